@@ -1,0 +1,47 @@
+// Wolfram syntax, for rules and integrands alike. An expression is a flat chain of operands and operators, which keeps
+// the parser shallow and nearly free of lookahead. Operator.java holds the precedences.
+grammar Wolfram;
+
+whole : expression EOF ;
+
+expression : operand link* ;
+
+link
+    : infix=(INFIX | '+' | '-') operand
+    | primary suffix*                    // multiplication by a space
+    | ampersand='&' suffix*
+    | semicolon=';' operand?
+    ;
+
+operand : prefixes+=('+' | '-' | '!')* primary suffix* ;
+
+primary
+    : atom=(NUMBER | NAME | PATTERN | SLOT | STRING)
+    | '(' expression ')'
+    | '{' sequence '}'
+    ;
+
+suffix
+    : '[' (part='[' sequence ']' | sequence) ']'
+    | mark=('\'' | '!')
+    ;
+
+sequence : (expression (',' expression)*)? ;
+
+INFIX
+    : '*' | '/' | '^' | '?' | '@' | '@@' | '/@'
+    | '==' | '!=' | '<' | '<=' | '>' | '>=' | '===' | '=!=' | '&&' | '||'
+    | '|' | ':' | '/;' | '->' | ':>' | '/.' | '//.' | '//' | '=' | ':='
+    ;
+
+NUMBER : (DIGIT+ ('.' DIGIT*)? | '.' DIGIT+) ('*^' '-'? DIGIT+)? ;
+PATTERN : NAME? ('_.' | '_' '_'? '_'? NAME?) ;
+NAME : LETTER (LETTER | DIGIT)* ;
+SLOT : '#' DIGIT* ;
+STRING : '"' ('\\' . | ~["\\])* '"' ;
+COMMENT : '(*' (COMMENT | .)*? '*)' -> channel(HIDDEN) ;
+SPACE : [ \t\r\n\f]+ -> skip ;
+STRAY : . ;
+
+fragment DIGIT : [0-9] ;
+fragment LETTER : [A-Za-z$\u0391-\u03A9\u03B1-\u03C9] | '\\[' [A-Za-z]+ ']' ;

@@ -1,0 +1,61 @@
+package org.primitiva.internal.expr;
+
+import java.util.Arrays;
+import org.primitiva.link.Term;
+
+/** A head applied to arguments. Only this package makes them, and only in canonical form. */
+public final class Call extends Term {
+    private static final int MAX_LEAF_COUNT = 1_000_000_000;
+
+    private final Term head;
+    private final Term[] args;
+
+    private Call(Kind kind, Term head, Term[] args, int hash, int leafCount, long symbolMask, long kindMask) {
+        super(kind, hash, leafCount, symbolMask, kindMask);
+        this.head = head;
+        this.args = args;
+    }
+
+    /** Takes over the array. The caller vouches that the result is canonical. */
+    static Call raw(Kind kind, Term... args) {
+        return raw(kind, Sym.of(kind), args);
+    }
+
+    static Call raw(Kind kind, Term head, Term[] args) {
+        int hash = head.hashCode();
+        long leaves = head.leafCount();
+        long symbols = kind == Kind.OTHER ? head.symbolMask() : 0;
+        long kinds = kind == Kind.POWER && args[1] instanceof Rat exponent && exponent.isInteger() ? 0 : kind.bit();
+        for (Term arg : args) {
+            hash = Integer.rotateLeft(hash, 7) * 31 + arg.hashCode();
+            leaves += arg.leafCount();
+            symbols |= arg.symbolMask();
+            kinds |= arg.kindMask();
+        }
+        return new Call(kind, head, args, hash, (int) Math.min(leaves, MAX_LEAF_COUNT), symbols, kinds);
+    }
+
+    @Override
+    public Term head() {
+        return head;
+    }
+
+    @Override
+    public int size() {
+        return args.length;
+    }
+
+    @Override
+    public Term arg(int index) {
+        return args[index];
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || (other instanceof Call call
+                        && hashCode() == call.hashCode()
+                        && head.equals(call.head)
+                        && Arrays.equals(args, call.args));
+    }
+}

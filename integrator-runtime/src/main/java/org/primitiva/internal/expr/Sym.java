@@ -1,0 +1,109 @@
+package org.primitiva.internal.expr;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.primitiva.link.Term;
+
+/** A symbol. Only the fixed vocabulary is interned, so that memory stays flat whatever names users bring. */
+public final class Sym extends Term {
+    /** The mask bits that several names share. Each one-letter name has a bit of its own below these. */
+    public static final long SHARED_BITS = -1L << 52;
+
+    private static final Map<String, Sym> INTERNED = new HashMap<>();
+    private static final Sym[] HEADS = new Sym[Kind.values().length];
+
+    static {
+        for (char letter = 'a'; letter <= 'z'; letter++) {
+            intern(String.valueOf(letter));
+            intern(String.valueOf(Character.toUpperCase(letter)));
+        }
+        for (Kind kind : Kind.values()) {
+            HEADS[kind.ordinal()] = intern(kind.wolframName());
+        }
+    }
+
+    public static final Sym E = of("E");
+    public static final Sym PI = intern("Pi");
+    public static final Sym EULER_GAMMA = intern("EulerGamma");
+    public static final Sym CATALAN = intern("Catalan");
+    public static final Sym INFINITY = intern("Infinity");
+    public static final Sym TRUE = intern("True");
+    public static final Sym FALSE = intern("False");
+    public static final Sym NULL = intern("Null");
+    public static final Sym INTEGER = intern("Integer");
+    public static final Sym RATIONAL = intern("Rational");
+    public static final Sym COMPLEX = intern("Complex");
+    public static final Sym SYMBOL = intern("Symbol");
+    public static final Sym STRING = intern("String");
+    public static final Sym SEQUENCE = intern("Sequence");
+
+    private final String name;
+    private final Kind callKind;
+
+    private Sym(String name) {
+        super(Kind.SYMBOL, name.hashCode() * 0x9E3779B1, 1, bitOf(name), 0);
+        this.name = name;
+        Kind known = Kind.named(name);
+        this.callKind = known == null ? Kind.OTHER : known;
+    }
+
+    public static Sym of(String name) {
+        Sym known = INTERNED.get(name);
+        return known != null ? known : new Sym(name);
+    }
+
+    /** The head symbol of a known function. */
+    public static Sym of(Kind kind) {
+        return HEADS[kind.ordinal()];
+    }
+
+    /** A string, which is held as a symbol whose name is the quoted text. */
+    public static Sym string(String text) {
+        return new Sym('"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The kind of a call that has this symbol for its head. */
+    public Kind callKind() {
+        return callKind;
+    }
+
+    public boolean isString() {
+        return name.startsWith("\"");
+    }
+
+    /** Whether this names a mathematical constant, all of which are positive. */
+    public boolean isConstant() {
+        return this == E || this == PI || this == EULER_GAMMA || this == CATALAN;
+    }
+
+    @Override
+    public Term head() {
+        return isString() ? STRING : SYMBOL;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other || (other instanceof Sym sym && hashCode() == sym.hashCode() && name.equals(sym.name));
+    }
+
+    private static Sym intern(String name) {
+        Sym sym = of(name);
+        INTERNED.put(name, sym);
+        return sym;
+    }
+
+    private static long bitOf(String name) {
+        char letter = name.length() == 1 ? name.charAt(0) : ' ';
+        if (letter >= 'a' && letter <= 'z') {
+            return 1L << (letter - 'a');
+        }
+        if (letter >= 'A' && letter <= 'Z') {
+            return 1L << (26 + letter - 'A');
+        }
+        return 1L << (52 + Math.floorMod(name.hashCode(), 12));
+    }
+}

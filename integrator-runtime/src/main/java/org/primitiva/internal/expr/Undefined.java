@@ -1,0 +1,14 @@
+package org.primitiva.internal.expr;
+
+/**
+ * An operation has no value that a term can hold: a division by zero, a pole, or a result past a size limit. A rule
+ * that runs into this does not apply.
+ */
+public final class Undefined extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** The reason is a phrase for the user, such as "division by zero". */
+    public Undefined(String reason) {
+        super(reason, null, false, false);
+    }
+}

@@ -1,0 +1,78 @@
+package org.primitiva.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.link.Term;
+
+/**
+ * Parsed text in Wolfram's full form, with nothing evaluated: {@code a - b} is {@code Plus[a, Times[-1, b]]}.
+ *
+ * @param atom the number, symbol or string; null for a call
+ * @param callee the head of a call; null for an atom
+ * @param start the offset of the first character in the parsed text
+ * @param end the offset after the last character
+ */
+public record Node(@Nullable Term atom, @Nullable Node callee, List<Node> args, int start, int end) {
+    public static Node atom(Term value, int start, int end) {
+        return new Node(value, null, List.of(), start, end);
+    }
+
+    public static Node call(Node callee, List<Node> args, int start, int end) {
+        return new Node(null, callee, List.copyOf(args), start, end);
+    }
+
+    public static Node call(String head, List<Node> args, int start, int end) {
+        return call(atom(Sym.of(head), start, end), args, start, end);
+    }
+
+    /** A new call that stands where this node does. */
+    public Node here(String head, Node... operands) {
+        return call(head, List.of(operands), start, end);
+    }
+
+    /** The name of a symbol; empty for anything else. */
+    public String symbol() {
+        return atom instanceof Sym sym && !sym.isString() ? sym.name() : "";
+    }
+
+    /** The name of the head of a call; empty for an atom or a compound head. */
+    public String head() {
+        return callee == null ? "" : callee.symbol();
+    }
+
+    public boolean is(String head) {
+        return head().equals(head);
+    }
+
+    public boolean is(String head, int arity) {
+        return args.size() == arity && is(head);
+    }
+
+    public Node arg(int index) {
+        return args.get(index);
+    }
+
+    /** The arguments if this is a call of the head, or else this node alone. */
+    public List<Node> operandsOf(String head) {
+        return is(head) ? args : List.of(this);
+    }
+
+    /** This node and all below it, heads too, outermost first. */
+    public List<Node> walk() {
+        List<Node> all = new ArrayList<>();
+        addTo(all);
+        return all;
+    }
+
+    private void addTo(List<Node> all) {
+        all.add(this);
+        if (callee != null) {
+            callee.addTo(all);
+        }
+        for (Node arg : args) {
+            arg.addTo(all);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.primitiva</groupId>
+    <artifactId>primitiva</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>primitiva-rules</artifactId>
+  <description>The built-in integration rules, compiled. This is the jar that applications link</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.primitiva</groupId>
+      <artifactId>integrator-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.primitiva</groupId>
+      <artifactId>rule-compiler-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.primitiva</groupId>
+        <artifactId>rule-compiler-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <className>org.primitiva.rules.internal.BuiltInRules</className>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
