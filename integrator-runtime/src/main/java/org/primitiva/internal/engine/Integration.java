@@ -1,0 +1,177 @@
+package org.primitiva.internal.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Context;
+import org.primitiva.link.Rule;
+import org.primitiva.link.RuleSet;
+import org.primitiva.link.Search;
+import org.primitiva.link.Term;
+
+/**
+ * The state of one integration. A rule rewrites an integral into an expression that may hold further ones, and those
+ * are done in turn. Each distinct integral is done once, so a three-term recurrence costs linear time.
+ */
+public class Integration extends Context {
+    /** Integrals nested deeper than this are left undone, which ends any runaway recursion. */
+    private static final int MAX_DEPTH = 300;
+
+    private final List<RuleSet> ruleSets;
+    private final Map<Term, Term> done = new HashMap<>();
+    private final Map<Term, Application> applications = new HashMap<>();
+    private final Set<Term> running = new HashSet<>();
+    private final Set<Term> failedOnTrial = new HashSet<>();
+    private boolean onTrial;
+
+    public Integration(List<RuleSet> ruleSets) {
+        this.ruleSets = ruleSets;
+    }
+
+    @Override
+    public final Term integrate(Term expression) {
+        boolean outer = onTrial;
+        onTrial = false;
+        try {
+            return expression.contains(Kind.INT.bit()) ? resolve(expression, variableOf(expression)) : expression;
+        } finally {
+            onTrial = outer;
+        }
+    }
+
+    @Override
+    public final boolean canIntegrate(Term integrand, Term variable) {
+        boolean outer = onTrial;
+        onTrial = true;
+        try {
+            solve(Functions.call(Kind.INT, integrand, variable));
+            return true;
+        } catch (Stuck stuck) {
+            return false;
+        } finally {
+            onTrial = outer;
+        }
+    }
+
+    @Override
+    public final Term giveUp(Term integrand, Term variable) {
+        Term integral = Functions.call(Kind.INT, integrand, variable);
+        done.putIfAbsent(integral, integral);
+        return integral;
+    }
+
+    /** The rules that were used for an integral that has been done. */
+    final List<Application> steps(Term integral) {
+        List<Application> steps = new ArrayList<>();
+        addSteps(integral, new HashSet<>(), steps);
+        return steps;
+    }
+
+    private void addSteps(Term integral, Set<Term> seen, List<Application> steps) {
+        Application application = applications.get(integral);
+        if (application != null && seen.add(integral)) {
+            steps.add(application);
+            for (Term inner : Trees.calls(application.result(), Kind.INT.bit())) {
+                addSteps(inner, seen, steps);
+            }
+        }
+    }
+
+    private static Term variableOf(Term expression) {
+        return Trees.calls(expression, Kind.INT.bit()).iterator().next().arg(1);
+    }
+
+    private Term solve(Term integral) {
+        Term answer = done.get(integral);
+        if (answer == null) {
+            boolean hopeless = running.size() >= MAX_DEPTH || (onTrial && failedOnTrial.contains(integral));
+            // An integral that recurs inside itself is left undone there.
+            answer = hopeless || !running.add(integral) ? integral : run(integral);
+        }
+        if (onTrial && answer.contains(Kind.INT.bit())) {
+            throw new Stuck();
+        }
+        return answer;
+    }
+
+    private Term run(Term integral) {
+        Deadline.check();
+        try {
+            Term answer = rewrite(integral);
+            done.put(integral, answer);
+            return answer;
+        } catch (Stuck stuck) {
+            failedOnTrial.add(integral);
+            throw stuck;
+        } catch (Undefined undefined) {
+            applications.remove(integral);
+            done.put(integral, integral);
+            return integral;
+        } finally {
+            running.remove(integral);
+        }
+    }
+
+    private Term rewrite(Term integral) {
+        Term x = integral.arg(1);
+        if (x.kind() != Kind.SYMBOL) {
+            return integral;
+        }
+        Search search = new Search(integral.arg(0), x, this);
+        for (int i = 0; i < ruleSets.size() && !ruleSets.get(i).find(search); i++) {
+            Deadline.check();
+        }
+        Rule rule = search.rule();
+        Term result = search.result();
+        if (rule == null || result == null) {
+            return integral;
+        }
+        applications.put(integral, new Application(rule, integral, result));
+        return resolve(result, x);
+    }
+
+    private Term resolve(Term expression, Term x) {
+        if (!expression.contains(Kind.INT.bit())) {
+            return expression;
+        }
+        if (expression.kind() == Kind.INT) {
+            return solve(expression);
+        }
+        if (expression.kind() == Kind.SUBST) {
+            Term inner = resolve(expression.arg(0), expression.arg(1));
+            return Derivative.substitute(inner, expression.arg(1), expression.arg(2));
+        }
+        if (expression.isTimes()) {
+            Term variable = Parts.variableFactors(expression, x);
+            if (variable != expression && variable.contains(Kind.INT.bit())) {
+                // Answers stay flat sums, so that like terms from different branches meet.
+                return Sums.distribute(Parts.constantFactors(expression, x), resolve(variable, x));
+            }
+        }
+        Term[] args = expression.args();
+        for (int i = 0; i < args.length; i++) {
+            args[i] = resolve(args[i], x);
+        }
+        return Functions.withArgs(expression, args);
+    }
+
+    /** Ends a trial at the first integral that fails. */
+    private static final class Stuck extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Stuck() {
+            super(null, null, false, false);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.primitiva.link;
+
+import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Sums;
+
+/** The rule language's functions that differentiate, substitute and integrate. */
+public final class Calculus {
+    private Calculus() {}
+
+    /** The derivative of u in x. */
+    @Builtin("D")
+    public static Term derivative(Term u, Term x) {
+        return Derivative.of(u, x);
+    }
+
+    /** u with x replaced by v, after the integrals in u are done. */
+    @Builtin("Subst")
+    public static Term subst(Term u, Term x, Term v) {
+        return u.contains(Kind.INT.bit()) && !x.equals(v)
+                ? Functions.call(Kind.SUBST, u, x, v)
+                : Derivative.substitute(u, x, v);
+    }
+
+    /** The sum of c times each term of u. */
+    @Builtin("Dist")
+    public static Term dist(Term c, Term u) {
+        return Sums.distribute(c, u);
+    }
+
+    /** The same, in the spelling that names the variable. */
+    @Builtin("Dist")
+    public static Term dist(Term c, Term u, Term x) {
+        return Sums.distribute(c, u);
+    }
+
+    /** The integral of u, done at once and left out of the steps. It holds {@code Int} where that failed. */
+    @Builtin("IntHide")
+    public static Term intHide(Context context, Term u, Term x) {
+        return context.integrate(Functions.call(Kind.INT, u, x));
+    }
+
+    /** Whether the rules integrate u to the end. A later {@code Int[u, x]} reuses the work. */
+    @Builtin("IntegrableQ")
+    public static boolean integrableQ(Context context, Term u, Term x) {
+        return context.canIntegrate(u, x);
+    }
+
+    /** Declines the integral of u: it stays in the result, and no further rule is tried on it. */
+    @Builtin({"Unintegrable", "CannotIntegrate"})
+    public static Term unintegrable(Context context, Term u, Term x) {
+        return context.giveUp(u, x);
+    }
+}

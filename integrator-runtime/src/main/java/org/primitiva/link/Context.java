@@ -1,0 +1,26 @@
+package org.primitiva.link;
+
+import org.primitiva.internal.Internal;
+
+/** What a running rule can ask of the integration that it is part of. */
+public abstract class Context {
+    /** For the engine. */
+    @Internal
+    protected Context() {}
+
+    /** Does the integrals in an expression now. Those that fail stay in it. */
+    public abstract Term integrate(Term expression);
+
+    /** Whether the integrand can be integrated to the end. It stops at the first inner integral that fails. */
+    public abstract boolean canIntegrate(Term integrand, Term variable);
+
+    /** The integral, marked so that no rule is tried on it. */
+    public abstract Term giveUp(Term integrand, Term variable);
+
+    /** Notes that a condition turned away one binding of the running rule. */
+    public void reject(String condition) {}
+
+    /** Notes that the search has reached a rule. */
+    @Internal
+    public void reach(Rule rule) {}
+}

@@ -1,0 +1,112 @@
+package org.primitiva.link;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+
+/** How generated matchers take terms apart. Any term counts as a sum of one term, and as a product of one factor. */
+public final class Match {
+    private Match() {}
+
+    public static Term[] terms(Term sum) {
+        return Parts.terms(sum);
+    }
+
+    public static Term[] factors(Term product) {
+        return Parts.factors(product);
+    }
+
+    /** The one term that holds x; null if there are more or none. */
+    public static @Nullable Term variableTerm(Term sum, Term x) {
+        return onlyOperand(Kind.PLUS, sum, x);
+    }
+
+    /** The one factor that holds x; null if there are more or none. */
+    public static @Nullable Term variableFactor(Term product, Term x) {
+        return onlyOperand(Kind.TIMES, product, x);
+    }
+
+    public static Term constantTerms(Term sum, Term x) {
+        return Parts.constantTerms(sum, x);
+    }
+
+    public static Term constantFactors(Term product, Term x) {
+        return Parts.constantFactors(product, x);
+    }
+
+    /** The operands but for those at the given distinct indices. */
+    public static Term[] without(Term[] operands, int... taken) {
+        Term[] rest = new Term[operands.length - taken.length];
+        int count = 0;
+        for (int i = 0; i < operands.length; i++) {
+            boolean kept = true;
+            for (int index : taken) {
+                kept &= index != i;
+            }
+            if (kept) {
+                rest[count++] = operands[i];
+            }
+        }
+        return rest;
+    }
+
+    /** The sum of some terms of one sum, in their order. */
+    public static Term sum(Term[] terms) {
+        return Parts.rejoin(Kind.PLUS, Arrays.asList(terms));
+    }
+
+    /** The product of some factors of one product, in their order. */
+    public static Term product(Term[] factors) {
+        return Parts.rejoin(Kind.TIMES, Arrays.asList(factors));
+    }
+
+    /** What a sequence pattern binds: one argument itself, or any other number of them as a {@code Sequence}. */
+    public static Term sequence(Term[] args, int from, int to) {
+        return to - from == 1 ? args[from] : Functions.call(Sym.SEQUENCE, Arrays.copyOfRange(args, from, to));
+    }
+
+    /** Whether each argument of a sequence has the head. */
+    public static boolean allHave(Term head, Term sequence) {
+        for (Term item : sequence.head() == Sym.SEQUENCE ? sequence.args() : new Term[] {sequence}) {
+            if (!item.head().equals(head)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static boolean isCall(Term term) {
+        return term.kind() != Kind.NUMBER && term.kind() != Kind.SYMBOL;
+    }
+
+    /** The arguments of a call, the two parts of a fraction or of a complex number, and nothing for other atoms. */
+    public static Term[] parts(Term term) {
+        if (term instanceof Rat number && !number.isInteger()) {
+            return new Term[] {number.numerator(), number.denominator()};
+        }
+        return term instanceof Num number && !number.im().isZero()
+                ? new Term[] {number.re(), number.im()}
+                : term.args();
+    }
+
+    private static @Nullable Term onlyOperand(Kind operation, Term term, Term x) {
+        if (term.kind() != operation) {
+            return term.freeOf(x) ? null : term;
+        }
+        Term found = null;
+        for (int i = 0; i < term.size(); i++) {
+            if (!term.arg(i).freeOf(x)) {
+                if (found != null) {
+                    return null;
+                }
+                found = term.arg(i);
+            }
+        }
+        return found;
+    }
+}

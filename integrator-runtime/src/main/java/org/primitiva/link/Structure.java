@@ -1,0 +1,183 @@
+package org.primitiva.link;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+
+/** The rule language's functions that look at the form of an expression, not at its value. */
+public final class Structure {
+    private Structure() {}
+
+    /** Whether part occurs nowhere in u. The name of a function stands for its calls. */
+    @Builtin("FreeQ")
+    public static boolean freeQ(Term u, Term part) {
+        if (part instanceof Sym head && head.callKind() != Kind.OTHER) {
+            return !u.contains(head.callKind().bit()) && u.freeOf(part);
+        }
+        return u.freeOf(part);
+    }
+
+    /** Whether u and v have the same canonical form, as {@code u === v}. */
+    @Builtin("SameQ")
+    public static boolean sameQ(Term u, Term v) {
+        return u.equals(v);
+    }
+
+    /** Whether u and v differ in canonical form, as {@code u =!= v}. */
+    @Builtin("UnsameQ")
+    public static boolean unsameQ(Term u, Term v) {
+        return !u.equals(v);
+    }
+
+    /** Whether u is {@code True}. */
+    @Builtin("TrueQ")
+    public static boolean trueQ(Term u) {
+        return u == Sym.TRUE;
+    }
+
+    /** Whether u is {@code False}. */
+    @Builtin("FalseQ")
+    public static boolean falseQ(Term u) {
+        return u == Sym.FALSE;
+    }
+
+    /** Whether u is a number or a symbol. */
+    @Builtin("AtomQ")
+    public static boolean atomQ(Term u) {
+        return !Match.isCall(u);
+    }
+
+    /** Whether u is a sum. */
+    @Builtin("SumQ")
+    public static boolean sumQ(Term u) {
+        return u.isPlus();
+    }
+
+    /** Whether u is a product. */
+    @Builtin("ProductQ")
+    public static boolean productQ(Term u) {
+        return u.isTimes();
+    }
+
+    /** Whether u is a power. */
+    @Builtin("PowerQ")
+    public static boolean powerQ(Term u) {
+        return u.isPower();
+    }
+
+    /** The head of u. */
+    @Builtin("Head")
+    public static Term head(Term u) {
+        return u.head();
+    }
+
+    /** The number of heads and atoms in u. */
+    @Builtin("LeafCount")
+    public static Term leafCount(Term u) {
+        return Rat.of(u.leafCount());
+    }
+
+    /** The base of a power, or else u. */
+    @Builtin("PowerBase")
+    public static Term powerBase(Term u) {
+        return u.base();
+    }
+
+    /** The exponent of a power, or else 1. */
+    @Builtin("PowerExponent")
+    public static Term powerExponent(Term u) {
+        return u.exponent();
+    }
+
+    /** The list of the terms of a sum, or else {@code {u}}. */
+    @Builtin("TermList")
+    public static Term termList(Term u) {
+        return Terms.list(Parts.terms(u));
+    }
+
+    /** The list of the factors of a product, or else {@code {u}}. */
+    @Builtin("FactorsOf")
+    public static Term factorsOf(Term u) {
+        return Terms.list(Parts.factors(u));
+    }
+
+    /** The sum of the terms of u that are free of x. */
+    @Builtin("FreeTerms")
+    public static Term freeTerms(Term u, Term x) {
+        return Parts.constantTerms(u, x);
+    }
+
+    /** The sum of the terms of u that hold x. */
+    @Builtin("NonfreeTerms")
+    public static Term nonfreeTerms(Term u, Term x) {
+        return Parts.variableTerms(u, x);
+    }
+
+    /** The product of the factors of u that are free of x. */
+    @Builtin("FreeFactors")
+    public static Term freeFactors(Term u, Term x) {
+        return Parts.constantFactors(u, x);
+    }
+
+    /** The product of the factors of u that hold x. */
+    @Builtin("NonfreeFactors")
+    public static Term nonfreeFactors(Term u, Term x) {
+        return Parts.variableFactors(u, x);
+    }
+
+    /** The list of the distinct calls in u that hold x and have one of the heads, outermost first. */
+    @Builtin("CallsOf")
+    public static Term callsOf(Term u, Term heads, Term x) {
+        long kinds = 0;
+        for (Term head : Lists.items(heads)) {
+            kinds |= head instanceof Sym sym ? sym.callKind().bit() : 0;
+        }
+        List<Term> calls = new ArrayList<>();
+        for (Term call : Trees.calls(u, kinds)) {
+            if (!call.freeOf(x) && List.of(Lists.items(heads)).contains(call.head())) {
+                calls.add(call);
+            }
+        }
+        return Terms.list(calls);
+    }
+
+    /** Whether x occurs in u under sums, products and powers with constant exponents only. */
+    @Builtin({"AlgebraicQ", "AlgebraicFunctionQ"})
+    public static boolean algebraicQ(Term u, Term x) {
+        if (u.kindMask() == 0 || u.freeOf(x)) {
+            return true;
+        }
+        boolean algebraic =
+                u.isPlus() || u.isTimes() || (u.isPower() && u.exponent().freeOf(x));
+        for (int i = 0; algebraic && i < u.size(); i++) {
+            algebraic = algebraicQ(u.arg(i), x);
+        }
+        return algebraic;
+    }
+
+    /** Whether u holds no logarithm, inverse function, special function or undone integral of x. */
+    @Builtin("InverseFunctionFreeQ")
+    public static boolean inverseFunctionFreeQ(Term u, Term x) {
+        return (Trees.kindsHolding(u, x) & ~(Kind.POWER.bit() | Kind.TRIGONOMETRIC)) == 0;
+    }
+
+    /** u with the replacements made at once, as {@code u /. a -> b} or {@code u /. {a -> b, c -> d}}. */
+    @Builtin("ReplaceAll")
+    public static Term replaceAll(Term u, Term rules) {
+        Map<Term, Term> replacements = new HashMap<>();
+        for (Term rule : Lists.items(rules)) {
+            if (rule.size() != 2 || rule.kind() != Kind.OTHER) {
+                throw new Undefined(rule + " is no replacement");
+            }
+            replacements.putIfAbsent(rule.arg(0), rule.arg(1));
+        }
+        return Trees.replace(u, replacements);
+    }
+}
