@@ -1,0 +1,149 @@
+package org.primitiva.internal.syntax;
+
+import java.util.List;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.link.Term;
+
+/** What all formats share: where brackets are needed, and how sums and quotients are laid out. */
+abstract class Printer {
+    static final int LOOSE = 0;
+    static final int SUM = 1;
+    static final int PRODUCT = 2;
+    static final int POWER = 3;
+    static final int ATOM = 4;
+
+    final StringBuilder out = new StringBuilder();
+
+    abstract void power(Term base, Term exponent);
+
+    abstract void symbol(Sym symbol);
+
+    /** Writes any call that binds as an atom, a square root too, or that binds loosely. */
+    abstract void call(Term call);
+
+    final String text(Term term) {
+        write(term, LOOSE);
+        return out.toString();
+    }
+
+    /** How tightly the written term holds together. */
+    int binding(Term term) {
+        if (term instanceof Rat number) {
+            return number.isInteger() && number.signum() >= 0 ? ATOM : PRODUCT;
+        }
+        if (term instanceof Cx number) {
+            return number.equals(Cx.I) ? ATOM : number.re().isZero() ? PRODUCT : SUM;
+        }
+        if (term.isPower()) {
+            return term.exponent() instanceof Rat exponent && exponent.signum() < 0
+                    ? PRODUCT
+                    : term.exponent().equals(Rat.HALF) ? ATOM : POWER;
+        }
+        return term.isPlus() ? SUM : term.isTimes() ? PRODUCT : isPureFunction(term) ? LOOSE : ATOM;
+    }
+
+    static boolean isPureFunction(Term term) {
+        return term.kind() == Kind.FUNCTION && term.size() == 1;
+    }
+
+    /** The number of primes on a head: 2 for that of {@code f''[x]}. */
+    static int primes(Term head) {
+        boolean derived =
+                head.size() == 1 && head.head() instanceof Sym sym && sym.name().equals("Derivative");
+        return derived ? 1 + primes(head.arg(0)) : 0;
+    }
+
+    /** A head without its primes. */
+    static Term unprimed(Term head) {
+        return primes(head) == 0 ? head : unprimed(head.arg(0));
+    }
+
+    /** A name that the term does not use, for a bound variable. */
+    static Sym unusedIn(Term term) {
+        Sym name = Sym.of("r");
+        for (int i = 1; !term.freeOf(name); i++) {
+            name = Sym.of("r" + i);
+        }
+        return name;
+    }
+
+    final void write(Term term, int required) {
+        int binding = binding(term);
+        if (binding < required) {
+            bracketed(term);
+        } else if (binding == SUM) {
+            sum(term);
+        } else if (binding == PRODUCT) {
+            product(term, true);
+        } else if (binding == POWER) {
+            power(term.base(), term.exponent());
+        } else if (term instanceof Num) {
+            number(term);
+        } else if (term instanceof Sym sym) {
+            symbol(sym);
+        } else {
+            call(term);
+        }
+    }
+
+    void bracketed(Term term) {
+        out.append('(');
+        write(term, LOOSE);
+        out.append(')');
+    }
+
+    void imaginaryUnit() {
+        out.append('I');
+    }
+
+    void quotient(List<Term> above, List<Term> below) {
+        join(above, "*", POWER);
+        if (!below.isEmpty()) {
+            out.append(below.size() > 1 ? "/(" : "/");
+            join(below, "*", POWER);
+            out.append(below.size() > 1 ? ")" : "");
+        }
+    }
+
+    final void join(List<Term> items, String separator, int required) {
+        for (int i = 0; i < items.size(); i++) {
+            out.append(i == 0 ? "" : separator);
+            write(items.get(i), required);
+        }
+    }
+
+    private void number(Term term) {
+        if (!(term instanceof Rat integer)) {
+            imaginaryUnit();
+        } else if (integer.isInt()) {
+            out.append(integer.intValue());
+        } else {
+            Deadline.check();
+            out.append(integer.bigNumerator());
+        }
+    }
+
+    private void sum(Term sum) {
+        Deadline.check();
+        if (sum instanceof Cx number) {
+            product(number.re(), true);
+            product(Cx.of(Rat.ZERO, number.im()), false);
+            return;
+        }
+        write(sum.arg(0), SUM);
+        for (int i = 1; i < sum.size(); i++) {
+            product(sum.arg(i), false);
+        }
+    }
+
+    private void product(Term product, boolean leading) {
+        Quotient quotient = Quotient.of(product);
+        out.append(leading ? (quotient.negative() ? "-" : "") : quotient.negative() ? " - " : " + ");
+        quotient(quotient.above(), quotient.below());
+    }
+}
