@@ -1,0 +1,186 @@
+package org.primitiva.internal.numeric;
+
+import java.util.List;
+import java.util.Map;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Term;
+
+/** Evaluation in doubles with a running error bound. It loads no library until it meets a special function. */
+final class DoubleEvaluator extends Evaluator<Estimate> {
+    private static final double ROUNDING = 4e-16;
+    private static final double SPECIAL_ROUNDING = 1e-13;
+
+    /** The condition number that is assumed of a special function. */
+    private static final double SPECIAL_CONDITION = 30;
+
+    private double finest = 1;
+
+    DoubleEvaluator(Map<Term, Complex> point, long arbitraryKinds) {
+        super(point, arbitraryKinds);
+    }
+
+    /**
+     * The smallest relative scale met so far: of a summand beside the others, or of a function's argument beside 1.
+     * Where it is tiny, doubles may have dropped a real difference.
+     */
+    double finestScale() {
+        return finest;
+    }
+
+    @Override
+    Estimate exact(Complex value) {
+        return new Estimate(value, value.abs(), 0);
+    }
+
+    @Override
+    Estimate number(Num number) {
+        Complex value = Complex.of(number.re().doubleValue(), number.im().doubleValue());
+        boolean whole = number.re().isInteger() && number.im().isInteger() && value.abs() < 1e15;
+        return whole ? exact(value) : estimate(value, 0);
+    }
+
+    @Override
+    Estimate constant(Sym constant) {
+        double value = constant == Sym.E
+                ? Math.E
+                : constant == Sym.PI ? Math.PI : constant == Sym.CATALAN ? 0.915965594177219 : 0.5772156649015329;
+        return estimate(Complex.of(value), 0);
+    }
+
+    @Override
+    Complex rounded(Estimate value) {
+        return value.value;
+    }
+
+    @Override
+    Estimate sum(List<Estimate> terms) {
+        double re = 0;
+        double im = 0;
+        double error = 0;
+        double total = 0;
+        double smallest = Double.MAX_VALUE;
+        for (int i = 0; i < terms.size(); i++) {
+            Estimate term = terms.get(i);
+            re += term.value.re();
+            im += term.value.im();
+            error += term.error;
+            total += term.size;
+            smallest = term.isSurelyNonzero() ? Math.min(smallest, term.size) : smallest;
+        }
+        finest = Math.min(finest, smallest / total);
+        return estimate(Complex.of(re, im), error + ROUNDING * total);
+    }
+
+    @Override
+    Estimate multiply(Estimate left, Estimate right) {
+        noteUnderflow(left.isSurelyNonzero() && right.isSurelyNonzero(), left.size * right.size);
+        return estimate(
+                left.value.multiply(right.value), left.error * (right.size + right.error) + right.error * left.size);
+    }
+
+    @Override
+    Estimate wholePower(Estimate base, int exponent) {
+        if (exponent == 1) {
+            return base;
+        }
+        return raised(base, base.value.pow(exponent), exponent, 0);
+    }
+
+    @Override
+    Estimate sqrt(Estimate value) {
+        return raised(value, value.denoised().sqrt(), 0.5, 0);
+    }
+
+    @Override
+    Estimate exp(Estimate exponent) {
+        noteScale(exponent);
+        Complex value = exponent.value.exp();
+        noteUnderflow(true, value.abs());
+        return estimate(value, value.abs() * exponent.error);
+    }
+
+    @Override
+    Estimate power(Estimate base, Estimate exponent) {
+        noteScale(exponent);
+        Complex value = base.denoised().pow(exponent.value);
+        if (!base.isSurelyNonzero()) {
+            return raised(base, value, exponent.value.re(), 0);
+        }
+        double logarithm = Math.abs(Math.log(base.size)) + Math.PI;
+        return raised(base, value, exponent.size, logarithm * (exponent.error + ROUNDING * exponent.size));
+    }
+
+    private Estimate raised(Estimate base, Complex value, double exponent, double relativeError) {
+        if (!base.isSurelyNonzero()) {
+            if (exponent <= 0) {
+                throw new Undefined("division by zero");
+            }
+            return estimate(value, Math.pow(base.size + base.error, exponent));
+        }
+        double size = value.abs();
+        noteUnderflow(true, size);
+        return estimate(value, size * (relativeError + Math.abs(exponent) * (base.error / base.size + ROUNDING)));
+    }
+
+    @Override
+    Estimate elementary(Kind kind, Estimate argument) {
+        noteScale(argument);
+        Complex z = argument.denoised();
+        if ((kind == Kind.LOG || kind == Kind.SIGN) && argument.error > 0 && !argument.isSurelyNonzero()) {
+            throw new Undefined(kind.wolframName() + " of a value that may be zero");
+        }
+        Complex value = Elementary.value(kind, z);
+        if (kind == Kind.FLOOR) {
+            boolean atJump = Math.abs(z.re() - Math.rint(z.re())) < argument.error;
+            return estimate(value, atJump ? 1 : 0);
+        }
+        if (kind == Kind.TANH || kind == Kind.TAN) {
+            finest = Math.min(finest, Math.exp(-2 * Math.abs(kind == Kind.TANH ? z.re() : z.im())));
+        }
+        double inherited = argument.error == 0 ? 0 : argument.error * Elementary.steepness(kind, z, value);
+        return estimate(value, inherited + ROUNDING * (kind == Kind.LOG ? 1 : 2 * value.abs()));
+    }
+
+    @Override
+    Estimate special(Kind kind, List<Estimate> args) {
+        Complex[] values = new Complex[args.size()];
+        double relativeError = SPECIAL_ROUNDING;
+        for (int i = 0; i < values.length; i++) {
+            Estimate argument = args.get(i);
+            values[i] = argument.denoised();
+            relativeError += SPECIAL_CONDITION * argument.error * (1 + 1 / Math.max(argument.size, 1e-3));
+        }
+        // Special functions saturate in too many ways to track, as Erf does.
+        finest = 0;
+        Complex value = SpecialFunctions.value(kind, values);
+        return estimate(value, relativeError * value.abs());
+    }
+
+    @Override
+    int digits() {
+        return 16;
+    }
+
+    private void noteScale(Estimate argument) {
+        if (argument.isSurelyNonzero()) {
+            finest = Math.min(finest, Math.min(argument.size, 1 / argument.size));
+        }
+    }
+
+    private void noteUnderflow(boolean nonzero, double size) {
+        if (nonzero && size < Double.MIN_NORMAL) {
+            finest = 0;
+        }
+    }
+
+    private static Estimate estimate(Complex value, double inheritedError) {
+        if (!value.isFinite()) {
+            throw new Undefined("the value is not finite");
+        }
+        double size = value.abs();
+        return new Estimate(value, size, inheritedError + ROUNDING * size);
+    }
+}

@@ -1,0 +1,30 @@
+package org.primitiva.internal.numeric;
+
+/** A value in doubles, with a first-order bound on the rounding error that it has gathered. */
+final class Estimate {
+    /** How far a value must stand above its error bound to be believed. */
+    private static final double MARGIN = 64;
+
+    final Complex value;
+    final double size;
+    final double error;
+
+    Estimate(Complex value, double size, double error) {
+        this.value = value;
+        this.size = size;
+        this.error = error;
+    }
+
+    boolean isSurelyNonzero() {
+        return size > MARGIN * error;
+    }
+
+    /** The value without a part that is only rounding noise, which would pick a side of a branch cut at random. */
+    Complex denoised() {
+        double noise = Math.min(error, 1e-11 * size);
+        if (Math.abs(value.im()) <= noise) {
+            return Complex.of(value.re());
+        }
+        return Math.abs(value.re()) <= noise ? Complex.of(0, value.im()) : value;
+    }
+}

@@ -1,0 +1,219 @@
+package org.primitiva.internal.numeric;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Term;
+
+/**
+ * Evaluates terms at one point, each distinct part once. This class walks the term; a subclass supplies the numbers.
+ * Whatever has no value throws {@link Undefined}.
+ *
+ * @param <T> the type of the numbers
+ */
+abstract class Evaluator<T> {
+    /** The calls that have no numeric value of their own. */
+    static final long OPAQUE = Kind.OTHER.bit() | Kind.INT.bit() | Kind.SUBST.bit() | Kind.LIST.bit();
+
+    private static final int CLOCKED_SIZE = 100;
+
+    private final Map<Term, Complex> point;
+    private final long arbitraryKinds;
+    private Map<Term, T> known = new HashMap<>();
+
+    /** Calls of the arbitrary kinds, a union of bits, are evaluated as fixed generic functions of their arguments. */
+    Evaluator(Map<Term, Complex> point, long arbitraryKinds) {
+        this.point = point;
+        this.arbitraryKinds = arbitraryKinds;
+    }
+
+    abstract T exact(Complex value);
+
+    abstract T number(Num number);
+
+    abstract T constant(Sym constant);
+
+    abstract Complex rounded(T value);
+
+    abstract T sum(List<T> terms);
+
+    abstract T multiply(T left, T right);
+
+    abstract T wholePower(T base, int exponent);
+
+    abstract T sqrt(T value);
+
+    abstract T exp(T exponent);
+
+    abstract T power(T base, T exponent);
+
+    /** One of the functions that {@link Elementary} has. */
+    abstract T elementary(Kind kind, T argument);
+
+    abstract T special(Kind kind, List<T> args);
+
+    /** The decimal digits that a number holds. */
+    abstract int digits();
+
+    final T add(T left, T right) {
+        return sum(List.of(left, right));
+    }
+
+    final T divide(T left, T right) {
+        return multiply(left, wholePower(right, -1));
+    }
+
+    final T value(Term term) {
+        T value = known.get(term);
+        if (value == null) {
+            if (term.leafCount() > CLOCKED_SIZE) {
+                Deadline.check();
+            }
+            value = compute(term);
+            known.put(term, value);
+        }
+        return value;
+    }
+
+    /** The value of the body of a pure function. */
+    final T valueAtSlot(Term body, T slot) {
+        Map<Term, T> outer = known;
+        known = new HashMap<>();
+        known.put(Trees.slot(1), slot);
+        try {
+            return value(body);
+        } finally {
+            known = outer;
+        }
+    }
+
+    final List<T> values(Term call) {
+        List<T> values = new ArrayList<>(call.size());
+        for (int i = 0; i < call.size(); i++) {
+            values.add(value(call.arg(i)));
+        }
+        return values;
+    }
+
+    private T compute(Term term) {
+        if (term instanceof Num number) {
+            return number(number);
+        }
+        if (term instanceof Sym symbol) {
+            return symbol.isConstant() ? constant(symbol) : exact(lookUp(symbol));
+        }
+        Kind kind = term.kind();
+        if (kind == Kind.PLUS) {
+            return sum(values(term));
+        }
+        if (kind == Kind.TIMES) {
+            T product = value(term.arg(0));
+            for (int i = 1; i < term.size(); i++) {
+                product = multiply(product, value(term.arg(i)));
+            }
+            return product;
+        }
+        if (kind == Kind.POWER) {
+            return ofPower(term.base(), term.exponent());
+        }
+        return kind.in(arbitraryKinds) ? arbitrary(term) : ofFunction(term);
+    }
+
+    private Complex lookUp(Sym symbol) {
+        Complex value = point.get(symbol);
+        if (value == null) {
+            throw new Undefined(symbol.name() + " has no value");
+        }
+        return value;
+    }
+
+    private T ofPower(Term base, Term exponent) {
+        if (base == Sym.E) {
+            return exp(value(exponent));
+        }
+        if (exponent instanceof Rat rational && rational.numerator().isInt()) {
+            if (rational.isInteger()) {
+                return wholePower(value(base), rational.intValue());
+            }
+            if (rational.denominator().equals(Rat.TWO)) {
+                return wholePower(sqrt(value(base)), rational.numerator().intValue());
+            }
+        }
+        return power(value(base), value(exponent));
+    }
+
+    private T ofFunction(Term call) {
+        Kind kind = call.kind();
+        if (kind == Kind.ROOT_SUM) {
+            return new RootSums<>(this).value(call);
+        }
+        if (kind == Kind.HYPERGEOMETRIC_PFQ) {
+            return new Series<>(this).hypergeometric(call);
+        }
+        if (kind.in(Kind.SPECIAL)) {
+            Deadline.check();
+            return special(kind, values(call));
+        }
+        if (kind.ordinal() > Kind.FLOOR.ordinal()) {
+            throw new Undefined(call.head() + " has no numeric value");
+        }
+        T argument = value(call.arg(0));
+        if (call.size() == 2) {
+            T second = value(call.arg(1));
+            return kind == Kind.LOG
+                    ? divide(elementary(kind, second), elementary(kind, argument))
+                    : angle(argument, second);
+        }
+        Kind direct = reciprocalOf(kind);
+        if (direct != null) {
+            return wholePower(elementary(direct, argument), -1);
+        }
+        direct = kind.in(Kind.INVERSE_TRIGONOMETRIC) ? reciprocalOf(kind.inverse()) : null;
+        if (direct == null) {
+            return elementary(kind, argument);
+        }
+        if ((kind == Kind.ARC_COT || kind == Kind.ARC_COTH) && rounded(argument).isZero()) {
+            return multiply(constant(Sym.PI), exact(kind == Kind.ARC_COT ? Complex.of(0.5) : Complex.of(0, 0.5)));
+        }
+        return elementary(direct.inverse(), wholePower(argument, -1));
+    }
+
+    private static @Nullable Kind reciprocalOf(Kind kind) {
+        return switch (kind) {
+            case COT -> Kind.TAN;
+            case SEC -> Kind.COS;
+            case CSC -> Kind.SIN;
+            case COTH -> Kind.TANH;
+            case SECH -> Kind.COSH;
+            case CSCH -> Kind.SINH;
+            default -> null;
+        };
+    }
+
+    private T angle(T x, T y) {
+        T direction = divide(add(x, multiply(exact(Complex.I), y)), sqrt(add(multiply(x, x), multiply(y, y))));
+        return multiply(exact(Complex.I.negate()), elementary(Kind.LOG, direction));
+    }
+
+    /** A rational function of a combination of the arguments, with constants that the head decides. */
+    private T arbitrary(Term call) {
+        long seed = call.head().hashCode() * 64L;
+        List<T> terms = new ArrayList<>();
+        terms.add(exact(Points.generic(seed)));
+        for (int i = 0; i < call.size(); i++) {
+            terms.add(multiply(exact(Points.generic(seed + 3 + i)), value(call.arg(i))));
+        }
+        T mixed = sum(terms);
+        T denominator = add(multiply(mixed, mixed), exact(Points.generic(seed + 1)));
+        return add(exact(Points.generic(seed + 2)), divide(mixed, denominator));
+    }
+}

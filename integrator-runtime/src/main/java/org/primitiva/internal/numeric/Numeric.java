@@ -1,0 +1,49 @@
+package org.primitiva.internal.numeric;
+
+import java.util.Map;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Term;
+
+/** Numeric values at complex points, with Wolfram's branch cuts and its values on them. */
+public final class Numeric {
+    private static final double RELATIVE_ERROR = 1e-10;
+    private static final double ABSOLUTE_ERROR = 1e-14;
+
+    private Numeric() {}
+
+    /**
+     * The value at a point. Where doubles cancel or overflow on the way, it is computed with more digits.
+     *
+     * @throws Undefined at a pole, past the range of doubles, and for a symbol or a function that has no value
+     */
+    public static Complex value(Term term, Map<Term, Complex> point) {
+        for (Complex coordinate : point.values()) {
+            if (!coordinate.isFinite()) {
+                throw new Undefined("the point is not finite");
+            }
+        }
+        Estimate estimate;
+        try {
+            estimate = new DoubleEvaluator(point, 0).value(term);
+        } catch (Undefined undefined) {
+            if (!point.keySet().containsAll(Trees.symbols(term))) {
+                throw undefined;
+            }
+            return refined(term, point);
+        }
+        if (estimate.error <= Math.max(RELATIVE_ERROR * estimate.size, ABSOLUTE_ERROR)
+                || SpecialFunctions.needsDoubles(term)) {
+            return estimate.denoised();
+        }
+        return refined(term, point);
+    }
+
+    private static Complex refined(Term term, Map<Term, Complex> point) {
+        Complex value = Refinement.value(term, point);
+        if (!value.isFinite()) {
+            throw new Undefined("the value is past the range of doubles");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,52 @@
+package org.primitiva.internal.numeric;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.primitiva.link.Term;
+
+/** Fixed generic values for symbols. They depend on the names and their order alone, so every run sees the same. */
+final class Points {
+    /** How many different kinds of point {@link #scattered} has. */
+    static final int SCATTERED = 10;
+
+    private Points() {}
+
+    /** A number in [0, 1) that looks random: the output function of SplitMix64. */
+    static double fraction(long seed) {
+        long bits = (seed + 1) * 0x9E3779B97F4A7C15L;
+        bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        return ((bits ^ (bits >>> 31)) >>> 11) * 0x1.0p-53;
+    }
+
+    /** A number of modulus about 1. */
+    static Complex generic(long seed) {
+        return Complex.polar(0.6 + 0.8 * fraction(2 * seed), 2 * Math.PI * fraction(2 * seed + 1));
+    }
+
+    /**
+     * A point at which identities that hold on part of the plane break. Among the first {@link #SCATTERED}, any two of
+     * eight symbols have like and unlike signs, products wind past the cut of Log, and values leave the first period.
+     */
+    static Map<Term, Complex> scattered(Collection<Term> symbols, int index) {
+        Map<Term, Complex> point = new HashMap<>();
+        for (Term symbol : symbols) {
+            long seed = (symbol.hashCode() * 64L + index) * 2;
+            double modulus = 0.6 + fraction(seed);
+            double turn = fraction(seed + 1);
+            boolean negative = index > 2 && (point.size() >> (index % 3) & 1) == 1;
+            Complex value =
+                    switch (index) {
+                        case 0 -> Complex.polar(modulus, 0.1 + 0.4 * turn);
+                        case 1 -> Complex.polar(modulus, 2.5 + 0.5 * turn);
+                        case 2 -> Complex.polar(modulus / 2, -1.7 - 0.5 * turn);
+                        case 3, 4, 5 -> Complex.polar(negative ? -modulus : modulus, 1.4 * turn - 0.7);
+                        case 6, 7, 8 -> Complex.polar(1.5 * modulus, negative ? -2 - turn : 2 + turn);
+                        default -> Complex.polar(5 + modulus, 0.7 + 0.2 * turn);
+                    };
+            point.put(symbol, value);
+        }
+        return point;
+    }
+}

@@ -1,0 +1,236 @@
+package org.primitiva.internal.numeric;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatRuntimeException;
+import org.apfloat.FixedPrecisionApcomplexHelper;
+import org.apfloat.FixedPrecisionApfloatHelper;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Term;
+
+/** Evaluation to a given number of digits, with apfloat. A part that cancels to rounding noise becomes exactly zero. */
+final class PreciseEvaluator extends Evaluator<Apcomplex> {
+    /** The last digits of a result that are taken for noise. */
+    private static final int NOISY_DIGITS = 8;
+
+    /** Larger arguments would have apfloat compute Pi to as many digits, past any deadline. */
+    private static final int MAX_EXPONENT_DIGITS = 12;
+
+    private final int digits;
+    private final FixedPrecisionApcomplexHelper math;
+    private final FixedPrecisionApfloatHelper real;
+    private long span;
+
+    PreciseEvaluator(Map<Term, Complex> point, long arbitraryKinds, int digits) {
+        super(point, arbitraryKinds);
+        this.digits = digits;
+        this.math = new FixedPrecisionApcomplexHelper(digits);
+        this.real = new FixedPrecisionApfloatHelper(digits);
+    }
+
+    /** As {@link #value}, with the library's failures turned into {@link Undefined}. */
+    Apcomplex evaluate(Term term) {
+        try {
+            return value(term);
+        } catch (ArithmeticException | ApfloatRuntimeException failure) {
+            Deadline.check();
+            throw new Undefined("the value is not finite");
+        }
+    }
+
+    /** The most powers of ten that lay between two summands, or between a function's argument and 1. */
+    long span() {
+        return span;
+    }
+
+    /** Whether two values agree to about this many digits. */
+    boolean agree(Apcomplex left, Apcomplex right, int wanted) {
+        Apcomplex difference = math.subtract(left, right);
+        return difference.isZero() || (!left.isZero() && difference.scale() <= left.scale() - wanted);
+    }
+
+    @Override
+    Apcomplex exact(Complex value) {
+        return widened(value, digits);
+    }
+
+    static Apcomplex widened(Complex value, int digits) {
+        return new Apcomplex(widened(value.re(), digits), widened(value.im(), digits));
+    }
+
+    private static Apfloat widened(double value, int digits) {
+        return value == 0 ? Apcomplex.ZERO : new Apfloat(new BigDecimal(value, new MathContext(digits)), digits);
+    }
+
+    @Override
+    Apcomplex number(Num number) {
+        return new Apcomplex(rational(number.re()), rational(number.im()));
+    }
+
+    private Apfloat rational(Rat value) {
+        if (value.isZero()) {
+            return Apcomplex.ZERO;
+        }
+        BigDecimal numerator = new BigDecimal(value.bigNumerator());
+        return new Apfloat(numerator.divide(new BigDecimal(value.bigDenominator()), new MathContext(digits)), digits);
+    }
+
+    @Override
+    Apcomplex constant(Sym constant) {
+        if (constant == Sym.E || constant == Sym.PI) {
+            return constant == Sym.E ? real.e() : real.pi();
+        }
+        return constant == Sym.CATALAN ? real.catalan() : real.euler();
+    }
+
+    @Override
+    Complex rounded(Apcomplex value) {
+        return Complex.of(value.real().doubleValue(), value.imag().doubleValue());
+    }
+
+    @Override
+    Apcomplex sum(List<Apcomplex> terms) {
+        Apcomplex total = Apcomplex.ZERO;
+        long largest = Long.MIN_VALUE;
+        long smallest = Long.MAX_VALUE;
+        for (Apcomplex term : terms) {
+            if (!term.isZero()) {
+                total = math.add(total, term);
+                largest = Math.max(largest, term.scale());
+                smallest = Math.min(smallest, term.scale());
+            }
+        }
+        span = largest < smallest ? span : Math.max(span, largest - smallest);
+        return denoised(total, largest);
+    }
+
+    private Apcomplex denoised(Apcomplex value, long scale) {
+        if (value.isZero()) {
+            return value;
+        }
+        long noise = scale - digits + NOISY_DIGITS;
+        return new Apcomplex(
+                value.real().scale() < noise ? Apcomplex.ZERO : value.real(),
+                value.imag().scale() < noise ? Apcomplex.ZERO : value.imag());
+    }
+
+    private Apcomplex argument(Apcomplex value) {
+        Deadline.check();
+        span = value.isZero() ? span : Math.max(span, Math.abs(value.scale()));
+        return denoised(value, value.scale());
+    }
+
+    @Override
+    Apcomplex multiply(Apcomplex left, Apcomplex right) {
+        return math.multiply(left, right);
+    }
+
+    @Override
+    Apcomplex wholePower(Apcomplex base, int exponent) {
+        return exponent == 1 ? base : math.pow(base, exponent);
+    }
+
+    @Override
+    Apcomplex sqrt(Apcomplex value) {
+        Deadline.check();
+        return math.sqrt(denoised(value, value.scale()));
+    }
+
+    @Override
+    Apcomplex exp(Apcomplex exponent) {
+        if (exponent.scale() > MAX_EXPONENT_DIGITS) {
+            throw new Undefined("an exponent is too large to evaluate");
+        }
+        Apcomplex value = math.exp(argument(exponent));
+        return denoised(value, value.scale());
+    }
+
+    @Override
+    Apcomplex power(Apcomplex base, Apcomplex exponent) {
+        if (base.isZero() && exponent.real().signum() > 0) {
+            return base;
+        }
+        return exp(multiply(exponent, log(base)));
+    }
+
+    @Override
+    Apcomplex elementary(Kind kind, Apcomplex argument) {
+        Apcomplex z = argument(argument);
+        return switch (kind) {
+            case LOG -> log(z);
+            case SINH, COSH, TANH -> hyperbolic(kind, z);
+            case COS -> hyperbolic(Kind.COSH, timesI(z));
+            case SIN, TAN -> overI(hyperbolic(kind.twin(), timesI(z)));
+            case ARC_SIN, ARC_TAN -> overI(elementary(kind.twin(), timesI(z)));
+            case ARC_COS -> add(half(real.pi()), elementary(Kind.ARC_SIN, z).negate());
+            case ARC_SINH ->
+                z.real().signum() < 0
+                        ? elementary(kind, z.negate()).negate()
+                        : log(add(z, sqrt(add(multiply(z, z), Apcomplex.ONE))));
+            case ARC_COSH -> log(add(z, multiply(sqrt(add(z, Apcomplex.ONE)), sqrt(add(z, Apcomplex.ONE.negate())))));
+            case ARC_TANH ->
+                half(add(
+                        log(add(Apcomplex.ONE, z)),
+                        log(add(Apcomplex.ONE, z.negate())).negate()));
+            case ABS -> math.abs(z);
+            case SIGN -> z.isZero() ? z : math.divide(z, math.abs(z));
+            case FLOOR -> new Apcomplex(floor(z.real()), floor(z.imag()));
+            default -> throw new IllegalArgumentException(kind.name());
+        };
+    }
+
+    private Apcomplex log(Apcomplex z) {
+        Deadline.check();
+        Apcomplex value = math.log(denoised(z, z.scale()));
+        return denoised(value, 1);
+    }
+
+    private Apcomplex hyperbolic(Kind kind, Apcomplex z) {
+        Apcomplex rising = exp(z);
+        Apcomplex falling = wholePower(rising, -1);
+        Apcomplex odd = add(rising, falling.negate());
+        Apcomplex even = add(rising, falling);
+        return kind == Kind.TANH ? math.divide(odd, even) : half(kind == Kind.SINH ? odd : even);
+    }
+
+    private Apfloat floor(Apfloat value) {
+        Apfloat next = real.add(value.floor(), Apcomplex.ONE);
+        return add(next, value.negate()).isZero() ? next : value.floor();
+    }
+
+    private Apcomplex half(Apcomplex z) {
+        return multiply(z, exact(Complex.of(0.5)));
+    }
+
+    private static Apcomplex timesI(Apcomplex z) {
+        return new Apcomplex(z.imag().negate(), z.real());
+    }
+
+    private static Apcomplex overI(Apcomplex z) {
+        return new Apcomplex(z.imag(), z.real().negate());
+    }
+
+    @Override
+    Apcomplex special(Kind kind, List<Apcomplex> args) {
+        List<Apcomplex> clean = new ArrayList<>();
+        for (Apcomplex arg : args) {
+            clean.add(argument(arg));
+        }
+        return SpecialFunctions.value(kind, clean, math);
+    }
+
+    @Override
+    int digits() {
+        return digits;
+    }
+}

@@ -1,0 +1,130 @@
+package org.primitiva.internal.numeric;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Term;
+
+/** Numeric tests of zero and of sign. Ordinary elementary terms are decided in doubles, with no library loaded. */
+public final class Probe {
+    /** What {@link #realSign} gives for a term that is not a real number. */
+    public static final int NO_SIGN = 2;
+
+    /** Doubles still show third-order effects of this relative scale. */
+    private static final double VISIBLE_SCALE = 1e-4;
+
+    private static final int PLAIN_BITS = 24;
+
+    /** A constant is tried at one point only, so a near miss takes fewer digits to arrange. */
+    private static final int PLAIN_BITS_OF_CONSTANT = 8;
+
+    private Probe() {}
+
+    /**
+     * Whether the term vanishes for all generic complex values of its symbols. Unknown functions count as arbitrary
+     * ones. A term that cannot be evaluated is not zero.
+     */
+    public static boolean isZero(Term term) {
+        if (term.size() == 0) {
+            return term == Rat.ZERO;
+        }
+        Set<Term> symbols = Trees.symbols(term);
+        int count = symbols.isEmpty() ? 1 : Points.SCATTERED;
+        List<Map<Term, Complex>> doubtful = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Deadline.check();
+            Map<Term, Complex> point = Points.scattered(symbols, i);
+            DoubleEvaluator evaluator = new DoubleEvaluator(point, Evaluator.OPAQUE);
+            try {
+                if (evaluator.value(term).isSurelyNonzero()) {
+                    return false;
+                }
+                if (evaluator.finestScale() < VISIBLE_SCALE && !onlyDoubles(term)) {
+                    doubtful.add(point);
+                }
+            } catch (Undefined undefined) {
+                doubtful.add(point);
+            }
+        }
+        if (2 * doubtful.size() <= count && isPlain(term, symbols.isEmpty())) {
+            return true;
+        }
+        return vanishesPrecisely(term, doubtful.isEmpty() ? List.of(Points.scattered(symbols, 0)) : doubtful);
+    }
+
+    /** The sign of a real number, -1, 0 or 1; {@link #NO_SIGN} for any other term, and where it cannot be found. */
+    public static int realSign(Term term) {
+        if (term instanceof Num number) {
+            return number instanceof Rat rational ? rational.signum() : NO_SIGN;
+        }
+        if (term.contains(Kind.OTHER.bit()) || !Trees.symbols(term).isEmpty()) {
+            return NO_SIGN;
+        }
+        DoubleEvaluator evaluator = new DoubleEvaluator(Map.of(), 0);
+        Estimate estimate;
+        try {
+            estimate = evaluator.value(term);
+        } catch (Undefined undefined) {
+            return preciseSign(term);
+        }
+        boolean plain = (evaluator.finestScale() >= VISIBLE_SCALE || onlyDoubles(term)) && isPlain(term, true);
+        if (!estimate.isSurelyNonzero()) {
+            return plain ? 0 : preciseSign(term);
+        }
+        double imaginary = Math.abs(estimate.value.im());
+        if (new Estimate(estimate.value, imaginary, estimate.error).isSurelyNonzero()) {
+            return NO_SIGN;
+        }
+        return imaginary == 0 || plain ? (int) Math.signum(estimate.value.re()) : preciseSign(term);
+    }
+
+    /** The most bits that a numerator or a denominator in the term has. */
+    static int height(Term term) {
+        int bits = term instanceof Num number
+                ? Math.max(number.re().bitLength(), number.im().bitLength())
+                : 0;
+        for (int i = 0; i < term.size(); i++) {
+            bits = Math.max(bits, height(term.arg(i)));
+        }
+        return bits;
+    }
+
+    private static boolean onlyDoubles(Term term) {
+        return term.contains(Kind.SPECIAL) && SpecialFunctions.needsDoubles(term);
+    }
+
+    private static boolean isPlain(Term term, boolean constant) {
+        return height(term) <= (constant ? PLAIN_BITS_OF_CONSTANT : PLAIN_BITS);
+    }
+
+    private static boolean vanishesPrecisely(Term term, List<Map<Term, Complex>> points) {
+        int zeros = 0;
+        for (int i = 0; i < points.size() && zeros < 2; i++) {
+            try {
+                if (!Refinement.signs(term, points.get(i), Evaluator.OPAQUE).isZero()) {
+                    return false;
+                }
+                zeros++;
+            } catch (Undefined undefined) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int preciseSign(Term term) {
+        try {
+            Complex signs = Refinement.signs(term, Map.of(), 0);
+            return signs.im() == 0 ? (int) signs.re() : NO_SIGN;
+        } catch (Undefined undefined) {
+            return NO_SIGN;
+        }
+    }
+}
