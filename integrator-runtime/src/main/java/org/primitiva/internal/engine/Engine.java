@@ -3,6 +3,7 @@ package org.primitiva.internal.engine;
 import java.util.List;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.shorten.Shortener;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Term;
 
@@ -32,8 +33,7 @@ public final class Engine {
     public Outcome integrate(Term integrand, Term x, boolean recordSteps) {
         Integration integration = new Integration(ruleSets);
         Term integral = Functions.call(Kind.INT, integrand, x);
-        Term answer = integration.integrate(integral);
-        // The last pass goes here.
+        Term answer = Shortener.shorten(integration.integrate(integral), x);
         return new Outcome(answer, recordSteps ? integration.steps(integral) : List.of());
     }
 }

@@ -59,7 +59,8 @@ final class Gathering {
         }
         return without.isEmpty()
                 ? sum
-                : Shapes.shorter(sum, plus(of(Parts.rejoin(Kind.PLUS, with)), inParts(Parts.rejoin(Kind.PLUS, without))));
+                : Shapes.shorter(
+                        sum, plus(of(Parts.rejoin(Kind.PLUS, with)), inParts(Parts.rejoin(Kind.PLUS, without))));
     }
 
     private static @Nullable Term mostRepeated(Term sum) {
