@@ -1,0 +1,77 @@
+package org.primitiva.internal.algebra;
+
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariateFactorization;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.primitiva.internal.expr.Rat;
+
+/** The only class that loads Rings. */
+final class RingsFactoring {
+    /** Rings cannot be stopped at a deadline, so larger polynomials are left whole. That loses cancellation only. */
+    private static final int MAX_TERMS = 300;
+
+    private static final int MAX_DEGREE = 64;
+
+    /** Rings draws on one random generator, which is not made for several threads. */
+    private static final Object LOCK = new Object();
+
+    private RingsFactoring() {}
+
+    /** The primitive irreducible factors, each as often as it divides, in an order that depends on them alone. */
+    static List<Poly> factors(Poly poly) {
+        int[] degrees = poly.degrees();
+        int[] variables = new int[degrees.length];
+        int count = 0;
+        for (int v = 0; v < degrees.length; v++) {
+            if (degrees[v] > MAX_DEGREE || poly.size() > MAX_TERMS) {
+                return List.of(poly);
+            }
+            if (degrees[v] > 0) {
+                variables[count++] = v;
+            }
+        }
+        MultivariatePolynomial<BigInteger> whole = MultivariatePolynomial.zero(count, Rings.Z, MonomialOrder.LEX);
+        for (int i = 0; i < poly.size(); i++) {
+            int[] exponents = new int[count];
+            for (int v = 0; v < count; v++) {
+                exponents[v] = Monomials.exponent(poly.monomial(i), variables[v]);
+            }
+            whole.add(new Monomial<>(
+                    exponents, new BigInteger(poly.coefficient(i).bigNumerator().toByteArray())));
+        }
+        PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found;
+        synchronized (LOCK) {
+            found = MultivariateFactorization.Factor(whole);
+        }
+        List<Poly> factors = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            Poly factor = converted(found.get(i), variables, degrees.length);
+            int place = 0;
+            while (place < factors.size() && factors.get(place).hashCode() < factor.hashCode()) {
+                place++;
+            }
+            factors.addAll(place, Collections.nCopies(factor.isConstant() ? 0 : found.getExponent(i), factor));
+        }
+        return factors;
+    }
+
+    private static Poly converted(MultivariatePolynomial<BigInteger> factor, int[] variables, int width) {
+        List<Poly> terms = new ArrayList<>();
+        for (Monomial<BigInteger> term : factor) {
+            int[] monomial = new int[width];
+            for (int v = 0; v < term.exponents.length; v++) {
+                monomial[variables[v]] = term.exponents[v];
+            }
+            terms.add(Poly.term(
+                    Rat.of(new java.math.BigInteger(term.coefficient.toByteArray())), Monomials.trim(monomial)));
+        }
+        return Poly.sum(terms).primitive();
+    }
+}
