@@ -1,0 +1,116 @@
+package org.primitiva;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.Result.Status;
+import org.primitiva.Result.Verification;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.engine.Engine;
+import org.primitiva.internal.engine.Outcome;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.notation.Integral;
+import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.syntax.SyntaxError;
+import org.primitiva.link.Term;
+
+/** One integral on its way from text to result, under a deadline. However the work ends, it gives a status. */
+final class Attempt {
+    /** Terms share their parts, so a small one in memory can be too long to print. */
+    private static final int MAX_LEAVES = 2_000_000;
+
+    @Nullable
+    Expr integral;
+
+    @Nullable
+    Expr answer;
+
+    @Nullable
+    Verification verification;
+
+    @Nullable
+    Throwable cause;
+
+    List<String> notes = List.of();
+    List<Step> steps = List.of();
+
+    private final Engine engine;
+    private final Options options;
+
+    Attempt(Engine engine, Options options) {
+        this.engine = engine;
+        this.options = options;
+    }
+
+    Result run(String text) {
+        return run(text, null);
+    }
+
+    Result run(Integral problem) {
+        return run("", problem);
+    }
+
+    private Result run(String text, @Nullable Integral problem) {
+        Deadline deadline = Deadline.after(options.timeoutNanos());
+        try (deadline) {
+            return solve(problem == null ? Reader.integral(text) : problem);
+        } catch (SyntaxError error) {
+            throw new InputException(text, error);
+        } catch (Deadline.Expired expired) {
+            return new Result(Status.TIMEOUT, whyStopped(), this);
+        } catch (Undefined undefined) {
+            return givenUp(text, String.valueOf(undefined.getMessage()));
+        } catch (StackOverflowError overflow) {
+            return givenUp(text, "the work is nested too deeply for this thread's stack");
+        } catch (OutOfMemoryError full) {
+            return givenUp(text, "the work needs more memory than there is");
+        } catch (RuntimeException | AssertionError | LinkageError fault) {
+            cause = fault;
+            return new Result(Status.ERROR, "the integrator has a fault that this input brings out", this);
+        }
+    }
+
+    private Result solve(Integral problem) {
+        Term whole = Functions.call(Kind.INT, problem.integrand(), problem.variable());
+        integral = new Expr(whole);
+        notes = problem.notes();
+        Outcome outcome = engine.integrate(problem.integrand(), problem.variable(), options.steps());
+        if (outcome.result().leafCount() > MAX_LEAVES) {
+            throw new Undefined("the answer is past the limit of " + MAX_LEAVES + " leaves");
+        }
+        Expr printed = Expr.printed(outcome.result());
+        if (options.steps()) {
+            steps = Derivation.steps(whole, outcome.steps());
+        }
+        answer = printed;
+        if (!outcome.solved()) {
+            boolean partly = !outcome.result().equals(whole);
+            return new Result(Status.UNSOLVED, "found no antiderivative" + (partly ? " for what is left" : ""), this);
+        }
+        if (options.verification()) {
+            verification = verify(problem, outcome.result());
+        }
+        return new Result(Status.SOLVED, "", this);
+    }
+
+    private static Verification verify(Integral problem, Term antiderivative) {
+        return Verification.UNCHECKED;
+    }
+
+    private Result givenUp(String text, String reason) {
+        if (integral == null) {
+            throw new InputException(text, new SyntaxError(reason, 0));
+        }
+        answer = integral;
+        return new Result(Status.UNSOLVED, reason, this);
+    }
+
+    private String whyStopped() {
+        BigDecimal seconds = BigDecimal.valueOf(options.timeoutNanos(), 9).stripTrailingZeros();
+        return Thread.currentThread().isInterrupted()
+                ? "interrupted"
+                : "out of time after " + seconds.toPlainString() + " s";
+    }
+}

@@ -1,0 +1,107 @@
+package org.primitiva;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What became of one integral. */
+public final class Result {
+    /** How an integration ended. Later releases may add more, so give a switch a default. */
+    public enum Status {
+        /** The answer is an antiderivative. */
+        SOLVED,
+        /** No rule does the integral, or a part of it, or a limit was reached. The answer holds what was done. */
+        UNSOLVED,
+        /** The time limit was reached, or the thread was interrupted. There is no answer. */
+        TIMEOUT,
+        /** The integrator or a rule has a fault; see {@link Result#cause}. There is no answer. */
+        ERROR
+    }
+
+    /** What the numeric comparison of the answer's derivative with the integrand showed. */
+    public enum Verification {
+        /** They agree at every point that was tried. */
+        VERIFIED,
+        /** They differ: the answer is wrong. */
+        FAILED,
+        /** They could not be evaluated, or not in time. */
+        UNCHECKED
+    }
+
+    private final Status status;
+    private final @Nullable Expr integral;
+    private final @Nullable Expr answer;
+    private final String message;
+    private final List<String> notes;
+    private final List<Step> steps;
+    private final @Nullable Verification verification;
+    private final @Nullable Throwable cause;
+
+    Result(Status status, String message, Attempt attempt) {
+        this.status = status;
+        this.message = message;
+        this.integral = attempt.integral;
+        this.answer = attempt.answer;
+        this.notes = attempt.notes;
+        this.steps = attempt.steps;
+        this.verification = attempt.verification;
+        this.cause = attempt.cause;
+    }
+
+    /** {@return how the integration ended} */
+    public Status status() {
+        return status;
+    }
+
+    /** {@return whether the status is {@link Status#SOLVED}} */
+    public boolean isSolved() {
+        return status == Status.SOLVED;
+    }
+
+    /**
+     * {@return the antiderivative, without a constant of integration} If the status is {@link Status#UNSOLVED} it has
+     * {@code Int[f, x]} for each part that was not done. After a timeout or an error it is empty.
+     */
+    public Optional<Expr> answer() {
+        return Optional.ofNullable(answer);
+    }
+
+    /** {@return the integral as it was read, as {@code Int[f, x]}} It is empty if reading did not end. */
+    public Optional<Expr> integral() {
+        return Optional.ofNullable(integral);
+    }
+
+    /** {@return one line for people that says why the integral is not solved} It is empty for a solved one. */
+    public String message() {
+        return message;
+    }
+
+    /** {@return one line for people on each reading of the text that was a guess, such as {@code 1/2x}} */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /**
+     * {@return the rules used, each before those for its inner integrals} It is empty unless {@link Options#withSteps}
+     * asked for them. The answer is the last step's outcome, shortened.
+     */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** {@return the verdict on a solved integral, if {@link Options#withVerification} asked for one} */
+    public Optional<Verification> verification() {
+        return Optional.ofNullable(verification);
+    }
+
+    /** {@return the exception behind the status {@link Status#ERROR}, for a bug report} */
+    public Optional<Throwable> cause() {
+        return Optional.ofNullable(cause);
+    }
+
+    /** {@return the answer in Wolfram syntax, or the message if there is no answer} */
+    @Override
+    public String toString() {
+        return answer == null ? message : answer.toString();
+    }
+}

@@ -1,0 +1,185 @@
+package org.primitiva.internal.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.syntax.Names;
+import org.primitiva.internal.syntax.Node;
+import org.primitiva.internal.syntax.Syntax;
+import org.primitiva.internal.syntax.SyntaxError;
+import org.primitiva.link.Term;
+
+/** Reads what a user typed, in any notation. Bad text throws {@link SyntaxError} with an offset into that text. */
+public final class Reader {
+    /** The longest text that is read. Its parse tree fits a heap of 256 MB. */
+    public static final int MAX_LENGTH = 400_000;
+
+    private static final Sym X = Sym.of("x");
+    private static final Sym SMALL_E = Sym.of("e");
+    private static final int SYMBOLS_LISTED = 6;
+
+    private Reader() {}
+
+    /** Reads an expression. Integrals in it stay undone. */
+    public static Term expression(String text) {
+        Translation translation = translate(text);
+        try {
+            Node node = Syntax.parse(translation.text());
+            Term term = value(node);
+            return !translation.isWolfram() && raisesSmallE(term, List.copyOf(Trees.symbols(term)))
+                    ? withEulersNumber(term, node)
+                    : term;
+        } catch (SyntaxError error) {
+            throw translation.inSource(error);
+        }
+    }
+
+    /** Reads an integrand, or an integral that names its variable. */
+    public static Integral integral(String text) {
+        Translation translation = translate(text);
+        try {
+            return integral(Syntax.parse(translation.text()), translation);
+        } catch (SyntaxError error) {
+            throw translation.inSource(error);
+        }
+    }
+
+    /** Whether one can integrate or differentiate with respect to this. */
+    public static boolean isVariable(Term term) {
+        return term instanceof Sym sym && !sym.isConstant() && !sym.isString() && sym != Sym.INFINITY;
+    }
+
+    /** Throws {@link Undefined} for a term that is an expression but cannot be an integrand. */
+    public static void requireIntegrand(Term term) {
+        if (term.contains(Kind.INT.bit() | Kind.SUBST.bit())) {
+            throw new Undefined("the integrand holds an integral; give one integral at a time");
+        }
+        if (!term.freeOf(Sym.INFINITY)) {
+            throw new Undefined("the integrand holds Infinity");
+        }
+    }
+
+    private static Translation translate(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new SyntaxError("the text is past the limit of " + MAX_LENGTH + " characters", MAX_LENGTH);
+        }
+        return Translation.of(text);
+    }
+
+    private static Integral integral(Node whole, Translation translation) {
+        boolean wrapped = whole.is("Int") || whole.is("Integrate") || isForeignIntegral(whole.head());
+        if (wrapped) {
+            requireIndefinite(whole);
+        }
+        Node body = wrapped ? whole.arg(0) : whole;
+        Term integrand = value(body);
+        try {
+            requireIntegrand(integrand);
+        } catch (Undefined undefined) {
+            throw new SyntaxError(String.valueOf(undefined.getMessage()), body.start());
+        }
+        List<String> notes = new ArrayList<>(translation.notes());
+        boolean named = wrapped && whole.args().size() == 2;
+        Term variable = named ? variable(whole.arg(1)) : inferredVariable(integrand, body, translation, notes);
+        if (!variable.equals(SMALL_E) && raisesSmallE(integrand, List.of(variable))) {
+            notes.add(
+                    translation.isWolfram()
+                            ? "read e as a plain symbol, as Wolfram syntax has it; Euler's number is E"
+                            : "read e as Euler's number E");
+            integrand = translation.isWolfram() ? integrand : withEulersNumber(integrand, body);
+        }
+        return new Integral(integrand, variable, List.copyOf(notes));
+    }
+
+    private static boolean isForeignIntegral(String head) {
+        return head.length() >= 3 && (head.charAt(0) | ' ') == 'i' && "Int".equals(Vocabulary.meaning(head));
+    }
+
+    private static void requireIndefinite(Node call) {
+        int count = call.args().size();
+        if (count == 4
+                || (count == 2 && (call.arg(1).is("List", 3) || call.arg(1).is("Set")))) {
+            throw new SyntaxError(
+                    "definite integrals are not supported; leave out the bounds to get an antiderivative",
+                    call.arg(1).start());
+        }
+        if (count < 1 || count > 2) {
+            throw new SyntaxError(call.head() + " takes an integrand and a variable", call.start());
+        }
+    }
+
+    private static Term value(Node node) {
+        if (node.is("List") || node.is("Function")) {
+            throw Meaning.misplaced(node, node.head());
+        }
+        return Meaning.of(node);
+    }
+
+    private static Term variable(Node node) {
+        Term variable = node.callee() == null ? Meaning.of(node) : Sym.INFINITY;
+        if (!isVariable(variable)) {
+            throw new SyntaxError("the variable must be a symbol that is no constant, such as x", node.start());
+        }
+        return variable;
+    }
+
+    /** The symbols come from the text, where they stand even if they cancel. */
+    private static Term inferredVariable(Term integrand, Node body, Translation translation, List<String> notes) {
+        if (!integrand.freeOf(X)) {
+            return X;
+        }
+        Set<Term> symbols = Trees.symbols(integrand);
+        for (Node node : body.walk()) {
+            if (node.atom() == X) {
+                return X;
+            }
+        }
+        if (symbols.size() > 1 && raisesSmallE(integrand, List.copyOf(symbols))) {
+            symbols.remove(SMALL_E);
+        }
+        List<String> names = new ArrayList<>();
+        for (Term symbol : symbols) {
+            names.add(Vocabulary.shortened(symbol.toString()));
+        }
+        if (names.size() > 1) {
+            String listed = String.join(", ", names.subList(0, Math.min(names.size(), SYMBOLS_LISTED)));
+            String example = translation.isWolfram() ? "Int[..., %s]" : "integrate(..., %s)";
+            throw new SyntaxError(
+                    "which of " + listed + (names.size() > SYMBOLS_LISTED ? ", ..." : "")
+                            + " is the variable? Name it, as in "
+                            + example.formatted(names.contains("t") ? "t" : names.get(names.size() - 1)),
+                    body.start());
+        }
+        if (!names.isEmpty() && names.get(0).length() > 1 && !Names.isGreek(names.get(0))) {
+            notes.add("read " + names.get(0) + " as one symbol, and took it for the variable");
+        }
+        return symbols.isEmpty() ? X : symbols.iterator().next();
+    }
+
+    /** Whether e is the base of a power whose exponent holds one of the symbols. */
+    private static boolean raisesSmallE(Term term, List<Term> symbols) {
+        if (term.freeOf(SMALL_E)) {
+            return false;
+        }
+        for (Term power : Trees.calls(term, Kind.POWER.bit())) {
+            for (int i = 0; i < symbols.size() && power.base() == SMALL_E; i++) {
+                if (!power.exponent().freeOf(symbols.get(i))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Term withEulersNumber(Term term, Node node) {
+        try {
+            return Trees.replace(term, SMALL_E, Sym.E);
+        } catch (Undefined undefined) {
+            throw new SyntaxError(String.valueOf(undefined.getMessage()), node.start());
+        }
+    }
+}
