@@ -10,7 +10,33 @@ final class Points {
     /** How many different kinds of point {@link #scattered} has. */
     static final int SCATTERED = 10;
 
+    /** How many regions {@link #nearAxis} has. */
+    static final int REGIONS = 9;
+
+    /** Where the variable lies in each region: inside and outside the unit circle, and in each quarter period. */
+    private static final double[] CENTRES = {0.4, 1.6, -0.6, 0.8, -1.5, -0.3, 2.7, -2.6, 1.2};
+
     private Points() {}
+
+    /**
+     * One of many points in a region on or near the real axis. The first symbol is the variable. The others are
+     * positive in the first three regions, negative in the last, and of mixed signs between.
+     */
+    static Map<Term, Complex> nearAxis(Collection<Term> symbols, int region, int draw, boolean real) {
+        Map<Term, Complex> point = new HashMap<>();
+        for (Term symbol : symbols) {
+            long seed = ((symbol.hashCode() * 16L + region) * 16 + draw) * 4;
+            boolean negative = region == REGIONS - 1
+                    || (region >= 6
+                            ? fraction(seed + 2) < 0.5
+                            : region >= 3 && (point.size() >> (region - 3) & 1) == 1);
+            double re = point.isEmpty()
+                    ? CENTRES[region] * (0.8 + 0.4 * fraction(seed))
+                    : (0.35 + 1.4 * fraction(seed)) * (negative ? -1 : 1);
+            point.put(symbol, Complex.of(re, real ? 0 : 0.3 * fraction(seed + 1) - 0.15));
+        }
+        return point;
+    }
 
     /** A number in [0, 1) that looks random: the output function of SplitMix64. */
     static double fraction(long seed) {

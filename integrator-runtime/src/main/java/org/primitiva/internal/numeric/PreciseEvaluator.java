@@ -53,6 +53,11 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
         return span;
     }
 
+    /** Whether two terms agree in as many digits as a double has. */
+    boolean agree(Term left, Term right) {
+        return agree(evaluate(left), evaluate(right), 15);
+    }
+
     /** Whether two values agree to about this many digits. */
     boolean agree(Apcomplex left, Apcomplex right, int wanted) {
         Apcomplex difference = math.subtract(left, right);

@@ -39,7 +39,7 @@ final class Series<T> {
             Deadline.check();
             double size = numbers.rounded(term).abs();
             largest = Math.max(largest, size);
-            if (size <= largest * Math.pow(10, -numbers.digits() - 2)) {
+            if (Double.isFinite(size) && size <= largest * Math.pow(10, -numbers.digits() - 2)) {
                 return numbers.sum(terms);
             }
             terms.add(term);

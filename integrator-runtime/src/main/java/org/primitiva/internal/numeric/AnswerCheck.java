@@ -1,0 +1,71 @@
+package org.primitiva.internal.numeric;
+
+import java.util.Set;
+import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
+
+/**
+ * Checks answers numerically. The points lie a little off the real axis, on both sides of zero and with parameters of
+ * both signs; they are real where Abs, Sign or Floor occurs. The thread's deadline applies, and throws when it ends.
+ */
+public final class AnswerCheck {
+    private AnswerCheck() {}
+
+    /** What a check found. */
+    public enum Verdict {
+        VERIFIED,
+        FAILED,
+        /** Too few points could be evaluated. */
+        UNCHECKED
+    }
+
+    /** Whether the answer has a value, and its derivative in x is the integrand. */
+    public static Verdict check(Term integrand, Term answer, Term x) {
+        Set<Term> symbols = Trees.symbols(Terms.list(x, integrand));
+        if (hasPole(answer)
+                || (!answer.contains(Kind.SUBST.bit() | Kind.FUNCTION.bit())
+                        && !symbols.containsAll(Trees.symbols(answer)))) {
+            return Verdict.FAILED;
+        }
+        Term derivative;
+        try {
+            derivative = DifferentialRelations.apply(Derivative.of(answer, x), answer);
+        } catch (Undefined undefined) {
+            return Verdict.UNCHECKED;
+        }
+        Comparison comparison = new Comparison(derivative, integrand, Terms.list(x, integrand, answer));
+        Verdict verdict = comparison.verdict();
+        return verdict == Verdict.VERIFIED && !comparison.hasValue(answer) ? Verdict.UNCHECKED : verdict;
+    }
+
+    /** Whether two terms have the same value. Unknown functions count as arbitrary ones. */
+    public static Verdict equal(Term left, Term right) {
+        if (left.equals(right)) {
+            return Verdict.VERIFIED;
+        }
+        return new Comparison(left, right, Terms.list(right, left)).verdict();
+    }
+
+    /** A series with a zero denominator satisfies its differential relation all the same, so it needs its own test. */
+    private static boolean hasPole(Term answer) {
+        for (Term call : Trees.calls(answer, Kind.HYPERGEOMETRIC_2F1.bit() | Kind.APPELL_F1.bit())) {
+            boolean gauss = call.kind() == Kind.HYPERGEOMETRIC_2F1;
+            long pole = end(call.arg(gauss ? 2 : 3));
+            long second = gauss ? end(call.arg(1)) : end(call.arg(1)) + end(call.arg(2));
+            if (pole < Integer.MAX_VALUE && Math.min(end(call.arg(0)), second) > pole) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The last index at which the rising factorial of a parameter is not zero. */
+    private static long end(Term parameter) {
+        return parameter instanceof Rat n && n.isInt() && n.signum() <= 0 ? -(long) n.intValue() : Integer.MAX_VALUE;
+    }
+}

@@ -1,0 +1,164 @@
+package org.primitiva.internal.numeric;
+
+import java.util.Map;
+import java.util.Set;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.numeric.AnswerCheck.Verdict;
+import org.primitiva.link.Term;
+
+/**
+ * Compares two terms in each region of {@link Points#nearAxis}, by the cheapest means that decides. Special functions
+ * first get arbitrary values: what agrees then agrees for the true ones too.
+ */
+final class Comparison {
+    private static final long REAL_ONLY = Functions.bits(Kind.ABS, Kind.SIGN, Kind.FLOOR);
+    private static final long STAND_INS = Kind.SPECIAL & ~Kind.HYPERGEOMETRIC_PFQ.bit();
+    private static final double TOLERANCE = 1e-9;
+
+    /** A difference that rounding explains passes up to this relative size. */
+    private static final double NOISE_TOLERANCE = 1e-6;
+
+    /** A difference this far above its error bound is no matter of precision. */
+    private static final double CLEAR = 1e4;
+
+    private static final int DRAWS = 4;
+    private static final int[] DIGITS = {45, 150};
+
+    private final Term actual;
+    private final Term expected;
+    private final Set<Term> symbols;
+    private final boolean real;
+    private boolean standIns;
+
+    /** The context holds all symbols, the variable first, and decides whether points are real. */
+    Comparison(Term actual, Term expected, Term context) {
+        this.actual = actual;
+        this.expected = expected;
+        this.symbols = Trees.symbols(context);
+        this.real = context.contains(REAL_ONLY);
+        this.standIns = contains(STAND_INS);
+    }
+
+    Verdict verdict() {
+        int regions = symbols.isEmpty() ? 1 : Points.REGIONS;
+        int passed = 0;
+        for (int region = 0; region < regions; region++) {
+            Verdict verdict = inRegion(region, standIns ? STAND_INS : 0);
+            if (standIns && verdict == Verdict.FAILED) {
+                standIns = false;
+                verdict = inRegion(region, 0);
+            }
+            if (verdict == Verdict.FAILED) {
+                // Two integrals that differ in form may still be equal.
+                return contains(Kind.INT.bit() | Kind.SUBST.bit()) ? Verdict.UNCHECKED : verdict;
+            }
+            passed += verdict == Verdict.VERIFIED ? 1 : 0;
+        }
+        return passed >= Math.min(2, regions) ? Verdict.VERIFIED : Verdict.UNCHECKED;
+    }
+
+    /** Whether a term in the same symbols is finite at some point. */
+    boolean hasValue(Term term) {
+        for (int region = 0; region < Points.REGIONS; region++) {
+            try {
+                new DoubleEvaluator(point(region, 0), Evaluator.OPAQUE | Kind.SPECIAL).value(term);
+                return true;
+            } catch (Undefined undefined) {
+                Deadline.check();
+            }
+        }
+        try {
+            new PreciseEvaluator(point(0, 0), Evaluator.OPAQUE | Kind.SPECIAL, DIGITS[1]).evaluate(term);
+            return true;
+        } catch (Undefined undefined) {
+            return false;
+        }
+    }
+
+    private boolean contains(long kinds) {
+        return actual.contains(kinds) || expected.contains(kinds);
+    }
+
+    private Map<Term, Complex> point(int region, int draw) {
+        return Points.nearAxis(symbols, region, draw, real);
+    }
+
+    private Verdict inRegion(int region, long standInKinds) {
+        long arbitrary = standInKinds | Evaluator.OPAQUE;
+        boolean inDomain = false;
+        for (int draw = 0; draw < DRAWS; draw++) {
+            Deadline.check();
+            Map<Term, Complex> point = point(region, draw);
+            if (real && !isReal(point)) {
+                continue;
+            }
+            inDomain = true;
+            Verdict verdict = inDoubles(point, arbitrary);
+            if (verdict == Verdict.FAILED && !contains(Kind.SPECIAL)) {
+                return precisely(point, arbitrary, 1);
+            }
+            if (verdict != Verdict.UNCHECKED) {
+                return verdict;
+            }
+        }
+        for (int draw = 0; inDomain && draw < DRAWS; draw++) {
+            if (!real || isReal(point(region, draw))) {
+                return precisely(point(region, draw), arbitrary, DIGITS.length);
+            }
+        }
+        return Verdict.UNCHECKED;
+    }
+
+    private boolean isReal(Map<Term, Complex> point) {
+        try {
+            return new DoubleEvaluator(point, Kind.OTHER.bit())
+                                    .value(expected)
+                                    .denoised()
+                                    .im()
+                            == 0
+                    || symbols.isEmpty();
+        } catch (Undefined undefined) {
+            return false;
+        }
+    }
+
+    private Verdict inDoubles(Map<Term, Complex> point, long arbitrary) {
+        DoubleEvaluator evaluator = new DoubleEvaluator(point, arbitrary);
+        Estimate left;
+        Estimate right;
+        try {
+            right = evaluator.value(expected);
+            left = evaluator.value(actual);
+        } catch (Undefined undefined) {
+            return Verdict.UNCHECKED;
+        }
+        double difference = left.value.subtract(right.value).abs();
+        double error = left.error + right.error;
+        if (difference > CLEAR * error) {
+            return Verdict.FAILED;
+        }
+        if (!right.isSurelyNonzero()) {
+            return difference <= error && error < TOLERANCE / CLEAR ? Verdict.VERIFIED : Verdict.UNCHECKED;
+        }
+        double allowed = Math.max(TOLERANCE * right.size, Math.min(error, NOISE_TOLERANCE * right.size));
+        return difference <= allowed ? Verdict.VERIFIED : Verdict.UNCHECKED;
+    }
+
+    private Verdict precisely(Map<Term, Complex> point, long arbitrary, int attempts) {
+        Verdict verdict = Verdict.UNCHECKED;
+        for (int i = 0; i < attempts && verdict != Verdict.VERIFIED; i++) {
+            try {
+                verdict = new PreciseEvaluator(point, arbitrary, DIGITS[i]).agree(expected, actual)
+                        ? Verdict.VERIFIED
+                        : Verdict.FAILED;
+            } catch (Undefined undefined) {
+                verdict = Verdict.UNCHECKED;
+            }
+        }
+        return verdict;
+    }
+}
