@@ -1,8 +1,9 @@
 package org.primitiva.internal.numeric;
 
+import static org.primitiva.internal.numeric.QuickFunctions.gamma;
+
 import java.util.Arrays;
 import org.primitiva.internal.Deadline;
-import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
 
 /**
@@ -51,10 +52,6 @@ final class Appell {
 
     private static boolean isPole(Complex z) {
         return z.re() < 0.5 && z.add(-Math.rint(z.re())).abs() < 1e-14;
-    }
-
-    private static Complex gamma(Complex z) {
-        return SpecialFunctions.value(Kind.GAMMA, z);
     }
 
     /** On the cut the function is continuous from below: the path dips under the singularity, and round no other. */

@@ -43,20 +43,29 @@ final class Comparison {
         this.standIns = contains(STAND_INS);
     }
 
+    /** True values of special functions to many digits are slow, so they are the last resort. */
     Verdict verdict() {
+        Verdict verdict = verdict(false);
+        return verdict == Verdict.UNCHECKED && contains(Kind.SPECIAL) ? verdict(true) : verdict;
+    }
+
+    private Verdict verdict(boolean precise) {
         int regions = symbols.isEmpty() ? 1 : Points.REGIONS;
         int passed = 0;
         for (int region = 0; region < regions; region++) {
-            Verdict verdict = inRegion(region, standIns ? STAND_INS : 0);
+            Verdict verdict = inRegion(region, standIns ? STAND_INS : 0, precise);
             if (standIns && verdict == Verdict.FAILED) {
                 standIns = false;
-                verdict = inRegion(region, 0);
+                verdict = inRegion(region, 0, precise);
             }
             if (verdict == Verdict.FAILED) {
                 // Two integrals that differ in form may still be equal.
                 return contains(Kind.INT.bit() | Kind.SUBST.bit()) ? Verdict.UNCHECKED : verdict;
             }
             passed += verdict == Verdict.VERIFIED ? 1 : 0;
+            if (precise && passed == 2) {
+                break;
+            }
         }
         return passed >= Math.min(2, regions) ? Verdict.VERIFIED : Verdict.UNCHECKED;
     }
@@ -87,16 +96,16 @@ final class Comparison {
         return Points.nearAxis(symbols, region, draw, real);
     }
 
-    private Verdict inRegion(int region, long standInKinds) {
+    private Verdict inRegion(int region, long standInKinds, boolean preciseSpecials) {
         long arbitrary = standInKinds | Evaluator.OPAQUE;
-        boolean inDomain = false;
+
         for (int draw = 0; draw < DRAWS; draw++) {
             Deadline.check();
             Map<Term, Complex> point = point(region, draw);
             if (real && !isReal(point)) {
                 continue;
             }
-            inDomain = true;
+
             Verdict verdict = inDoubles(point, arbitrary);
             if (verdict == Verdict.FAILED && !contains(Kind.SPECIAL)) {
                 return precisely(point, arbitrary, 1);
@@ -105,7 +114,8 @@ final class Comparison {
                 return verdict;
             }
         }
-        for (int draw = 0; inDomain && draw < DRAWS; draw++) {
+        boolean affordable = preciseSpecials || !contains(Kind.SPECIAL & ~standInKinds);
+        for (int draw = 0; affordable && draw < DRAWS; draw++) {
             if (!real || isReal(point(region, draw))) {
                 return precisely(point(region, draw), arbitrary, DIGITS.length);
             }

@@ -11,7 +11,8 @@ import org.primitiva.link.Term;
 /** Evaluation in doubles with a running error bound. It loads no library until it meets a special function. */
 final class DoubleEvaluator extends Evaluator<Estimate> {
     private static final double ROUNDING = 4e-16;
-    private static final double SPECIAL_ROUNDING = 1e-13;
+    private static final double SPECIAL_ROUNDING = 5e-14;
+    private static final double SERIES_RADIUS = 0.7;
 
     /** The condition number that is assumed of a special function. */
     private static final double SPECIAL_CONDITION = 30;
@@ -146,17 +147,48 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
 
     @Override
     Estimate special(Kind kind, List<Estimate> args) {
-        Complex[] values = new Complex[args.size()];
-        double relativeError = SPECIAL_ROUNDING;
-        for (int i = 0; i < values.length; i++) {
-            Estimate argument = args.get(i);
-            values[i] = argument.denoised();
-            relativeError += SPECIAL_CONDITION * argument.error * (1 + 1 / Math.max(argument.size, 1e-3));
-        }
         // Special functions saturate in too many ways to track, as Erf does.
         finest = 0;
-        Complex value = SpecialFunctions.value(kind, values);
+        Estimate quick = QuickFunctions.value(kind, args, this);
+        return quick != null ? quick : inherit(SpecialFunctions.value(kind, denoised(args)), args);
+    }
+
+    @Override
+    Estimate hypergeometric(List<Estimate> upper, List<Estimate> lower, Estimate z) {
+        if (upper.size() != lower.size() + 1 || z.size < SERIES_RADIUS || Series.ends(this, upper)) {
+            return Series.sum(this, upper, lower, z);
+        }
+        Estimate continued = new Continuation(denoised(upper), denoised(lower)).value(z.denoised());
+        boolean real = z.denoised().im() == 0 && z.value.re() < 1 && areReal(upper) && areReal(lower);
+        Complex value = real ? Complex.of(continued.value.re()) : continued.value;
+        double condition = SPECIAL_CONDITION * (1 + 1 / z.value.add(-1).abs());
+        return estimate(value, continued.error + continued.size * condition * (ROUNDING + z.error / z.size));
+    }
+
+    /** The value of a special function, with the error that it is assumed to take over from its arguments. */
+    static Estimate inherit(Complex value, List<Estimate> args) {
+        double relativeError = SPECIAL_ROUNDING;
+        for (Estimate argument : args) {
+            relativeError += SPECIAL_CONDITION * argument.error * (1 + 1 / Math.max(argument.size, 1e-3));
+        }
         return estimate(value, relativeError * value.abs());
+    }
+
+    private static Complex[] denoised(List<Estimate> estimates) {
+        Complex[] values = new Complex[estimates.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = estimates.get(i).denoised();
+        }
+        return values;
+    }
+
+    private static boolean areReal(List<Estimate> estimates) {
+        for (Complex value : denoised(estimates)) {
+            if (value.im() != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -61,6 +61,8 @@ abstract class Evaluator<T> {
 
     abstract T special(Kind kind, List<T> args);
 
+    abstract T hypergeometric(List<T> upper, List<T> lower, T z);
+
     /** The decimal digits that a number holds. */
     abstract int digits();
 
@@ -85,10 +87,12 @@ abstract class Evaluator<T> {
     }
 
     /** The value of the body of a pure function. */
-    final T valueAtSlot(Term body, T slot) {
+    final T valueAtSlots(Term body, List<T> slots) {
         Map<Term, T> outer = known;
         known = new HashMap<>();
-        known.put(Trees.slot(1), slot);
+        for (int i = 0; i < slots.size(); i++) {
+            known.put(Trees.slot(i + 1), slots.get(i));
+        }
         try {
             return value(body);
         } finally {
@@ -157,7 +161,10 @@ abstract class Evaluator<T> {
             return new RootSums<>(this).value(call);
         }
         if (kind == Kind.HYPERGEOMETRIC_PFQ) {
-            return new Series<>(this).hypergeometric(call);
+            if (call.arg(0).kind() != Kind.LIST || call.arg(1).kind() != Kind.LIST) {
+                throw new Undefined("HypergeometricPFQ takes two lists of parameters");
+            }
+            return hypergeometric(values(call.arg(0)), values(call.arg(1)), value(call.arg(2)));
         }
         if (kind.in(Kind.SPECIAL)) {
             Deadline.check();

@@ -1,6 +1,7 @@
 package org.primitiva.internal.numeric;
 
 import java.util.Map;
+import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
@@ -9,6 +10,7 @@ import org.primitiva.link.Term;
 public final class Numeric {
     private static final double RELATIVE_ERROR = 1e-10;
     private static final double ABSOLUTE_ERROR = 1e-14;
+    private static final double LAST_RESORT_ERROR = 1e-6;
 
     private Numeric() {}
 
@@ -32,11 +34,19 @@ public final class Numeric {
             }
             return refined(term, point);
         }
-        if (estimate.error <= Math.max(RELATIVE_ERROR * estimate.size, ABSOLUTE_ERROR)
-                || SpecialFunctions.needsDoubles(term)) {
+        double floor = term.contains(Kind.SPECIAL) ? 0 : ABSOLUTE_ERROR;
+        if (estimate.error <= Math.max(RELATIVE_ERROR * estimate.size, floor)) {
             return estimate.denoised();
         }
-        return refined(term, point);
+        try {
+            return refined(term, point);
+        } catch (Undefined undefined) {
+            // Some functions are known in doubles only.
+            if (term.contains(Kind.SPECIAL) && estimate.error <= LAST_RESORT_ERROR * Math.max(1, estimate.size)) {
+                return estimate.denoised();
+            }
+            throw undefined;
+        }
     }
 
     private static Complex refined(Term term, Map<Term, Complex> point) {

@@ -235,6 +235,17 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     }
 
     @Override
+    Apcomplex hypergeometric(List<Apcomplex> upper, List<Apcomplex> lower, Apcomplex z) {
+        if (upper.size() == 2 && lower.size() == 1) {
+            return special(Kind.HYPERGEOMETRIC_2F1, List.of(upper.get(0), upper.get(1), lower.get(0), z));
+        }
+        if (upper.size() > lower.size() && rounded(z).abs() >= 1 && !Series.ends(this, upper)) {
+            throw new Undefined("HypergeometricPFQ is evaluated in doubles only there");
+        }
+        return Series.sum(this, upper, lower, z);
+    }
+
+    @Override
     int digits() {
         return digits;
     }

@@ -30,7 +30,7 @@ final class RootSums<T> {
         Term summand = body(rootSum.arg(1));
         List<T> terms = new ArrayList<>();
         for (Complex root : roots(coefficients)) {
-            terms.add(numbers.valueAtSlot(summand, refined(coefficients, root)));
+            terms.add(numbers.valueAtSlots(summand, List.of(refined(coefficients, root))));
         }
         return numbers.sum(terms);
     }

@@ -3,53 +3,52 @@ package org.primitiva.internal.numeric;
 import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.Deadline;
-import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.link.Term;
 
-/**
- * HypergeometricPFQ, where its series converges.
- *
- * @param <T> the type of the numbers
- */
-final class Series<T> {
-    private static final int MAX_TERMS = 5000;
+/** The hypergeometric series. */
+final class Series {
+    private static final int MAX_TERMS = 3000;
 
-    private final Evaluator<T> numbers;
+    private Series() {}
 
-    Series(Evaluator<T> numbers) {
-        this.numbers = numbers;
-    }
-
-    T hypergeometric(Term call) {
-        if (call.arg(0).kind() != Kind.LIST || call.arg(1).kind() != Kind.LIST) {
-            throw new Undefined("HypergeometricPFQ takes two lists of parameters");
-        }
-        List<T> upper = numbers.values(call.arg(0));
-        List<T> lower = numbers.values(call.arg(1));
-        T z = numbers.value(call.arg(2));
-        if (upper.size() == 2 && lower.size() == 1) {
-            return numbers.special(Kind.HYPERGEOMETRIC_2F1, List.of(upper.get(0), upper.get(1), lower.get(0), z));
-        }
-        lower.add(numbers.exact(Complex.ONE));
+    static <T> T sum(Evaluator<T> numbers, List<T> upper, List<T> lower, T z) {
         List<T> terms = new ArrayList<>();
         T term = numbers.exact(Complex.ONE);
+        double negligible = Math.pow(10, -numbers.digits() - 2);
         double largest = 0;
-        for (int k = 0; k < MAX_TERMS; k++) {
+        // The terms can grow again until the index has passed each negative lower parameter.
+        double settled = 0;
+        for (T parameter : lower) {
+            settled = Math.max(settled, -numbers.rounded(parameter).re());
+        }
+        for (int k = 0; k < MAX_TERMS && Double.isFinite(largest); k++) {
             Deadline.check();
+            terms.add(term);
+            T numerator = shifted(numbers, upper, k, z);
             double size = numbers.rounded(term).abs();
-            largest = Math.max(largest, size);
-            if (Double.isFinite(size) && size <= largest * Math.pow(10, -numbers.digits() - 2)) {
+            if (numbers.rounded(numerator).isZero() || (k > settled && size <= largest * negligible)) {
                 return numbers.sum(terms);
             }
-            terms.add(term);
-            term = numbers.multiply(numbers.multiply(term, z), numbers.divide(shifted(upper, k), shifted(lower, k)));
+            largest = Math.max(largest, size);
+            T denominator = shifted(numbers, lower, k, numbers.exact(Complex.of(k + 1)));
+            term = numbers.multiply(term, numbers.divide(numerator, denominator));
         }
-        throw new Undefined("the series of HypergeometricPFQ does not converge there");
+        throw new Undefined("the hypergeometric series does not converge there");
     }
 
-    private T shifted(List<T> parameters, int shift) {
-        T product = numbers.exact(Complex.ONE);
+    /** Whether an upper parameter makes the series a polynomial. */
+    static <T> boolean ends(Evaluator<T> numbers, List<T> upper) {
+        for (T parameter : upper) {
+            Complex value = numbers.rounded(parameter);
+            if (value.isInteger() && value.re() <= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static <T> T shifted(Evaluator<T> numbers, List<T> parameters, int shift, T factor) {
+        T product = factor;
         for (T parameter : parameters) {
             product = numbers.multiply(product, numbers.add(parameter, numbers.exact(Complex.of(shift))));
         }
