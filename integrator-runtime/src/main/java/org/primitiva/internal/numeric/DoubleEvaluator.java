@@ -139,6 +139,9 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
             return estimate(value, atJump ? 1 : 0);
         }
         if (kind == Kind.TANH || kind == Kind.TAN) {
+            if (value.abs() * argument.error > 1e-2) {
+                throw new Undefined(kind.wolframName() + " at what may be a pole");
+            }
             finest = Math.min(finest, Math.exp(-2 * Math.abs(kind == Kind.TANH ? z.re() : z.im())));
         }
         double inherited = argument.error == 0 ? 0 : argument.error * Elementary.steepness(kind, z, value);

@@ -21,6 +21,9 @@ final class Estimate {
 
     /** The value without a part that is only rounding noise, which would pick a side of a branch cut at random. */
     Complex denoised() {
+        if (size <= error && error < 1e-12) {
+            return Complex.ZERO;
+        }
         double noise = Math.min(error, 1e-11 * size);
         if (Math.abs(value.im()) <= noise) {
             return Complex.of(value.re());

@@ -30,7 +30,7 @@ final class QuickFunctions {
         if (kind == Kind.GAMMA && args.size() == 1) {
             return DoubleEvaluator.inherit(gamma(first), args);
         }
-        if (kind == Kind.POLY_LOG && first.isInteger() && first.re() >= 2 && first.re() <= PolyLogs.MAX_ORDER) {
+        if (kind == Kind.POLY_LOG && first.isInteger() && Math.abs(first.re()) <= PolyLogs.MAX_ORDER) {
             return DoubleEvaluator.inherit(PolyLogs.value((int) first.re(), last.denoised()), args);
         }
         if (kind == Kind.HYPERGEOMETRIC_1F1 || kind == Kind.HYPERGEOMETRIC_2F1) {
