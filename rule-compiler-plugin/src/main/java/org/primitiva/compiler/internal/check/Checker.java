@@ -1,0 +1,58 @@
+package org.primitiva.compiler.internal.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.primitiva.compiler.internal.read.Definition;
+import org.primitiva.compiler.internal.read.Diagnostic;
+import org.primitiva.internal.syntax.Node;
+
+/** The second pass. Later passes rely on what it establishes: known names, right arities, well-formed binders. */
+public final class Checker {
+    private Checker() {}
+
+    /** Reports every fault, and gives back the definitions that have none. */
+    public static List<Definition> check(
+            List<Definition> definitions, Vocabulary vocabulary, List<Diagnostic> diagnostics) {
+        List<Definition> sound = new ArrayList<>();
+        Map<String, Definition> named = new HashMap<>();
+        for (Definition definition : definitions) {
+            int before = diagnostics.size();
+            checkLeftSide(definition, diagnostics);
+            new NameCheck(definition, vocabulary, diagnostics).run();
+            String name = definition.heading().name();
+            Definition earlier = definition.isRule() ? named.putIfAbsent(name, definition) : null;
+            if (earlier != null) {
+                diagnostics.add(
+                        definition.error(definition.whole(), "the name " + name + " is taken by " + earlier.place()));
+            }
+            if (diagnostics.size() == before) {
+                sound.add(definition);
+            }
+        }
+        return sound;
+    }
+
+    /** Whether the left side of any of the replacements of a {@code /.} is a pattern. */
+    public static boolean replacesPatterns(Node replacement) {
+        return NameCheck.hasPatterns(replacement.arg(1));
+    }
+
+    private static void checkLeftSide(Definition definition, List<Diagnostic> diagnostics) {
+        Node left = definition.left();
+        if (!definition.isRule()) {
+            if (Vocabulary.isReserved(left.head())) {
+                diagnostics.add(definition.error(left, left.head() + " is part of the language and cannot be defined"));
+            }
+        } else if (left.args().size() != 2 || !isVariable(left.arg(1))) {
+            diagnostics.add(definition.error(left, "a rule has the form Int[pattern, x_Symbol]"));
+        }
+    }
+
+    private static boolean isVariable(Node node) {
+        return node.is("Pattern", 2)
+                && node.arg(1).is("Blank")
+                && node.arg(1).args().stream().allMatch(head -> head.symbol().equals("Symbol"));
+    }
+}

@@ -1,0 +1,283 @@
+package org.primitiva.compiler.internal.check;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.primitiva.compiler.internal.read.Definition;
+import org.primitiva.compiler.internal.read.Diagnostic;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.io.Spelling;
+import org.primitiva.internal.syntax.Node;
+
+/** Checks that in one definition every name is bound or known, and every call has the right arguments. */
+final class NameCheck {
+    private static final Set<String> BLANKS = Set.of("Blank", "BlankSequence", "BlankNullSequence");
+    private static final Set<String> PATTERN_HEADS = Set.of("Pattern", "Optional", "Alternatives", "PatternTest");
+
+    private final Definition definition;
+    private final Vocabulary vocabulary;
+    private final List<Diagnostic> diagnostics;
+    private final Set<String> reported = new HashSet<>();
+    private final Set<String> assignable = new HashSet<>();
+
+    NameCheck(Definition definition, Vocabulary vocabulary, List<Diagnostic> diagnostics) {
+        this.definition = definition;
+        this.vocabulary = vocabulary;
+        this.diagnostics = diagnostics;
+    }
+
+    void run() {
+        Set<String> bound = with(Set.of(), patternNames(definition.left()));
+        definition.left().args().forEach(arg -> pattern(arg, bound, Set.of()));
+        tail(definition.result(), bound);
+        definition.conditions().forEach(condition -> expression(condition, bound));
+    }
+
+    private static List<String> patternNames(Node pattern) {
+        return pattern.walk().stream()
+                .filter(node -> node.is("Pattern", 2))
+                .map(node -> node.arg(0).symbol())
+                .toList();
+    }
+
+    private static Set<String> with(Set<String> bound, List<String> more) {
+        Set<String> all = new HashSet<>(bound);
+        all.addAll(more);
+        return all;
+    }
+
+    /** Tests inside a pattern see all its names; a bare name in it must come from further out. */
+    private void pattern(Node node, Set<String> bound, Set<String> outer) {
+        Node callee = node.callee();
+        if (node.is("Condition", 2) || node.is("PatternTest", 2)) {
+            pattern(node.arg(0), bound, outer);
+            if (node.is("Condition")) {
+                expression(node.arg(1), bound);
+            } else {
+                function(node.arg(1), 1, bound);
+            }
+        } else if (node.is("Pattern", 2)) {
+            if (node.arg(0).symbol().isEmpty()) {
+                error(node, "only a name can stand before ':' in a pattern");
+            }
+            pattern(node.arg(1), bound, outer);
+        } else if (callee == null) {
+            if (!node.symbol().isEmpty() && !outer.contains(node.symbol()) && !vocabulary.knows(node.symbol())) {
+                error(node, node.symbol() + " would match only the symbol itself; write " + node.symbol() + "_");
+            }
+        } else if (!BLANKS.contains(node.head())) {
+            if (node.head().isEmpty()) {
+                pattern(callee, bound, outer);
+            } else if (!PATTERN_HEADS.contains(node.head()) && !outer.contains(node.head())) {
+                head(callee, node.args().size());
+            }
+            node.args().forEach(arg -> pattern(arg, bound, outer));
+        }
+    }
+
+    /** Only at the end of a result can a {@code /;} reject the rule. */
+    private void tail(Node node, Set<String> bound) {
+        if (node.is("Condition", 2)) {
+            tail(node.arg(0), bound);
+            expression(node.arg(1), bound);
+        } else if (node.is("With", 2) || node.is("Module", 2) || node.is("Block", 2)) {
+            tail(node.arg(1), locals(node, bound));
+        } else if (node.is("CompoundExpression") && !node.args().isEmpty()) {
+            node.args().subList(0, node.args().size() - 1).forEach(arg -> expression(arg, bound));
+            tail(node.arg(node.args().size() - 1), bound);
+        } else {
+            expression(node, bound);
+        }
+    }
+
+    private void expression(Node node, Set<String> bound) {
+        Node callee = node.callee();
+        if (callee == null) {
+            if (!node.symbol().isEmpty() && !bound.contains(node.symbol()) && !vocabulary.knows(node.symbol())) {
+                error(node, "the pattern does not bind " + node.symbol());
+            }
+        } else if (node.is("Condition")) {
+            error(node, "'/;' can stand only in a pattern, or at the end of a result or of its With or Module");
+        } else if (PATTERN_HEADS.contains(node.head()) || BLANKS.contains(node.head())) {
+            error(node, "a pattern cannot stand here");
+        } else if (function(callee, node.args().size(), bound)) {
+            Form form = bound.contains(node.head()) ? null : Form.named(node.head());
+            if (form == null) {
+                node.args().forEach(arg -> expression(arg, bound));
+            } else {
+                form(form, node, bound);
+            }
+        }
+    }
+
+    private void form(Form form, Node node, Set<String> bound) {
+        switch (form) {
+            case WITH, MODULE, BLOCK -> expression(node.arg(1), locals(node, bound));
+            case SUM, PRODUCT, TABLE, DO -> iteration(node, bound);
+            case FUNCTION ->
+                expression(
+                        node.arg(node.args().size() - 1),
+                        node.args().size() == 1
+                                ? bound
+                                : with(bound, names(node.arg(0).operandsOf("List"))));
+            case SET -> {
+                if (!assignable.contains(node.arg(0).symbol())
+                        || !bound.contains(node.arg(0).symbol())) {
+                    error(node, "only a variable of a Module can be assigned");
+                }
+                expression(node.arg(1), bound);
+            }
+            case MATCH, SWITCH -> {
+                pairs(node, 1);
+                for (int i = 0; i < node.args().size(); i++) {
+                    if (i % 2 == 1) {
+                        pattern(node.arg(i), with(bound, patternNames(node.arg(i))), bound);
+                    } else {
+                        expression(node.arg(i), bound);
+                    }
+                }
+            }
+            case REPLACE_ALL, REPLACE_REPEATED -> replacement(node, bound);
+            default -> {
+                pairs(node, 0);
+                for (int i = 0; i < node.args().size(); i++) {
+                    if (i == form.functionIndex()) {
+                        function(node.arg(i), form == Form.FOLD ? 2 : 1, bound);
+                    } else {
+                        expression(node.arg(i), bound);
+                    }
+                }
+            }
+        }
+    }
+
+    private void pairs(Node node, int leading) {
+        if ((node.is("Which") || node.is("Switch")) && (node.args().size() - leading) % 2 != 0) {
+            error(node, "the last case of this " + node.head() + " has no value");
+        }
+    }
+
+    private void replacement(Node node, Set<String> bound) {
+        expression(node.arg(0), bound);
+        for (Node rule : node.arg(1).operandsOf("List")) {
+            if (hasPatterns(node.arg(1)) && (rule.is("Rule", 2) || rule.is("RuleDelayed", 2))) {
+                Set<String> inner = with(bound, patternNames(rule.arg(0)));
+                pattern(rule.arg(0), inner, bound);
+                tail(rule.arg(1), inner);
+            } else if (hasPatterns(node.arg(1))) {
+                error(rule, "expected a replacement, such as pattern :> result");
+            } else {
+                expression(rule, bound);
+            }
+        }
+    }
+
+    /** Whether the left side of any of the replacements is a pattern. */
+    static boolean hasPatterns(Node rules) {
+        return rules.operandsOf("List").stream()
+                .filter(rule -> rule.is("Rule", 2) || rule.is("RuleDelayed", 2))
+                .flatMap(rule -> rule.arg(0).walk().stream())
+                .anyMatch(node -> BLANKS.contains(node.head()));
+    }
+
+    private void iteration(Node node, Set<String> bound) {
+        List<Node> iterator = node.arg(1).args();
+        if (!node.arg(1).is("List") || iterator.size() < 2 || iterator.size() > 4) {
+            error(node.arg(1), "expected an iterator, such as {k, first, last} or {k, list}");
+            return;
+        }
+        iterator.subList(1, iterator.size()).forEach(limit -> expression(limit, bound));
+        expression(node.arg(0), with(bound, names(iterator.subList(0, 1))));
+    }
+
+    private Set<String> locals(Node node, Set<String> bound) {
+        if (!node.arg(0).is("List")) {
+            error(node.arg(0), "expected a list of local names, such as {u = value}");
+        }
+        List<Node> names = new ArrayList<>();
+        for (Node local : node.arg(0).args()) {
+            if (local.is("Set", 2)) {
+                expression(local.arg(1), bound);
+            } else if (node.is("With")) {
+                error(local, "a name in With needs a value");
+            }
+            names.add(local.is("Set", 2) ? local.arg(0) : local);
+        }
+        if (!node.is("With")) {
+            assignable.addAll(names(names));
+        }
+        return with(bound, names(names));
+    }
+
+    private List<String> names(List<Node> nodes) {
+        nodes.stream().filter(node -> node.symbol().isEmpty()).forEach(node -> error(node, "expected a name"));
+        return nodes.stream().map(Node::symbol).toList();
+    }
+
+    /** Checks what is called with the given number of arguments, and says whether they can be looked at as usual. */
+    private boolean function(Node callee, int count, Set<String> bound) {
+        if (callee.symbol().isEmpty()) {
+            expression(callee, bound);
+            return true;
+        }
+        return bound.contains(callee.symbol()) || head(callee, count);
+    }
+
+    private boolean head(Node callee, int count) {
+        String name = callee.symbol();
+        Form form = Form.named(name);
+        Kind kind = Kind.named(name);
+        List<Method> overloads = Builtins.named(name);
+        if (form != null) {
+            return arity(callee, count, form.minArity(), form.maxArity());
+        }
+        if (!overloads.isEmpty()) {
+            return builtin(callee, count, overloads);
+        }
+        if (kind != null) {
+            return arity(callee, count, kind.minArity(), kind.maxArity());
+        }
+        if (Functions.aliasArity(name) >= 0) {
+            return arity(callee, count, Functions.aliasArity(name), Functions.aliasArity(name));
+        }
+        if (!vocabulary.isHelper(name) && !Vocabulary.isConstructor(name)) {
+            error(callee, "unknown function " + name + Spelling.suggestion(name, vocabulary.functionNames()));
+        }
+        return true;
+    }
+
+    private boolean builtin(Node callee, int count, List<Method> overloads) {
+        Method method = Builtins.find(callee.symbol(), count);
+        if (method == null) {
+            String counts = overloads.stream()
+                    .map(overload -> Builtins.arity(overload) + (overload.isVarArgs() ? " or more" : ""))
+                    .collect(Collectors.joining(" or "));
+            wrongCount(callee, counts, count);
+        } else if (Builtins.isInternal(method) && !definition.internal()) {
+            error(callee, callee.symbol() + " is internal: its file must start with Needs[\"Primitiva`Internal`\"]");
+        }
+        return true;
+    }
+
+    private boolean arity(Node callee, int count, int min, int max) {
+        if (count < min || count > max) {
+            wrongCount(callee, min + (max == min ? "" : max == Integer.MAX_VALUE ? " or more" : " to " + max), count);
+        }
+        return count >= min && count <= max;
+    }
+
+    private void wrongCount(Node callee, String expected, int count) {
+        String noun = expected.equals("1") ? " argument" : " arguments";
+        error(callee, callee.symbol() + " takes " + expected + noun + ", not " + count);
+    }
+
+    private void error(Node at, String message) {
+        if (reported.add(message)) {
+            diagnostics.add(definition.error(at, message));
+        }
+    }
+}

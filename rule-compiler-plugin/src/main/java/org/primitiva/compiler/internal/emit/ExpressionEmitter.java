@@ -1,0 +1,181 @@
+package org.primitiva.compiler.internal.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.primitiva.compiler.internal.check.Builtins;
+import org.primitiva.compiler.internal.check.Form;
+import org.primitiva.compiler.internal.check.Vocabulary;
+import org.primitiva.compiler.internal.read.Source;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.syntax.Node;
+import org.primitiva.internal.syntax.Syntax;
+import org.primitiva.link.Term;
+
+/** Turns results and conditions into Java expressions, after writing any statements that they need. */
+final class ExpressionEmitter {
+    /** The builtins that can work on an integral that is not yet done. */
+    private static final Set<String> PATIENT = Set.of("Subst", "Dist", "Total");
+
+    private final Body body = new Body();
+    private final FormEmitter forms = new FormEmitter(this);
+    private final Source source;
+    private final Constants constants;
+    private final ClassNames classes;
+
+    ExpressionEmitter(Source source, Constants constants, ClassNames classes) {
+        this.source = source;
+        this.constants = constants;
+        this.classes = classes;
+    }
+
+    Body body() {
+        return body;
+    }
+
+    FormEmitter forms() {
+        return forms;
+    }
+
+    CodeBlock constant(Term value) {
+        return constants.term(value);
+    }
+
+    CodeBlock term(Node node, Scope scope) {
+        return value(node, scope).asTerm();
+    }
+
+    CodeBlock test(Node node, Scope scope) {
+        return value(node, scope.eagerly()).asTest();
+    }
+
+    /** Makes the attempt fail unless the condition holds. */
+    void require(Node condition, Scope scope, Attempt attempt) {
+        attempt.require(test(condition, scope), source.textOf(condition));
+    }
+
+    Value value(Node node, Scope scope) {
+        CodeBlock local = scope.names().get(nameOf(node));
+        if (local != null) {
+            return Value.term(local);
+        }
+        if (isConstant(node, scope)) {
+            return Value.term(constant(Syntax.term(node)));
+        }
+        Node callee = Objects.requireNonNull(node.callee());
+        Form form = scope.names().containsKey(node.head()) ? null : Form.named(node.head());
+        if (form != null) {
+            return forms.emit(form, node, scope);
+        }
+        if (node.is("Times", 2) && node.arg(0).atom() == Rat.MINUS_ONE) {
+            return Value.term(Java.terms("negate", term(node.arg(1), scope)));
+        }
+        if (node.is("Power", 2) && node.arg(1).atom() == Rat.MINUS_ONE) {
+            return Value.term(Java.terms("reciprocal", term(node.arg(0), scope)));
+        }
+        boolean patient = Vocabulary.isConstructor(node.head()) || PATIENT.contains(node.head());
+        Scope inner = patient ? scope : scope.eagerly();
+        List<CodeBlock> args = new ArrayList<>();
+        for (int i = 0; i < node.args().size(); i++) {
+            CodeBlock arg = term(node.arg(i), inner);
+            // Statements written for a later argument must not overtake this one's reading of a variable.
+            boolean overtaken = node.args().stream().skip(i + 1).anyMatch(later -> assigns(later));
+            args.add(overtaken ? body.declare(body.temporary("value"), arg) : arg);
+        }
+        return apply(callee, args, scope);
+    }
+
+    /** Calls a function that is given by its name, as a pure function, or by any expression. */
+    Value apply(Node function, List<CodeBlock> args, Scope scope) {
+        if (function.is("Function")) {
+            return inline(function, args, scope);
+        }
+        String name = scope.names().containsKey(function.symbol()) ? "" : function.symbol();
+        Method builtin = Builtins.find(name, args.size());
+        if (builtin != null) {
+            List<CodeBlock> all = Builtins.takesContext(builtin) ? prefixed(CodeBlock.of("context"), args) : args;
+            return new Value(
+                    Java.call(builtin.getDeclaringClass(), builtin.getName(), all),
+                    builtin.getReturnType() == boolean.class);
+        }
+        if (Form.named(name) != null) {
+            return throughNames(function, args, scope);
+        }
+        CodeBlock call =
+                switch (name) {
+                    case "Plus" -> Java.terms("plus", args);
+                    case "Times" -> Java.terms("times", args);
+                    case "Power" -> Java.terms("power", args);
+                    case "Sqrt" -> Java.terms("sqrt", args);
+                    case "List" -> Java.terms("list", args);
+                    default ->
+                        classes.isHelper(name)
+                                ? CodeBlock.of(
+                                        "$T.evaluate($L)",
+                                        classes.helper(name),
+                                        CodeBlock.join(prefixed(CodeBlock.of("context"), args), ",$W"))
+                                : Java.terms("call", prefixed(term(function, scope), args));
+                };
+        boolean mayHoldIntegrals = name.equals("Int") || classes.isHelper(name);
+        return Value.term(scope.eager() && mayHoldIntegrals ? CodeBlock.of("context.integrate($L)", call) : call);
+    }
+
+    /** Whether the node's Java is more than an expression. */
+    static boolean needsStatements(Node node) {
+        return node.walk().stream()
+                .map(part -> Form.named(part.head()))
+                .anyMatch(form -> form != null && form != Form.AND && form != Form.OR && form != Form.NOT);
+    }
+
+    private static boolean assigns(Node node) {
+        return node.walk().stream()
+                .anyMatch(part -> part.is("CompoundExpression") || part.is("Do") || part.is("While"));
+    }
+
+    private Value throughNames(Node function, List<CodeBlock> args, Scope scope) {
+        Scope inner = scope;
+        List<Node> names = new ArrayList<>();
+        for (CodeBlock arg : args) {
+            String name = "argument " + names.size();
+            inner = inner.with(name, arg);
+            names.add(Node.atom(Sym.of(name), function.start(), function.end()));
+        }
+        return value(Node.call(function, names, function.start(), function.end()), inner);
+    }
+
+    private Value inline(Node function, List<CodeBlock> args, Scope scope) {
+        boolean slots = function.args().size() == 1;
+        List<Node> parameters = slots ? List.of() : function.arg(0).operandsOf("List");
+        Map<String, CodeBlock> names = new HashMap<>();
+        for (int i = 0; i < args.size() && (slots || i < parameters.size()); i++) {
+            names.put(slots ? "#" + (i + 1) : parameters.get(i).symbol(), body.hold("argument", args.get(i)));
+        }
+        return value(function.arg(slots ? 0 : 1), (slots ? scope.withoutSlots() : scope).with(names));
+    }
+
+    private static String nameOf(Node node) {
+        return node.is("Slot", 1) ? "#" + node.arg(0).atom() : node.symbol();
+    }
+
+    private static boolean isConstant(Node node, Scope scope) {
+        if (scope.names().containsKey(nameOf(node)) || scope.names().containsKey(node.head())) {
+            return false;
+        }
+        return node.callee() == null
+                || (Vocabulary.isConstructor(node.head())
+                        && !node.is("Int")
+                        && node.args().stream().allMatch(arg -> isConstant(arg, scope)));
+    }
+
+    private static List<CodeBlock> prefixed(CodeBlock first, List<CodeBlock> rest) {
+        List<CodeBlock> all = new ArrayList<>(rest);
+        all.add(0, first);
+        return all;
+    }
+}

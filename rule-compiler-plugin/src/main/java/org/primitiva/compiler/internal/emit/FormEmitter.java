@@ -1,0 +1,244 @@
+package org.primitiva.compiler.internal.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.primitiva.compiler.internal.check.Checker;
+import org.primitiva.compiler.internal.check.Form;
+import org.primitiva.compiler.internal.plan.Clause;
+import org.primitiva.compiler.internal.read.Definition;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.syntax.Node;
+import org.primitiva.link.Control;
+import org.primitiva.link.Rewriter;
+import org.primitiva.link.Structure;
+import org.primitiva.link.Term;
+
+/** Writes branches, local names and inner matches in line. No closure is made, so nothing is linked at run time. */
+final class FormEmitter {
+    private final ExpressionEmitter expressions;
+
+    FormEmitter(ExpressionEmitter expressions) {
+        this.expressions = expressions;
+    }
+
+    private Body body() {
+        return expressions.body();
+    }
+
+    /** The value of a whole result, in which a last {@code /;} makes the attempt fail. */
+    CodeBlock result(Node node, Scope scope, Attempt attempt) {
+        if (node.is("Condition", 2)) {
+            List<Node> conditions = new ArrayList<>();
+            Node bare = Definition.withoutConditions(node, conditions);
+            conditions.forEach(condition -> expressions.require(condition, scope, attempt));
+            return result(bare, scope, attempt);
+        }
+        if (node.is("With", 2) || node.is("Module", 2) || node.is("Block", 2)) {
+            return result(node.arg(1), locals(node, scope), attempt);
+        }
+        return node.is("CompoundExpression")
+                ? result(allButLast(node, scope), scope, attempt)
+                : expressions.term(node, scope);
+    }
+
+    Value emit(Form form, Node node, Scope scope) {
+        return switch (form) {
+            case AND, OR -> connective(form == Form.AND, node.args(), scope);
+            case NOT -> Value.test("!$L", expressions.test(node.arg(0), scope));
+            case IF, WHICH ->
+                cases(
+                        form == Form.IF
+                                ? node.args().subList(0, Math.min(3, node.args().size()))
+                                : node.args(),
+                        scope);
+            case SWITCH -> switchOn(node, scope);
+            case WITH, MODULE, BLOCK -> expressions.value(node.arg(1), locals(node, scope));
+            case COMPOUND -> expressions.value(allButLast(node, scope), scope);
+            case SET -> assign(node, scope);
+            case RETURN -> leave(node.arg(0), scope);
+            case CATCH -> caught(node.arg(0), scope);
+            case MATCH -> matches(node, scope);
+            case REPLACE_ALL -> replaced(node, expressions.term(node.arg(0), scope.eagerly()), scope);
+            case REPLACE_REPEATED -> replacedRepeatedly(node, scope);
+            case FUNCTION -> inertFunction(node, scope);
+            case APPLY ->
+                Value.term(Java.terms(
+                        "call",
+                        expressions.term(node.arg(0), scope),
+                        CodeBlock.of("$L.args()", expressions.term(node.arg(1), scope))));
+            default -> new LoopEmitter(expressions).emit(form, node, scope);
+        };
+    }
+
+    /** Evaluates for the effect alone. */
+    void discard(Value value) {
+        body().hold("unused", value.asTerm());
+    }
+
+    private Value connective(boolean and, List<Node> operands, Scope scope) {
+        if (operands.stream().skip(1).noneMatch(ExpressionEmitter::needsStatements)) {
+            List<CodeBlock> tests = operands.stream()
+                    .map(operand -> expressions.test(operand, scope))
+                    .toList();
+            return Value.test("($L)", CodeBlock.join(tests, and ? "$W&& " : "$W|| "));
+        }
+        String holds = body().temporary("holds");
+        body().statement("boolean $L = $L", holds, expressions.test(operands.get(0), scope));
+        for (Node operand : operands.subList(1, operands.size())) {
+            body().open("if ($L$L)", and ? "" : "!", holds);
+            body().statement("$L = $L", holds, expressions.test(operand, scope));
+            body().close();
+        }
+        return Value.test("$L", holds);
+    }
+
+    /** Pairs of test and value, and perhaps a last value for when no test holds. */
+    private Value cases(List<Node> cases, Scope scope) {
+        String chosen = body().temporary("chosen");
+        body().statement("$T $L", Term.class, chosen);
+        int pairs = cases.size() / 2;
+        for (int i = 0; i < pairs; i++) {
+            body().open("if ($L)", expressions.test(cases.get(2 * i), scope));
+            body().statement("$L = $L", chosen, expressions.term(cases.get(2 * i + 1), scope));
+            body().otherwise();
+        }
+        Value last = cases.size() % 2 == 0 ? Value.NULL : expressions.value(cases.get(2 * pairs), scope);
+        body().statement("$L = $L", chosen, last.asTerm());
+        for (int i = 0; i < pairs; i++) {
+            body().close();
+        }
+        return Value.term(CodeBlock.of("$L", chosen));
+    }
+
+    private Value switchOn(Node node, Scope scope) {
+        Node subject = Node.atom(Sym.of("switch " + node.start()), node.start(), node.end());
+        CodeBlock value = body().hold("subject", expressions.term(node.arg(0), scope.eagerly()));
+        List<Node> cases = new ArrayList<>();
+        for (int i = 1; i < node.args().size(); i++) {
+            cases.add(i % 2 == 1 ? node.arg(i).here("MatchQ", subject, node.arg(i)) : node.arg(i));
+        }
+        return cases(cases, scope.with(subject.symbol(), value));
+    }
+
+    /** Each value sees only the names from outside. A name without a value stands for a symbol of its own. */
+    private Scope locals(Node node, Scope scope) {
+        Map<String, CodeBlock> names = new HashMap<>();
+        for (Node local : node.arg(0).args()) {
+            String name = (local.is("Set", 2) ? local.arg(0) : local).symbol();
+            CodeBlock value = local.is("Set", 2)
+                    ? expressions.term(local.arg(1), scope.eagerly())
+                    : expressions.constant(Sym.of(name + "$"));
+            names.put(name, body().declare(body().name(name), value));
+        }
+        return scope.with(names);
+    }
+
+    private Node allButLast(Node compound, Scope scope) {
+        int last = compound.args().size() - 1;
+        compound.args().subList(0, last).forEach(step -> discard(expressions.value(step, scope)));
+        return compound.arg(last);
+    }
+
+    private Value assign(Node node, Scope scope) {
+        CodeBlock target = expressions.term(node.arg(0), scope);
+        body().statement("$L = $L", target, expressions.term(node.arg(1), scope.eagerly()));
+        return Value.term(target);
+    }
+
+    /** The "if (true)" keeps javac from rejecting what follows as unreachable. */
+    private Value leave(Node result, Scope scope) {
+        CodeBlock value = expressions.term(result, scope);
+        if (scope.loopExit().isEmpty()) {
+            body().statement("if (true) return $L", value);
+        } else {
+            body().statement("$L = $L", scope.loopExit(), value);
+            body().statement("if (true) break $L", scope.loopExit());
+        }
+        return Value.NULL;
+    }
+
+    private Value caught(Node guarded, Scope scope) {
+        String result = body().temporary("caught");
+        String thrown = body().temporary("thrown");
+        body().statement("$T $L", Term.class, result);
+        body().open("try");
+        body().statement("$L = $L", result, expressions.term(guarded, scope));
+        body().next("catch ($T $L)", Control.Thrown.class, thrown);
+        body().statement("$L = $L.value()", result, thrown);
+        body().close();
+        return Value.term(CodeBlock.of("$L", result));
+    }
+
+    private Value matches(Node node, Scope scope) {
+        CodeBlock subject = expressions.term(node.arg(0), scope.eagerly());
+        String matched = body().temporary("matched");
+        body().statement("boolean $L = false", matched);
+        body().open("$L:", matched);
+        Attempt attempt = new Attempt(body(), "break " + matched);
+        match(node.arg(1), List.of(), subject, scope, attempt);
+        body().statement("$L = true", matched);
+        body().statement("break $L", matched);
+        attempt.close();
+        body().close();
+        return Value.test("$L", matched);
+    }
+
+    private Scope match(Node pattern, List<Node> tests, CodeBlock subject, Scope scope, Attempt attempt) {
+        Clause clause = Clause.inner(pattern, tests, scope.names().keySet(), scope.variable());
+        return new MatchEmitter(expressions, clause, scope, attempt).matchEach(List.of(subject));
+    }
+
+    private Value replaced(Node node, CodeBlock subject, Scope scope) {
+        if (!Checker.replacesPatterns(node)) {
+            return Value.term(
+                    Java.call(Structure.class, "replaceAll", List.of(subject, expressions.term(node.arg(1), scope))));
+        }
+        String parts = body().temporary("parts");
+        body().statement("$1T $2L = new $1T($3L)", Rewriter.class, parts, subject);
+        body().open("$1L: while ($1L.next())", parts);
+        for (Node rule : node.arg(1).operandsOf("List")) {
+            String label = body().temporary("replacement");
+            body().open("$L:", label);
+            Attempt attempt = new Attempt(body(), "break " + label);
+            List<Node> tests = new ArrayList<>();
+            Node result = Definition.withoutConditions(rule.arg(1), tests);
+            Scope inner = match(rule.arg(0), tests, CodeBlock.of("$L.current()", parts), scope, attempt);
+            body().statement("$L.replace($L)", parts, result(result, inner, attempt));
+            body().statement("if (true) continue $L", parts);
+            attempt.close();
+            body().close();
+        }
+        body().close();
+        return Value.term(CodeBlock.of("$L.current()", parts));
+    }
+
+    private Value replacedRepeatedly(Node node, Scope scope) {
+        CodeBlock current = body().declare(body().temporary("current"), expressions.term(node.arg(0), scope.eagerly()));
+        body().open("while (true)");
+        body().statement("$T.tick()", Control.class);
+        CodeBlock next = body().declare(
+                        body().temporary("next"), replaced(node, current, scope).asTerm());
+        body().statement("if ($L.equals($L)) break", next, current);
+        body().statement("$L = $L", current, next);
+        body().close();
+        return Value.term(current);
+    }
+
+    /** A pure function that is not called here, as in RootSum, is a term whose body is evaluated with inert slots. */
+    private Value inertFunction(Node function, Scope scope) {
+        Scope inner = scope.withoutSlots();
+        if (function.args().size() == 2) {
+            List<Node> parameters = function.arg(0).operandsOf("List");
+            for (int i = 0; i < parameters.size(); i++) {
+                inner = inner.with(parameters.get(i).symbol(), expressions.constant(Trees.slot(i + 1)));
+            }
+        }
+        CodeBlock content = expressions.term(function.arg(function.args().size() - 1), inner);
+        return Value.term(Java.terms("call", expressions.constant(Sym.of(Kind.FUNCTION)), content));
+    }
+}

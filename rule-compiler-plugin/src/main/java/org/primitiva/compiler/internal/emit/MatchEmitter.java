@@ -1,0 +1,360 @@
+package org.primitiva.compiler.internal.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.primitiva.compiler.internal.plan.Clause;
+import org.primitiva.compiler.internal.plan.Clause.Dependence;
+import org.primitiva.compiler.internal.plan.Pattern;
+import org.primitiva.compiler.internal.plan.Pattern.Span;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.syntax.Node;
+import org.primitiva.link.Match;
+import org.primitiva.link.Split;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
+
+/** Writes the statements that match a clause. What is written after them runs once for each binding that passes. */
+final class MatchEmitter {
+    private final ExpressionEmitter expressions;
+    private final Body body;
+    private final Clause clause;
+    private final Scope outer;
+    private final Attempt attempt;
+    private final Set<String> names;
+    private final Map<String, CodeBlock> bound = new HashMap<>();
+    private final List<Node> pending = new ArrayList<>();
+
+    MatchEmitter(ExpressionEmitter expressions, Clause clause, Scope outer, Attempt attempt) {
+        this.expressions = expressions;
+        this.body = expressions.body();
+        this.clause = clause;
+        this.outer = outer;
+        this.attempt = attempt;
+        this.names = clause.patterns().stream().flatMap(Pattern::names).collect(Collectors.toSet());
+        pending.addAll(clause.conditions());
+    }
+
+    /** Matches the patterns to one subject each, and gives the scope with their names. */
+    Scope matchEach(List<CodeBlock> subjects) {
+        for (boolean variable : new boolean[] {true, false}) {
+            for (int i = 0; i < subjects.size(); i++) {
+                if (clause.isVariable(clause.patterns().get(i)) == variable) {
+                    match(clause.patterns().get(i), subjects.get(i), false);
+                }
+            }
+        }
+        return finish();
+    }
+
+    /** Matches the patterns to an array of arguments. */
+    Scope matchArguments(String array) {
+        arguments(clause.patterns(), array);
+        return finish();
+    }
+
+    private Scope finish() {
+        runPending(true);
+        return outer.with(bound);
+    }
+
+    private void runPending(boolean all) {
+        for (Node condition : List.copyOf(pending)) {
+            if (all || (Conditions.isCheap(condition) && isReady(condition))) {
+                pending.remove(condition);
+                expressions.require(condition, outer.with(bound), attempt);
+            }
+        }
+    }
+
+    private boolean isReady(Node condition) {
+        return condition.walk().stream()
+                .map(Node::symbol)
+                .allMatch(name -> !names.contains(name) || bound.containsKey(name));
+    }
+
+    private CodeBlock variable() {
+        return Objects.requireNonNull(
+                bound.getOrDefault(clause.variable(), outer.names().get(clause.variable())));
+    }
+
+    private boolean knowsVariable() {
+        return bound.containsKey(clause.variable()) || outer.names().containsKey(clause.variable());
+    }
+
+    /** The subject is evaluated once. If it is known to be free of the variable, that is not tested again. */
+    private void match(Pattern pattern, CodeBlock subject, boolean free) {
+        if (pattern instanceof Pattern.Literal literal) {
+            attempt.failIf("!$L.equals($L)", subject, expressions.constant(literal.value()));
+        } else if (pattern instanceof Pattern.Reference reference) {
+            attempt.failIf(
+                    "!$L.equals($L)",
+                    subject,
+                    Objects.requireNonNull(outer.names().get(reference.name())));
+        } else if (pattern instanceof Pattern.Blank blank) {
+            blank(blank, subject);
+        } else if (pattern instanceof Pattern.Named named) {
+            named(named, subject, free);
+        } else if (pattern instanceof Pattern.Defaulted defaulted) {
+            match(defaulted.inner(), subject, free);
+        } else if (pattern instanceof Pattern.Guarded guarded) {
+            match(guarded.inner(), subject, free);
+            pending.addAll(0, guarded.test().operandsOf("And"));
+            runPending(false);
+        } else if (pattern instanceof Pattern.Either either) {
+            either(either, body.hold("part", subject));
+        } else if (pattern instanceof Pattern.Flat flat) {
+            flat(flat, body.hold("part", subject));
+        } else if (pattern instanceof Pattern.Power power) {
+            power(power, body.hold("part", subject));
+        } else if (pattern instanceof Pattern.Call call) {
+            call(call, body.hold("part", subject));
+        }
+    }
+
+    private void blank(Pattern.Blank blank, CodeBlock subject) {
+        if (!blank.head().isEmpty()) {
+            CodeBlock head = expressions.constant(Sym.of(blank.head()));
+            if (blank.span() == Span.ONE) {
+                attempt.failIf("!$L.head().equals($L)", subject, head);
+            } else {
+                attempt.failIf("!$T.allHave($L, $L)", Match.class, head, subject);
+            }
+        }
+    }
+
+    private void named(Pattern.Named named, CodeBlock subject, boolean free) {
+        CodeBlock local = bound.get(named.name());
+        if (local != null) {
+            attempt.failIf("!$L.equals($L)", subject, local);
+            match(named.inner(), local, free);
+            return;
+        }
+        local = body.declare(body.name(named.name()), subject);
+        bound.put(named.name(), local);
+        if (clause.constants().contains(named.name()) && !free) {
+            if (knowsVariable()) {
+                attempt.failIf("!$L.freeOf($L)", local, variable());
+            } else {
+                Node name = Node.atom(Sym.of(named.name()), 0, 0);
+                pending.add(0, name.here("FreeQ", name, Node.atom(Sym.of(clause.variable()), 0, 0)));
+            }
+        }
+        match(named.inner(), local, free);
+        runPending(false);
+    }
+
+    private void power(Pattern.Power power, CodeBlock subject) {
+        CodeBlock base = CodeBlock.of("$L.base()", subject);
+        CodeBlock exponent = CodeBlock.of("$L.exponent()", subject);
+        if (!power.exponent().optional()) {
+            attempt.failIf("!$L.isPower()", subject);
+        } else if (mayBePower(power.base())) {
+            String whole = body.temporary("whole");
+            attempt.choose("for (int $1L = $2L.isPower() ? 0 : 1; $1L < 2; $1L++)", whole, subject);
+            base = CodeBlock.of("($L == 0 ? $L : $L)", whole, base, subject);
+            exponent = CodeBlock.of("($L == 0 ? $L : $T.ONE)", whole, exponent, Terms.class);
+        }
+        if (power.exponent().core() instanceof Pattern.Blank || power.exponent() instanceof Pattern.Literal) {
+            match(power.exponent(), exponent, false);
+            match(power.base(), base, false);
+        } else {
+            match(power.base(), base, false);
+            match(power.exponent(), exponent, false);
+        }
+    }
+
+    private boolean mayBePower(Pattern pattern) {
+        if (pattern.core() instanceof Pattern.Flat flat) {
+            List<Pattern> required = flat.operands().stream()
+                    .filter(operand -> !operand.optional())
+                    .toList();
+            return required.isEmpty() || (required.size() == 1 && mayBePower(required.get(0)));
+        }
+        return !clause.isVariable(pattern)
+                && !(pattern.core() instanceof Pattern.Call call && call.head() instanceof Pattern.Literal);
+    }
+
+    private void call(Pattern.Call call, CodeBlock subject) {
+        boolean number = call.head() instanceof Pattern.Literal head
+                && (head.value() == Sym.COMPLEX || head.value() == Sym.RATIONAL);
+        if (!(call.head() instanceof Pattern.Literal)) {
+            attempt.failIf("!$T.isCall($L)", Match.class, subject);
+        }
+        match(call.head(), CodeBlock.of("$L.head()", subject), false);
+        if (number || call.args().stream().anyMatch(MatchEmitter::isSequence)) {
+            arguments(call.args(), array("args", CodeBlock.of("$T.parts($L)", Match.class, subject)));
+            return;
+        }
+        attempt.failIf("$L.size() != $L", subject, call.args().size());
+        for (int i = 0; i < call.args().size(); i++) {
+            match(call.args().get(i), CodeBlock.of("$L.arg($L)", subject, i), false);
+        }
+    }
+
+    private static boolean isSequence(Pattern pattern) {
+        return pattern.core() instanceof Pattern.Blank blank && blank.span() != Span.ONE;
+    }
+
+    private static int leastCount(List<Pattern> patterns) {
+        return (int) patterns.stream()
+                .filter(pattern -> !(isSequence(pattern) && pattern.optional()))
+                .count();
+    }
+
+    /** Every sequence but the last tries each length in turn, the shortest first. */
+    private void arguments(List<Pattern> patterns, String array) {
+        long sequences = patterns.stream().filter(MatchEmitter::isSequence).count();
+        attempt.failIf("$L.length $L $L", array, sequences == 0 ? "!=" : "<", leastCount(patterns));
+        List<CodeBlock> subjects = new ArrayList<>();
+        String origin = "";
+        int distance = 0;
+        for (int i = 0; i < patterns.size(); i++) {
+            String from = origin.isEmpty() ? String.valueOf(distance) : origin + " + " + distance;
+            if (!isSequence(patterns.get(i))) {
+                subjects.add(CodeBlock.of("$L[$L]", array, from));
+                distance++;
+                continue;
+            }
+            String last = array + ".length - " + leastCount(patterns.subList(i + 1, patterns.size()));
+            origin = body.temporary("end");
+            distance = 0;
+            if (--sequences == 0) {
+                body.statement("int $L = $L", origin, last);
+            } else {
+                int least = leastCount(patterns.subList(i, i + 1));
+                attempt.choose("for (int $1L = $2L + $3L; $1L <= $4L; $1L++)", origin, from, least, last);
+            }
+            subjects.add(CodeBlock.of("$T.sequence($L, $L, $L)", Match.class, array, from, origin));
+        }
+        for (boolean variable : new boolean[] {true, false}) {
+            for (int i = 0; i < patterns.size(); i++) {
+                if (clause.isVariable(patterns.get(i)) == variable) {
+                    match(patterns.get(i), subjects.get(i), false);
+                }
+            }
+        }
+    }
+
+    /** Collects the bindings of every choice first, so that what follows is written once. */
+    private void either(Pattern.Either either, CodeBlock subject) {
+        List<String> fresh = either.names()
+                .distinct()
+                .filter(name -> !bound.containsKey(name))
+                .toList();
+        String found = body.temporary("found");
+        body.statement("$T<$T[]> $L = new $T<>()", List.class, Term.class, found, ArrayList.class);
+        for (Pattern choice : either.choices()) {
+            String label = body.temporary("choice");
+            body.open("$L:", label);
+            Attempt inner = new Attempt(body, "break " + label);
+            Clause alone = new Clause(List.of(choice), clause.variable(), clause.constants(), List.of());
+            MatchEmitter matcher = new MatchEmitter(expressions, alone, outer, inner);
+            matcher.bound.putAll(bound);
+            matcher.match(choice, subject, false);
+            matcher.runPending(true);
+            CodeBlock nothing = expressions.constant(Terms.call(Sym.SEQUENCE));
+            CodeBlock values = fresh.stream()
+                    .map(name -> matcher.bound.getOrDefault(name, nothing))
+                    .collect(CodeBlock.joining(", "));
+            body.statement("$L.add(new $T[] {$L})", found, Term.class, values);
+            inner.close();
+            body.close();
+        }
+        String values = body.temporary("values");
+        attempt.choose("for ($T[] $L : $L)", Term.class, values, found);
+        for (int i = 0; i < fresh.size(); i++) {
+            bound.put(fresh.get(i), body.declare(body.name(fresh.get(i)), CodeBlock.of("$L[$L]", values, i)));
+        }
+        runPending(false);
+    }
+
+    private void flat(Pattern.Flat flat, CodeBlock subject) {
+        List<Pattern> singles = flat.operands().stream()
+                .filter(operand -> !clause.takesGroup(operand))
+                .sorted(Comparator.comparing(operand -> !holdsCall(operand)))
+                .toList();
+        List<Pattern> groups = flat.operands().stream()
+                .filter(clause::takesGroup)
+                .sorted(Comparator.comparing(operand -> !isConstant(operand)))
+                .toList();
+        if (singles.size() == 1
+                && groups.size() == 1
+                && isConstant(groups.get(0))
+                && clause.dependence(singles.get(0)) == Dependence.VARIABLE) {
+            splitAtVariable(flat.sum(), singles.get(0), groups.get(0), subject);
+            return;
+        }
+        String operands = array(
+                flat.sum() ? "terms" : "factors",
+                CodeBlock.of("$T.$L($L)", Match.class, flat.sum() ? "terms" : "factors", subject));
+        long required =
+                flat.operands().stream().filter(operand -> !operand.optional()).count();
+        attempt.failIf("$L.length $L $L", operands, groups.isEmpty() ? "!=" : "<", required);
+        List<String> taken = new ArrayList<>();
+        for (Pattern single : singles) {
+            String index = body.temporary("at");
+            attempt.choose("for (int $1L = 0; $1L < $2L.length; $1L++)", index, operands);
+            if (!taken.isEmpty()) {
+                attempt.failIf(
+                        "$L",
+                        taken.stream().map(other -> index + " == " + other).collect(Collectors.joining(" || ")));
+            }
+            taken.add(index);
+            match(single, CodeBlock.of("$L[$L]", operands, index), false);
+        }
+        if (!groups.isEmpty()) {
+            CodeBlock rest = CodeBlock.of("$T.without($L, $L)", Match.class, operands, String.join(", ", taken));
+            shareOut(flat.sum(), groups, taken.isEmpty() ? operands : array("rest", rest));
+        }
+    }
+
+    /** The commonest shape, {@code a_. + p} with a constant, needs no search. */
+    private void splitAtVariable(boolean sum, Pattern variablePart, Pattern constantPart, CodeBlock subject) {
+        String noun = sum ? "Term" : "Factor";
+        CodeBlock only =
+                body.hold("part", CodeBlock.of("$T.variable$L($L, $L)", Match.class, noun, subject, variable()));
+        attempt.failIf(constantPart.optional() ? "$1L == null" : "$1L == null || $1L == " + subject, only);
+        match(variablePart, only, false);
+        match(constantPart, CodeBlock.of("$T.constant$Ls($L, $L)", Match.class, noun, subject, variable()), true);
+    }
+
+    private void shareOut(boolean sum, List<Pattern> groups, String operands) {
+        String rest = operands;
+        String join = sum ? "sum" : "product";
+        for (Pattern group : groups.subList(0, groups.size() - 1)) {
+            String split = body.temporary("split");
+            CodeBlock ways = isConstant(group)
+                    ? CodeBlock.of("constants($L, $L, $L)", rest, group.optional(), variable())
+                    : CodeBlock.of("any($L, $L)", rest, group.optional());
+            attempt.choose("for ($1T $2L = $1T.$3L; $2L.next(); )", Split.class, split, ways);
+            match(group, CodeBlock.of("$T.$L($L.part())", Match.class, join, split), isConstant(group));
+            rest = array("rest", CodeBlock.of("$L.rest()", split));
+        }
+        Pattern last = groups.get(groups.size() - 1);
+        if (!last.optional()) {
+            attempt.failIf("$L.length == 0", rest);
+        }
+        match(last, CodeBlock.of("$T.$L($L)", Match.class, join, rest), false);
+    }
+
+    private boolean isConstant(Pattern pattern) {
+        return knowsVariable() && clause.dependence(pattern) == Dependence.CONSTANT;
+    }
+
+    private static boolean holdsCall(Pattern pattern) {
+        return pattern instanceof Pattern.Call || pattern.children().stream().anyMatch(MatchEmitter::holdsCall);
+    }
+
+    private String array(String role, CodeBlock value) {
+        String name = body.temporary(role);
+        body.statement("$T[] $L = $L", Term.class, name, value);
+        return name;
+    }
+}

@@ -1,0 +1,47 @@
+package org.primitiva.compiler.internal.plan;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.primitiva.compiler.internal.read.Definition;
+import org.primitiva.compiler.internal.read.Diagnostic;
+import org.primitiva.internal.syntax.SyntaxError;
+
+/** Checked definitions with their patterns in canonical form, and the tree over the rules among them. */
+public final class Plan {
+    private final List<Definition> definitions = new ArrayList<>();
+    private final Map<Definition, Clause> clauses = new IdentityHashMap<>();
+
+    /** A definition whose pattern has no value, as with a division by zero, is reported and left out. */
+    public Plan(List<Definition> checked, List<Diagnostic> diagnostics) {
+        for (Definition definition : checked) {
+            try {
+                clauses.put(definition, Clause.of(definition));
+                definitions.add(definition);
+            } catch (SyntaxError error) {
+                diagnostics.add(new Diagnostic(definition.source(), error.offset(), error.getMessage()));
+            }
+        }
+    }
+
+    /** Rules and helper definitions, in declared order. */
+    public List<Definition> definitions() {
+        return definitions;
+    }
+
+    /** The integration rules, in declared order. */
+    public List<Definition> rules() {
+        return definitions.stream().filter(Definition::isRule).toList();
+    }
+
+    public Clause clause(Definition definition) {
+        return Objects.requireNonNull(clauses.get(definition));
+    }
+
+    /** Its attempts are indices into {@link #rules}. */
+    public DecisionTree tree() {
+        return DecisionTree.plan(rules().stream().map(this::clause).toList());
+    }
+}

@@ -1,0 +1,47 @@
+package org.primitiva.compiler.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.primitiva.internal.syntax.Node;
+
+/**
+ * One {@code left := result /; conditions}, with any twin placeholders replaced.
+ *
+ * @param whole the statement as written
+ * @param conditions the conjuncts of the conditions, in order
+ * @param internal whether its file may call the functions that only the built-in rules use
+ */
+public record Definition(
+        Source source, Heading heading, Node whole, Node left, Node result, List<Node> conditions, boolean internal) {
+
+    static Definition of(Source source, Heading heading, Node whole, boolean internal) {
+        List<Node> conditions = new ArrayList<>();
+        Node left = withoutConditions(whole.arg(0), conditions);
+        Node result = withoutConditions(whole.arg(1), conditions);
+        return new Definition(source, heading, whole, left, result, conditions, internal);
+    }
+
+    /** The node without its {@code /;} tests, whose conjuncts are added to the list. */
+    public static Node withoutConditions(Node node, List<Node> conditions) {
+        if (!node.is("Condition", 2)) {
+            return node;
+        }
+        Node bare = withoutConditions(node.arg(0), conditions);
+        conditions.addAll(node.arg(1).operandsOf("And"));
+        return bare;
+    }
+
+    /** Whether this is an integration rule, not a helper function. */
+    public boolean isRule() {
+        return left.is("Int");
+    }
+
+    /** {@code file:line}. */
+    public String place() {
+        return source.name() + ":" + source.line(whole.start());
+    }
+
+    public Diagnostic error(Node at, String message) {
+        return new Diagnostic(source, at.start(), message);
+    }
+}

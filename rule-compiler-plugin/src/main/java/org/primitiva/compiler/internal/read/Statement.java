@@ -1,0 +1,65 @@
+package org.primitiva.compiler.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.syntax.Syntax;
+import org.primitiva.internal.syntax.Syntax.Lexeme;
+
+/**
+ * The stretch of one top-level statement, not yet parsed. A file is cut up first so that one faulty rule hides no other.
+ *
+ * @param comment the comment just above it
+ */
+record Statement(int start, int end, @Nullable Lexeme comment) {
+    /** A statement starts with a name at the start of a line, after a complete expression or in column 1 before ":=". */
+    static List<Statement> split(String text) {
+        List<Statement> statements = new ArrayList<>();
+        Lexeme comment = null;
+        Lexeme heading = null;
+        int start = -1;
+        int end = -1;
+        int depth = 0;
+        for (Lexeme token : Syntax.lexemes(text)) {
+            if (token.comment()) {
+                comment = token;
+                continue;
+            }
+            if (start < 0 || startsAnew(text, end, token, depth)) {
+                add(statements, text, start, end, heading);
+                start = token.start();
+                heading = comment;
+                depth = 0;
+            }
+            char mark = text.charAt(token.start());
+            depth += "([{".indexOf(mark) >= 0 ? 1 : ")]}".indexOf(mark) >= 0 ? -1 : 0;
+            end = token.end();
+            comment = null;
+        }
+        add(statements, text, start, end, heading);
+        return statements;
+    }
+
+    private static void add(List<Statement> statements, String text, int start, int end, @Nullable Lexeme heading) {
+        if (start >= 0) {
+            boolean terminated = end - start > 1 && text.charAt(end - 1) == ';' && text.charAt(end - 2) != '/';
+            statements.add(new Statement(start, terminated ? end - 1 : end, heading));
+        }
+    }
+
+    private static boolean startsAnew(String text, int previousEnd, Lexeme token, int depth) {
+        int lineStart = text.lastIndexOf('\n', token.start()) + 1;
+        if (lineStart <= previousEnd || !Character.isJavaIdentifierStart(text.charAt(token.start()))) {
+            return false;
+        }
+        char last = text.charAt(previousEnd - 1);
+        boolean complete = Character.isLetterOrDigit(last)
+                || ")]}\"".indexOf(last) >= 0
+                || (last == ';' && !text.startsWith("/;", previousEnd - 2));
+        int lineEnd = text.indexOf('\n', token.start());
+        return (depth <= 0 && complete)
+                || (lineStart == token.start()
+                        && text.substring(lineStart, lineEnd < 0 ? text.length() : lineEnd)
+                                .contains(":="));
+    }
+}

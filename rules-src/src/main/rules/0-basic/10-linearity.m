@@ -1,0 +1,16 @@
+(* constant: The integral of a constant is that constant times the variable.
+   Example: a*Pi *)
+Int[a_, x_Symbol] :=
+  a*x /;
+  FreeQ[a, x]
+
+(* sum: Integrate term by term.
+   Example: 1 + x + x^2 *)
+Int[u_Plus, x_Symbol] :=
+  Map[Int[#, x] &, u]
+
+(* constant-factor: Move the constant factor out of the integral.
+   Example: 3*a*x^2 *)
+Int[u_Times, x_Symbol] :=
+  With[{a = FreeFactors[u, x]},
+    a*Int[NonfreeFactors[u, x], x] /; a =!= 1]
