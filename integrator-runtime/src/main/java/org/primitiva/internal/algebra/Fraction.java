@@ -61,6 +61,22 @@ public final class Fraction {
         return weight;
     }
 
+    /** Roughly the number of leaves of the factors as terms. */
+    public long leafEstimate() {
+        long leaves = 0;
+        for (int i = 0; i < factors.length; i++) {
+            Poly poly = factors[i].poly;
+            leaves += exponents[i] == 1 ? 0 : 2;
+            for (int j = 0; j < poly.size(); j++) {
+                leaves += poly.size() == 1 ? 0 : 2;
+                for (int exponent : poly.monomial(j)) {
+                    leaves += exponent > 1 ? 3 : exponent;
+                }
+            }
+        }
+        return leaves;
+    }
+
     public Fraction negate() {
         return multiply(Rat.MINUS_ONE);
     }

@@ -26,8 +26,49 @@ public final class RationalFunction {
 
     /** The term must be {@link UniPoly#isRational} in x, and the field must not have been shown a root of x. */
     public static RationalFunction of(Field field, Term term, Term x) {
+        return of(field.of(term).settled(), x);
+    }
+
+    /**
+     * Like {@link #of}, with the numerator lightly factored, but a short polynomial that the term raises to a power
+     * stays whole if nothing cancels against it. So a base of the denominator may be reducible.
+     */
+    public static RationalFunction asWritten(Field field, Term term, Term x) {
         int variable = field.of(x).factors[0].variable;
-        Fraction whole = field.of(term).settled();
+        Fraction whole = field.of(term).lightlyFactored();
+        for (Term written : Parts.factors(term)) {
+            if (written.isPower()
+                    && written.base().isPlus()
+                    && Parts.variableTerms(written.base(), x).size() <= 3) {
+                whole = rejoined(whole, field.of(written.base()).settled(), variable);
+            }
+        }
+        return of(whole, x);
+    }
+
+    private static Fraction rejoined(Fraction whole, Fraction base, int variable) {
+        Field field = whole.field;
+        Fraction parts = field.one();
+        int exponent = 0;
+        for (int i = 0; i < base.factors.length; i++) {
+            Factor factor = base.factors[i];
+            if (factor.poly.degree(variable) > 0 && factor.variable < 0) {
+                if (base.exponents[i] != 1 || (parts.factors.length > 0 && whole.exponentOf(factor) != exponent)) {
+                    return whole;
+                }
+                exponent = whole.exponentOf(factor);
+                parts = parts.join(new Fraction(field, factor, 1), 1);
+            }
+        }
+        if (parts.factors.length < 2 || Math.abs(exponent) < 2) {
+            return whole;
+        }
+        return whole.join(parts, -exponent).join(field.of(field.multipliedOut(parts)), exponent);
+    }
+
+    private static RationalFunction of(Fraction whole, Term x) {
+        Field field = whole.field;
+        int variable = field.of(x).factors[0].variable;
         Fraction constant = whole;
         List<UniPoly> bases = new ArrayList<>();
         List<Integer> exponents = new ArrayList<>();

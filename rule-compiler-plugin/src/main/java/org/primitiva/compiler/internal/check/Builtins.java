@@ -41,6 +41,10 @@ public final class Builtins {
     /** The algebra of the built-in rules, which may change in any release. */
     private static final Class<?>[] INTERNAL = {
         // algebra
+        org.primitiva.internal.rational.Denominators.class,
+        org.primitiva.internal.rational.ExactProducts.class,
+        org.primitiva.internal.rational.Hermite.class,
+        org.primitiva.internal.rational.Substitutions.class,
 
         // radicals
 

@@ -1,0 +1,120 @@
+package org.primitiva.internal.rational;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.primitiva.internal.algebra.Degrees;
+import org.primitiva.internal.algebra.Euclid;
+import org.primitiva.internal.algebra.Expansion;
+import org.primitiva.internal.algebra.Field;
+import org.primitiva.internal.algebra.Fraction;
+import org.primitiva.internal.algebra.LinearSystem;
+import org.primitiva.internal.algebra.RationalFunction;
+import org.primitiva.internal.algebra.Roots;
+import org.primitiva.internal.algebra.UniPoly;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.link.Builtin;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
+
+/** What the rules for rational functions need to know about a denominator. */
+public final class Denominators {
+    private Denominators() {}
+
+    /** Whether the polynomial is a product of two that hold x. */
+    @Builtin("SplitsQ")
+    public static boolean splits(Term poly, Term x) {
+        RationalFunction function = RationalFunction.of(new Field(poly), Terms.reciprocal(poly), x);
+        return function.size() != 1 || function.exponent(0) != -1;
+    }
+
+    /** Whether the polynomial has no repeated root. It is shown at particular values of the parameters. */
+    @Builtin("SquareFreeQ")
+    public static boolean isSquareFree(Term poly, Term x) {
+        for (int attempt = 0; attempt < 3; attempt++) {
+            Field field = new Field();
+            Map<Term, Term> values = new HashMap<>();
+            for (Term symbol : Trees.symbols(poly)) {
+                values.put(
+                        symbol,
+                        symbol.equals(x) ? x : Rat.of(11 + 31L * attempt + (long) values.size() * (values.size() + 5)));
+            }
+            UniPoly special = UniPoly.of(field, Trees.replace(poly, values), x);
+            if (special.degree() == Degrees.of(poly, x)
+                    && Euclid.gcd(special, special.derivative()).degree() == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The greatest k for which the polynomial is one in x^k. */
+    @Builtin("Stride")
+    public static Term stride(Term poly, Term x) {
+        long stride = 0;
+        for (Term power : Expansion.coefficients(poly, x).keySet()) {
+            stride = power == Terms.ONE ? stride : Rat.gcd(stride, ((Rat) power.exponent()).intValue());
+        }
+        return Rat.of(stride);
+    }
+
+    /** The roots of the polynomial's linear factors, and then those of its quadratic ones. */
+    @Builtin("SurdRoots")
+    public static Term surdRoots(Term poly, Term x) {
+        RationalFunction function = RationalFunction.of(new Field(poly), Terms.reciprocal(poly), x);
+        List<Term> roots = new ArrayList<>();
+        for (int i = 0; i < function.size(); i++) {
+            UniPoly base = function.base(i).monic();
+            if (base.degree() == 1) {
+                roots.add(0, base.coefficient(0).negate().toShortTerm());
+            } else if (base.degree() == 2) {
+                Fraction middle = base.coefficient(1).multiply(Rat.MINUS_HALF);
+                Term spread = Roots.simplest(
+                        middle.pow(2).subtract(base.coefficient(0)).toShortTerm(), 2);
+                roots.add(Terms.plus(middle.toShortTerm(), spread));
+                roots.add(Terms.subtract(middle.toShortTerm(), spread));
+            }
+        }
+        return Terms.list(roots);
+    }
+
+    /**
+     * If P/Q has just two residues, m + Sqrt[d] and m - Sqrt[d], the list {m, d, A, B} with P/Q = m Q'/Q + 2 d (A B' -
+     * A' B)/(A^2 - d B^2); otherwise False.
+     */
+    @Builtin("TwoResidues")
+    public static Term twoResidues(Term top, Term bottom, Term x) {
+        Field field = new Field(top, bottom);
+        UniPoly q = UniPoly.of(field, bottom, x);
+        UniPoly slope = q.derivative();
+        UniPoly given = UniPoly.of(field, top, x);
+        // The residues sum to the ratio of the leading coefficients, and each is taken equally often.
+        Fraction mean = given.coefficient(slope.degree()).divide(slope.leading());
+        UniPoly p = given.subtract(slope.multiply(mean));
+        Fraction[] square = LinearSystem.combination(
+                List.of(slope.pow(2).remainder(q)), p.pow(2).remainder(q));
+        if (square == null || square[0].isZero() || q.degree() % 2 != 0) {
+            return Terms.FALSE;
+        }
+        // At each root A + r B vanishes, where r = p/Q' is the residue less the mean, and A is monic.
+        int half = q.degree() / 2;
+        List<UniPoly> images = new ArrayList<>();
+        for (int k = 0; k < 2 * half; k++) {
+            images.add((k < half ? slope : p).shift(k % half).remainder(q));
+        }
+        Fraction[] solution =
+                LinearSystem.combination(images, slope.shift(half).remainder(q).negate());
+        if (solution == null) {
+            return Terms.FALSE;
+        }
+        UniPoly a = new UniPoly(field, Arrays.copyOf(solution, half)).add(UniPoly.monomial(field.one(), half));
+        UniPoly b = new UniPoly(field, Arrays.copyOfRange(solution, half, 2 * half));
+        if (!a.pow(2).subtract(b.pow(2).multiply(square[0])).subtract(q.monic()).isZero()) {
+            return Terms.FALSE;
+        }
+        return Terms.list(mean.toShortTerm(), square[0].toShortTerm(), a.toFactoredTerm(x), b.toFactoredTerm(x));
+    }
+}

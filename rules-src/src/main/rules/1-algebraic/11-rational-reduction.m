@@ -1,0 +1,38 @@
+(* Any rational function becomes powers of linear terms and proper fractions over irreducible polynomials. *)
+
+Needs["Primitiva`Internal`"]
+
+(* rational-in-power: In x^(k - 1) times a rational function of x^k, substitute for x^k.
+   Example: x^3/(a + b*x^2)^3
+   Example: 1/(x*(1 + x^5)) *)
+Int[u_, x_Symbol] :=
+  With[{k = InnerPower[u, x]},
+    With[{n = Max[k, -k]}, Subst[Int[InVariable[x*u, x, n, x, x]/x, x], x, x^n]/n] /; IntegerQ[k] && k^2 > 1] /;
+  RationalFunctionQ[u, x]
+
+(* rational-in-linear: Substitute for a linear term that is raised to a power inside a sum.
+   Example: x/(a + b*(c + d*x)^3)
+   Example: 1/(1 + (2 + x)^2)^2 *)
+Int[u_, x_Symbol] :=
+  With[{v = InnerLinear[u, x]}, InLinear[u, v, x] /; v =!= False] /;
+  RationalFunctionQ[u, x]
+
+(* The integral of u by the substitution of a linear v. *)
+InLinear[u_, v_, x_Symbol] :=
+  With[{k = CoefficientList[v, x]},
+    Subst[Int[SimplifyIntegrand[InVariable[u, v, 1, (x - k[[1]])/k[[2]], x], x], x], x, v]/k[[2]]]
+
+(* rational-exact-product: Raise each exponent by one, and find the remaining factor by undetermined coefficients.
+   Example: (a + b*x)^7/(c + d*x)^10
+   Example: (b + 3*d*x^2)*(a + b*x + d*x^3)^7 *)
+Int[u_Times, x_Symbol] :=
+  With[{v = ExactProduct[u, x, Quotient[Max[Map[PowerExponent, FactorsOf[u]], 1] - 1, 2]]}, v /; v =!= False] /;
+  RationalFunctionQ[u, x]
+
+(* partial-fractions: Split into partial fractions, and lower repeated factors that are not linear by Hermite's reduction.
+   Example: x^2/((a + b*x)*(c + d*x)^2)
+   Example: 1/(1 + x + x^3)^2
+   Example: (1 + x^2)^3 *)
+Int[u_, x_Symbol] :=
+  With[{parts = HermiteParts[u, x]}, parts[[1]] + Int[parts[[2]], x] /; ListQ[parts] && parts[[2]] =!= u] /;
+  RationalFunctionQ[u, x]
