@@ -71,7 +71,10 @@ public final class Meaning {
             return atom(node);
         }
         String name = node.head();
-        boolean written = node.callee().end() < node.end();
+        // The head of a call that an operator made spans the operands.
+        boolean written = node.args().isEmpty()
+                ? !name.startsWith("Blank")
+                : node.callee().end() <= node.arg(0).start();
         if (name.equals("Slot") ? !inFunction : isSyntax(name) && !written) {
             throw misplaced(node, name);
         }
@@ -79,7 +82,8 @@ public final class Meaning {
         for (int i = 0; i < args.length; i++) {
             Node arg = node.arg(i);
             Kind kind = arg.callee() == null ? null : Kind.named(arg.head());
-            if ((kind == Kind.LIST && !takesLists(name, i)) || (kind == Kind.FUNCTION && !name.equals("RootSum"))) {
+            if ((kind == Kind.LIST && !takesLists(name, i))
+                    || ((kind == Kind.FUNCTION || arg.is("Lambda")) && !name.equals("RootSum"))) {
                 throw misplaced(arg, arg.head());
             }
             args[i] = of(arg, inFunction || name.equals("Function"));
@@ -201,7 +205,7 @@ public final class Meaning {
         String what =
                 switch (head) {
                     case "List" -> "a list";
-                    case "Function", "Slot" -> "a pure function outside RootSum";
+                    case "Function", "Lambda", "Slot" -> "a pure function outside RootSum";
                     case "Pattern", "Blank", "BlankSequence", "BlankNullSequence", "Optional" -> "a pattern";
                     case "Set", "SetDelayed", "Equal" -> "an equation";
                     case "Derivative" -> "a prime without an argument after it";

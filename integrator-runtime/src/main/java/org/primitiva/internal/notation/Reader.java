@@ -18,6 +18,9 @@ public final class Reader {
     /** The longest text that is read. Its parse tree fits a heap of 256 MB. */
     public static final int MAX_LENGTH = 400_000;
 
+    static final String NOT_DEFINITE =
+            "definite integrals are not supported; leave out the bounds to get an antiderivative";
+
     private static final Sym X = Sym.of("x");
     private static final Sym SMALL_E = Sym.of("e");
     private static final int SYMBOLS_LISTED = 6;
@@ -103,9 +106,7 @@ public final class Reader {
         int count = call.args().size();
         if (count == 4
                 || (count == 2 && (call.arg(1).is("List", 3) || call.arg(1).is("Set")))) {
-            throw new SyntaxError(
-                    "definite integrals are not supported; leave out the bounds to get an antiderivative",
-                    call.arg(1).start());
+            throw new SyntaxError(NOT_DEFINITE, call.arg(1).start());
         }
         if (count < 1 || count > 2) {
             throw new SyntaxError(call.head() + " takes an integrand and a variable", call.start());
@@ -113,7 +114,7 @@ public final class Reader {
     }
 
     private static Term value(Node node) {
-        if (node.is("List") || node.is("Function")) {
+        if (node.is("List") || node.is("Function") || node.is("Lambda")) {
             throw Meaning.misplaced(node, node.head());
         }
         return Meaning.of(node);

@@ -77,6 +77,7 @@ public final class Vocabulary {
             String[] names = line.split(" ");
             for (int i = 1; i < names.length; i++) {
                 MEANINGS.put(names[i], names[0]);
+                MEANINGS.put(names[i].replace("_", ""), names[0]);
             }
         }
     }
@@ -103,6 +104,15 @@ public final class Vocabulary {
         };
     }
 
+    /** Wolfram's name for a constant; any other name as it is. */
+    static String constant(String name) {
+        return switch (name) {
+            case "pi", "PI" -> "Pi";
+            case "oo", "inf", "infinity" -> "Infinity";
+            default -> name;
+        };
+    }
+
     /** Whether a textbook applies this function without brackets, as in {@code sin x}. */
     static boolean isElementary(String name) {
         String meaning = meaning(name);
@@ -116,7 +126,7 @@ public final class Vocabulary {
                         || kind == Kind.ABS
                         || kind == Kind.SIGN
                         || kind == Kind.ERF
-                : List.of("log", "atan", "Sqrt", "Exp", "cbrt").contains(meaning);
+                : List.of("log", "log2", "log10", "atan", "Sqrt", "Exp", "cbrt").contains(meaning);
     }
 
     /** Every name that is worth offering to someone who types, sorted. */

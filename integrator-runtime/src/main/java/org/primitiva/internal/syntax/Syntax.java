@@ -90,7 +90,8 @@ public final class Syntax {
         return lexemes;
     }
 
-    static SyntaxError tooDeep(int offset) {
+    /** The fault of text that is nested past {@link #MAX_DEPTH}. */
+    public static SyntaxError tooDeep(int offset) {
         return new SyntaxError("the nesting is past the limit of " + MAX_DEPTH + " levels", offset);
     }
 

@@ -1,0 +1,34 @@
+package org.primitiva.internal.notation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.primitiva.internal.io.Excerpt;
+
+/** Collects remarks on the readings that were guesses: each once, and no more than a person will read. */
+final class Notes {
+    private static final int MAX_NOTES = 8;
+
+    private final String source;
+    private final List<String> lines = new ArrayList<>();
+
+    Notes(String source) {
+        this.source = source;
+    }
+
+    /** The source from one token to another. */
+    String quote(Token first, Token last) {
+        int end = Math.min(last.end, first.start + 100);
+        return Vocabulary.shortened(Excerpt.printable(source.substring(first.start, Math.max(first.start, end))));
+    }
+
+    void read(Token first, Token last, String reading) {
+        String line = "read " + quote(first, last) + " as " + reading;
+        if (lines.size() < MAX_NOTES && !lines.contains(line)) {
+            lines.add(line);
+        }
+    }
+
+    List<String> lines() {
+        return lines;
+    }
+}

@@ -1,0 +1,273 @@
+package org.primitiva.internal.notation;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.notation.Token.Type;
+import org.primitiva.internal.syntax.SyntaxError;
+
+/** Splits text of any notation into tokens, and spells pasted characters in ASCII. */
+final class Tokenizer {
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟᵃᵇᶜᵈᵉᶦⁱʲᵏᵐⁿᵖʳˢᵗᵘᵛʷˣʸᶻ";
+    private static final String UNRAISED = "0123456789+-()/abcdeiijkmnprstuvwxyz";
+    private static final String PASTED = "−–—‐‑·×∙⋅∗•\u2062÷⁄∕′’‘∣⟮⟯ˆµϕϵϑ";
+    private static final String TYPED = "-----*******///'''|()^μφεθ";
+    private static final String INVISIBLE = "\u200b\u200c\u200d\u2060\u2061\ufeff\u00ad";
+    private static final List<String> MODULES = List.of("sympy", "sp", "sym", "math", "np", "numpy");
+
+    private final String source;
+    /** The source with each look-alike character replaced by the plain one, index for index. */
+    private final char[] chars;
+
+    private final Notes notes;
+    private final List<Token> tokens = new ArrayList<>();
+    private int at;
+
+    private Tokenizer(String source, Notes notes) {
+        this.source = source;
+        this.notes = notes;
+        chars = source.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            if (c >= 128 && PASTED.indexOf(c) >= 0) {
+                chars[i] = TYPED.charAt(PASTED.indexOf(c));
+            } else if (c >= '\uff01' && c <= '\uff5e') {
+                chars[i] = (char) (c - '\uff01' + '!');
+            }
+        }
+    }
+
+    static List<Token> tokens(String source, Notes notes) {
+        Tokenizer tokenizer = new Tokenizer(source, notes);
+        while (tokenizer.at < source.length()) {
+            Deadline.check();
+            tokenizer.next();
+        }
+        return tokenizer.tokens;
+    }
+
+    private void next() {
+        char c = chars[at];
+        if (Character.isWhitespace(c) || Character.isSpaceChar(c) || INVISIBLE.indexOf(c) >= 0) {
+            at++;
+        } else if ((c == '(' || c == '/') && peek(1) == '*') {
+            comment(c == '(' ? "*)" : "*/");
+        } else if (c == '#') {
+            slotOrComment();
+        } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
+            number();
+        } else if (RAISED.indexOf(c) >= 0) {
+            superscript();
+        } else if (c >= '₀' && c <= '₉') {
+            subscript();
+        } else if (letterLength(at) > 0 || (c == '%' && letterLength(at + 1) > 0)) {
+            name();
+        } else if (c == '"' && source.indexOf('"', at + 1) > 0) {
+            throw new SyntaxError("unexpected quotation mark", at);
+        } else if (c >= 128) {
+            pasted(source.codePointAt(at));
+        } else if ((c == '*' || c == '/' || c == '.') && peek(1) == c) {
+            add(Type.MARK, c == '*' ? "^" : c == '/' ? "//" : "..", 2);
+        } else {
+            Type type = "([{".indexOf(c) >= 0 ? Type.OPEN : ")]}".indexOf(c) >= 0 ? Type.CLOSE : Type.MARK;
+            add(type, String.valueOf(c), 1);
+        }
+    }
+
+    private void comment(String closer) {
+        int start = at;
+        int depth = 0;
+        do {
+            if (at >= chars.length) {
+                throw new SyntaxError("this comment is never closed", start);
+            }
+            boolean opens = at == start || (closer.equals("*)") && source.startsWith("(*", at));
+            boolean closes = !opens && source.startsWith(closer, at);
+            depth += opens ? 1 : closes ? -1 : 0;
+            at += opens || closes ? 2 : 1;
+        } while (depth > 0);
+    }
+
+    /** Only a pure function has slots, and it ends with an ampersand. */
+    private void slotOrComment() {
+        if (at > 0 && Character.isWhitespace(chars[at - 1]) && source.indexOf('&', at) < 0) {
+            int lineEnd = source.indexOf('\n', at);
+            at = lineEnd < 0 ? chars.length : lineEnd;
+        } else {
+            int end = afterDigits(at + 1);
+            add(Type.LITERAL, new String(chars, at, end - at), end - at);
+        }
+    }
+
+    private void number() {
+        int end = afterDigits(at);
+        boolean point = charAt(end) == '.' && charAt(end + 1) != '.';
+        end = point ? afterDigits(end + 1) : end;
+        String digits = new String(chars, at, end - at);
+        boolean wolfram = charAt(end) == '*' && charAt(end + 1) == '^';
+        int sign = end + (wolfram ? 2 : 1);
+        boolean signed = charAt(sign) == '-' || charAt(sign) == '+';
+        int first = signed ? sign + 1 : sign;
+        if ((wolfram || charAt(end) == 'e' || charAt(end) == 'E') && isDigit(charAt(first))) {
+            end = afterDigits(first);
+            String exponent = (charAt(sign) == '-' ? "-" : "") + new String(chars, first, end - first);
+            Token token = add(Type.NUMBER, digits + "*^" + exponent, end - at);
+            if (!wolfram && !point && !digits.equals("1")) {
+                notes.read(token, token, digits + "*10^" + exponent);
+            }
+        } else {
+            add(Type.NUMBER, digits, end - at);
+        }
+        if (peek(0) == '.' && isDigit(peek(1))) {
+            throw new SyntaxError("this number has a second decimal point", at);
+        }
+    }
+
+    private void name() {
+        int start = at;
+        StringBuilder letters = new StringBuilder(chars[at] == '%' ? "%" : "");
+        at += letters.length();
+        for (int length = letterLength(at); length > 0 || isDigit(peek(0)); length = letterLength(at)) {
+            String letter = new String(chars, at, Math.max(length, 1));
+            letters.append(letter.charAt(0) < 0x2000 ? letter : Normalizer.normalize(letter, Normalizer.Form.NFKC));
+            at += letter.length();
+        }
+        String name = letters.toString();
+        if (peek(0) == '.' && letterLength(at + 1) > 0 && MODULES.contains(name)) {
+            at++;
+        } else if ((name.equals("Symbol") || name.equals("Function")) && peek(0) == '(' && peek(1) == '\'') {
+            quotedName(start, name);
+        } else {
+            tokens.add(new Token(Type.NAME, name.startsWith("%") ? maximaConstant(name, start) : name, start, at));
+        }
+    }
+
+    /** SymPy's {@code Symbol('beta')}, which the infix format writes. */
+    private void quotedName(int start, String constructor) {
+        int end = at + 2;
+        while (letterLength(end) > 0 || isDigit(charAt(end))) {
+            end++;
+        }
+        if (letterLength(at + 2) == 0 || charAt(end) != '\'' || charAt(end + 1) != ')') {
+            throw new SyntaxError("expected a name in quotes, as in " + constructor + "('a')", at + 1);
+        }
+        String name = new String(chars, at + 2, end - at - 2);
+        at = end + 2;
+        tokens.add(new Token(constructor.equals("Symbol") ? Type.LITERAL : Type.NAME, name, start, at));
+    }
+
+    private static String maximaConstant(String name, int start) {
+        return switch (name) {
+            case "%pi" -> "Pi";
+            case "%e" -> "E";
+            case "%i" -> "I";
+            case "%gamma" -> "EulerGamma";
+            case "%phi" -> "GoldenRatio";
+            default ->
+                throw new SyntaxError(
+                        "unknown constant " + Vocabulary.shortened(name) + "; %pi, %e, %i, %gamma and %phi are known",
+                        start);
+        };
+    }
+
+    private void superscript() {
+        add(Type.MARK, "^", 0);
+        add(Type.OPEN, "(", 0);
+        while (RAISED.indexOf(peek(0)) >= 0) {
+            char c = unraised(at);
+            int length = 1;
+            StringBuilder text = new StringBuilder().append(c);
+            while (isDigit(c) && isDigit(unraised(at + length))) {
+                text.append(unraised(at + length++));
+            }
+            Type bracket = c == '(' ? Type.OPEN : c == ')' ? Type.CLOSE : Type.MARK;
+            add(isDigit(c) ? Type.NUMBER : c >= 'a' ? Type.NAME : bracket, text.toString(), length);
+            if (peek(0) == '/' && isDigit(unraised(at + 1))) {
+                add(Type.MARK, "/", 1);
+            }
+        }
+        add(Type.CLOSE, ")", 0);
+    }
+
+    private char unraised(int index) {
+        int place = RAISED.indexOf(charAt(index));
+        return place < 0 ? ' ' : UNRAISED.charAt(place);
+    }
+
+    private void subscript() {
+        add(Type.MARK, "_", 0);
+        StringBuilder digits = new StringBuilder();
+        while (peek(digits.length()) >= '₀' && peek(digits.length()) <= '₉') {
+            digits.append((char) (peek(digits.length()) - '₀' + '0'));
+        }
+        add(Type.NUMBER, digits.toString(), digits.length());
+    }
+
+    private void pasted(int codePoint) {
+        String character = Character.toString(codePoint);
+        switch (character) {
+            case "π", "𝜋" -> add(Type.NAME, "Pi", character.length());
+            case "ℯ", "ⅇ" -> add(Type.NAME, "E", 1);
+            case "ⅈ" -> add(Type.NAME, "I", 1);
+            case "∞" -> add(Type.NAME, "Infinity", 1);
+            case "√" -> add(Type.ROOT, "Sqrt", 1);
+            case "∛" -> add(Type.ROOT, "cbrt", 1);
+            case "∫", "°" -> add(Type.MARK, character, 1);
+            default -> {
+                String[] parts =
+                        Normalizer.normalize(character, Normalizer.Form.NFKC).split("⁄");
+                if (parts.length != 2) {
+                    throw new SyntaxError("unexpected character '" + character + "'", at);
+                }
+                if (at > 0 && isDigit(chars[at - 1])) {
+                    throw new SyntaxError("write + or * between a number and " + character, at);
+                }
+                add(Type.LITERAL, "(" + parts[0] + "/" + parts[1] + ")", 1);
+            }
+        }
+    }
+
+    /** The number of chars in the letter at an index; 0 if there is none. Pi is no part of a name. */
+    private int letterLength(int index) {
+        char c = charAt(index);
+        if (c == '\\' && charAt(index + 1) == '[') {
+            int end = index + 2;
+            while (charAt(end) < 128 && Character.isLetter(charAt(end))) {
+                end++;
+            }
+            return charAt(end) == ']' ? end + 1 - index : 0;
+        }
+        int codePoint = Character.isHighSurrogate(c) ? source.codePointAt(index) : c;
+        boolean italic = codePoint >= 0x1d400 && codePoint < 0x1d7cc && codePoint != 0x1d70b;
+        boolean greek = (c >= 'Α' && c <= 'Ω') || (c >= 'α' && c <= 'ω' && c != 'π');
+        return italic ? 2 : greek || c == 'ℎ' || (c < 128 && Character.isLetter(c)) ? 1 : 0;
+    }
+
+    private Token add(Type type, String text, int length) {
+        Token token = new Token(type, text, at, at + length);
+        tokens.add(token);
+        at += length;
+        return token;
+    }
+
+    private int afterDigits(int from) {
+        int end = from;
+        while (isDigit(charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private char peek(int ahead) {
+        return charAt(at + ahead);
+    }
+
+    private char charAt(int index) {
+        return index < chars.length ? chars[index] : ' ';
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+}
