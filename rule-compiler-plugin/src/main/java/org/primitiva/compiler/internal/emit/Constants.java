@@ -20,7 +20,9 @@ final class Constants {
     private static final Map<Term, String> SHARED =
             Map.of(Rat.ZERO, "ZERO", Rat.ONE, "ONE", Cx.I, "I", Sym.TRUE, "TRUE", Sym.FALSE, "FALSE", Sym.NULL, "NULL");
 
-    private final Map<CodeBlock, String> names = new HashMap<>();
+    /** Not keyed by code: the text of a CodeBlock, on which its equality rests, ends at its last wrapping space. */
+    private final Map<Object, String> names = new HashMap<>();
+
     private final List<FieldSpec> fields = new ArrayList<>();
 
     List<FieldSpec> fields() {
@@ -32,21 +34,22 @@ final class Constants {
         if (shared != null) {
             return CodeBlock.of("$T.$L", Terms.class, shared);
         }
-        return field(Term.class, nameFor(value), construction(value));
+        return field(Term.class, value, nameFor(value), construction(value));
     }
 
-    CodeBlock mask(String meaning, CodeBlock initialiser) {
+    /** Masks of equal keys are one field. */
+    CodeBlock mask(String meaning, Object key, CodeBlock initialiser) {
         String name = meaning.replaceAll("\\W", "").toUpperCase(Locale.ROOT);
-        return field(long.class, name + "_" + fields.size(), initialiser);
+        return field(long.class, key, name + "_" + fields.size(), initialiser);
     }
 
-    private CodeBlock field(Class<?> type, String name, CodeBlock initialiser) {
-        if (names.putIfAbsent(initialiser, name) == null) {
+    private CodeBlock field(Class<?> type, Object key, String name, CodeBlock initialiser) {
+        if (names.putIfAbsent(key, name) == null) {
             fields.add(FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                     .initializer(initialiser)
                     .build());
         }
-        return CodeBlock.of("$L", names.get(initialiser));
+        return CodeBlock.of("$L", names.get(key));
     }
 
     private String nameFor(Term value) {

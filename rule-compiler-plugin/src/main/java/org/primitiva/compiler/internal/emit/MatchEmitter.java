@@ -320,7 +320,11 @@ final class MatchEmitter {
         String noun = sum ? "Term" : "Factor";
         CodeBlock only =
                 body.hold("part", CodeBlock.of("$T.variable$L($L, $L)", Match.class, noun, subject, variable()));
-        attempt.failIf(constantPart.optional() ? "$1L == null" : "$1L == null || $1L == " + subject, only);
+        if (constantPart.optional()) {
+            attempt.failIf("$L == null", only);
+        } else {
+            attempt.failIf("$1L == null || $1L == $2L", only, subject);
+        }
         match(variablePart, only, false);
         match(constantPart, CodeBlock.of("$T.constant$Ls($L, $L)", Match.class, noun, subject, variable()), true);
     }

@@ -148,13 +148,15 @@ final class TreeEmitter {
         }
         CodeBlock exponent = constants.term(((Test.HasExponent) test).exponent());
         return CodeBlock.of(
-                "hasExponent($L)", constants.mask("EXPONENT", Java.call(Search.class, "exponent", List.of(exponent))));
+                "hasExponent($L)",
+                constants.mask("EXPONENT", test, Java.call(Search.class, "exponent", List.of(exponent))));
     }
 
     private static CodeBlock asks(String question, String mask, List<String> names, Constants constants) {
         CodeBlock initialiser =
                 Java.call(Search.class, mask, names.stream().map(Java::string).toList());
-        return CodeBlock.of("$L($L)", question, constants.mask(String.join("_OR_", names), initialiser));
+        return CodeBlock.of(
+                "$L($L)", question, constants.mask(String.join("_OR_", names), List.of(mask, names), initialiser));
     }
 
     private MethodSpec catalogue() {
