@@ -51,6 +51,7 @@ public final class Builtins {
         // binomials and elliptic integrals
 
         // exponentials and logarithms
+        org.primitiva.internal.transcendental.Transcendentals.class,
 
         // trigonometric functions
 
