@@ -1,5 +1,6 @@
 package org.primitiva.internal.shorten;
 
+import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
@@ -86,17 +87,24 @@ public final class Shortener implements UnaryOperator<Term> {
             // Only in a sum does a whole part of the exponent show, by which kernels are told apart.
             exponent = Shapes.shorter(exponent, Expansion.of(exponent, 4));
         }
+        Term plain = base == Sym.E ? InverseExponentials.of(exponent, x) : null;
+        if (plain != null) {
+            return apply(plain);
+        }
         return base == term.base() && exponent == term.exponent() ? term : power(base, exponent);
     }
 
-    private Term tidyCall(Term call) {
-        Term[] args = call.args();
+    private Term tidyCall(Term term) {
+        Term[] args = term.args();
         boolean changed = false;
         for (int i = 0; i < args.length; i++) {
             args[i] = argument(args[i]);
-            changed |= args[i] != call.arg(i);
+            changed |= args[i] != term.arg(i);
         }
-        return changed ? Functions.withArgs(call, args) : call;
+        if (term.kind() == Kind.EXP_INTEGRAL_EI && args[0].kind() == Kind.LOG) {
+            return call(Kind.LOG_INTEGRAL, args[0].arg(0));
+        }
+        return changed ? Functions.withArgs(term, args) : term;
     }
 
     private Term argument(Term term) {

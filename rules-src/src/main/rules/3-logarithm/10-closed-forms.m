@@ -1,0 +1,100 @@
+Needs["Primitiva`Internal`"]
+
+(* Logarithms times the derivative of a logarithm: the integrals in which all others end. *)
+
+(* monomial-times-log-power: Integrate by parts, which lowers the power of the logarithm.
+   Example: x^m*(a + b*Log[c*x^n])^2
+   Example: Log[x]/Sqrt[d*x] *)
+Int[(d_.*x_)^m_.*(a_. + b_.*Log[c_.*x_^n_.])^p_., x_Symbol] :=
+  (d*x)^(m + 1)*(a + b*Log[c*x^n])^p/(d*(m + 1)) - b*n*p/(m + 1)*Int[(d*x)^m*(a + b*Log[c*x^n])^(p - 1), x] /;
+  FreeQ[{a, b, c, d, m, n}, x] && IGtQ[p, 0] && NeQ[m, -1]
+
+(* log-power-times-derivative: The other factor is the derivative of the logarithm, so this is a power of it.
+   Example: (a + b*Log[c*x^n])^p/x
+   Example: 1/((1 - x^2)*Log[(1 + x)/(1 - x)]) *)
+Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
+  With[{k = SteadyRatio[u, LogSlope[w, x], x]},
+    k*If[EqQ[p, -1], Log[a + b*Log[w]], (a + b*Log[w])^(p + 1)/(p + 1)]/b /; !FalseQ[k]] /;
+  FreeQ[{a, b, p}, x] && !FreeQ[w, x] && !HoldsLogQ[u, x]
+
+(* dilogarithm: This is the derivative of a dilogarithm.
+   Example: Log[c*x]/(1 - c*x)
+   Example: Log[1 + a*x^n]/x
+   Example: Log[2/(1 + x)]/(1 - x^2) *)
+Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
+  With[{z = Simplify[1 - w]},
+    With[{k = SteadyRatio[u, LogSlope[z, x], x]}, a*k*Log[z] - b*k*PolyLog[2, z] /; !FalseQ[k]]] /;
+  FreeQ[{a, b}, x] && !FreeQ[w, x] && !HoldsLogQ[u, x]
+
+(* log-of-positive-binomial: Take the positive constant term out of the logarithm.
+   Example: Log[3 + e*x]/x *)
+Int[(a_. + b_.*Log[c_ + d_.*x_^n_.])/x_, x_Symbol] :=
+  (a + b*Log[c])*Log[x] - b*PolyLog[2, -d*x^n/c]/n /;
+  FreeQ[{a, b, c, d, n}, x] && GtQ[c, 0]
+
+(* polylog-times-derivative: This is the derivative of the polylogarithm of the next order.
+   Example: PolyLog[n, a*x^q]/x *)
+Int[u_*PolyLog[n_, z_], x_Symbol] :=
+  With[{k = SteadyRatio[u, LogSlope[z, x], x]}, k*PolyLog[n + 1, z] /; !FalseQ[k]] /;
+  FreeQ[n, x] && !FreeQ[z, x] && !HoldsLogQ[u, x]
+
+(* log-power-times-polylog: Integrate by parts again and again; each time the order of the polylogarithm rises.
+   Example: (a + b*Log[c*x^n])^2*PolyLog[k, e*x^q]/x *)
+Int[u_*(a_. + b_.*Log[w_])^p_.*PolyLog[n_, z_], x_Symbol] :=
+  With[{k = SteadyRatio[u, LogSlope[z, x], x]},
+    With[{s = SteadyRatio[LogSlope[w, x], LogSlope[z, x], x]},
+      Dist[k, PolyLogLadder[a + b*Log[w], p, b*s, n + 1, z]] /; !FalseQ[s]] /;
+    !FalseQ[k]] /;
+  FreeQ[{a, b, n}, x] && IGtQ[p, 0] && !FreeQ[z, x] && !HoldsLogQ[u, x]
+
+(* log-power-times-log: The second logarithm is a polylogarithm of order 1, so integrate by parts again and again.
+   Example: Log[c*x^n]^3*Log[1 + e*x^m]/x *)
+Int[u_*(a_. + b_.*Log[w_])^p_.*Log[v_], x_Symbol] :=
+  With[{k = SteadyRatio[u, LogSlope[1 - v, x], x]},
+    With[{s = SteadyRatio[LogSlope[w, x], LogSlope[1 - v, x], x]},
+      Dist[-k, PolyLogLadder[a + b*Log[w], p, b*s, 2, Simplify[1 - v]]] /; !FalseQ[s]] /;
+    !FalseQ[k]] /;
+  FreeQ[{a, b}, x] && IGtQ[p, 0] && !FreeQ[v, x] && !HoldsLogQ[u, x]
+
+(* log-power-times-derivative-and-log: Integrate the power of the first logarithm, and differentiate the second.
+   Example: (a + b*Log[c*x^n])^2*Log[d*(e + f*x)^m]/x *)
+Int[u_*(a_. + b_.*Log[w_])^p_.*(c_. + d_.*Log[v_]), x_Symbol] :=
+  With[{k = SteadyRatio[u, LogSlope[w, x], x]},
+    With[{g = k*(a + b*Log[w])^(p + 1)/(b*(p + 1))},
+      g*(c + d*Log[v]) - IntegralOfItems[g, {d*Together[LogSlope[v, x]]}, x]] /;
+    !FalseQ[k] && FreeQ[k, x]] /;
+  FreeQ[{a, b, c, d}, x] && IGtQ[p, 0] && AlgebraicQ[u, x] && AlgebraicQ[v, x] && !FreeQ[v, x]
+
+(* polylog-times-log-derivative: The other factors are the derivative of the dilogarithm, so this is a power of it.
+   Example: Log[1 - c*x]*PolyLog[2, c*x]/x *)
+Int[u_*Log[v_]*PolyLog[2, z_], x_Symbol] :=
+  With[{k = SteadyRatio[u, LogSlope[z, x], x]}, -k*PolyLog[2, z]^2/2 /; !FalseQ[k]] /;
+  !FreeQ[z, x] && EqQ[v, 1 - z]
+
+(* log-power-over-binomial: Integrate by parts again and again, beginning with the logarithm of the binomial.
+   Example: (a + b*Log[c*x^n])/(x*(d + e*x^r)) *)
+Int[(a_. + b_.*Log[c_.*x_^n_.])^p_./(x_*(d_ + e_.*x_^r_.)), x_Symbol] :=
+  Dist[1/(d*r), PolyLogLadder[a + b*Log[c*x^n], p, -b*n/r, 1, -d/(e*x^r)]] /;
+  FreeQ[{a, b, c, d, e, n, r}, x] && IGtQ[p, 0]
+
+(* log-power-over-linear: Write the denominator through the linear term or quotient under the logarithm, and integrate by parts again and again.
+   Example: (a + b*Log[c*(d + e*x)^n])^2/(f + g*x)
+   Example: Log[e*(a + b*x)/(c + d*x)]/(f + g*x) *)
+Int[(a_. + b_.*Log[w_])^p_./v_, x_Symbol] :=
+  With[{s = QuotientBase[w, x]},
+    If[s[[2]] =!= 1 && ProportionalQ[s[[1]], v, x],
+      LogPowerOverLinear[a + b*Log[w], p, -b*s[[3]], s[[2]], s[[1]], v, x],
+      LogPowerOverLinear[a + b*Log[w], p, b*s[[3]], s[[1]], s[[2]], v, x]] /;
+    ListQ[s]] /;
+  FreeQ[{a, b}, x] && IGtQ[p, 0] && LinearQ[v, x] && AlgebraicQ[w, x]
+
+(* two-logs-over-linear: A product is half of two squares less the square of the difference, which is the logarithm of a quotient.
+   Example: Log[a + b*x]*Log[c + d*x]/x *)
+Int[(a_. + b_.*Log[w_])*(c_. + d_.*Log[z_])/v_, x_Symbol] :=
+  With[{s = QuotientBase[w, x], t = QuotientBase[z, x]},
+    With[{f = a + b*Log[w], g = c + d*Log[z], r = b*s[[3]], q = d*t[[3]]},
+      Dist[q/(2*r), LogPowerOverLinear[f, 2, r, s[[1]], 1, v, x]] +
+        Dist[r/(2*q), LogPowerOverLinear[g, 2, q, t[[1]], 1, v, x]] +
+        Dist[-1/(2*q*r), LogPowerOverLinear[q*f - r*g, 2, q*r, s[[1]], t[[1]], v, x]]] /;
+    ListQ[s] && ListQ[t] && s[[2]] === 1 && t[[2]] === 1 && !ProportionalQ[s[[1]], t[[1]], x]] /;
+  FreeQ[{a, b, c, d}, x] && LinearQ[v, x] && AlgebraicQ[w, x] && AlgebraicQ[z, x]

@@ -1,0 +1,112 @@
+Needs["Primitiva`Internal`"]
+
+(* An algebraic function times a log product: positive integer powers of log forms and of polylogarithms. Parts take
+   away all but the simple poles of the algebraic factor, and each time lower the weight of the product. *)
+
+(* log-power-substitution: Take a power of x as the variable. A logarithm of a monomial keeps its form, with a piecewise constant inside.
+   Example: x^3*Log[c*(a + b*x^2)^p]^2
+   Example: (a + b*Log[c*(d + e*Sqrt[x])])^p
+   Example: x*Log[c*x^n]/(d + e*x^2) *)
+Int[u_, x_Symbol] :=
+  With[{s = LogPowerForm[u, x]},
+    s[[1]]*Subst[Subst[Int[s[[2]], x], x, s[[3]]], s[[4]], s[[5]]] /; ListQ[s]] /;
+  LogarithmsOnlyQ[u, x] && !MatchQ[u, v_.*Log[w_] /; AlgebraicQ[w, x] && SimplePowerCofactorQ[v, x]]
+
+(* Whether u is a power of x that parts dispose of in one step. *)
+SimplePowerCofactorQ[u_, x_] := With[{m = DegreeInLinear[u, x, x]}, !FalseQ[m] && m =!= -1 && !IntegerQ[m]]
+
+(* log-product-by-parts: Integrate by parts against the rational part of the integral of the rational factor; its simple poles are left.
+   Example: (f + g*x)^2*Log[e*(a + b*x)/(c + d*x)]^2
+   Example: x*Log[x]*Log[1 + x]
+   Example: PolyLog[2, a*x]/x^2 *)
+Int[u_, x_Symbol] :=
+  With[{f = AlgebraicFactorsOf[u, x]},
+    With[{v = IntHide[f, x]},
+      With[{s = Total[Select[TermList[v], RationalFunctionQ[#, x] &]]},
+        s*u/f - IntegralOfItems[1, TimesLogProductSlope[s, u/f, x], x] +
+            If[s === v, 0, IntegralOfItems[u/f, {Together[f - D[s, x]]}, x]] /;
+        !FreeQ[s, x] && FreeQ[v, Int]]] /;
+    RationalFunctionQ[f, x] && LogProductQ[u/f, x]] /;
+  LogarithmsOnlyQ[u, x]
+
+(* algebraic-times-log-product: Integrate by parts against the integral of the algebraic factor.
+   Example: (d + e*x^r)^2*Log[c*x^n]
+   Example: Sqrt[d + e*x]*Log[c*x^n] *)
+Int[u_, x_Symbol] :=
+  With[{f = AlgebraicFactorsOf[u, x]},
+    With[{v = Shorten[IntHide[f, x], x]},
+      With[{list = TimesLogProductSlope[OpenedSum[v, x], u/f, x]},
+        v*u/f - IntegralOfItems[1, list, x] /;
+        AlgebraicQ[v, x] || AllTrue[list, IntegrableQ[NonfreeFactors[#, x], x] &]] /;
+      FreeQ[v, Int]] /;
+    !RationalFunctionQ[f, x] && LogProductQ[u/f, x]] /;
+  LogarithmsOnlyQ[u, x]
+
+(* A constant times a sum as a sum. *)
+OpenedSum[u_, x_] := Dist[FreeFactors[u, x], NonfreeFactors[u, x]]
+
+(* log-over-quadratic: Integrate by parts against the inverse tangent.
+   Example: Log[c*(a + b*x^2)^p]/(a + b*x^2) *)
+Int[(a_. + b_.*Log[w_])/(f_ + g_.*x_^2), x_Symbol] :=
+  With[{v = IntHide[1/(f + g*x^2), x], s = Together[b*LogSlope[w, x]]},
+    v*(a + b*Log[w]) - IntegralOfItems[1, {v*s}, x] /; !HoldsLogQ[v, x] && IntegrableQ[NonfreeFactors[v*s, x], x]] /;
+  FreeQ[{a, b, f, g}, x] && RationalFunctionQ[LogSlope[w, x], x] &&
+    AllTrue[FactorsOf[Denominator[Together[LogSlope[w, x]]]], !LinearQ[#, x] || # === x &]
+
+(* log-product-partial-fractions: Split the rational factor into partial fractions.
+   Example: Log[x]^2/((a + b*x)*(c + d*x)) *)
+Int[u_Times, x_Symbol] :=
+  With[{f = AlgebraicFactorsOf[u, x]},
+    With[{w = PolesByParity[Apart[f, x], x]}, IntegralOfEach[u/f, w, x] /; SumQ[w]] /;
+    RationalFunctionQ[f, x] && LogProductQ[u/f, x]] /;
+  LogarithmsOnlyQ[u, x]
+
+(* Partial fractions with the numerators over binomials multiplied out, since their terms have different integrals. *)
+PolesByParity[u_, x_] :=
+  Total[Map[
+    If[MatchQ[#, v_/(a_ + b_.*x^n_) /; FreeQ[{a, b, n}, x]], Dist[1/Denominator[#], Collect[Numerator[#], x]], #] &,
+    TermList[u]]]
+
+(* log-product-over-roots: Split the rational factor at the roots of its denominator.
+   Example: Log[c + d*x]/(a + b*x + e*x^2) *)
+Int[u_Times, x_Symbol] :=
+  With[{f = AlgebraicFactorsOf[u, x]},
+    With[{w = LinearFractions[f, x]}, IntegralOfEach[u/f, w, x] /; SumQ[w]] /;
+    RationalFunctionQ[f, x] && LogProductQ[u/f, x]] /;
+  LogarithmsOnlyQ[u, x]
+
+(* log-over-linear: Integrate by parts against the logarithm of the denominator.
+   Example: Log[c*(a + b*x^2)^p]/(d + e*x) *)
+Int[(a_. + b_.*Log[w_])/v_, x_Symbol] :=
+  With[{list = LogBases[w, x]},
+    Log[v]*(a + b*Log[w])/D[v, x] -
+        Total[Map[b*#[[2]]*D[#[[1]], x]/D[v, x]*Int[Log[v]/#[[1]], x] &, list]] /;
+    LinearBasesQ[list, x]] /;
+  FreeQ[{a, b}, x] && LinearQ[v, x] && AlgebraicQ[w, x]
+
+(* dilogarithm-over-linear: Integrate by parts against the logarithm of the denominator.
+   Example: PolyLog[2, a + b*x]/(d + e*x) *)
+Int[PolyLog[2, z_]/v_, x_Symbol] :=
+  With[{g = If[ProportionalQ[1 - z, v, x], Log[1 - z], Log[v]]/D[v, x]},
+    g*PolyLog[2, z] + IntegralOfItems[Log[1 - z], {g*Together[LogSlope[z, x]]}, x]] /;
+  LinearQ[v, x] && RationalFunctionQ[z, x] && !FreeQ[z, x]
+
+(* parallel-logs: Two logarithms with proportional derivatives differ by a piecewise constant; write one through the other.
+   Example: x*(a + b*Log[c*x^n])^p*(d + e*Log[f*x^r])
+   Example: Log[x]*Log[2*x]/(1 + x) *)
+Int[u_.*(a_. + b_.*Log[w_])^p_.*(c_. + d_.*Log[v_])^q_., x_Symbol] :=
+  With[{s = SteadyRatio[d*LogSlope[v, x], b*LogSlope[w, x], x], f = a + b*Log[w]},
+    With[{k = Shorten[c + d*Log[v] - s*f, x]},
+      Sum[Binomial[q, j]*If[j == q, 1, k^(q - j)]*s^j*Int[u*f^(p + j), x], {j, 0, q}]] /;
+    !FalseQ[s]] /;
+  FreeQ[{a, b, c, d, p}, x] && IGtQ[q, 0] && !FreeQ[v, x] && AlgebraicQ[u, x]
+
+(* log-of-product: A logarithm is the sum of the logarithms of its linear factors and a piecewise constant.
+   Example: Log[(a + b*x)*(c + d*x)]^2/x *)
+Int[u_.*(a_. + b_.*Log[w_])^p_./v_, x_Symbol] :=
+  With[{list = LogBases[w, x], k = UnusedSymbol[u*(a + b*Log[w])/v]},
+    With[{g = Total[Map[b*#[[2]]*Log[#[[1]]] &, list]]},
+      Subst[IntegralOfEach[u/v, Expand[(k + g)^p], x], k, a + b*Log[w] - g]] /;
+    Length[list] > 1 && LinearBasesQ[list, x]] /;
+  FreeQ[{a, b}, x] && LinearQ[v, x] && AlgebraicQ[w, x] &&
+    (p === 2 && u === 1 || p === 1 && MatchQ[u, c_. + d_.*Log[z_] /; FreeQ[{c, d}, x] && AlgebraicQ[z, x]])
