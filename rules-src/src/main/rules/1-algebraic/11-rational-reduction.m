@@ -2,6 +2,22 @@
 
 Needs["Primitiva`Internal`"]
 
+(* function-of-polynomial: Substitute for an inner polynomial whose derivative is a factor.
+   Example: (1 + 2*x)*(3 + (x + x^2)^3)^2
+   Example: (a + b*x)*(1 + (2*a*x + b*x^2)^n) *)
+Int[u_*(a_ + b_.*v_Plus^n_)^p_., x_Symbol] :=
+  With[{power = Times @@ Select[FactorsOf[u], PowerBase[#] === v &]},
+    With[{k = Simplify[u/(power*D[v, x])]},
+      k*Subst[Int[(power /. v -> x)*(a + b*x^n)^p, x], x, v] /; FreeQ[k, x]]] /;
+  FreeQ[{a, b, n, p}, x] && PolynomialQ[v, x] && Exponent[v, x] > 1 && AlgebraicQ[u, x]
+
+(* cancel-rational: Cancel common factors, and take repeated factors and powers of x out of the sums.
+   Example: (1 + 2*x + x^2)^3/x^9
+   Example: (a + b/x)^3/x^2 *)
+Int[u_, x_Symbol] :=
+  With[{v = CancelledForm[u, x]}, Int[v, x] /; v =!= False] /;
+  RationalFunctionQ[u, x]
+
 (* rational-in-power: In x^(k - 1) times a rational function of x^k, substitute for x^k.
    Example: x^3/(a + b*x^2)^3
    Example: 1/(x*(1 + x^5)) *)

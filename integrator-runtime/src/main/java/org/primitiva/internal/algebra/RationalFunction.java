@@ -8,6 +8,7 @@ import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * A rational function of one variable as a constant times integer powers of polynomials. Those of the denominator are
@@ -60,10 +61,16 @@ public final class RationalFunction {
                 parts = parts.join(new Fraction(field, factor, 1), 1);
             }
         }
-        if (parts.factors.length < 2 || Math.abs(exponent) < 2) {
+        if (parts.factors.length < 2) {
             return whole;
         }
-        return whole.join(parts, -exponent).join(field.of(field.multipliedOut(parts)), exponent);
+        Poly product = field.multipliedOut(parts);
+        // The factors of x^7 - 1 hide its roots, which are plain in the binomial.
+        int degree = product.degree(variable);
+        boolean cyclotomic = product.stride(variable) == degree && degree > 6 && 24 % degree != 0;
+        return Math.abs(exponent) > 1 || (exponent < 0 && cyclotomic)
+                ? whole.join(parts, -exponent).join(field.of(product), exponent)
+                : whole;
     }
 
     private static RationalFunction of(Fraction whole, Term x) {
@@ -192,6 +199,16 @@ public final class RationalFunction {
             product = sign * exponent(i) > 0 ? product.multiply(base(i).pow(sign * exponent(i))) : product;
         }
         return product;
+    }
+
+    /** The product, with each base collected in x. */
+    public Term toTerm(Term x) {
+        List<Term> factors = new ArrayList<>();
+        factors.add(constant.toShortTerm());
+        for (int i = 0; i < size(); i++) {
+            factors.add(Terms.power(base(i).toTerm(x), Rat.of(exponent(i))));
+        }
+        return Terms.times(factors);
     }
 
     /** The polynomial part, in powers of a linear polynomial. It is the start of the series at infinity. */

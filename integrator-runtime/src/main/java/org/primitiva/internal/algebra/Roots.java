@@ -113,7 +113,12 @@ public final class Roots {
             return null;
         }
         Term first = Terms.sqrt(a.add(norm).multiply(Rat.HALF));
-        return first == Rat.ZERO ? null : Terms.plus(first, Terms.divide(sum.arg(1), Terms.times(Rat.TWO, first)));
+        Term root = first == Rat.ZERO ? null : Terms.plus(first, Terms.divide(sum.arg(1), Terms.times(Rat.TWO, first)));
+        return root != null
+                        && root.leafCount() <= sum.leafCount() + 6
+                        && (Parts.terms(root)[0] instanceof Rat || root.leafCount() <= sum.leafCount() + 2)
+                ? root
+                : null;
     }
 
     /** The real n-th root if it is rational, else null. */

@@ -140,4 +140,40 @@ public final class Hermite {
     private static Term fraction(UniPoly numerator, Term base, int power, Term x) {
         return Terms.times(numerator.toFactoredTerm(x), Terms.power(base, Rat.of(-power)));
     }
+
+    /** u as a product of powers of polynomials, if that cancels or finds a repeated factor or a power of x; else False. */
+    @Builtin("CancelledForm")
+    public static Term cancelledForm(Term u, Term x) {
+        long written = 0;
+        boolean hidden = false;
+        boolean curved = false;
+        for (Term factor : Parts.factors(u)) {
+            int degree = Degrees.of(factor.base(), x);
+            hidden |= degree == Degrees.NONE
+                    || (factor.isPower() && factor.base().isPlus() && hasFactorX(factor.base(), x));
+            curved |= degree > 1 && (factor != u || u.isPower());
+            written += degree;
+        }
+        if (!hidden && !curved) {
+            return Terms.FALSE;
+        }
+        RationalFunction function = RationalFunction.asWritten(new Field(u), u, x);
+        for (int i = 0; i < function.size(); i++) {
+            written -= function.base(i).degree();
+        }
+        return hidden || written > 0 ? function.toTerm(x) : Terms.FALSE;
+    }
+
+    private static boolean hasFactorX(Term sum, Term x) {
+        for (Term summand : sum.args()) {
+            boolean found = false;
+            for (Term factor : Parts.factors(summand)) {
+                found |= factor.base().equals(x);
+            }
+            if (!found) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

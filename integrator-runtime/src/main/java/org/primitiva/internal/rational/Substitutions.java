@@ -57,16 +57,25 @@ public final class Substitutions {
         return true;
     }
 
-    /** u in the variable t = v^k, which is named x again: each v^e becomes x^(e/k) if that is whole, and any other x becomes g. */
+    /** u in the variable t = v^k, which is named x again: v^(j k) becomes x^j for whole j, and any other x becomes g. */
     @Builtin("InVariable")
     public static Term inVariable(Term u, Term v, Term k, Term g, Term x) {
+        return inVariable(u, Terms.list(Terms.list(v, k, x)), g, x);
+    }
+
+    /** Likewise for a list of triples {v, k, w}, by each of which v^(j k) becomes w^j. */
+    @Builtin("InVariable")
+    public static Term inVariable(Term u, Term triples, Term g, Term x) {
         if (u.freeOf(x)) {
             return u;
         }
-        if (u.equals(v) || u.base().equals(v)) {
-            Term ratio = Simplifier.simplify(Terms.divide(u.equals(v) ? Terms.ONE : u.exponent(), k));
-            if (ratio instanceof Rat count && count.isInteger()) {
-                return Terms.power(x, ratio);
+        for (Term triple : triples.args()) {
+            boolean whole = u.equals(triple.arg(0));
+            if ((whole || u.base().equals(triple.arg(0)))
+                    && Simplifier.simplify(Terms.divide(whole ? Terms.ONE : u.exponent(), triple.arg(1)))
+                            instanceof Rat count
+                    && count.isInteger()) {
+                return Terms.power(triple.arg(2), count);
             }
         }
         if (u.equals(x)) {
@@ -74,7 +83,7 @@ public final class Substitutions {
         }
         Term[] args = u.args();
         for (int i = 0; i < args.length; i++) {
-            args[i] = inVariable(args[i], v, k, g, x);
+            args[i] = inVariable(args[i], triples, g, x);
         }
         return Functions.withArgs(u, args);
     }

@@ -44,6 +44,7 @@ public final class Builtins {
         org.primitiva.internal.rational.Denominators.class,
         org.primitiva.internal.rational.ExactProducts.class,
         org.primitiva.internal.rational.Hermite.class,
+        org.primitiva.internal.rational.Radicals.class,
         org.primitiva.internal.rational.Substitutions.class,
 
         // radicals

@@ -1,0 +1,94 @@
+(* Changes of variable for algebraic functions that no family has taken. *)
+
+Needs["Primitiva`Internal`"]
+
+(* algebraic-exact-product: Raise each exponent by one, and find the remaining factor by undetermined coefficients.
+   Example: (b + 3*d*x^2)*(a + b*x + d*x^3)^n
+   Example: (1 + (p + 1)*x + (1 + 3*p)*x^3 + x + 3*x^3)*(1 + x + x^3)^p *)
+Int[u_Times, x_Symbol] :=
+  With[{v = ExactProduct[u, x, 8]}, v /; v =!= False] /;
+  AlgebraicQ[u, x]
+
+(* algebraic-in-power: In a function of x^k over x, substitute for x^k.
+   Example: 1/(x^(1/3) + Sqrt[x])
+   Example: x/(1 + x^2 + Sqrt[1 + x^2]) *)
+Int[u_, x_Symbol] :=
+  With[{k = InnerPower[u, x]},
+    With[{v = SimplifyIntegrand[InVariable[x*u, x, k, x, x]/x, x]},
+      Subst[Int[v, x], x, x^k]/k /; IntegrableQ[v, x]] /;
+    k =!= False && k =!= 1] /;
+  AlgebraicQ[u, x]
+
+(* algebraic-in-linear: Substitute for a linear term that is raised to a power inside a sum.
+   Example: x/Sqrt[1 + (a + b*x)^4] *)
+Int[u_, x_Symbol] :=
+  With[{v = InnerLinear[u, x]}, InLinear[u, v, x] /; v =!= False && !MemberQ[Map[First, Radicands[u, x]], v]] /;
+  AlgebraicQ[u, x]
+
+(* root-of-linear-fraction: Substitute for the root of a linear or linear-fractional form.
+   Example: x/(a + b*Sqrt[c + d*x])
+   Example: Sqrt[x + Sqrt[1 + x]] *)
+Int[u_, x_Symbol] :=
+  With[{v = FirstRootSubstitution[u, Select[Radicands[u, x], LinearFractionQ[#[[1]], x] &], x]},
+    Subst[Int[v[[1]], x], x, v[[2]]] /; ListQ[v]] /;
+  AlgebraicQ[u, x]
+
+(* Whether v is (a + b x)/(c + d x), and not constant. *)
+LinearFractionQ[v_, x_Symbol] :=
+  RationalFunctionQ[v, x] &&
+    With[{w = Together[v]}, Max[Exponent[Numerator[w], x], Exponent[Denominator[w], x]] == 1]
+
+(* For the first {v, n} whose substitution t = v^(1/n) succeeds, the new integrand and t. *)
+FirstRootSubstitution[u_, radicands_, x_Symbol] :=
+  If[Length[radicands] == 0,
+    False,
+    With[{v = radicands[[1, 1]], n = radicands[[1, 2]]},
+      With[{g = InverseLinearFraction[Together[v], x^n, x]},
+        With[{w = SimplifyIntegrand[InVariable[u, v, 1/n, g, x]*Together[D[g, x]], x]},
+          If[LosesRootQ[u, w, x] && IntegrableQ[w, x], {w, v^(1/n)}, FirstRootSubstitution[u, Rest[radicands], x]]]]]]
+
+(* Whether w holds fewer distinct roots than u, so that substitutions come to an end. *)
+LosesRootQ[u_, w_, x_Symbol] := Length[Radicands[w, x]] < Length[Radicands[u, x]]
+
+(* The x at which the linear fraction w has the value t. *)
+InverseLinearFraction[w_, t_, x_Symbol] :=
+  With[{top = Numerator[w], bottom = Denominator[w]},
+    (Coefficient[bottom, x, 0]*t - Coefficient[top, x, 0])/(Coefficient[top, x, 1] - Coefficient[bottom, x, 1]*t)]
+
+(* euler-substitution: Substitute for a linear term plus a root that grows as fast, which makes x and the root rational.
+   Example: (x + Sqrt[a + x^2])^n
+   Example: Sqrt[1 + 2*x - Sqrt[3 + x + 4*x^2]] *)
+Int[u_.*(v:(w_ + f_.*Sqrt[Q_]))^n_, x_Symbol] :=
+  With[{k = CoefficientList[Q, x], d = Coefficient[w, x, 0], e = Coefficient[w, x, 1]},
+    With[{g = Together[((x - d)^2 - k[[1]]*f^2)/(k[[2]]*f^2 + 2*e*(x - d))]},
+      With[{h = SimplifyIntegrand[x^n*Together[InVariable[u, {{v, 1, x}, {Q, 1/2, Together[(x - d - e*g)/f]}}, g, x]*D[g, x]], x]},
+        Subst[Int[h, x], x, v] /; IntegrableQ[h, x]]] /;
+    EqQ[e^2, k[[3]]*f^2] && NeQ[k[[2]]^2, 4*k[[1]]*k[[3]]]] /;
+  FreeQ[{f, n}, x] && LinearQ[w, x] && QuadraticQ[Q, x] && AlgebraicQ[u, x]
+
+(* half-angle-root: The sum under the outer root times its conjugate is a multiple of x^2, so substitute for x over that root.
+   Example: Sqrt[2 + Sqrt[4 + x^2]]
+   Example: x^2/Sqrt[1 + Sqrt[1 - x^2]] *)
+Int[u_.*(v:(a_ + b_.*Sqrt[Q:(c_ + d_.*x_^2)]))^p_, x_Symbol] :=
+  With[{root = Sqrt[2*a + b^2*d*x^2], inner = (a + b^2*d*x^2)/b},
+    With[{h = 2*b*inner*root^(2*p - 1)*InVariable[u, {{v, 1/2, root}, {Q, 1/2, inner}}, x*root, x]},
+      Subst[Int[h, x], x, x/Sqrt[v]] /; IntegrableQ[h, x]]] /;
+  FreeQ[{a, b, c, d}, x] && HalfIntegerQ[p] && EqQ[a^2, b^2*c] && AlgebraicQ[u, x]
+
+(* homogeneous-nested-root: Substitute for x over the outer root.
+   Example: 1/((1 + x^4)*Sqrt[x^2 + 3*Sqrt[1 + x^4]]) *)
+Int[1/((a_ + b_.*x_^n_)*Sqrt[v:(c_.*x_^2 + d_.*(a_ + b_.*x_^n_)^p_)]), x_Symbol] :=
+  Subst[Int[1/(1 - c*x^2), x], x, x/Sqrt[v]]/a /;
+  FreeQ[{a, b, c, d, n, p}, x] && EqQ[n*p, 2]
+
+(* balanced-nested-root: The sum under the outer root times its conjugate is constant, so substitute for x over that root.
+   Example: Sqrt[x^2 + Sqrt[1 + x^4]]/Sqrt[1 + x^4] *)
+Int[Sqrt[v:(c_.*x_^2 + d_.*Sqrt[a_ + b_.*x_^4])]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
+  d*Subst[Int[1/(1 - 2*c*x^2), x], x, x/Sqrt[v]] /;
+  FreeQ[{a, b, c, d}, x] && EqQ[c^2, b*d^2]
+
+(* function-of-scaled-power: Substitute for a term whose logarithmic derivative is a multiple of 1/x.
+   Example: Sqrt[a + b*(c*(d*x)^m)^n]/x *)
+Int[(a_ + b_.*v_)^p_./x_, x_Symbol] :=
+  With[{k = Simplify[x*D[v, x]/v]}, Subst[Int[(a + b*x)^p/x, x], x, v]/k /; FreeQ[k, x] && NeQ[k, 0]] /;
+  FreeQ[{a, b, p}, x] && PowerQ[v] && AlgebraicQ[v, x]

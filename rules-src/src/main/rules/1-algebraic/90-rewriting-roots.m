@@ -1,0 +1,44 @@
+(* Rewritings of algebraic functions: roots leave denominators, and roots of products become products of roots. *)
+
+Needs["Primitiva`Internal`"]
+
+(* rationalise-denominator: Multiply above and below by the conjugate, which clears a square root from the denominator.
+   Example: 1/(x + Sqrt[2 - x^2])
+   Example: x/(Sqrt[a + b*x] + Sqrt[c + b*x]) *)
+Int[u_.*v_Plus^n_Integer, x_Symbol] :=
+  With[{conjugate = RootConjugate[v, Last[Radicands[v, x]][[1]]]},
+    With[{norm = CollectRoots[v*conjugate, x]},
+      Int[CollectRoots[u*norm^n*conjugate^(-n), x], x] /;
+      Length[Radicands[norm, x]] < Length[Radicands[v, x]] && NeQ[norm, 0]]] /;
+  n < 0 && AlgebraicQ[v, x] && Length[Radicands[v, x]] > 0 && AlgebraicQ[u, x]
+
+(* multiply-out-roots: Multiply out the sums that hold roots.
+   Example: x*(Sqrt[1 - x] + Sqrt[1 + x])^2 *)
+Int[u_.*v_Plus^n_., x_Symbol] :=
+  With[{w = CollectRoots[u*v^n, x]}, Int[w, x] /; w =!= u*v^n] /;
+  IGtQ[n, 0] && !RationalFunctionQ[v, x] && AlgebraicQ[v, x] && AlgebraicQ[u, x]
+
+(* root-of-product: A power of a product differs from the product of the powers by a piecewise constant.
+   Example: Sqrt[a*x^3]/(1 + x^2)
+   Example: (c*(a + b*x^2)^3)^(3/2) *)
+Int[u_.*v_^p_, x_Symbol] :=
+  SplitPower[u, v, v, p, x] /;
+  FreeQ[p, x] && !IntegerQ[p] && (ProductQ[v] || PowerQ[v]) && !FreeQ[v, x] && AlgebraicQ[v, x] && AlgebraicQ[u, x]
+
+(* The integral of u v^p, where the product w equals v. *)
+SplitPower[u_, v_, w_, p_, x_Symbol] :=
+  FreeFactors[w, x]^IntPart[p]*v^FracPart[p]/FactorwisePower[w, FracPart[p], x]*Int[u*FactorwisePower[w, p, x], x]
+
+(* root-of-hidden-product: Put the base over one denominator and take out its repeated factors; the powers differ by a piecewise constant.
+   Example: Sqrt[1 + 2*x/(1 + x^2)]
+   Example: (1 + 3*x + 3*x^2 + x^3)^p *)
+Int[u_.*v_Plus^p_, x_Symbol] :=
+  With[{w = SquareFreeForm[v, x]}, SplitPower[u, v, w, p, x] /; !SumQ[NonfreeFactors[w, x]]] /;
+  FreeQ[p, x] && !IntegerQ[p] && !FreeQ[v, x] && RationalFunctionQ[v, x] && AlgebraicQ[u, x]
+
+(* roots-with-a-common-factor: Split one base by the factor that it shares with another; the powers differ by a piecewise constant.
+   Example: Sqrt[1 - x^4]/Sqrt[1 + x^2] *)
+Int[u_.*v_Plus^p_*w_Plus^q_, x_Symbol] :=
+  With[{r = PolynomialQuotient[v, w, x]}, SplitPower[u*w^q, v, r*w, p, x]] /;
+  FreeQ[{p, q}, x] && !IntegerQ[p] && !IntegerQ[q] && PolynomialQ[v, x] && PolynomialQ[w, x] && !FreeQ[w, x] &&
+    !FreeQ[v, x] && AlgebraicQ[u, x] && EqQ[PolynomialRemainder[v, w, x], 0]
