@@ -1,11 +1,11 @@
+Needs["Primitiva`Internal`"]
+
 (* The closed forms that the base integrals with roots share. Each holds for any choice of Rt; signs only decide
    which of two equal forms is free of I. *)
 
 (* The integral of 1/(a + b*t^2) in t. *)
 ArcOfSquare[a_, b_, t_] :=
-  Which[
-    NegQ[a], -ArcOfPositiveSquare[-a, -b, t],
-    True, ArcOfPositiveSquare[a, b, t]]
+  If[NegQ[a], -ArcOfPositiveSquare[-a, -b, t], ArcOfPositiveSquare[a, b, t]]
 
 ArcOfPositiveSquare[a_, b_, t_] :=
   If[PosQ[b],
@@ -46,3 +46,24 @@ PencilTerm[g_, h_, {d_, e_, f_}, {a_, b_, c_}, q_, s_, x_] :=
 QuadraticResultant[{d_, e_, f_}, {a_, b_, c_}] := Compact[(c*d - a*f)^2 - (b*d - a*e)*(c*e - b*f)]
 
 QuadraticDiscriminant[{a_, b_, c_}] := Compact[b^2 - 4*a*c]
+
+(* The integral of l/(p*s) for a linear l, where p and s^2 are quadratics, given by their coefficients. *)
+QuadraticPoleOverRoot[l_, p_, q_, s_, x_] :=
+  With[{g = Coefficient[l, x, 0], h = Coefficient[l, x, 1]},
+    If[CoaxialQ[p, q],
+      CoaxialPoleOverRoot[g, h, p, q, s, x],
+      With[{r = Rt[QuadraticResultant[p, q], 2]}, PencilTerm[g, h, p, q, r, s, x] + PencilTerm[g, h, p, q, -r, s, x]]]]
+
+(* Whether that form exists and is real. *)
+RealPencilQ[p_, q_] :=
+  With[{r = QuadraticResultant[p, q]},
+    NeQ[r, 0] && Not[LtQ[r, 0]] && NeQ[QuadraticDiscriminant[p], 0] && NeQ[QuadraticDiscriminant[q], 0]]
+
+CoaxialQ[{d_, e_, f_}, {a_, b_, c_}] := EqQ[c*e, b*f]
+
+(* The integral of n*t^(k - 1)/(a + b*t^n) in t, where m + 1 = k/n, and w is a constant multiple of a + b*t^n. *)
+RootOverBinomial[m_, a_, b_, t_, w_, x_] :=
+  Switch[Denominator[m],
+    2, 2*ArcOfSquare[a, b, t],
+    3, ArcOfCube[3*m + 2, a, b, t, w],
+    _, With[{n = Denominator[m]}, n*Subst[Int[x^(n*(m + 1) - 1)/(a + b*x^n), x], x, t]]]

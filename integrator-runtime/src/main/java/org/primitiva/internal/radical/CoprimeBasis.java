@@ -103,7 +103,9 @@ final class CoprimeBasis {
     }
 
     private static Fraction minor(UniPoly a, UniPoly b, int i, int j) {
-        return a.coefficient(i).multiply(b.coefficient(j)).subtract(a.coefficient(j).multiply(b.coefficient(i)));
+        return a.coefficient(i)
+                .multiply(b.coefficient(j))
+                .subtract(a.coefficient(j).multiply(b.coefficient(i)));
     }
 
     private static boolean vanishes(Fraction value) {

@@ -115,8 +115,8 @@ final class PowerProduct {
             return leading;
         }
         boolean pole = !isRadical(source) && ((Rat) exponents.get(source)).signum() < 0;
-        if (degree == Degrees.NONE || (pole && degree > 1)) {
-            // A denominator is factored, since the base integrals want irreducible poles.
+        if (degree == Degrees.NONE || (pole && degree > 1 && !isEvenQuadratic(part, degree))) {
+            // Denominators are factored, but for a + b x^2, which has one base integral where its factors have two.
             int sign = degree == Degrees.NONE ? 1 : -1;
             RationalFunction function = RationalFunction.of(field, power(part, Rat.of(sign)), x);
             if (sign > 0 || function.size() != 1 || function.exponent(0) != -1) {
@@ -127,12 +127,16 @@ final class PowerProduct {
         if (poly.isZero()) {
             throw new Undefined("a base is zero");
         }
-        if (pole) {
+        if (pole && degree > 2) {
             basis.addSquareFree(poly, part, unit(source, count));
         } else {
             basis.add(poly, part, unit(source, count));
         }
         return poly.leading().pow(count);
+    }
+
+    private boolean isEvenQuadratic(Term part, int degree) {
+        return degree == 2 && UniPoly.of(field, part, x).stride() == 2;
     }
 
     private Fraction readFactors(CoprimeBasis basis, RationalFunction function, int source, int count) {

@@ -28,7 +28,8 @@ public final class Radicals {
             return Terms.FALSE;
         }
         Term[] parts = new Reduction(product).run();
-        boolean same = parts[0] == Rat.ZERO && Parts.variableFactors(parts[1], x).equals(Parts.variableFactors(u, x));
+        boolean same =
+                parts[0] == Rat.ZERO && Parts.variableFactors(parts[1], x).equals(Parts.variableFactors(u, x));
         return same ? Terms.FALSE : Terms.list(parts);
     }
 

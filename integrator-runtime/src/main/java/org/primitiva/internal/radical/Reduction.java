@@ -246,10 +246,15 @@ final class Reduction {
         for (int i : active) {
             degree = degree.add(exponent(i).multiply(Rat.of(product.kernel(i).degree())));
         }
-        if (!isPolynomialFactor(high) && !hasPole() && isInteger(degree) && degree.coefficient().intValue() <= -2) {
+        if (!isPolynomialFactor(high)
+                && !hasPole()
+                && isInteger(degree)
+                && degree.coefficient().intValue() <= -2) {
             return false;
         }
-        int after = numerator.degree() + product.kernel(high).degree() - product.kernel(low).degree();
+        int after = numerator.degree()
+                + product.kernel(high).degree()
+                - product.kernel(low).degree();
         return after <= allKernels.degree() - 2;
     }
 
@@ -267,7 +272,9 @@ final class Reduction {
         // Inverting factor by factor keeps the resultants apart.
         for (int j : active) {
             UniPoly factor = j == i ? kernel.derivative() : product.kernel(j);
-            part = part.isZero() ? part : part.multiply(Euclid.inverse(factor, kernel)).remainder(kernel);
+            part = part.isZero()
+                    ? part
+                    : part.multiply(Euclid.inverse(factor, kernel)).remainder(kernel);
         }
         part = part.multiply(exponent(i).add(field.one()).reciprocal());
         UniPoly derivative = part.derivative().multiply(allKernels).add(part.multiply(weightedCofactors()));
@@ -359,7 +366,8 @@ final class Reduction {
         UniPoly residue = numerator.remainder(kernel);
         for (int j : active) {
             if (j != pole && isPole(j)) {
-                residue = residue.multiply(Euclid.inverse(product.kernel(j), kernel)).remainder(kernel);
+                residue = residue.multiply(Euclid.inverse(product.kernel(j), kernel))
+                        .remainder(kernel);
             }
         }
         return residue;

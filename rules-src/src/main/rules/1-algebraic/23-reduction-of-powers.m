@@ -1,0 +1,63 @@
+Needs["Primitiva`Internal`"]
+
+(* Rational functions times radicals of linears and quadratics that have at most two branch points, infinity included.
+   With rational exponents, each such integral is elementary. *)
+
+TwoRationalBranchesQ[u_, x_] := MatchQ[BranchExponents[u, x], {_Rational, _Rational}]
+
+(* reduce-powers: Subtract a derivative that leaves exponents between -1 and 0, and simple poles.
+   Example: x^2*Sqrt[a + b*x]
+   Example: (c + d*x)^(3/2)/(x^2*Sqrt[a + b*x])
+   Example: x^3/((1 + x)*(1 - x^2)^(3/2)) *)
+Int[u_, x_Symbol] :=
+  With[{v = ReducePowers[u, x]}, v[[1]] + Int[v[[2]], x] /; ListQ[v]] /;
+  RadicandsUpToQ[u, 2, x] && TwoRationalBranchesQ[u, x]
+
+(* untangle-radicals: The radicands have repeated or common factors: take out a factor whose derivative is zero.
+   Example: x*Sqrt[a^2 + 2*a*b*x + b^2*x^2]
+   Example: (c*x^2)^(3/2)/(a + b*x)
+   Example: Sqrt[1 + x]/((2 + x)*Sqrt[1 - x^2]) *)
+Int[u_, x_Symbol] :=
+  With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v]] /;
+  RadicandsUpToQ[u, 2, x] && MatchQ[BranchExponents[u, x], {} | {_Rational, _Rational}]
+
+(* root-of-linear-substitution: Substitute the root, which leaves a rational function.
+   Example: 1/((1 + x^2)*Sqrt[1 + x])
+   Example: x/((a + b*x + c*x^2)*Sqrt[d + e*x]) *)
+Int[r_*(a_. + b_.*x_)^m_Rational, x_Symbol] :=
+  With[{n = Denominator[m]},
+    n/b*Subst[Int[x^(n*(m + 1) - 1)*CompactFactors[Subst[r, x, (x^n - a)/b], x], x], x, (a + b*x)^(1/n)]] /;
+  FreeQ[{a, b}, x] && RationalFunctionQ[r, x]
+
+(* Each factor of a rational function as a quotient of polynomials that are collected in x. *)
+CompactFactors[u_, x_] :=
+  Times @@ Map[If[PolynomialQ[PowerBase[#], x], CompactIn[PowerBase[#], x], Together[PowerBase[#]]]^PowerExponent[#] &,
+    FactorsOf[u]]
+
+(* The integrand (g + h*x)/(d + e*x + f*x^2) as two fractions with linear denominators, each times w. *)
+OverRootsOfQuadratic[g_, h_, {d_, 0, f_}, w_, x_] :=
+  With[{r = If[NegQ[f], Rt[d, 2], Rt[-d, 2]], s = If[NegQ[f], Rt[-f, 2], Rt[f, 2]], sign = If[NegQ[f], 1, -1]},
+    sign*Compact[(g*s + h*r)/(2*r*s)]*Int[w/(r - s*x), x] + sign*Compact[(g*s - h*r)/(2*r*s)]*Int[w/(r + s*x), x]]
+
+OverRootsOfQuadratic[g_, h_, {d_, e_, f_}, w_, x_] :=
+  With[{r = Rt[e^2 - 4*d*f, 2], k = Compact[2*f*g - e*h]},
+    (h + k/r)*Int[w/(e - r + 2*f*x), x] + (h - k/r)*Int[w/(e + r + 2*f*x), x]]
+
+(* The factors of u that are rational in x, and the others. *)
+RationalFactors[u_, x_] := Times @@ Select[FactorsOf[u], RationalFunctionQ[#, x] &]
+
+(* root-with-real-poles: Split the quadratic denominator at its real roots.
+   Example: 1/((x^2 - 2)*Sqrt[x^2 + 3*x + 1]) *)
+Int[u_/p_Plus, x_Symbol] :=
+  With[{l = RationalFactors[u, x], pole = CoefficientList[p, x]},
+    OverRootsOfQuadratic[Coefficient[l, x, 0], Coefficient[l, x, 1], pole, u/l, x] /;
+    (l === 1 || LinearQ[l, x]) && GtQ[QuadraticDiscriminant[pole], 0] && TwoRationalBranchesQ[u, x]] /;
+  RadicandsUpToQ[u, 2, x] && QuadraticQ[p, x]
+
+(* quotient-of-roots-substitution: Substitute the quotient of the roots, which leaves a rational function.
+   Example: 1/((1 + x^2)*(1 - x)^(1/3)*(1 + x)^(2/3)) *)
+Int[r_*(a_. + b_.*x_)^m_Rational*(c_. + d_.*x_)^n_Rational, x_Symbol] :=
+  With[{k = Denominator[m]},
+    k*Subst[Int[x^(k*(m + 1) - 1)*CompactFactors[Subst[r, x, (c*x^k - a)/(b - d*x^k)], x]/(b - d*x^k), x],
+      x, (a + b*x)^(1/k)/(c + d*x)^(1/k)]] /;
+  FreeQ[{a, b, c, d}, x] && m + n == -1 && RationalFunctionQ[r, x] && NeQ[b*c, a*d]

@@ -1,0 +1,59 @@
+Needs["Primitiva`Internal`"]
+
+(* Any other product of powers is brought to the shapes of the earlier files. *)
+
+(* conjugate-of-shared-root: The linear divides the even quadratic: use its conjugate, and expand in powers of x.
+   Example: x^m*(1 - x^2)^p/(1 + x)^2
+   Example: (d^2 - e^2*x^2)^p/(x*(d + e*x)) *)
+Int[(g_.*x_)^m_*(d_ + e_.*x_)^n_Integer*(a_ + c_.*x_^2)^p_, x_Symbol] :=
+  Int[ExpandIntegrand[(g*x)^m*(a/d + c*x/e)^(-n)*(a + c*x^2)^(p + n), x], x] /;
+  FreeQ[{a, c, d, e, g, m, p}, x] && n < 0 && EqQ[c*d^2 + a*e^2, 0] && Not[IGeQ[m, 0]]
+
+(* expand-beside-even-quadratic: Expand the polynomial in powers of x.
+   Example: x^m*(1 + x)^2*(1 - x^2)^p *)
+Int[r_*(g_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
+  With[{v = ExpandIntegrand[r*(g*x)^m*(a + c*x^2)^p, x]}, Int[v, x] /; SumQ[v]] /;
+  FreeQ[{a, c, g, m, p}, x] && PolynomialQ[r, x] && Not[IGeQ[m, 0]] && Not[IntegerQ[p]]
+
+(* powers-without-remainder: The integrand is the derivative of a rational function times its radicals.
+   Example: x^2*(a + b*x)^n
+   Example: (b + 2*c*x)*x^m*(b + c*x)^m *)
+Int[u_, x_Symbol] :=
+  With[{v = ReducePowers[u, x]}, v[[1]] /; ListQ[v] && v[[2]] === 0] /;
+  RadicandsUpToQ[u, 2, x]
+
+(* untangle-powers: The radicands have repeated or common factors: take out a factor whose derivative is zero.
+   Example: (d + e*x)^m*(a^2 + 2*a*b*x + b^2*x^2)^p
+   Example: (1 + x)^m*(1 - x^2)^p *)
+Int[u_, x_Symbol] :=
+  With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v]] /;
+  RadicandsUpToQ[u, 2, x]
+
+(* expand-beside-powers: Expand the rational factor in partial fractions, where that is shorter than a reduction.
+   Example: x^m/((a + b*x)*(c + d*x))
+   Example: (g + h*x)^2*(a + b*x)^m*(c + d*x)^n*(e + f*x)^p *)
+Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
+  With[{v = ExpandIntegrand[u*(a + b*x)^m, x]},
+    Int[v, x] /; SumQ[v] && IntegrableQ[v, x] && Not[ReductionShorterQ[u*(a + b*x)^m, IntHide[v, x], x]]] /;
+  FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && RadicandsUpToQ[u*(a + b*x)^m, 2, x]
+
+ReductionShorterQ[u_, answer_, x_] :=
+  With[{v = ReducePowers[u, x]},
+    ListQ[v] && LeafCount[v[[1]]] < LeafCount[answer] && IntegrableQ[v[[2]], x] &&
+      LeafCount[v[[1]] + IntHide[v[[2]], x]] < LeafCount[answer]]
+
+(* reduce-general-powers: Subtract a derivative that leaves simple poles and a polynomial factor of least degree.
+   Example: x^2*(a + b*x + c*x^2)^p
+   Example: (d + e*x)^m/(1 + x + x^2)^2 *)
+Int[u_, x_Symbol] :=
+  With[{v = ReducePowers[u, x]}, v[[1]] + Int[v[[2]], x] /; ListQ[v] && IntegrableQ[v[[2]], x]] /;
+  RadicandsUpToQ[u, 2, x]
+
+(* powers-with-quadratic-pole: Split the quadratic denominator at its roots.
+   Example: (d + e*x)^m/(a + b*x + c*x^2)
+   Example: x^m*(1 + x)^n/(a + c*x^2) *)
+Int[u_/p_Plus, x_Symbol] :=
+  With[{l = RationalFactors[u, x], pole = CoefficientList[p, x]},
+    OverRootsOfQuadratic[Coefficient[l, x, 0], Coefficient[l, x, 1], pole, u/l, x] /;
+    (l === 1 || LinearQ[l, x]) && NeQ[QuadraticDiscriminant[pole], 0] && Length[BranchExponents[u, x]] <= 3] /;
+  RadicandsUpToQ[u, 2, x] && QuadraticQ[p, x]
