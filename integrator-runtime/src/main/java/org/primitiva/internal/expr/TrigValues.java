@@ -63,6 +63,9 @@ final class TrigValues {
                 default -> SpecialValues.pole(kind);
             };
         }
+        if (z == Rat.MINUS_ONE && (kind == Kind.ARC_COSH || kind == Kind.ARC_SECH)) {
+            return times(Cx.I, Sym.PI);
+        }
         if (z != Rat.ONE || kind == Kind.ARC_SINH || kind == Kind.ARC_CSCH) {
             return null;
         }

@@ -59,6 +59,7 @@ public final class Builtins {
         // trigonometric functions
 
         // inverse functions and general methods
+        org.primitiva.internal.general.Contents.class,
     };
 
     private static final Map<String, List<Method>> BY_NAME = new TreeMap<>();

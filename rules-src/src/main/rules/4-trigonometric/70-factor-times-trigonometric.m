@@ -1,0 +1,62 @@
+Needs["Primitiva`Internal`"]
+
+(* A factor that is free of circular and hyperbolic functions, times a function of them. *)
+
+TrigHeads[] := {Sin, Cos, Tan, Cot, Sec, Csc, Sinh, Cosh, Tanh, Coth, Sech, Csch}
+
+TrigCalls[u_, x_] := CallsOf[u, TrigHeads[], x]
+
+(* The product of the factors of u that hold a circular or hyperbolic function of x. *)
+TrigFactorsOf[u_, x_] := Times @@ Select[FactorsOf[u], HoldsTrigQ[#, x] &]
+
+(* Whether u is a polynomial in sines and cosines, circular or hyperbolic, with constant coefficients. *)
+WavePolynomialQ[u_, x_] :=
+  Which[
+    FreeQ[u, x], True,
+    SumQ[u] || ProductQ[u], AllTrue[u, WavePolynomialQ[#, x] &],
+    PowerQ[u], IGtQ[PowerExponent[u], 0] && WavePolynomialQ[PowerBase[u], x],
+    True, MemberQ[{Sin, Cos, Sinh, Cosh}, Head[u]]]
+
+(* Whether u is a rational function of circular and hyperbolic functions of linear arguments. *)
+RationalInTrigQ[u_, x_] :=
+  Which[
+    FreeQ[u, x], True,
+    SumQ[u] || ProductQ[u], AllTrue[u, RationalInTrigQ[#, x] &],
+    PowerQ[u], IntegerQ[PowerExponent[u]] && RationalInTrigQ[PowerBase[u], x],
+    True, (TrigQ[u] || HyperbolicQ[u]) && LinearQ[u[[1]], x]]
+
+(* products-of-waves: Write the products and powers of sines and cosines as a sum of single ones.
+   Example: x*Sin[a + b*x]^2*Cos[a + b*x]
+   Example: Sinh[x]^3/Sqrt[x]
+   Example: E^(a*x)*Sinh[b*x]*Cosh[c*x] *)
+Int[u_, x_Symbol] :=
+  With[{t = TrigFactorsOf[u, x]},
+    With[{w = TrigReduce[SinCosForm[t, x], x]}, IntegralOfEach[u/t, w, x] /; w =!= t] /;
+    WavePolynomialQ[SinCosForm[t, x], x]] /;
+  HoldsTrigQ[u, x]
+
+(* polynomial-times-trigonometric: Integrate by parts against the part of the integral of the trigonometric factor that is free of logarithms.
+   Example: x*Sec[a + b*x]^2
+   Example: x^2*Tanh[x]^3
+   Example: x*Cos[x]/Sin[x]^(3/2) *)
+Int[u_Times, x_Symbol] :=
+  With[{t = TrigFactorsOf[u, x]},
+    With[{v = Total[Select[TermList[IntHide[t, x]], HoldsTrigQ[#, x] && InverseFunctionFreeQ[#, x] &]], p = u/t},
+      With[{rest = If[RationalInTrigQ[t, x], Together[TrigToExp[t - D[v, x], x]], 0]},
+        p*v - IntegralOfEach[D[p, x], v, x] + Int[p*rest, x] /;
+        RationalInTrigQ[t, x] || EqQ[t, D[v, x]] && IntegrableQ[D[p, x]*v, x]] /;
+      v =!= 0] /;
+    !FreeQ[u/t, x] && PolynomialQ[u/t, x] && TrigOfLinearOnlyQ[t, x]] /;
+  HoldsTrigQ[u, x]
+
+(* polynomial-over-trigonometric-poles: Write the trigonometric factor with exponentials, whose poles lead to polylogarithms.
+   Example: x*Tan[a + b*x]
+   Example: x^2/(a + b*Cosh[x]) *)
+Int[u_Times, x_Symbol] :=
+  With[{t = TrigFactorsOf[u, x]},
+    Int[u/t*Together[TrigToExp[t, x]], x] /; !FreeQ[u/t, x] && PolynomialQ[u/t, x] && RationalInTrigQ[t, x]] /;
+  HoldsTrigQ[u, x]
+
+(* Whether x occurs in u only inside circular and hyperbolic functions of linear arguments. *)
+TrigOfLinearOnlyQ[u_, x_] :=
+  With[{calls = TrigCalls[u, x]}, AllTrue[calls, LinearQ[#[[1]], x] &] && FreeQ[u /. Map[# -> UnusedSymbol[u] &, calls], x]]

@@ -1,0 +1,25 @@
+Needs["Primitiva`Internal`"]
+
+(* An exponential times a quotient or a fractional power of circular or hyperbolic functions. *)
+
+(* exponential-over-trigonometric-poles: Write the trigonometric factor with exponentials, in partial fractions unless it is one power of a binomial.
+   Example: F^(c*(a + b*x))*Sech[d + e*x]^2
+   Example: E^x*Tanh[2*x]
+   Example: E^(a*x)*Cos[x]/(1 + Sin[x]) *)
+Int[u_*F_^v_, x_Symbol] :=
+  With[{s = ExponentialForm[TrigToExp[u, x], x]},
+    With[{w = Together[s[[1]]]},
+      With[{parts = If[Length[Select[FactorsOf[w], SumQ[PowerBase[#]] && !FreeQ[#, x] &]] == 1 && PolyQ[PowerBase[Last[FactorsOf[w]]], x], w, LinearFractions[w, x]]},
+        IntegralOfEach[F^v, parts /. x -> s[[2]], x]]] /;
+    ListQ[s]] /;
+  FreeQ[F, x] && LinearQ[v, x] && HoldsTrigQ[u, x] && RationalInTrigQ[u, x]
+
+(* exponential-times-trigonometric-power: The power is an exponential times a power of a binomial in an exponential, up to a piecewise constant.
+   Example: F^(c*(a + b*x))*Cosh[d + e*x]^n
+   Example: E^(a*x)*Sqrt[Csc[x]] *)
+Int[F_^v_*(k_.*G_[z_]^j_.)^n_, x_Symbol] :=
+  With[{y = If[TrigQ[G], I*z, z], sign = If[MemberQ[{Sin, Csc, Sinh, Csch}, G], -1, 1],
+      p = If[MemberQ[{Sin, Cos, Sinh, Cosh}, G], j*n, -j*n]},
+    With[{w = (1 + sign*E^(2*y))^p/E^(p*y)}, (k*G[z]^j)^n/w*Int[F^v*w, x]]] /;
+  FreeQ[{F, j, k, n}, x] && MemberQ[{Sin, Cos, Sec, Csc, Sinh, Cosh, Sech, Csch}, G] && !IntegerQ[n] &&
+    LinearQ[{v, z}, x]
