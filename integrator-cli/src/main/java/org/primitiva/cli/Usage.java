@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.primitiva.cli.report.ReportCommand;
 import org.primitiva.internal.io.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.IVersionProvider;
@@ -15,7 +16,7 @@ final class Usage {
 
     /** A new subcommand is one more entry here. Its name is in lower-case letters. */
     private static List<Object> subcommands(Streams streams) {
-        return List.of(new BatchCommand(streams, new Settings(), "-"));
+        return List.of(new BatchCommand(streams, new Settings(), "-"), new ReportCommand(streams));
     }
 
     static int run(Streams streams, String[] args) {
