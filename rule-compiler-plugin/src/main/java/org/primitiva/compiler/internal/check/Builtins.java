@@ -52,6 +52,8 @@ public final class Builtins {
         // radicals
 
         // binomials and elliptic integrals
+        org.primitiva.internal.binomial.PowerForms.class,
+        org.primitiva.internal.binomial.SquareRoots.class,
 
         // exponentials and logarithms
         org.primitiva.internal.transcendental.Transcendentals.class,

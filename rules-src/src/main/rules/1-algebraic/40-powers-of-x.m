@@ -1,0 +1,81 @@
+Needs["Primitiva`Internal`"]
+
+(* Brings an algebraic integrand to the form x^m*f(x^n), with m + 1 and n coprime integers where that can be done. *)
+
+(* power-of-monomial: Take a piecewise constant factor out of a power of a monomial.
+   Example: (c*x^3)^p*(a + b*x^n)^q
+   Example: Sqrt[b/x^n]*(1 + x^n) *)
+Int[u_.*(c_.*x_^n_.)^p_, x_Symbol] :=
+  c^IntPart[p]*(c*x^n)^FracPart[p]/x^(n*FracPart[p])*Int[u*x^(n*p), x] /;
+  FreeQ[{c, n, p}, x] && Not[c === 1 && n === 1] && Not[IntegerQ[p]] && AlgebraicQ[u, x]
+
+(* power-of-nested-monomial: Take a piecewise constant factor out of a power of a power of a monomial.
+   Example: x*(a*(b*x^n)^p)^q *)
+Int[u_.*(a_.*(b_.*x_^n_.)^p_)^q_, x_Symbol] :=
+  (a*(b*x^n)^p)^q/x^(n*p*q)*Int[u*x^(n*p*q), x] /;
+  FreeQ[{a, b, n, p, q}, x] && AlgebraicQ[u, x]
+
+(* square-trinomial: Write a trinomial with no discriminant as the square of a binomial.
+   Example: x*Sqrt[1 + 2*x^3 + x^6]
+   Example: x^m/(a^2 + 2*a*b*x^n + b^2*x^(2*n)) *)
+Int[u_.*(a_ + b_.*x_^n_. + c_.*x_^k_.)^p_, x_Symbol] :=
+  With[{root = NonfreeFactors[Factor[b + 2*c*x], x]},
+    With[{binomial = Subst[root, x, x^n], scale = Simplify[c/Coefficient[root, x, 1]^2]},
+      scale^IntPart[p]*(a + b*x^n + c*x^k)^FracPart[p]/binomial^(2*FracPart[p])*Int[u*binomial^(2*p), x]]] /;
+  FreeQ[{a, b, c, n, k, p}, x] && EqQ[k, 2*n] && EqQ[b^2, 4*a*c] && AlgebraicQ[u, x]
+
+(* improper-root: Take the lowest power of x out of the root, and put it back in the answer.
+   Example: Sqrt[x]/Sqrt[a*x^3 + b*x^(3 + n)] *)
+Int[u_.*v_^p_, x_Symbol] :=
+  Module[{lowest, answer, root},
+    lowest = LowestPower[v, x];
+    answer = IntHide[u*x^(lowest[[1]]*p)*lowest[[2]]^p, x];
+    root = v^(1/Denominator[p])/x^(lowest[[1]]/Denominator[p]);
+    (answer /. Map[# -> root^(PowerExponent[#]*Denominator[p]) &, Select[RadicalsIn[answer, x], PowerBase[#] === lowest[[2]] &]]) /;
+    AnyRootServesQ[answer, lowest[[2]], Denominator[p], x]] /;
+  FractionQ[p] && ImproperQ[v, x] && AlgebraicQ[u, x] && FreeQ[u, LowestPower[v, x][[2]]]
+
+(* improper-power: Take the lowest power of x out of the power, at the price of a piecewise constant factor.
+   Example: (a*x^j + b*x^n)^p *)
+Int[u_.*v_^p_, x_Symbol] :=
+  With[{j = LowestPower[v, x][[1]], w = LowestPower[v, x][[2]]},
+    v^FracPart[p]/(x^(j*FracPart[p])*w^FracPart[p])*Int[u*x^(j*p)*w^p, x]] /;
+  FreeQ[p, x] && Not[IGtQ[p, 0]] && ImproperQ[v, x] && AlgebraicQ[u, x]
+
+(* Whether v is a power of x times a sum of powers of x. *)
+ImproperQ[v_, x_] :=
+  (SumQ[v] || ProductQ[v]) && With[{lowest = LowestPower[v, x]},
+    lowest[[1]] =!= 0 && Not[FreeQ[lowest[[2]], x]] && AlgebraicQ[v, x] && AllTrue[RadicalsIn[v, x], PowerBase[#] === x &]]
+
+(* The derivative of such an answer uses nothing about the k-th root of w but its k-th power. *)
+AnyRootServesQ[answer_, w_, k_, x_] :=
+  FreeQ[answer, Int] && InverseFunctionFreeQ[answer /. Map[# -> 1 &, CallsOf[answer, {Log, ArcTan, ArcTanh}, x]], x] &&
+    AllTrue[RadicalsIn[answer, x], PowerBase[#] === x || (PowerBase[#] === w && IntegerQ[k*PowerExponent[#]]) &]
+
+(* substitute-power: Substitute the highest power of x that leaves whole exponents.
+   Example: x^(2*n - 1)*Sqrt[a + b*x^n]
+   Example: x^5/(1 + x^3)^(1/4) *)
+Int[u_, x_Symbol] :=
+  Module[{form, ratio, k},
+    form = PowerForm[u, x];
+    ratio = If[ListQ[form], Together[(form[[1]] + 1)/form[[2]]], False];
+    k = If[RationalQ[ratio], form[[2]]/Denominator[ratio], 1];
+    Subst[Int[x^(Numerator[ratio] - 1)*Subst[form[[3]], x, x^Denominator[ratio]], x], x, x^k]/k /; k =!= 1]
+
+(* substitute-inner-monomial: Substitute the power of a monomial that the integrand is a function of.
+   Example: x/(a + b*(c*x^n)^(1/n))
+   Example: Sqrt[1 + (c*x^2)^(3/2)]/x *)
+Int[u_.*v_Plus^p_., x_Symbol] :=
+  Module[{inner, c, m, q, k, f, ratio},
+    inner = Select[RadicalsIn[u*v^p, x], PowerBase[#] =!= x && FreeQ[LowestPower[PowerBase[#], x][[2]], x] &];
+    m = LowestPower[u, x][[1]];
+    c = If[inner === {}, x, PowerBase[First[inner]]];
+    q = If[inner === {}, 1, PowerExponent[First[inner]]];
+    q = q/Numerator[NumericFactor[q]];
+    k = Simplify[q*LowestPower[c, x][[1]]];
+    ratio = Simplify[(m + 1)/k];
+    f = LowestPower[u, x][[2]]*v^p;
+    x^(m + 1)/(k*(c^q)^ratio)*Subst[Int[x^(ratio - 1)*(f /. Map[# -> x^Simplify[PowerExponent[#]/q] &, inner]), x], x, c^q] /;
+    inner =!= {} && AllTrue[inner, PowerBase[#] === c && IntegerQ[Simplify[PowerExponent[#]/q]] &] &&
+      FreeQ[f /. Map[# -> Pi &, inner], x]] /;
+  FreeQ[p, x] && AlgebraicQ[v, x] && AlgebraicQ[u, x]

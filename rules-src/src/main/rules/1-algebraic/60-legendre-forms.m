@@ -1,0 +1,82 @@
+(* The integral of r(t)/y in z, where t = z^2 and y^2 = a + b*t + c*t^2. Every elliptic integral ends here.
+
+   z, t and y are expressions in x, and y may be either root: each form is (integrand)/(derivative of the elliptic
+   function) times that function, and the square of that quotient is constant.
+   r is {r0, r1, poles}, which stands for r0 + r1*t + the sum of rho/(t - t0) over the pairs {rho, t0} in poles.
+   A branch point is {t1, w}, where t1 is a root of y^2, and w is 1 - t/t1 written in x. *)
+
+(* Chooses by the roots in t. *)
+EvenQuarticForm[r_, z_, t_, y_, {a_, b_, c_}] :=
+  With[{discriminant = Simplify[b^2 - 4*a*c]},
+    If[PosQ[c/a] && Not[GtQ[discriminant, 0]],
+      HalfAngleForm[r, z, t, y, {a, b, c}],
+      RootedQuarticForm[r, z, t, y, {a, b, c}]]]
+
+RootedQuarticForm[r_, z_, t_, y_, {a_, 0, c_}] :=
+  With[{t1 = Rt[-a/c, 2]},
+    SineForm[r, z, y, a, {t1, 1 - t/t1}, {-t1, 1 + t/t1}]]
+
+RootedQuarticForm[r_, z_, t_, y_, {a_, b_, c_}] :=
+  Module[{q, t1, t2},
+    q = Rt[b^2 - 4*a*c, 2];
+    t1 = Simplify[(q - b)/(2*c)];
+    t2 = Simplify[-(q + b)/(2*c)];
+    FactoredQuarticForm[r, z, y, a, {t1, 1 - t/t1}, {t2, 1 - t/t2}]]
+
+(* Chooses the amplitude that is real near z = 0, and among two such the one that is real the longest or needs no F. *)
+FactoredQuarticForm[{r0_, r1_, poles_}, z_, y_, a_, {t1_, w1_}, {t2_, w2_}] :=
+  Module[{left1, left2, swap, one, two},
+    left1 = NegativeRootQ[t1];
+    left2 = NegativeRootQ[t2];
+    swap = Which[
+      left1 =!= left2, left1,
+      r1 =!= 0 && poles === {} && EqQ[r0 + r1*t1, 0], True,
+      r1 =!= 0 && poles === {} && EqQ[r0 + r1*t2, 0], False,
+      True, GtQ[t1/t2, 1]];
+    one = If[swap, {t2, w2}, {t1, w1}];
+    two = If[swap, {t1, w1}, {t2, w2}];
+    If[left1 && left2,
+      TangentForm[{r0, r1, poles}, z, y, one, two],
+      SineForm[{r0, r1, poles}, z, y, a, one, two]]]
+
+(* A symbolic sum can take either sign, so it does not count. *)
+NegativeRootQ[t_] :=
+  LtQ[t, 0] || (NegQ[t] && Not[AnyTrue[FactorsOf[t], SumQ[PowerBase[#]] &]])
+
+(* Sin[phi]^2 = t/t1. If t1/t2 < 0, then w1 and w2 lie on opposite sides of the real axis, and their roots may be joined. *)
+SineForm[{r0_, r1_, poles_}, z_, y_, a_, {t1_, w1_}, {t2_, w2_}] :=
+  Module[{q, m, phi, apart, joined},
+    q = Rt[1/t1, 2];
+    m = Simplify[t1/t2];
+    phi = ArcSin[q*z];
+    apart = Sqrt[w1]*Sqrt[w2]/y;
+    joined = If[LtQ[m, 0], Sqrt[y^2/a]/y, apart];
+    If[LeafCount[joined] < LeafCount[apart], joined, apart]/q*
+      (Simplify[r0 + r1*t2]*EllipticF[phi, m] - Simplify[r1*t2]*EllipticE[phi, m] -
+        Total[Map[Simplify[#[[1]]/#[[2]]]*EllipticPi[Simplify[t1/#[[2]]], phi, m] &, poles]])]
+
+(* Tan[phi]^2 = -t/t1. *)
+TangentForm[{r0_, r1_, poles_}, z_, y_, {t1_, w1_}, {t2_, w2_}] :=
+  Module[{q, m, phi},
+    q = Rt[-1/t1, 2];
+    m = Simplify[1 - t1/t2];
+    phi = ArcTan[q*z];
+    -Simplify[r1*t2]*z*w2/y + w1*Sqrt[w2/w1]/(q*y)*
+      (Simplify[r0 + Total[Map[#[[1]]/(t1 - #[[2]]) &, poles]]]*EllipticF[phi, m] + Simplify[r1*t2]*EllipticE[phi, m] +
+        Total[Map[Simplify[#[[1]]*t1/(#[[2]]*(#[[2]] - t1))]*EllipticPi[Simplify[1 - t1/#[[2]]], phi, m] &, poles]])]
+
+(* Tan[phi/2]^2 = t/s with s^2 = a/c. A pole is a function of Cos[phi]: its even part gives Pi, its odd part an arctangent. *)
+HalfAngleForm[{r0_, r1_, poles_}, z_, t_, y_, {a_, b_, c_}] :=
+  Module[{q, s, m, phi, first, third, odd},
+    q = Rt[c/a, 4];
+    s = 1/q^2;
+    m = Simplify[1/2 - b*s/(4*a)];
+    phi = 2*ArcTan[q*z];
+    first = Simplify[r0 + r1*s + Total[Map[If[EqQ[#[[2]], -s], #[[1]]/(2*s), -#[[1]]/(s + #[[2]])] &, poles]]];
+    third = Total[Map[HalfAnglePole[#, s, phi, m] &, poles]];
+    odd = Total[Map[Simplify[-#[[1]]/(2*#[[2]])]*ArcOfSquare[1, Simplify[-(a/#[[2]] + b + c*#[[2]])], z/y] &, poles]];
+    odd + Simplify[r1/c]*z*y/(s + t) + q*(s + t)*Sqrt[y^2/(c*(s + t)^2)]/(2*y)*
+      (first*EllipticF[phi, m] - Simplify[2*r1*s]*EllipticE[phi, m] + third)]
+
+HalfAnglePole[{rho_, t0_}, s_, phi_, m_] :=
+  If[EqQ[t0^2, s^2], 0, Simplify[rho*(t0 - s)/(2*t0*(t0 + s))]*EllipticPi[Simplify[(s + t0)^2/(4*s*t0)], phi, m]]
