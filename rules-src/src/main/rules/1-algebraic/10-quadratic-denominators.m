@@ -27,7 +27,7 @@ LookSign[u_] := If[NegQ[u], -1, 1]
 Int[P_/Q_Plus, x_Symbol] :=
   With[{n = Exponent[Q, x]},
     With[{k = Simplify[Coefficient[P, x, n - 1]/(n*Coefficient[Q, x, n])]},
-      k*Log[Q] /; EqQ[P, k*D[Q, x]]]] /;
+      k*Log[Q] /; EqQ[P, k*D[Q, x]] && CancelledForm[P/Q, x] === False]] /;
   PolynomialQ[Q, x] && PolynomialQ[P, x] && Exponent[P, x] == Exponent[Q, x] - 1
 
 (* reciprocal-of-quadratic: Complete the square in a quadratic that does not factor.

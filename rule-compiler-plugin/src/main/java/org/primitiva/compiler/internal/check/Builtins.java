@@ -46,6 +46,7 @@ public final class Builtins {
         org.primitiva.internal.rational.Hermite.class,
         org.primitiva.internal.rational.Radicals.class,
         org.primitiva.internal.rational.Substitutions.class,
+        org.primitiva.internal.rational.Torsion.class,
         // radicals
         org.primitiva.internal.radical.Radicals.class,
 

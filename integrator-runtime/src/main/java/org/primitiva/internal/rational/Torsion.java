@@ -1,0 +1,95 @@
+package org.primitiva.internal.rational;
+
+import java.util.List;
+import org.primitiva.internal.algebra.Euclid;
+import org.primitiva.internal.algebra.Field;
+import org.primitiva.internal.algebra.Fraction;
+import org.primitiva.internal.algebra.LinearSystem;
+import org.primitiva.internal.algebra.Simplifier;
+import org.primitiva.internal.algebra.UniPoly;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.link.Builtin;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
+
+/**
+ * Finds the logarithms that make integrals over the root of a cubic or quartic elementary. They exist where a multiple
+ * of the poles is the divisor of a function, which is sought by approximating the root at the poles.
+ */
+public final class Torsion {
+    private static final int BUDGET = 20_000;
+    private static final int MAX_DEGREE = 4;
+    private static final int MAX_CONVERGENTS = 10;
+
+    private Torsion() {}
+
+    /**
+     * The list {k, d, S, m} for which N/(D Sqrt[P]) is k t'/(1 - d t^2) + m/Sqrt[P] with t = S/Sqrt[P] and a polynomial
+     * S; False if none is found.
+     */
+    @Builtin("TorsionAtPoles")
+    public static Term atPoles(Term top, Term bottom, Term radicand, Term x) {
+        Field field = new Field(top, bottom, radicand).limit(BUDGET);
+        UniPoly n = UniPoly.of(field, top, x);
+        UniPoly poles = UniPoly.of(field, bottom, x);
+        UniPoly p = UniPoly.of(field, radicand, x);
+        // The residues are equal up to sign only if the root is a multiple of N/D' at the poles.
+        UniPoly s = n.multiply(Euclid.inverse(poles.derivative(), poles))
+                .remainder(poles)
+                .monic();
+        Fraction[] ratio = LinearSystem.combination(List.of(s.pow(2).remainder(poles)), p.remainder(poles));
+        if (ratio == null || ratio[0].isZero()) {
+            return Terms.FALSE;
+        }
+        UniPoly newtonStep = Euclid.inverse(s.multiply(ratio[0].multiply(Rat.TWO)), poles);
+        for (UniPoly modulus = poles; modulus.degree() <= MAX_DEGREE; ) {
+            UniPoly norm = p.subtract(s.pow(2).multiply(ratio[0]));
+            UniPoly slope = s.derivative()
+                    .multiply(p)
+                    .subtract(s.multiply(p.derivative()).multiply(field.of(Rat.HALF)));
+            Fraction[] parts = norm.isZero()
+                    ? null
+                    : LinearSystem.combination(List.of(slope.multiply(poles), norm.multiply(poles)), norm.multiply(n));
+            if (parts != null) {
+                Fraction content = s.content();
+                return Terms.list(
+                        parts[0].multiply(content).toShortTerm(),
+                        ratio[0].multiply(content.pow(2)).toShortTerm(),
+                        Simplifier.simplify(s.primitive().toTerm(x)),
+                        parts[1].toShortTerm());
+            }
+            modulus = modulus.multiply(poles);
+            s = s.add(norm.multiply(newtonStep)).remainder(modulus);
+        }
+        return Terms.FALSE;
+    }
+
+    /**
+     * For a monic P of even degree with rational coefficients, the list {A, B} with A^2 - P B^2 constant, from Abel's
+     * continued fraction of Sqrt[P]; False if its period is not short.
+     */
+    @Builtin("TorsionAtInfinity")
+    public static Term atInfinity(Term radicand, Term x) {
+        Field field = new Field(radicand).limit(BUDGET);
+        UniPoly p = UniPoly.of(field, radicand, x);
+        int length = p.degree() / 2 + 1;
+        UniPoly root = p.reverse().unitSeries(field.of(Rat.HALF), length);
+        root = root.reverse().shift(length - 1 - root.degree());
+        UniPoly one = UniPoly.constant(field.one());
+        UniPoly offset = new UniPoly(field);
+        UniPoly norm = one;
+        UniPoly[] a = {offset, one};
+        UniPoly[] b = {one, offset};
+        for (int i = 0; i < MAX_CONVERGENTS && !norm.isZero(); i++) {
+            UniPoly quotient = root.add(offset).quotient(norm);
+            a = new UniPoly[] {a[1], a[1].multiply(quotient).add(a[0])};
+            b = new UniPoly[] {b[1], b[1].multiply(quotient).add(b[0])};
+            offset = quotient.multiply(norm).subtract(offset);
+            norm = p.subtract(offset.pow(2)).quotient(norm);
+            if (norm.degree() == 0) {
+                return Terms.list(a[1].toFactoredTerm(x), b[1].toFactoredTerm(x));
+            }
+        }
+        return Terms.FALSE;
+    }
+}
