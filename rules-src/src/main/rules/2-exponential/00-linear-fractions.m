@@ -41,6 +41,10 @@ LinearFactorsOf[{a_, 0, b_, 0, c_}, x_] :=
   With[{q = Rt[b^2 - 4*a*c, 2]}, Join[LinearFactorsOf[{b - q, 0, 2*c}, x], LinearFactorsOf[{b + q, 0, 2*c}, x]]] /;
   b =!= 0
 
+LinearFactorsOf[{a_, 0, 0, 0, c_}, x_] :=
+  With[{r = Rt[If[NegQ[c], a, -a], 4], s = Rt[If[NegQ[c], -c, c], 4]},
+    {r - s*x, r + s*x, Sqrt[-r^2] - s*x, Sqrt[-r^2] + s*x}]
+
 LinearFactorsOf[list_, x_] :=
   With[{n = Length[list] - 1},
     If[Length[Select[list, # =!= 0 &]] == 2,

@@ -119,10 +119,11 @@ Int[u_*F_^v_, x_Symbol] :=
   FreeQ[F, x] && LinearQ[v, x] && RationalFunctionQ[u, x]
 
 (* monomials-times-exponential: A product of powers of multiples of x is one power of x, up to a piecewise constant.
-   Example: E^(2*x)*Sqrt[c*x]/x^2 *)
+   Example: E^(2*x)*Sqrt[c*x]/x^2
+   Example: E^x*Sqrt[x]*Sqrt[c*x] *)
 Int[x_^j_.*(c_*x_)^p_*F_^v_, x_Symbol] :=
-  Int[(c*x)^(j + p)*F^v, x]/c^j /;
-  FreeQ[{F, c, p}, x] && IntegerQ[j] && LinearQ[v, x]
+  If[IntegerQ[j], Int[(c*x)^(j + p)*F^v, x]/c^j, (c*x)^p/x^p*Int[x^Simplify[j + p]*F^v, x]] /;
+  FreeQ[{F, c, j, p}, x] && LinearQ[v, x]
 
 (* algebraic-times-exponential: Expand the algebraic factor, in powers of its linear radicand if it has one.
    Example: x^m*(1 + x)^2*E^(a*x)

@@ -33,6 +33,15 @@ Int[u_, x_Symbol] :=
         ExponentialRate[s[[2]], x] /;
     ListQ[s]]
 
+(* exponential-tower: Split the linear part off the exponent, and take the inner exponential as the variable.
+   Example: E^(x + E^x) *)
+Int[u_.*F_^(v_Plus), x_Symbol] :=
+  With[{l = Total[Select[TermList[v], PolynomialQ[#, x] &]], k = UnusedSymbol[u*F^v]},
+    With[{s = ExponentialForm[u*F^l*k^(v - l), x]},
+      Subst[Int[(s[[1]] /. k -> F)/x, x], x, s[[2]]]/ExponentialRate[s[[2]], x] /; ListQ[s]] /;
+    LinearQ[l, x] && l =!= v] /;
+  FreeQ[F, x] && ExponentialsOnlyQ[v, x]
+
 (* A product of powers of polynomials stays as it is written. *)
 TogetherIfNested[u_, x_] := If[AllTrue[FactorsOf[u], PolynomialQ[PowerBase[#], x] &], u, Together[u]]
 

@@ -79,8 +79,10 @@ TimesLogProductSlope[v_, u_, x_] :=
         Join[list,
           If[RationalFunctionQ[v*s[[1]], x],
             {JoinedProduct[v, s[[1]]]*s[[2]]*u/f},
-            Map[#*Together[s[[1]]]*s[[2]]*u/f &, TermList[v]]]]]],
+            Map[#*CancelledSlope[s[[1]], x]*s[[2]]*u/f &, TermList[v]]]]]],
     {}, FactorsOf[u]]
+
+CancelledSlope[s_, x_] := If[RationalFunctionQ[s, x], Together[s], Shorten[s, x]]
 
 JoinedProduct[v_, w_] := If[SumQ[v], Together[v*w], v*Together[w]]
 

@@ -15,7 +15,7 @@ Int[(d_.*x_)^m_.*(a_. + b_.*Log[c_.*x_^n_.])^p_., x_Symbol] :=
 Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
   With[{k = SteadyRatio[u, LogSlope[w, x], x]},
     k*If[EqQ[p, -1], Log[a + b*Log[w]], (a + b*Log[w])^(p + 1)/(p + 1)]/b /; !FalseQ[k]] /;
-  FreeQ[{a, b, p}, x] && !FreeQ[w, x] && !HoldsLogQ[u, x]
+  FreeQ[{a, b, p}, x] && !FreeQ[w, x] && InverseFunctionFreeQ[u, x]
 
 (* dilogarithm: This is the derivative of a dilogarithm.
    Example: Log[c*x]/(1 - c*x)
@@ -24,7 +24,7 @@ Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
 Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
   With[{z = Simplify[1 - w]},
     With[{k = SteadyRatio[u, LogSlope[z, x], x]}, a*k*Log[z] - b*k*PolyLog[2, z] /; !FalseQ[k]]] /;
-  FreeQ[{a, b}, x] && !FreeQ[w, x] && !HoldsLogQ[u, x]
+  FreeQ[{a, b}, x] && !FreeQ[w, x] && InverseFunctionFreeQ[u, x]
 
 (* log-of-positive-binomial: Take the positive constant term out of the logarithm.
    Example: Log[3 + e*x]/x *)
@@ -36,7 +36,7 @@ Int[(a_. + b_.*Log[c_ + d_.*x_^n_.])/x_, x_Symbol] :=
    Example: PolyLog[n, a*x^q]/x *)
 Int[u_*PolyLog[n_, z_], x_Symbol] :=
   With[{k = SteadyRatio[u, LogSlope[z, x], x]}, k*PolyLog[n + 1, z] /; !FalseQ[k]] /;
-  FreeQ[n, x] && !FreeQ[z, x] && !HoldsLogQ[u, x]
+  FreeQ[n, x] && !FreeQ[z, x] && InverseFunctionFreeQ[u, x]
 
 (* log-power-times-polylog: Integrate by parts again and again; each time the order of the polylogarithm rises.
    Example: (a + b*Log[c*x^n])^2*PolyLog[k, e*x^q]/x *)
@@ -45,7 +45,7 @@ Int[u_*(a_. + b_.*Log[w_])^p_.*PolyLog[n_, z_], x_Symbol] :=
     With[{s = SteadyRatio[LogSlope[w, x], LogSlope[z, x], x]},
       Dist[k, PolyLogLadder[a + b*Log[w], p, b*s, n + 1, z]] /; !FalseQ[s]] /;
     !FalseQ[k]] /;
-  FreeQ[{a, b, n}, x] && IGtQ[p, 0] && !FreeQ[z, x] && !HoldsLogQ[u, x]
+  FreeQ[{a, b, n}, x] && IGtQ[p, 0] && !FreeQ[z, x] && InverseFunctionFreeQ[u, x]
 
 (* log-power-times-log: The second logarithm is a polylogarithm of order 1, so integrate by parts again and again.
    Example: Log[c*x^n]^3*Log[1 + e*x^m]/x *)
@@ -54,7 +54,7 @@ Int[u_*(a_. + b_.*Log[w_])^p_.*Log[v_], x_Symbol] :=
     With[{s = SteadyRatio[LogSlope[w, x], LogSlope[1 - v, x], x]},
       Dist[-k, PolyLogLadder[a + b*Log[w], p, b*s, 2, Simplify[1 - v]]] /; !FalseQ[s]] /;
     !FalseQ[k]] /;
-  FreeQ[{a, b}, x] && IGtQ[p, 0] && !FreeQ[v, x] && !HoldsLogQ[u, x]
+  FreeQ[{a, b}, x] && IGtQ[p, 0] && !FreeQ[v, x] && InverseFunctionFreeQ[u, x]
 
 (* log-power-times-derivative-and-log: Integrate the power of the first logarithm, and differentiate the second.
    Example: (a + b*Log[c*x^n])^2*Log[d*(e + f*x)^m]/x *)
@@ -97,4 +97,17 @@ Int[(a_. + b_.*Log[w_])*(c_. + d_.*Log[z_])/v_, x_Symbol] :=
         Dist[r/(2*q), LogPowerOverLinear[g, 2, q, t[[1]], 1, v, x]] +
         Dist[-1/(2*q*r), LogPowerOverLinear[q*f - r*g, 2, q*r, s[[1]], t[[1]], v, x]]] /;
     ListQ[s] && ListQ[t] && s[[2]] === 1 && t[[2]] === 1 && !ProportionalQ[s[[1]], t[[1]], x]] /;
+  FreeQ[{a, b, c, d}, x] && LinearQ[v, x] && AlgebraicQ[w, x] && AlgebraicQ[z, x]
+
+(* log-times-squared-log-over-linear: Expand the cube of the difference of the logarithms, which is the logarithm of a quotient; its other terms are known.
+   Example: Log[x]*Log[a + b*x]^2/x *)
+Int[(a_. + b_.*Log[w_])*(c_. + d_.*Log[z_])^2/v_, x_Symbol] :=
+  With[{s = QuotientBase[w, x], t = QuotientBase[z, x]},
+    With[{f = a + b*Log[w], g = c + d*Log[z], r = b*s[[3]], q = d*t[[3]], l = t[[1]]},
+      Dist[1/(3*q*r^2), LogPowerOverLinear[q*f - r*g, 3, -q*r, l, v, v, x]] +
+        Dist[r/(3*q), LogPowerOverLinear[g, 3, q, l, 1, v, x]] +
+        Dist[-q^2*D[l, x]/(3*r^2*D[v, x]), LogPowerOverLinear[f, 3, r, v, 1, l, x]] +
+        q*f^3*(4*r*g - q*f)/(12*r^3*D[v, x])] /;
+    ListQ[s] && ListQ[t] && s[[2]] === 1 && t[[2]] === 1 && ProportionalQ[s[[1]], v, x] &&
+      !ProportionalQ[t[[1]], v, x]] /;
   FreeQ[{a, b, c, d}, x] && LinearQ[v, x] && AlgebraicQ[w, x] && AlgebraicQ[z, x]

@@ -10,10 +10,7 @@ Needs["Primitiva`Internal`"]
 Int[u_, x_Symbol] :=
   With[{s = LogPowerForm[u, x]},
     s[[1]]*Subst[Subst[Int[s[[2]], x], x, s[[3]]], s[[4]], s[[5]]] /; ListQ[s]] /;
-  LogarithmsOnlyQ[u, x] && !MatchQ[u, v_.*Log[w_] /; AlgebraicQ[w, x] && SimplePowerCofactorQ[v, x]]
-
-(* Whether u is a power of x that parts dispose of in one step. *)
-SimplePowerCofactorQ[u_, x_] := With[{m = DegreeInLinear[u, x, x]}, !FalseQ[m] && m =!= -1 && !IntegerQ[m]]
+  LogarithmsOnlyQ[u, x]
 
 (* log-product-by-parts: Integrate by parts against the rational part of the integral of the rational factor; its simple poles are left.
    Example: (f + g*x)^2*Log[e*(a + b*x)/(c + d*x)]^2
@@ -57,7 +54,8 @@ Int[(a_. + b_.*Log[w_])/(f_ + g_.*x_^2), x_Symbol] :=
    Example: Log[x]^2/((a + b*x)*(c + d*x)) *)
 Int[u_Times, x_Symbol] :=
   With[{f = AlgebraicFactorsOf[u, x]},
-    With[{w = PolesByParity[Apart[f, x], x]}, IntegralOfEach[u/f, w, x] /; SumQ[w]] /;
+    With[{w = PolesByParity[Apart[f, x], x]},
+      IntegralOfEach[u/f, w, x] /; SumQ[w] || LeafCount[NonfreeFactors[w, x]] < LeafCount[f]] /;
     RationalFunctionQ[f, x] && LogProductQ[u/f, x]] /;
   LogarithmsOnlyQ[u, x]
 

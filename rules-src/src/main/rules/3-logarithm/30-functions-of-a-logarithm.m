@@ -17,7 +17,7 @@ Int[u_, x_Symbol] :=
     f = FactorsThrough[u, g, x];
     s = Together[LogSlope[g[[1]], x]];
     v = u/(f*s);
-    k = If[f === 1 || HoldsLogQ[v, x], False, SteadyRatio[LogSlope[v, x], s, x]];
+    k = If[f === 1 || !InverseFunctionFreeQ[v, x], False, SteadyRatio[LogSlope[v, x], s, x]];
     h = If[FalseQ[k], 0, E^(k*x)*(f /. g -> x)];
     Shorten[v/g[[1]]^k, x]*Subst[Int[h, x], x, g] /; !FalseQ[k] && FreeQ[k, x] && IntegrableQ[h, x]] /;
   HoldsLogQ[u, x]
@@ -44,7 +44,7 @@ InPowersOfQuotient[u_, l_, m_, x_] :=
    Example: E^x*Log[x] *)
 Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
   With[{v = IntHide[u, x]},
-    With[{list = Map[#*Simplify[b*LogSlope[w, x]] &, TermList[v]]},
+    With[{list = Map[#*b*CancelledSlope[LogSlope[w, x], x] &, TermList[v]]},
       v*(a + b*Log[w]) - IntegralOfItems[1, list, x] /; AllTrue[list, IntegrableQ[NonfreeFactors[#, x], x] &]] /;
     FreeQ[v, Int] && (InverseFunctionFreeQ[v, x] || !FalseQ[DegreeInLinear[w, x, x]] && !AlgebraicQ[u, x])] /;
   FreeQ[{a, b}, x] && !FreeQ[w, x] && !HoldsLogQ[u, x] && !(AlgebraicQ[u, x] && AlgebraicQ[w, x])

@@ -121,6 +121,7 @@ public final class Shortener implements UnaryOperator<Term> {
             return exact ? forms.constant(sum) : Rat.ZERO;
         }
         Map<Term, List<Term>> groups = Kernels.of(sum, x);
+        MirrorPairs.join(groups, x);
         List<Term> terms = new ArrayList<>();
         List<Term> rational = groups.containsKey(Rat.ONE) ? groups.remove(Rat.ONE) : new ArrayList<>();
         Map<Term, Term> logarithms = new LinkedHashMap<>();

@@ -119,11 +119,11 @@ public final class Transcendentals {
         return u.contains(Kind.PRODUCT_LOG.bit()) && Kind.PRODUCT_LOG.in(Trees.kindsHolding(u, x));
     }
 
-    /** A short form of u/v if its derivative in x vanishes; or else False. */
+    /** A short form of u/v if that is elementary and its derivative in x vanishes; or else False. */
     @Builtin("SteadyRatio")
     public static Term steadyRatio(Term u, Term v, Term x) {
         Term ratio = v == Rat.ZERO ? x : divide(u, v);
-        if (ratio.freeOf(x) || plainlyVaries(ratio, x)) {
+        if (ratio.freeOf(x) || holdsSpecialQ(ratio, x) || plainlyVaries(ratio, x)) {
             return ratio.freeOf(x) ? ratio : Sym.FALSE;
         }
         Term simple = Algebra.together(ratio);

@@ -32,6 +32,9 @@ class ShortenerTest {
             (1 - x^2)*Sqrt[d - d*x^2]*d                     | (d - d*x^2)^(3/2)
             x*E^(-a/b + (a + b*ArcSin[x])/b)                | x*E^ArcSin[x]
             Log[2*a + 2*a*x]                                | Log[1 + x]
+            x*Log[1 + I*E^x] - x*Log[1 - I*E^x]             | 2*I*x*ArcTan[E^x]
+            PolyLog[2, I*x] + PolyLog[2, -I*x]              | PolyLog[2, -x^2]/2
+            x*E^(a*Log[x] + b)                              | E^b*x^(1 + a)
             x*Log[2*x]                                      | x*Log[2*x]
             Log[1 + x]/2 - Log[1 - x]/2                     | ArcTanh[x]
             I*Log[1 - I*x]/2 - I*Log[1 + I*x]/2             | ArcTan[x]
