@@ -52,7 +52,7 @@ public final class AnswerCheck {
     }
 
     /** A series with a zero denominator satisfies its differential relation all the same, so it needs its own test. */
-    private static boolean hasPole(Term answer) {
+    static boolean hasPole(Term answer) {
         for (Term call : Trees.calls(answer, Kind.HYPERGEOMETRIC_2F1.bit() | Kind.APPELL_F1.bit())) {
             boolean gauss = call.kind() == Kind.HYPERGEOMETRIC_2F1;
             long pole = end(call.arg(gauss ? 2 : 3));

@@ -49,7 +49,7 @@ final class Comparison {
         return verdict == Verdict.UNCHECKED && contains(Kind.SPECIAL) ? verdict(true) : verdict;
     }
 
-    private Verdict verdict(boolean precise) {
+    Verdict verdict(boolean precise) {
         int regions = symbols.isEmpty() ? 1 : Points.REGIONS;
         int passed = 0;
         for (int region = 0; region < regions; region++) {

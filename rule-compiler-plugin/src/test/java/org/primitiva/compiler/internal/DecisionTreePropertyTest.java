@@ -53,7 +53,9 @@ class DecisionTreePropertyTest {
                     Search search = new Search(integrand, RandomRule.X, new From(first));
                     compiled.find(search);
                     String story = integrand + " against " + all.get(i).text() + " gave " + search.result()
-                            + (search.rule() == null ? "" : " by " + search.rule().text());
+                            + (search.rule() == null
+                                    ? ""
+                                    : " by " + search.rule().text());
                     assertSame(all.get(i), search.rule(), story);
                     assertTrue(results.contains(search.result()), story);
                     first = i + 1;
@@ -61,7 +63,9 @@ class DecisionTreePropertyTest {
                 }
             }
             Search rest = new Search(integrand, RandomRule.X, new From(first));
-            assertFalse(compiled.find(rest), () -> integrand + " matches " + rest.rule().text());
+            assertFalse(
+                    compiled.find(rest),
+                    () -> integrand + " matches " + rest.rule().text());
         }
         assertTrue(matches > RULES * INSTANCES_PER_RULE, "only " + matches + " matches");
     }

@@ -2,8 +2,12 @@ package org.primitiva.compiler.internal.read;
 
 import org.primitiva.internal.io.Excerpt;
 
-/** A fault at a place in a rule file. */
-public record Diagnostic(Source source, int offset, String message) {
+/** A fault at a place in a rule file. One that is no error is a warning. */
+public record Diagnostic(Source source, int offset, String message, boolean isError) {
+    public Diagnostic(Source source, int offset, String message) {
+        this(source, offset, message, true);
+    }
+
     public int line() {
         return source.line(offset);
     }
@@ -14,6 +18,7 @@ public record Diagnostic(Source source, int offset, String message) {
 
     /** {@code file:line:column: error: message}, over the source line and a caret. */
     public String render() {
-        return Excerpt.render(source.file().toString(), source.text(), offset, "error: " + message);
+        return Excerpt.render(
+                source.file().toString(), source.text(), offset, (isError ? "error: " : "warning: ") + message);
     }
 }

@@ -1,0 +1,68 @@
+package org.primitiva.compiler.internal.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Predicate;
+import org.primitiva.compiler.internal.plan.Plan;
+import org.primitiva.compiler.internal.read.Definition;
+import org.primitiva.compiler.internal.verify.Finding.Status;
+import org.primitiva.link.Rule;
+import org.primitiva.link.RuleSet;
+
+/** Applies each compiled rule alone, once, and checks that the result differentiates back to the integrand. */
+public final class Verifier {
+    private static final long STACK_BYTES = 64L << 20;
+
+    private final Plan plan;
+    private final List<RuleSet> ruleSets;
+
+    /** The first rule set is the plan's own. Integrals that a rule does at once go through all of them. */
+    public Verifier(Plan plan, List<RuleSet> ruleSets) {
+        this.plan = plan;
+        this.ruleSets = List.copyOf(ruleSets);
+    }
+
+    /** One finding for each chosen rule, in declared order. */
+    public List<Finding> verify(Predicate<Definition> chosen, long seed) {
+        List<Definition> definitions = plan.rules();
+        List<Rule> rules = ruleSets.get(0).rules();
+        if (!rules.stream()
+                .map(Rule::place)
+                .toList()
+                .equals(definitions.stream().map(Definition::place).toList())) {
+            throw new IllegalStateException("the classes were compiled from other rules than these");
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(
+                Runtime.getRuntime().availableProcessors(), work -> new Thread(null, work, "verify", STACK_BYTES));
+        try {
+            List<CompletableFuture<Finding>> findings = new ArrayList<>();
+            for (int i = 0; i < rules.size(); i++) {
+                Definition definition = definitions.get(i);
+                if (chosen.test(definition)) {
+                    Trial trial = new Trial(definition, rules.get(i), ruleSets);
+                    findings.add(CompletableFuture.supplyAsync(() -> trial.run(plan.clause(definition), seed), pool));
+                }
+            }
+            return findings.stream().map(CompletableFuture::join).toList();
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** One line, such as "12 verified on 140 instances, 1 wrong, 0 unverified". */
+    public static String summary(List<Finding> findings) {
+        int instances = findings.stream()
+                .filter(finding -> finding.status() == Status.VERIFIED)
+                .mapToInt(Finding::instances)
+                .sum();
+        return count(findings, Status.VERIFIED) + " verified on " + instances + " instances, "
+                + count(findings, Status.WRONG) + " wrong, " + count(findings, Status.UNVERIFIED) + " unverified";
+    }
+
+    private static long count(List<Finding> findings, Status status) {
+        return findings.stream().filter(finding -> finding.status() == status).count();
+    }
+}
