@@ -37,7 +37,7 @@ BeginTwins[InverseWaves, {"arcsinh", "arccosh"}]
    Example: E^$Arc[a*x]/x^2
    Example: x*E^(2*$Arc[x^2]) *)
 Int[u_.*E^(n_.*$Arc[z_]), x_Symbol] :=
-  Int[Expand[u*(z + Sign[n]*$Root[z])^Abs[n], x], x] /;
+  Int[Expand[u*If[n > 0, z + $Root[z], $Level*($Root[z] - z)]^Abs[n], x], x] /;
   IntegerQ[n] && !FreeQ[z, x]
 
 EndTwins[]
