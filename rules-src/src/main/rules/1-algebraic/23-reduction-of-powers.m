@@ -13,10 +13,43 @@ Int[u_, x_Symbol] :=
   With[{v = ReducePowers[u, x]}, v[[1]] + Int[v[[2]], x] /; ListQ[v]] /;
   RadicandsUpToQ[u, 2, x] && TwoRationalBranchesQ[u, x]
 
+(* Whether each radicand of u is a polynomial in 1/x. *)
+RadicandsInReciprocalQ[u_, x_] :=
+  AllTrue[FactorsOf[u], RationalFunctionQ[#, x] || PolynomialQ[Subst[PowerBase[#], x, 1/x], x] &]
+
+(* radicands-in-reciprocal: Substitute 1/x, in which the radicands are polynomials.
+   Example: 1/(x*Sqrt[1 - 1/(a^2*x^2)])
+   Example: 1/Sqrt[a + b/x]/x *)
+Int[u_, x_Symbol] :=
+  With[{r = RationalFactors[u, x]},
+    -Subst[Int[CompactFactors[Subst[r, x, 1/x], x]*Subst[u/r, x, 1/x]/x^2, x], x, 1/x]] /;
+  RadicandsUpToQ[u, 2, x] && RadicandsInReciprocalQ[u, x] && TwoRationalBranchesQ[u, x]
+
+(* root-of-quotient-substitution: Substitute the root of the quotient, which leaves a rational function.
+   Example: Sqrt[(a + b*x)/(c + d*x)]/(a + b*x) *)
+Int[r_.*(e_.*(a_. + b_.*x_)/(c_. + d_.*x_))^m_Rational, x_Symbol] :=
+  With[{n = Denominator[m]},
+    n*e*Compact[b*c - a*d]*
+      Subst[Int[x^(n*(m + 1) - 1)*CompactFactors[Subst[r, x, (c*x^n - a*e)/(b*e - d*x^n)], x]/(b*e - d*x^n)^2, x],
+        x, (e*(a + b*x)/(c + d*x))^(1/n)]] /;
+  FreeQ[{a, b, c, d, e}, x] && RationalFunctionQ[r, x] && NeQ[b*c, a*d]
+
+(* The product of k and an inverse tangent, with the sign of k moved inside if that is shorter; k^2 is a constant. *)
+SignInside[k_, square_, c_.*(F:(ArcTan | ArcTanh))[t_], x_] :=
+  With[{r = Rt[square, 2]}, c*r*F[Smaller[Shorten[k*t/r, x], Shorten[r*t/k, x]]]] /; FreeQ[c, x]
+
+(* sign-inside-arc: The radicands have common factors. Up to a sign, which an odd function lets in, they have none.
+   Example: Sqrt[1 + x]/((2 + x)*Sqrt[1 - x^2]) *)
+Int[u_, x_Symbol] :=
+  Module[{v = SplitPowers[u, x], square, w},
+    square = If[ListQ[v], Compact[v[[1]]^2], x];
+    w = If[FreeQ[square, x], SignInside[v[[1]], square, IntHide[v[[2]], x], x], False];
+    w /; w =!= False && Head[w] =!= SignInside] /;
+  RadicandsUpToQ[u, 2, x] && BranchExponents[u, x] === {-1/2, -1/2}
+
 (* untangle-radicals: The radicands have repeated or common factors: take out a factor whose derivative is zero.
    Example: x*Sqrt[a^2 + 2*a*b*x + b^2*x^2]
-   Example: (c*x^2)^(3/2)/(a + b*x)
-   Example: Sqrt[1 + x]/((2 + x)*Sqrt[1 - x^2]) *)
+   Example: (c*x^2)^(3/2)/(a + b*x) *)
 Int[u_, x_Symbol] :=
   With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v]] /;
   RadicandsUpToQ[u, 2, x] && MatchQ[BranchExponents[u, x], {} | {_Rational, _Rational}]

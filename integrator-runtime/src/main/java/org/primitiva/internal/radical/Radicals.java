@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.algebra.Degrees;
 import org.primitiva.internal.algebra.Field;
+import org.primitiva.internal.algebra.RationalFunction;
 import org.primitiva.internal.algebra.Simplifier;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Parts;
@@ -72,13 +73,13 @@ public final class Radicals {
         return product == null || !product.hasEntangledRadical() ? Terms.FALSE : Terms.list(product.split());
     }
 
-    /** Whether u is a rational function times one or more non-integer powers of polynomials of at most this degree. */
+    /** Whether u is a rational function times one or more non-integer powers of rational functions of at most this degree. */
     @Builtin("RadicandsUpToQ")
     public static boolean radicandsUpToQ(Term u, Term degree, Term x) {
         boolean found = false;
         for (Term factor : Parts.factors(u)) {
             if (!UniPoly.isRational(factor, x)) {
-                int own = factor.isPower() && factor.exponent().freeOf(x) ? Degrees.of(factor.base(), x) : 0;
+                int own = factor.isPower() && factor.exponent().freeOf(x) ? degree(factor.base(), x) : 0;
                 if (own < 1 || !(degree instanceof Rat most) || own > most.intValue()) {
                     return false;
                 }
@@ -86,6 +87,16 @@ public final class Radicals {
             }
         }
         return found;
+    }
+
+    /** The larger of the degrees of numerator and denominator; negative if the term is not rational. */
+    private static int degree(Term base, Term x) {
+        int degree = Degrees.of(base, x);
+        if (degree != Degrees.NONE || !UniPoly.isRational(base, x)) {
+            return degree;
+        }
+        RationalFunction function = RationalFunction.of(new Field(base), base, x);
+        return function.denominator().degree() + Math.max(0, function.degree());
     }
 
     /** A constant as one cancelled, factored quotient. */
