@@ -13,6 +13,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
 
@@ -96,7 +97,15 @@ final class Attempt {
     }
 
     private static Verification verify(Integral problem, Term antiderivative) {
-        return Verification.UNCHECKED;
+        try {
+            return switch (AnswerCheck.check(problem.integrand(), antiderivative, problem.variable())) {
+                case VERIFIED -> Verification.VERIFIED;
+                case FAILED -> Verification.FAILED;
+                case UNCHECKED -> Verification.UNCHECKED;
+            };
+        } catch (Deadline.Expired | Undefined | StackOverflowError | OutOfMemoryError unfinished) {
+            return Verification.UNCHECKED;
+        }
     }
 
     private Result givenUp(String text, String reason) {

@@ -1,9 +1,13 @@
 package org.primitiva.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.primitiva.Integrator;
+import org.primitiva.cli.Workers.Job;
+import org.primitiva.internal.io.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -57,11 +61,31 @@ final class RootCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (operands.isEmpty()) {
-            streams.complain("expected an integral\nSee 'primitiva --help'.");
-            return Main.BAD_INPUT;
+            return streams.atTerminal() ? new Prompt(streams, settings).run() : answerPipedLines();
         }
         Reply reply = new Workers(Integrator.create(), settings).answer(operands.get(0));
         reply.show(streams);
         return reply.exitStatus();
+    }
+
+    /** Answers each line as the prompt would. The exit status is the worst one. */
+    private int answerPipedLines() {
+        Integrator integrator = Integrator.create();
+        InputLines lines = new InputLines(streams.in());
+        int worst = -1;
+        try {
+            for (Job job = lines.next(); job != null && !streams.out().checkError(); job = lines.next()) {
+                Reply reply = new Workers(integrator, settings).answer(job.text());
+                reply.show(streams);
+                worst = Math.max(worst, reply.exitStatus());
+            }
+        } catch (IOException failure) {
+            streams.complain(TextFiles.whyUnreadable(Path.of("standard input"), failure));
+            return Main.BAD_INPUT;
+        }
+        if (worst < 0) {
+            streams.complain("expected an integral\nSee 'primitiva --help'.");
+        }
+        return worst < 0 ? Main.BAD_INPUT : worst;
     }
 }

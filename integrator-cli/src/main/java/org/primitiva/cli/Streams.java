@@ -16,6 +16,11 @@ public record Streams(InputStream in, PrintStream out, PrintStream err) {
                 new PrintStream(new FileOutputStream(FileDescriptor.err), false, StandardCharsets.UTF_8));
     }
 
+    /** Whether these are the process's own streams, and a person types into them and reads them. */
+    public boolean atTerminal() {
+        return in instanceof FileInputStream && System.console() != null;
+    }
+
     /** Writes a line to standard output in one piece, and says whether anyone still reads it. */
     public boolean print(String line) {
         out.writeBytes((line + "\n").getBytes(StandardCharsets.UTF_8));
