@@ -22,6 +22,7 @@ import org.primitiva.internal.syntax.InfixPrinter;
 import org.primitiva.internal.syntax.LatexPrinter;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;
+import org.primitiva.internal.syntax.WolframPrinter;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -141,8 +142,8 @@ public final class Expr {
         }
         try {
             return new Expr(Meaning.apply(function, terms));
-        } catch (Undefined undefined) {
-            throw new IllegalArgumentException(undefined.getMessage());
+        } catch (Undefined | SyntaxError refusal) {
+            throw new IllegalArgumentException(refusal.getMessage());
         }
     }
 
@@ -211,7 +212,7 @@ public final class Expr {
      * atom it is {@code Integer}, {@code Rational}, {@code Complex} or {@code Symbol}.
      */
     public String head() {
-        return term.head().toString();
+        return WolframPrinter.head(term);
     }
 
     /** {@return the arguments of the outermost function} A number or a symbol has none. */
@@ -299,7 +300,8 @@ public final class Expr {
     }
 
     /**
-     * {@return the value at a point, or NaN where it is not real or is infinite}
+     * {@return the value at a point, or NaN where it is not real or is infinite} An imaginary part of the size of
+     * rounding errors is dropped.
      *
      * @param values a number for each symbol
      * @throws IllegalArgumentException if a symbol has none, or a function is undefined or an integral not done

@@ -19,8 +19,7 @@ import org.primitiva.internal.notation.Vocabulary;
 
 /** Reads integrals at a terminal, with history, editing and the completion of function names. */
 final class Prompt {
-    private static final String HELP =
-            """
+    private static final String HELP = """
             Type an integrand, such as x sin(x), or name the variable: integrate(a t^2, t).
               :steps             show or hide the steps
               :verify            check each answer numerically, or stop doing so

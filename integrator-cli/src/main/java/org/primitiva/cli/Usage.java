@@ -2,6 +2,7 @@ package org.primitiva.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.primitiva.cli.report.ReportCommand;
@@ -45,7 +46,21 @@ final class Usage {
                     Reply.trace(fault, streams);
                     return Main.NO_ANSWER;
                 })
-                .execute(args);
+                .execute(withIntegrandsLast(args, root));
+    }
+
+    /** Picocli would take the start of {@code -h*x} for an option, unless it comes after a double dash. */
+    private static String[] withIntegrandsLast(String[] args, CommandLine root) {
+        List<String> options = new ArrayList<>();
+        List<String> integrands = new ArrayList<>(List.of("--"));
+        for (String arg : args) {
+            if (arg.equals("--") || root.getSubcommands().containsKey(arg)) {
+                return args;
+            }
+            (arg.matches("(?s)-[hV].+") ? integrands : options).add(arg);
+        }
+        options.addAll(integrands.size() > 1 ? integrands : List.of());
+        return options.toArray(new String[0]);
     }
 
     /** Any word is an integrand too, so a mistyped option or command would otherwise be integrated. */

@@ -106,7 +106,8 @@ public final class TextFiles {
             int even = zeros[0] + zeros[2];
             int odd = zeros[1] + zeros[3];
             int mark = filled < 2 ? 0 : (buffer[0] & 0xff) << 8 | buffer[1] & 0xff;
-            if (filled >= 4 && Math.min(zeros[1], zeros[2]) * 5 > filled && zeros[0] != zeros[3]) {
+            boolean markOf32 = filled >= 4 && mark == 0xfffe && buffer[2] == 0 && buffer[3] == 0;
+            if (markOf32 || (Math.min(zeros[1], zeros[2]) * 8 >= filled && zeros[0] != zeros[3])) {
                 width = 4;
                 bigEndian = zeros[0] > zeros[3];
             } else if (mark == 0xfffe || mark == 0xfeff) {

@@ -12,6 +12,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Node;
+import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -26,8 +27,11 @@ public final class Meaning {
         return of(node, false);
     }
 
-    /** Applies a function by any of its names. Throws {@link Undefined} for an unknown one or wrong arguments. */
+    /** Applies a function by any of its names. Throws {@link Undefined} or {@link SyntaxError} if it cannot. */
     public static Term apply(String name, Term[] args) {
+        if (name.endsWith("'") && args.length == 1) {
+            return Terms.call(derivedHead(Syntax.parse(name)), args);
+        }
         Kind kind = Kind.named(name);
         String meaning = kind != null || Functions.aliasArity(name) >= 0 ? name : Vocabulary.meaning(name);
         if (meaning == null && !isUndefinedFunction(name)) {

@@ -14,6 +14,11 @@ public final class WolframPrinter extends Printer {
         return new WolframPrinter().text(term);
     }
 
+    /** The head of any term, with primes for a derivative. */
+    public static String head(Term term) {
+        return print(unprimed(term.head())) + "'".repeat(primes(term.head()));
+    }
+
     @Override
     void power(Term base, Term exponent) {
         write(base, ATOM);

@@ -1,0 +1,66 @@
+package org.primitiva.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+import org.primitiva.Integrator;
+
+/** Every input gets a status, and the batch goes on. */
+class LimitsTest {
+    @Test
+    void aRefusalNamesItsLimit() {
+        assertRefused("(".repeat(5000) + "x" + ")".repeat(5000), "limit of 250 levels");
+        assertRefused("sin(".repeat(5000) + "x" + ")".repeat(5000), "limit of 250 levels");
+        assertRefused("sin ".repeat(5000) + "x", "limit of 250 levels");
+        assertRefused("√".repeat(5000) + "x", "limit of 250 levels");
+        assertRefused("x^".repeat(5000) + "x", "limit of 250 levels");
+        assertRefused("-".repeat(5000) + "x", "limit of 250 levels");
+        assertRefused("x" + "!".repeat(5000), "limit of 250 levels");
+        assertRefused("x+".repeat(200_000) + "x", "limit of 400000 characters");
+        assertRefused("9".repeat(60_000) + "x", "limit of 50000 digits");
+        assertRefused("1e999999999x", "limit of 50000 digits");
+        assertRefused("9^9^9^9*x", "limit of 262144 bits");
+    }
+
+    private static void assertRefused(String input, String limit) {
+        Call call = Call.of("--format", "json", "--", input);
+        assertEquals(2, call.status());
+        assertTrue(call.out().contains(limit), call.out());
+    }
+
+    @Test
+    void heavyInputGetsAStatusAndTheBatchGoesOn() {
+        List<String> inputs = List.of(
+                "x^(10^100)",
+                "x^1000000000*(1 + x)^1000000000",
+                "(a + b + c + d + x + x^2)^500",
+                "1/(x^100000 + x + 1)",
+                "Sin[x]^1000001",
+                "x^".repeat(200) + "x",
+                "sqrt(x + ".repeat(100) + "1" + ")".repeat(100),
+                "1/(x^2 + " + "7".repeat(5000) + ")",
+                "x/(x - x)");
+        Call call = Call.withInput(String.join("\n", inputs) + "\n2x", "batch", "--timeout", "0.2");
+        assertEquals(inputs.size() + 1, call.replies().size());
+        assertEquals("", call.err());
+        assertFalse(call.out().contains("Exception") || call.out().contains("Error"), call.out());
+    }
+
+    @Test
+    void workThatIgnoresTheDeadlineIsLeftBehind() {
+        Semaphore gate = new Semaphore(0);
+        Integrator deaf = Integrator.of(new OneRule(term -> {
+            gate.acquireUninterruptibly();
+            return null;
+        }));
+        Settings settings = new Settings();
+        settings.timeout("0.3");
+        String reply = new Workers(deaf, settings).answer("x").json().toString();
+        gate.release();
+        assertTrue(reply.startsWith("{\"status\": \"timeout\""), reply);
+    }
+}
