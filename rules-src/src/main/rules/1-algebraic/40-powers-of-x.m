@@ -18,11 +18,40 @@ Int[u_.*(a_.*(b_.*x_^n_.)^p_)^q_, x_Symbol] :=
 (* square-trinomial: Write a trinomial with no discriminant as the square of a binomial.
    Example: x*Sqrt[1 + 2*x^3 + x^6]
    Example: x^m/(a^2 + 2*a*b*x^n + b^2*x^(2*n)) *)
-Int[u_.*(a_ + b_.*x_^n_. + c_.*x_^k_.)^p_, x_Symbol] :=
+Int[u_.*(a_ + b_.*x_^n_ + c_.*x_^k_.)^p_, x_Symbol] :=
   With[{root = NonfreeFactors[Factor[b + 2*c*x], x]},
     With[{binomial = Subst[root, x, x^n], scale = Simplify[c/Coefficient[root, x, 1]^2]},
       scale^IntPart[p]*(a + b*x^n + c*x^k)^FracPart[p]/binomial^(2*FracPart[p])*Int[u*binomial^(2*p), x]]] /;
   FreeQ[{a, b, c, n, k, p}, x] && EqQ[k, 2*n] && EqQ[b^2, 4*a*c] && AlgebraicQ[u, x]
+
+(* centre-quadratic: Shift the variable so that the quadratic under the root is a binomial.
+   Example: (1 + x + x^2)^(1/4)
+   Example: x/(2*x + x^2)^(1/3) *)
+Int[u_.*(a_. + b_.*x_ + c_.*x_^2)^p_Rational, x_Symbol] :=
+  With[{centred = ShiftedFactors[u, -b/(2*c), x]*(Simplify[a - b^2/(4*c)] + c*x^2)^p},
+    Subst[Int[centred, x], x, x + b/(2*c)] /; WithoutSeriesQ[centred, x]] /;
+  FreeQ[{a, b, c}, x] && MemberQ[{3, 4, 6}, Denominator[p]] &&
+    AllTrue[FactorsOf[u], RationalFunctionQ[#, x] || (LinearQ[PowerBase[#], x] && EqQ[RootOfLinear[PowerBase[#], x], -b/(2*c)]) &]
+
+(* centre-cube-roots: Reduce, join the cube roots of the two linears, and shift the variable to their midpoint.
+   Example: (1 + x)^(2/3)/(2 + x)^(1/3) *)
+Int[r_.*(a_. + b_.*x_)^m_Rational*(c_. + d_.*x_)^n_Rational, x_Symbol] :=
+  Module[{p, w, parts, centre, centred},
+    p = m - Ceiling[m];
+    w = (a + b*x)^p*(c + d*x)^p;
+    parts = ReducedOver[r*(a + b*x)^(m - p)*(c + d*x)^(n - p), w, x];
+    centre = Simplify[-(a/b + c/d)/2];
+    centred = ShiftedFactors[Together[parts[[2]]], centre, x]*(b*d*x^2 - Simplify[(b*c - a*d)^2/(4*b*d)])^p;
+    Dist[w, parts[[1]]] + w/Subst[(b*d*x^2 - Simplify[(b*c - a*d)^2/(4*b*d)])^p, x, x - centre]*Subst[Int[centred, x], x, x - centre] /;
+    WithoutSeriesQ[centred, x]] /;
+  FreeQ[{a, b, c, d}, x] && Denominator[m] === 3 && IntegerQ[m - n] && RationalFunctionQ[r, x] && NeQ[b*c, a*d]
+
+(* u at x + shift, with each base collected. *)
+ShiftedFactors[u_, shift_, x_] :=
+  Times @@ Map[Collect[Subst[PowerBase[#], x, x + shift], x]^PowerExponent[#] &, FactorsOf[u]]
+
+(* Whether the integral is found without hypergeometric functions. *)
+WithoutSeriesQ[u_, x_] := IntegrableQ[u, x] && CallsOf[IntHide[u, x], {Hypergeometric2F1, AppellF1}, x] === {}
 
 (* improper-root: Take the lowest power of x out of the root, and put it back in the answer.
    Example: Sqrt[x]/Sqrt[a*x^3 + b*x^(3 + n)] *)
@@ -60,11 +89,12 @@ Int[u_, x_Symbol] :=
     form = PowerForm[u, x];
     ratio = If[ListQ[form], Together[(form[[1]] + 1)/form[[2]]], False];
     k = If[RationalQ[ratio], form[[2]]/Denominator[ratio], 1];
-    Subst[Int[x^(Numerator[ratio] - 1)*Subst[form[[3]], x, x^Denominator[ratio]], x], x, x^k]/k /; k =!= 1]
+    Subst[Int[x^(Numerator[ratio] - 1)*Subst[form[[3]], x, x^Denominator[ratio]], x], x, x^k]/k /;
+    k =!= 1 && Not[form[[2]] === 1 && ListQ[EllipticCurveParts[u, x]]]]
 
 (* substitute-inner-monomial: Substitute the power of a monomial that the integrand is a function of.
    Example: x/(a + b*(c*x^n)^(1/n))
-   Example: Sqrt[1 + (c*x^2)^(3/2)]/x *)
+   Example: x^2*Sqrt[1 + (c*x^2)^(3/2)] *)
 Int[u_.*v_Plus^p_., x_Symbol] :=
   Module[{inner, c, m, q, k, f, ratio},
     inner = Select[RadicalsIn[u*v^p, x], PowerBase[#] =!= x && FreeQ[LowestPower[PowerBase[#], x][[2]], x] &];

@@ -20,6 +20,7 @@ ReducedBinomial[{r_, n_, points_, w_}, x_] :=
     Which[
       class === "none" || (class === "sixths" && poles =!= {} && Not[TorsionCubesQ[points, poles, x]]), False,
       RationalQ[points[[1, 1]]], If[BaseBinomialQ[r, points, low, x], False, BetaReduction[{r, n, points, w}, low, x]],
+      n === 1, False,
       True, reduced = BetaReduction[{r, n, points, w}, low, x]; If[reduced[[2]] === 0, reduced, False]]]
 
 BaseBinomialQ[r_, points_, low_, x_] :=

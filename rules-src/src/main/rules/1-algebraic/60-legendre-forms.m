@@ -23,45 +23,62 @@ RootedQuarticForm[r_, z_, t_, y_, {a_, b_, c_}] :=
     t2 = Simplify[-(q + b)/(2*c)];
     FactoredQuarticForm[r, z, y, a, {t1, 1 - t/t1}, {t2, 1 - t/t2}]]
 
-(* Chooses the amplitude that is real near z = 0, and among two such the one that is real the longest or needs no F. *)
+(* Chooses an amplitude that is real where y is, and among two such the one that is real the longest or needs no F. *)
 FactoredQuarticForm[{r0_, r1_, poles_}, z_, y_, a_, {t1_, w1_}, {t2_, w2_}] :=
   Module[{left1, left2, swap, one, two},
     left1 = NegativeRootQ[t1];
     left2 = NegativeRootQ[t2];
     swap = Which[
       left1 =!= left2, left1,
+      GtQ[t1/t2, 0] && (left1 || LtQ[a, 0]), GtQ[t2/t1, 1],
       r1 =!= 0 && poles === {} && EqQ[r0 + r1*t1, 0], True,
       r1 =!= 0 && poles === {} && EqQ[r0 + r1*t2, 0], False,
       True, GtQ[t1/t2, 1]];
     one = If[swap, {t2, w2}, {t1, w1}];
     two = If[swap, {t1, w1}, {t2, w2}];
-    If[left1 && left2,
-      TangentForm[{r0, r1, poles}, z, y, one, two],
-      SineForm[{r0, r1, poles}, z, y, a, one, two]]]
+    Which[
+      left1 && left2, TangentForm[{r0, r1, poles}, z, y, one, two],
+      LtQ[a, 0] && GtQ[t1, 0] && GtQ[t2, 0], CosineForm[{r0, r1, poles}, z, y, a, one, two],
+      True, SineForm[{r0, r1, poles}, z, y, a, one, two]]]
 
 (* A symbolic sum can take either sign, so it does not count. *)
 NegativeRootQ[t_] :=
   LtQ[t, 0] || (NegQ[t] && Not[AnyTrue[FactorsOf[t], SumQ[PowerBase[#]] &]])
 
-(* Sin[phi]^2 = t/t1. If t1/t2 < 0, then w1 and w2 lie on opposite sides of the real axis, and their roots may be joined. *)
+(* Sin[phi]^2 = t/t1. *)
 SineForm[{r0_, r1_, poles_}, z_, y_, a_, {t1_, w1_}, {t2_, w2_}] :=
-  Module[{q, m, phi, apart, joined},
+  Module[{q, m, phi},
     q = Rt[1/t1, 2];
     m = Simplify[t1/t2];
     phi = ArcSin[q*z];
-    apart = Sqrt[w1]*Sqrt[w2]/y;
-    joined = If[LtQ[m, 0], Sqrt[y^2/a]/y, apart];
-    If[LeafCount[joined] < LeafCount[apart], joined, apart]/q*
+    If[LtQ[m, 0], RootsOver[w1, w2, 1/a, y], Sqrt[w1]*Sqrt[w2]/y]/q*
       (Simplify[r0 + r1*t2]*EllipticF[phi, m] - Simplify[r1*t2]*EllipticE[phi, m] -
         Total[Map[Simplify[#[[1]]/#[[2]]]*EllipticPi[Simplify[t1/#[[2]]], phi, m] &, poles]])]
 
-(* Tan[phi]^2 = -t/t1. *)
+(* Cos[phi]^2 = t/t1, for 0 < t2 < t1 and a y that is real between them. *)
+CosineForm[{r0_, r1_, poles_}, z_, y_, a_, {t1_, w1_}, {t2_, w2_}] :=
+  Module[{q, m, phi, delta},
+    q = Rt[1/t1, 2];
+    m = Simplify[t1/(t1 - t2)];
+    phi = ArcCos[q*z];
+    delta = Simplify[t2/(t2 - t1)]*w2;
+    -RootsOver[w1, delta, Simplify[t2/(a*(t2 - t1))], y]/q*
+      (Simplify[r0 + r1*t2]*EllipticF[phi, m] + Simplify[r1*(t1 - t2)]*EllipticE[phi, m] +
+        Total[Map[Simplify[#[[1]]/(t1 - #[[2]])]*EllipticPi[Simplify[t1/(t1 - #[[2]])], phi, m] &, poles]])]
+
+(* Sqrt[v]*Sqrt[w]/y, where v*w = k*y^2 and some sum of positive multiples of v and w is 1. They then lie on opposite
+   sides of the real axis, so their roots may be joined. *)
+RootsOver[v_, w_, k_, y_] :=
+  With[{apart = Sqrt[v]*Sqrt[w]/y, joined = Sqrt[k*y^2]/y},
+    If[LeafCount[joined] < LeafCount[apart], joined, apart]]
+
+(* Tan[phi]^2 = -t/t1. If t1/t2 > 1, the root of w2/w1 is the quotient of the roots. *)
 TangentForm[{r0_, r1_, poles_}, z_, y_, {t1_, w1_}, {t2_, w2_}] :=
   Module[{q, m, phi},
     q = Rt[-1/t1, 2];
     m = Simplify[1 - t1/t2];
     phi = ArcTan[q*z];
-    -Simplify[r1*t2]*z*w2/y + w1*Sqrt[w2/w1]/(q*y)*
+    -Simplify[r1*t2]*z*w2/y + If[GtQ[t1/t2, 1], Sqrt[w1]*Sqrt[w2], w1*Sqrt[w2/w1]]/(q*y)*
       (Simplify[r0 + Total[Map[#[[1]]/(t1 - #[[2]]) &, poles]]]*EllipticF[phi, m] + Simplify[r1*t2]*EllipticE[phi, m] +
         Total[Map[Simplify[#[[1]]*t1/(#[[2]]*(#[[2]] - t1))]*EllipticPi[Simplify[1 - t1/#[[2]]], phi, m] &, poles]])]
 

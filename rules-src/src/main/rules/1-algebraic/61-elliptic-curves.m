@@ -80,12 +80,16 @@ RestForm[r_, y_, k_, f_, g_, {h_}, x_] :=
 QuadraticInRatio[{a_, b_, c_}, {f0_, f1_}, {g0_, g1_}] :=
   {a*f1^2 - b*f0*f1 + c*f0^2, b*(f0*g1 + g0*f1) - 2*a*f1*g1 - 2*c*f0*g0, a*g1^2 - b*g0*g1 + c*g0^2}
 
-(* The linear factor at whose root most of the others are positive, so that the answer is real beside that root. *)
-StartingFactor[factors_, x_] :=
-  Fold[If[StartingMerit[#2, factors, x] > StartingMerit[#1, factors, x], #2, #1] &, First[factors], Rest[factors]]
+(* The linear factor at whose root most of the others are positive, so that the answer is real beside that root. A factor
+   of the numerator r comes last among equals, since E alone then serves. *)
+StartingFactor[factors_, r_, x_] :=
+  If[Length[factors] == 1,
+    First[factors],
+    Fold[If[#2[[1]] > #1[[1]], #2, #1] &, {-2, 0}, Map[{StartingMerit[#, factors, r, x], #} &, factors]][[2]]]
 
-StartingMerit[f_, factors_, x_] :=
-  Total[Map[BranchMerit[ValueAt[#, x, RootOfLinear[f, x]], Coefficient[#, x, 1]/Coefficient[f, x, 1]] &, Without[factors, f]]]
+StartingMerit[f_, factors_, r_, x_] :=
+  Total[Map[BranchMerit[ValueAt[#, x, RootOfLinear[f, x]], Coefficient[#, x, 1]/Coefficient[f, x, 1]] &, Without[factors, f]]] -
+    If[LinearQ[r, x] && EqQ[Subst[r, x, RootOfLinear[f, x]], 0], 1/2, 0]
 
 BranchMerit[value_, slope_] :=
   Which[

@@ -21,14 +21,18 @@ EvenQuarticIntegral[{r_, y_, factors_, k_}, x_] :=
   Module[{even, square, parts, poles, pair},
     even = PartOfParity[r, 0, x];
     square = Subst[Collect[Times @@ factors, x], x, Sqrt[x]];
-    pair = If[Length[factors] == 1, {square}, Map[PowerBase, FactorsOf[NonfreeFactors[Factor[square], x]]]];
+    pair = Map[Subst[PowerBase[#], x, Sqrt[x]] &, FactorsOf[y]];
+    pair = Which[
+      Length[pair] == 2 && LinearQ[pair, x], pair,
+      Length[factors] == 1, {square},
+      True, Map[PowerBase, FactorsOf[NonfreeFactors[Factor[square], x]]]];
     parts = ReducedOver[Subst[even, x, Sqrt[x]], Times @@ Map[#^(-1/2) &, Append[pair, x]], x];
     poles = SimplePoles[parts[[2]], x];
     If[ListQ[poles],
       Dist[1/(2*x*y), Subst[parts[[1]], x, x^2]] + If[even === r, 0, Int[PartOfParity[r, 1, x]/y, x]] +
         If[Length[pair] == 1,
           EvenQuarticForm[LinearAndPoles[poles, x], x, x^2, y, Map[k*# &, CoefficientList[square, x]]],
-          FactoredQuarticForm[LinearAndPoles[poles, x], x, y, k*Coefficient[square, x, 0],
+          FactoredQuarticForm[LinearAndPoles[poles, x], x, y, Simplify[k*Coefficient[square, x, 0]],
             EvenBranchPoint[pair[[1]], x], EvenBranchPoint[pair[[2]], x]]],
       False]]
 
@@ -40,6 +44,20 @@ PartOfParity[r_, parity_, x_] :=
     r,
     With[{part = Together[(r + (-1)^parity*Subst[r, x, -x])/(2*x^parity)]},
       x^parity*Collect[Numerator[part], x]/Collect[Denominator[part], x]]]
+
+(* elliptic-centre-quartic: Shift the variable so that the quartic is even.
+   Example: 1/Sqrt[2 + 4*x + 6*x^2 + 4*x^3 + x^4] *)
+Int[u_, x_Symbol] :=
+  With[{curve = EllipticCurveParts[u, x]},
+    Module[{square, centre, shifted},
+      square = Collect[curve[[4]]*(Times @@ curve[[3]]), x];
+      centre = Simplify[Coefficient[square, x, 3]/(4*Coefficient[square, x, 4])];
+      shifted = Collect[Subst[square, x, x - centre], x];
+      Sqrt[square]/curve[[2]]*Subst[Int[Together[Subst[curve[[1]], x, x - centre]]/Sqrt[shifted], x], x, x + centre] /;
+      centre =!= 0] /;
+    ListQ[curve] && Length[curve[[3]]] < 4 && SymmetricQuarticQ[CoefficientList[Times @@ curve[[3]], x]]]
+
+SymmetricQuarticQ[{a_, b_, c_, d_, e_}] := EqQ[d^3 - 4*c*d*e + 8*b*e^2, 0]
 
 (* elliptic-binomial-cubic: Reduce, and write what is left with Legendre's integrals, starting at the real root.
    Example: (1 + 2*x)/Sqrt[a + b*x^3]
@@ -64,35 +82,57 @@ CubicPoleQ[r_, x_] :=
    Example: Sqrt[1 + x]/(Sqrt[2 - x]*Sqrt[3 + x]*Sqrt[5 + x]) *)
 Int[u_, x_Symbol] :=
   With[{curve = EllipticCurveParts[u, x]},
-    With[{answer = LinearFactorIntegral[curve, x]}, answer /; answer =!= False] /;
+    With[{answer = LinearFactorIntegral[curve, False, x]}, answer /; answer =!= False] /;
     ListQ[curve] && LinearQ[curve[[3, 1]], x] && Exponent[Last[curve[[3]]], x] <= 2 && Not[CubicPoleQ[u, x]]]
 
-LinearFactorIntegral[{r_, y_, factors_, k_}, x_] :=
+LinearFactorIntegral[{r_, y_, factors_, k_}, start_, x_] :=
   Module[{parts, poles, linears, g, f},
     parts = ReducedOver[r, 1/y, x];
     poles = SimplePoles[parts[[2]], x];
     linears = Select[factors, LinearQ[#, x] &];
-    g = If[EvenQ[Length[linears]], Last[linears], 1];
-    f = StartingFactor[Without[linears, g], x];
+    g = If[EvenQ[Length[linears]], FarFactor[Without[linears, start], r/y], 1];
+    f = If[start === False, StartingFactor[Without[linears, g], parts[[2]], x], start];
     If[ListQ[poles], Dist[1/y, parts[[1]]] + RatioForm[poles, y, k, f, g, Without[Without[factors, f], g], x], False]]
 
-(* elliptic-centre-quartic: Shift the variable so that the quartic is even.
-   Example: 1/Sqrt[2 + 4*x + 6*x^2 + 4*x^3 + x^4] *)
+(* The factor to send to infinity: the one with the lowest exponent in u, since the algebraic part has a pole there already. *)
+FarFactor[linears_, u_] :=
+  Fold[If[ExponentOfBase[u, #2] <= ExponentOfBase[u, #1], #2, #1] &, First[linears], Rest[linears]]
+
+ExponentOfBase[u_, base_] := Total[Map[If[PowerBase[#] === base, PowerExponent[#], 0] &, FactorsOf[u]]]
+
+(* elliptic-three-binomials: In x^2 there are four linears under the root; start at x^2 itself, whose root is x.
+   Example: Sqrt[1 + x^2]/(Sqrt[2 + x^2]*Sqrt[3 + x^2]) *)
+Int[u_, x_Symbol] :=
+  With[{form = PowerForm[u, x]},
+    With[{curve = EllipticCurveParts[form[[3]]*x^((form[[1]] - 1)/2)/2, x]},
+      With[{answer = Subst[LinearFactorIntegral[curve, x, x], x, x^2]},
+        (answer /. Map[# -> x^(2*PowerExponent[#]) &, Select[RadicalsIn[answer, x], PowerBase[#] === x^2 &]]) /; answer =!= False] /;
+      ListQ[curve] && MemberQ[curve[[3]], x] && Exponent[Last[curve[[3]]], x] <= 2] /;
+    ListQ[form] && form[[2]] === 2 && EvenQ[form[[1]]]]
+
+(* elliptic-two-quadratics: Send the two points that divide both pairs of roots harmonically to 0 and infinity.
+   Example: 1/(Sqrt[1 + x^2]*Sqrt[2 + x + x^2])
+   Example: 1/Sqrt[1 + 4*x + 4*x^2 + 4*x^4] *)
 Int[u_, x_Symbol] :=
   With[{curve = EllipticCurveParts[u, x]},
-    Module[{square, centre, shifted},
-      square = Collect[curve[[4]]*(Times @@ curve[[3]]), x];
-      centre = Simplify[Coefficient[square, x, 3]/(4*Coefficient[square, x, 4])];
-      shifted = Collect[Subst[square, x, x - centre], x];
-      Sqrt[square]/curve[[2]]*Subst[Int[Together[Subst[curve[[1]], x, x - centre]]/Sqrt[shifted], x], x, x + centre] /;
-      centre =!= 0 && EqQ[Coefficient[shifted, x, 1], 0]] /;
+    With[{points = HarmonicPoints[Map[CoefficientList[#, x] &, curve[[3]]]]},
+      Module[{p, q, t, back, root},
+        p = points[[1]];
+        q = points[[2]];
+        t = (x - p)/(x - q);
+        back = (q*x - p)/(x - 1);
+        root = Times @@ Map[Sqrt[EvenInRatio[#, p, q, x]] &, curve[[3]]];
+        (x - q)^2*Subst[root, x, t]/(Simplify[p - q]*curve[[2]])*Subst[Int[Together[Subst[curve[[1]], x, back]]/root, x], x, t]] /;
+      ListQ[points]] /;
     ListQ[curve]]
 
-(* centre-quadratic: Shift the variable so that the quadratic under the root is a binomial.
-   Example: (1 + x + x^2)^(1/4)
-   Example: x/(2 + 2*x + x^2)^(1/3) *)
-Int[u_.*(a_. + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
-  With[{shifted = Times @@ Map[Collect[Subst[PowerBase[#], x, x - b/(2*c)], x]^PowerExponent[#] &, FactorsOf[u]]},
-    Subst[Int[shifted*(Simplify[a - b^2/(4*c)] + c*x^2)^p, x], x, x + b/(2*c)] /;
-    RationalFunctionQ[u, x] || ListQ[BetaParts[shifted*(1 + x^2)^p, x]]] /;
-  FreeQ[{a, b, c}, x] && RationalQ[p] && MemberQ[{3, 4, 6}, Denominator[p]] && AlgebraicQ[u, x]
+HarmonicPoints[{{a_, b_, c_}, {d_, e_, f_}}] :=
+  With[{root = Rt[(a*f - c*d)^2 - (b*f - c*e)*(a*e - b*d), 2]},
+    {Simplify[(c*d - a*f + root)/(b*f - c*e)], Simplify[(c*d - a*f - root)/(b*f - c*e)]}]
+
+HarmonicPoints[{{a_, b_, c_, d_, e_}}] := {Simplify[-4*a/b], 0} /; SymmetricQuarticQ[{e, d, c, b, a}]
+
+(* f times a power of t - 1, at the x for which t = (x - p)/(x - q). It is written in x, and is even. *)
+EvenInRatio[f_, p_, q_, x_] :=
+  With[{ends = Simplify[Subst[f, x, p]] + Simplify[Subst[f, x, q]]*x^Exponent[f, x]},
+    If[QuadraticQ[f, x], ends, ends + Simplify[Subst[D[D[f, x], x], x, q]*(p - q)^2/2 + 3*Subst[D[f, x], x, q]*(p - q) + 6*Subst[f, x, q]]*x^2]]

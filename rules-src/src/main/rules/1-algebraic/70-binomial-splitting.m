@@ -64,7 +64,7 @@ Int[u_, x_Symbol] :=
 
 (* trinomial-roots: Split the reciprocal of a trinomial over its two roots.
    Example: x^m/(a + b*x^n + c*x^(2*n)) *)
-Int[u_.*(a_ + b_.*x_^n_. + c_.*x_^k_)^p_, x_Symbol] :=
+Int[u_.*(a_ + b_.*x_^n_ + c_.*x_^k_.)^p_, x_Symbol] :=
   Module[{q, one, two},
     q = Rt[b^2 - 4*a*c, 2];
     one = b - q + 2*c*x^n;
@@ -88,4 +88,5 @@ OneBinomialQ[u_, n_, x_] :=
    Example: 1/((2 + x)*(1 + x^2)^(1/4)) *)
 Int[u_.*(d_ + e_.*x_^n_.)^q_*(a_ + c_.*x_^k_)^p_, x_Symbol] :=
   Total[Map[Int[u*#*(d^2 - e^2*x^k)^q*(a + c*x^k)^p, x] &, TermList[Collect[(d - e*x^n)^-q, x]]]] /;
-  FreeQ[{a, c, d, e, n, k, p}, x] && ILtQ[q, 0] && Not[IntegerQ[p]] && EqQ[k, 2*n] && PowerOfXQ[u/SumFactors[u, x], x]
+  FreeQ[{a, c, d, e, n, k, p}, x] && ILtQ[q, 0] && Not[IntegerQ[p]] && EqQ[k, 2*n] &&
+    (n =!= 1 || NeQ[c*d^2 + a*e^2, 0]) && PowerOfXQ[u/SumFactors[u, x], x]

@@ -24,16 +24,21 @@ Int[u_.*(a_ + b_.*x_^n_)^p_, x_Symbol] :=
    Example: (a + b*x^n)^p*(a - b*x^n)^p *)
 Int[u_.*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^p_, x_Symbol] :=
   With[{product = a*c + b*d*x^(2*n)},
-    (a + b*x^n)^FracPart[p]*(c + d*x^n)^FracPart[p]/product^FracPart[p]*Int[u*product^p, x]] /;
+    If[GtQ[a, 0] && GtQ[c, 0], 1, (a + b*x^n)^FracPart[p]*(c + d*x^n)^FracPart[p]/product^FracPart[p]]*
+      Int[u*product^p, x]] /;
   FreeQ[{a, b, c, d, n, p}, x] && EqQ[b*c + a*d, 0] && AlgebraicQ[u, x]
 
 (* two-binomials-hypergeometric: Infinity is no branch point, so the ratio of the binomials gives Euler's integral.
    Example: (a + b*x^n)^p/(c + d*x^n)^(p + 1 + 1/n) *)
 Int[u_.*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=
-  With[{k = RaisedDegree[u], s = Simplify[RaisedDegree[u]/n]},
-    x^k*(a + b*x^n)^p*(c + d*x^n)^(q + 1)/(c*k*(c*(a + b*x^n)/(a*(c + d*x^n)))^p)*
-      Hypergeometric2F1[-p, s, Simplify[s + 1], Simplify[a*d - b*c]*x^n/(a*(c + d*x^n))] /;
-    EqQ[s + p + q + 1, 0] && Not[ILtQ[s, 1]]] /;
+  Module[{k, s, degree, z},
+    k = RaisedDegree[u];
+    s = Simplify[k/n];
+    degree = Simplify[-s - p - q - 1];
+    z = x^n/(c + d*x^n);
+    x^k*(a + b*x^n)^p*(c + d*x^n)^(q + 1 + degree)/(c^(degree + 1)*(c*(a + b*x^n)/(a*(c + d*x^n)))^p)*
+      Sum[Binomial[degree, j]*(-d*z)^j*Hypergeometric2F1[-p, s + j, s + j + 1, Simplify[a*d - b*c]*z/a]/(k + j*n), {j, 0, degree}] /;
+    IGeQ[degree, 0] && Not[ILtQ[s, 1]] && (degree === 0 || Not[RationalQ[s]])] /;
   FreeQ[{a, b, c, d, n, p, q}, x] && PowerOfXQ[u, x] && Not[IntegerQ[q]]
 
 (* two-binomials-appell: This is Euler's integral for Appell's function.
@@ -47,7 +52,7 @@ Int[u_.*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=
 
 (* trinomial-appell: Over the two roots of the trinomial, this is Euler's integral for Appell's function.
    Example: x^m*(a + b*x^n + c*x^(2*n))^p *)
-Int[u_.*(a_ + b_.*x_^n_. + c_.*x_^j_)^p_, x_Symbol] :=
+Int[u_.*(a_ + b_.*x_^n_ + c_.*x_^j_.)^p_, x_Symbol] :=
   Module[{k, s, q, one, two},
     k = RaisedDegree[u];
     s = Simplify[k/n];

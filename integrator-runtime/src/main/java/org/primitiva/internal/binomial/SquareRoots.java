@@ -3,6 +3,7 @@ package org.primitiva.internal.binomial;
 import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.algebra.Field;
+import org.primitiva.internal.algebra.Fraction;
 import org.primitiva.internal.algebra.RationalFunction;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Parts;
@@ -38,14 +39,21 @@ public final class SquareRoots {
         }
         // Only a denominator is sure to be split into irreducible factors.
         Term inverse = Terms.power(y, Rat.of(-2));
-        RationalFunction function = RationalFunction.of(new Field(inverse), inverse, x);
+        Field field = new Field(inverse);
+        RationalFunction function = RationalFunction.of(field, inverse, x);
+        Fraction scale = function.constant().reciprocal();
+        Term[] roots = Parts.factors(y);
         List<Term> factors = new ArrayList<>();
         int total = 0;
         for (int degree = 1, left = function.size(); left > 0 && total <= 4; degree++) {
             for (int i = 0; i < function.size(); i++) {
                 if (function.base(i).degree() == degree) {
                     left--;
-                    Term base = function.base(i).toTerm(x);
+                    Term base = asWritten(function.base(i), roots, x);
+                    Fraction ratio = UniPoly.of(field, base, x)
+                            .leading()
+                            .divide(function.base(i).leading());
+                    scale = scale.multiply(ratio.pow(function.exponent(i)));
                     y = Terms.times(y, Terms.power(base, Rat.of(Math.floorDiv(function.exponent(i) + 1, 2))));
                     if (function.exponent(i) % 2 != 0) {
                         factors.add(base);
@@ -57,8 +65,21 @@ public final class SquareRoots {
         if (total < 3 || total > 4) {
             return Terms.FALSE;
         }
-        Term scale = function.constant().reciprocal().toShortTerm();
-        return Terms.list(Terms.times(u, y), y, Terms.list(factors), scale);
+        return Terms.list(Terms.times(u, y), y, Terms.list(factors), scale.toShortTerm());
+    }
+
+    /** The radicand that is a constant multiple of the polynomial, so that their roots cancel; else the polynomial. */
+    private static Term asWritten(UniPoly poly, Term[] roots, Term x) {
+        for (Term root : roots) {
+            if (root.base().isPlus() && UniPoly.isPolynomial(root.base(), x)) {
+                UniPoly radicand = UniPoly.of(poly.field(), root.base(), x);
+                if (radicand.degree() == poly.degree()
+                        && radicand.remainder(poly).isZero()) {
+                    return root.base();
+                }
+            }
+        }
+        return poly.toTerm(x);
     }
 
     /**
