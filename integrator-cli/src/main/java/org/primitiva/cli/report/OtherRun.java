@@ -28,7 +28,7 @@ final class OtherRun {
     private static final Pattern WOLFRAM_INTEGRAL = Pattern.compile("(?:Int|Integrate)(\\[.*])", Pattern.DOTALL);
 
     /** A row starts with two whole numbers, and what stands between them is the separator. */
-    private static final Pattern ROW_START = Pattern.compile(" *\"?\\d+\"? *([,;\t|]) *\"?[-\u2212]?\\d.*");
+    private static final Pattern ROW_START = Pattern.compile(" *\"?\\d+(?:\\.0+)?\"? *([,;\t|]) *\"?[-\u2212]?\\d.*");
 
     private final String name;
     private final Map<String, Score> byIntegral = new HashMap<>();
