@@ -60,6 +60,7 @@ public final class Builtins {
         org.primitiva.internal.transcendental.Transcendentals.class,
 
         // trigonometric functions
+        org.primitiva.internal.chart.ChartBuiltins.class,
 
         // inverse functions and general methods
         org.primitiva.internal.general.Contents.class,

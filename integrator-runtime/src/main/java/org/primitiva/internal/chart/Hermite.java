@@ -1,0 +1,237 @@
+package org.primitiva.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.algebra.Euclid;
+import org.primitiva.internal.algebra.Field;
+import org.primitiva.internal.algebra.Fraction;
+import org.primitiva.internal.algebra.UniPoly;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Term;
+
+/**
+ * Takes exact derivatives out of f dt until only simple poles are left, every rational exponent is in (-1, 0), and
+ * the numerator has the least degree. With P the product of the places in use and e their exponents in m, each step
+ * uses d(C P m) = (C' P + C T) m dt, where T is the sum of (e + 1) p' P/p. Exponents move one at a time, and the two
+ * places of y^2 move together where they can, so that each term taken out is close to one product of functions.
+ */
+final class Hermite {
+    /** The terms whose derivatives were taken out. */
+    final List<Monomial> integrated = new ArrayList<>();
+
+    private final Curve curve;
+    private final Field field;
+    private final Monomial original;
+    private final Term[] orders;
+    private Monomial current;
+    private UniPoly numerator;
+
+    Hermite(Curve curve, Monomial differential) {
+        this.curve = curve;
+        field = curve.field;
+        original = differential;
+        current = differential.bare();
+        numerator = differential.polynomial();
+        orders = new Term[curve.places.size()];
+        for (int i = 0; i < orders.length; i++) {
+            orders[i] = curve.order(differential, i);
+        }
+        for (int i = 0; i < orders.length; i++) {
+            if (orders[i] instanceof Rat whole && whole.isInt() && whole.signum() > 0 && (i == 0 || whole.isOne())) {
+                multiplyOut(i, whole.intValue());
+            }
+        }
+        for (int place = deepestPole(); place >= 0; place = deepestPole()) {
+            raise(place);
+        }
+        lowerDegree();
+        for (int place = leastZero(); place >= 0; place = leastZero()) {
+            boolean pair = isPaired(place);
+            multiplyOut(place, 1);
+            if (pair) {
+                multiplyOut(3 - place, 1);
+            }
+            lowerDegree();
+        }
+    }
+
+    private boolean isPaired(int place) {
+        return curve.lastOfSquare == 2 && curve.isOfSquare(place) && orders[1].equals(orders[2]);
+    }
+
+    private int deepestPole() {
+        int deepest = -1;
+        Rat least = Rat.ZERO;
+        for (int i = orders.length - 1; i >= 0; i--) {
+            if (orders[i] instanceof Rat order && order.compareTo(Rat.MINUS_ONE) < 0 && order.compareTo(least) < 0) {
+                deepest = i;
+                least = order;
+            }
+        }
+        return deepest;
+    }
+
+    private int leastZero() {
+        int found = -1;
+        Rat least = Rat.ZERO;
+        for (int i = 0; i < orders.length; i++) {
+            if (orders[i] instanceof Rat order && order.signum() > 0 && (found < 0 || order.compareTo(least) < 0)) {
+                found = i;
+                least = order;
+            }
+        }
+        return found;
+    }
+
+    private void shift(int place, int power) {
+        current = current.shifted(place, power);
+        orders[place] = ((Rat) orders[place]).add(Rat.of(power));
+    }
+
+    private void multiplyOut(int place, int power) {
+        Deadline.check();
+        numerator = place == 0
+                ? numerator.shift(power)
+                : numerator.multiply(curve.places.get(place).pow(power));
+        shift(place, -power);
+    }
+
+    /** P and T. */
+    private UniPoly[] derivation() {
+        UniPoly product = UniPoly.constant(field.one());
+        UniPoly sum = new UniPoly(field);
+        for (int i = 0; i < orders.length; i++) {
+            if (orders[i] != Rat.ZERO) {
+                UniPoly place = curve.places.get(i);
+                UniPoly slope = place.derivative().multiply(field.of(orders[i]).add(field.one()));
+                sum = sum.multiply(place).add(slope.multiply(product));
+                product = product.multiply(place);
+            }
+        }
+        return new UniPoly[] {product, sum};
+    }
+
+    private void record(UniPoly multiplier) {
+        if (!multiplier.isZero()) {
+            Monomial term = current.with(multiplier);
+            for (int i = 0; i < orders.length; i++) {
+                term.powers[i] += orders[i] == Rat.ZERO ? 0 : 1;
+            }
+            integrated.add(term);
+        }
+    }
+
+    private void raise(int place) {
+        Deadline.check();
+        boolean pair = isPaired(place);
+        if (!numerator.isZero()) {
+            UniPoly pole = pair ? curve.places.get(1).multiply(curve.places.get(2)) : curve.places.get(place);
+            UniPoly[] derivation = derivation();
+            UniPoly multiplier = quotientModulo(numerator, derivation[1], pole);
+            record(multiplier);
+            UniPoly[] division = numerator
+                    .subtract(multiplier.derivative().multiply(derivation[0]))
+                    .subtract(multiplier.multiply(derivation[1]))
+                    .divide(pole);
+            if (!division[1].isZero()) {
+                throw new Undefined("two places share a factor");
+            }
+            numerator = division[0];
+        }
+        shift(place, 1);
+        if (pair) {
+            shift(3 - place, 1);
+        }
+    }
+
+    private static UniPoly quotientModulo(UniPoly top, UniPoly bottom, UniPoly modulus) {
+        UniPoly divisor = bottom.remainder(modulus);
+        return divisor.degree() <= 0
+                ? top.remainder(modulus).multiply(divisor.coefficient(0).reciprocal())
+                : top.remainder(modulus)
+                        .multiply(Euclid.inverse(divisor, modulus))
+                        .remainder(modulus);
+    }
+
+    private void lowerDegree() {
+        int places = 0;
+        for (int i = 0; i < orders.length; i++) {
+            places += orders[i] == Rat.ZERO ? 0 : curve.places.get(i).degree();
+        }
+        if (numerator.isZero() || numerator.degree() < places - 1) {
+            return;
+        }
+        UniPoly[] derivation = derivation();
+        Fraction[] multiplier = new Fraction[numerator.degree() - places + 2];
+        for (int k = multiplier.length - 1; k >= 0; k--) {
+            Deadline.check();
+            multiplier[k] = field.zero();
+            Fraction top = numerator.coefficient(k + places - 1);
+            if (!top.isZero()) {
+                UniPoly image =
+                        derivation[0].multiply(field.of(Rat.of(k))).shift(k - 1).add(derivation[1].shift(k));
+                if (image.degree() == k + places - 1) {
+                    multiplier[k] = top.divide(image.leading());
+                    numerator = numerator.subtract(image.multiply(multiplier[k]));
+                }
+            }
+        }
+        record(new UniPoly(field, multiplier));
+    }
+
+    int placeCount() {
+        return orders.length;
+    }
+
+    boolean isPole(int place) {
+        return orders[place] == Rat.MINUS_ONE;
+    }
+
+    /** What multiplies the rational function that is left. */
+    Monomial kernel() {
+        Monomial kernel = current.copy();
+        for (int i = 0; i < orders.length; i++) {
+            kernel.powers[i] += isPole(i) ? 1 : 0;
+        }
+        return kernel;
+    }
+
+    private UniPoly poles(int except) {
+        UniPoly product = UniPoly.constant(field.one());
+        for (int i = 0; i < orders.length; i++) {
+            product = isPole(i) && i != except ? product.multiply(curve.places.get(i)) : product;
+        }
+        return product;
+    }
+
+    UniPoly polynomialPart() {
+        return numerator.quotient(poles(-1));
+    }
+
+    /** The numerator of the partial fraction at a place. */
+    UniPoly residue(int place) {
+        if (!isPole(place) || numerator.isZero()) {
+            return new UniPoly(field);
+        }
+        UniPoly pole = curve.places.get(place);
+        return pole.degree() == 1
+                ? UniPoly.constant(residue(
+                        place, pole.coefficient(0).divide(pole.leading()).negate()))
+                : quotientModulo(numerator, poles(place), pole);
+    }
+
+    /** The value of that numerator at a root of the place. A pole that was always simple gives it ready factored. */
+    Fraction residue(int place, Fraction root) {
+        boolean simple = original.powers[place] == current.powers[place];
+        Fraction value = simple ? original.constant.multiply(original.rest.at(root)) : numerator.at(root);
+        for (int i = 0; i < orders.length; i++) {
+            int power = (simple ? original.powers[i] - current.powers[i] : 0) - (isPole(i) ? 1 : 0);
+            if (i != place && power != 0) {
+                value = value.multiply(curve.places.get(i).at(root).pow(power));
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,105 @@
+package org.primitiva.internal.chart;
+
+import java.util.Arrays;
+import org.primitiva.internal.algebra.Fraction;
+import org.primitiva.internal.algebra.UniPoly;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sums;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
+
+/**
+ * An exact value on a {@link Curve}: a constant, times a polynomial in t, whole powers of the curve's places and of y,
+ * and powers of the integrand's own radicands. Only a fresh {@link #copy} is ever changed.
+ */
+final class Monomial {
+    static final int CAPACITY = 14;
+
+    Fraction constant;
+    /** The factor that no place accounts for. It is 1 if it is constant. */
+    UniPoly rest;
+
+    int ys;
+    final int[] powers;
+    final Term[] exponents;
+
+    Monomial(Fraction constant) {
+        this.constant = constant;
+        rest = UniPoly.constant(constant.field().one());
+        powers = new int[CAPACITY];
+        exponents = new Term[CAPACITY];
+        Arrays.fill(exponents, Rat.ZERO);
+    }
+
+    private Monomial(Monomial other) {
+        constant = other.constant;
+        rest = other.rest;
+        ys = other.ys;
+        powers = other.powers.clone();
+        exponents = other.exponents.clone();
+    }
+
+    Monomial copy() {
+        return new Monomial(this);
+    }
+
+    boolean isZero() {
+        return constant.isZero();
+    }
+
+    boolean hasRadical() {
+        for (Term exponent : exponents) {
+            if (exponent != Rat.ZERO) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same powers with another polynomial in place of the constant and the rest. */
+    Monomial with(UniPoly polynomial) {
+        Monomial result = copy();
+        Fraction one = constant.field().one();
+        result.constant = polynomial.degree() > 0 ? one : polynomial.coefficient(0);
+        result.rest = polynomial.degree() > 0 ? polynomial : UniPoly.constant(one);
+        return result;
+    }
+
+    Monomial bare() {
+        return with(UniPoly.constant(constant.field().one()));
+    }
+
+    /** The constant times the rest. */
+    UniPoly polynomial() {
+        return rest.multiply(constant);
+    }
+
+    Monomial times(Fraction factor) {
+        Monomial result = copy();
+        result.constant = constant.multiply(factor);
+        return result;
+    }
+
+    Monomial shifted(int place, int power) {
+        Monomial result = copy();
+        result.powers[place] += power;
+        return result;
+    }
+
+    /** This times a power of the other, which must have no rest if the power is negative. */
+    Monomial times(Monomial other, int power) {
+        Monomial result = copy();
+        result.constant = constant.multiply(other.constant.pow(power));
+        if (other.rest.degree() > 0 && power != 0) {
+            result.rest = rest.degree() > 0 ? rest.multiply(other.rest.pow(power)) : other.rest.pow(power);
+        }
+        result.ys += other.ys * power;
+        for (int i = 0; i < CAPACITY; i++) {
+            result.powers[i] += other.powers[i] * power;
+            if (other.exponents[i] != Rat.ZERO) {
+                result.exponents[i] = Terms.plus(exponents[i], Sums.distribute(Rat.of(power), other.exponents[i]));
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,64 @@
+package org.primitiva.internal.chart;
+
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.link.Term;
+
+/** What the form of a term shows about it when a chart's companion changes sign. Later constants are worse. */
+enum Parity {
+    EVEN,
+    ODD,
+    /** A sum of an even and an odd part, over a denominator that is even or odd. */
+    MIXED,
+    MIXED_DENOMINATOR,
+    /** Not a rational function times powers of even or odd ones. */
+    OTHER;
+
+    /** The parity of the rational factors. A radical counts as even if its base is even or odd. */
+    static Parity of(Term term, Chart chart) {
+        return of(term, chart, true);
+    }
+
+    boolean isPure() {
+        return this == EVEN || this == ODD;
+    }
+
+    private static Parity of(Term term, Chart chart, boolean radicals) {
+        if (term.freeOf(chart.x)) {
+            return EVEN;
+        }
+        if (term.kind().in(Kind.TRIGONOMETRIC)) {
+            return ofCall(term, chart);
+        }
+        if (term.isPower()) {
+            Parity base = of(term.base(), chart, radicals);
+            if (!Trees.isIntegerPower(term)) {
+                return radicals && base.isPure() && term.exponent().freeOf(chart.x) ? EVEN : OTHER;
+            }
+            int exponent = Curve.wholeExponent(term);
+            return base == ODD && exponent % 2 == 0 ? EVEN : base == MIXED && exponent < 0 ? MIXED_DENOMINATOR : base;
+        }
+        if (!term.isPlus() && !term.isTimes()) {
+            return OTHER;
+        }
+        Parity whole = of(term.arg(0), chart, radicals && term.isTimes());
+        for (int i = 1; i < term.size(); i++) {
+            Parity next = of(term.arg(i), chart, radicals && term.isTimes());
+            if (!whole.isPure() || !next.isPure()) {
+                whole = whole.compareTo(next) > 0 ? whole : next;
+            } else if (term.isTimes()) {
+                whole = whole == next ? EVEN : ODD;
+            } else if (whole != next) {
+                whole = MIXED;
+            }
+        }
+        return whole;
+    }
+
+    private static Parity ofCall(Term call, Chart chart) {
+        int multiple = chart.multiple(call);
+        int sine = chart.ys(1, multiple - 1);
+        int cosine = chart.ys(0, multiple);
+        return (Chart.sines(call.kind()) * sine + Chart.cosines(call.kind()) * cosine) % 2 == 0 ? EVEN : ODD;
+    }
+}

@@ -1,0 +1,234 @@
+package org.primitiva.internal.chart;
+
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.times;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.primitiva.internal.Deadline;
+import org.primitiva.internal.algebra.Fraction;
+import org.primitiva.internal.algebra.UniPoly;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.link.Term;
+
+/**
+ * Turns values back into short trigonometric terms. Whole powers may move between y^2 and its places, and between a
+ * base and its value; each move is an identity, and the search takes the moves that leave the fewest leaves.
+ */
+final class Spelling {
+    private static final int MAX_MOVED_BASES = 6;
+
+    private final Curve curve;
+    private final Chart chart;
+    private final List<Term> placeTerms = new ArrayList<>();
+
+    Spelling(Curve curve) {
+        this.curve = curve;
+        chart = curve.chart;
+    }
+
+    static Term shorter(Term first, Term second) {
+        return second.leafCount() < first.leafCount() ? second : first;
+    }
+
+    Term place(int index) {
+        while (placeTerms.size() <= index) {
+            placeTerms.add(curve.places.get(placeTerms.size()).toTerm(chart.variable));
+        }
+        return placeTerms.get(index);
+    }
+
+    /** The sum of the values, term by term or over one denominator. */
+    Term sum(List<Monomial> values, boolean upToConstant) {
+        List<Term> terms = new ArrayList<>();
+        for (Monomial value : values) {
+            terms.add(of(value, upToConstant));
+        }
+        return values.size() < 2 ? plus(terms) : shorter(plus(terms), of(curve.sum(values), upToConstant));
+    }
+
+    Term of(Monomial value) {
+        return of(value, false);
+    }
+
+    /** The value as one product, with its polynomial in t. */
+    Term product(Monomial value) {
+        Monomial front = value.bare().times(value.constant.multiply(value.rest.content()));
+        return times(of(front), value.rest.primitive().toTerm(chart.variable));
+    }
+
+    private Term of(Monomial given, boolean upToConstant) {
+        if (given.isZero() || given.rest.degree() == 0) {
+            return given.isZero() ? Rat.ZERO : withoutRest(given);
+        }
+        Term best = termByTerm(given, upToConstant);
+        Monomial value = curve.divided(given);
+        if (value.rest.degree() == 0) {
+            return shorter(withoutRest(value), best);
+        }
+        UniPoly primitive = value.rest.primitive();
+        Monomial front = value.bare().times(value.constant.multiply(value.rest.content()));
+        int degree = primitive.degree();
+        List<Term> rising = new ArrayList<>();
+        List<Term> falling = new ArrayList<>();
+        for (int k = 0; k <= degree; k++) {
+            if (!primitive.coefficient(k).isZero()) {
+                Term coefficient = primitive.coefficient(k).toShortTerm();
+                rising.add(times(coefficient, chart.product(k, 0)));
+                falling.add(times(coefficient, chart.product(k - degree, 0)));
+            }
+        }
+        best = shorter(times(withoutRest(front), plus(rising)), best);
+        return shorter(best, times(withoutRest(front.shifted(0, degree)), plus(falling)));
+    }
+
+    private Term termByTerm(Monomial value, boolean upToConstant) {
+        List<Term> terms = new ArrayList<>();
+        Monomial bare = value.bare();
+        for (int k = 0; k <= value.rest.degree(); k++) {
+            Fraction coefficient = value.rest.coefficient(k);
+            if (!coefficient.isZero()) {
+                Term term = withoutRest(bare.shifted(0, k).times(coefficient.multiply(value.constant)));
+                terms.add(upToConstant && term.freeOf(chart.x) ? Rat.ZERO : term);
+            }
+        }
+        return plus(terms);
+    }
+
+    private Term withoutRest(Monomial value) {
+        Monomial moved = shortest(value);
+        return times(moved.constant.toShortTerm(), variablePart(moved));
+    }
+
+    /** The powers of a value as they stand. */
+    Term variablePart(Monomial value) {
+        List<Term> factors = new ArrayList<>();
+        factors.add(chart.product(value.powers[0], value.ys));
+        for (int i = 1; i < curve.places.size(); i++) {
+            if (value.powers[i] != 0) {
+                factors.add(power(place(i), Rat.of(value.powers[i])));
+            }
+        }
+        for (int i = 0; i < curve.bases.size(); i++) {
+            if (value.exponents[i] != Rat.ZERO) {
+                factors.add(power(curve.bases.get(i), value.exponents[i]));
+            }
+        }
+        return times(factors);
+    }
+
+    /** The same value after the best moves. */
+    Monomial shortest(Monomial value) {
+        Deadline.check();
+        Search search = new Search(value);
+        search.trySquares(value.powers[1]);
+        if (value.powers[curve.lastOfSquare] != value.powers[1]) {
+            search.trySquares(value.powers[curve.lastOfSquare]);
+        }
+        search.trySquares(-Math.floorDiv(value.ys, 2));
+        Monomial result = curve.withSquares(value, search.bestSquares);
+        for (int i = 0; i < curve.bases.size(); i++) {
+            if (search.bestShifts[i] != 0) {
+                result = result.times(curve.values.get(i), -search.bestShifts[i]);
+                result.exponents[i] = plus(result.exponents[i], Rat.of(search.bestShifts[i]));
+            }
+        }
+        return result;
+    }
+
+    private final class Search {
+        private final Monomial value;
+        private final int[] powers;
+        private final int[] shifts = new int[curve.bases.size()];
+        private final List<Integer> movable = new ArrayList<>();
+        private int[] bestShifts = shifts;
+        private int bestSquares;
+        private int bestCost = Integer.MAX_VALUE;
+        private int squares;
+        private int ys;
+
+        Search(Monomial value) {
+            this.value = value;
+            powers = value.powers.clone();
+            ys = value.ys;
+            // Sums go first: what they leave of t and y is then taken up by the other bases.
+            for (int i = 0; i < shifts.length && movable.size() < MAX_MOVED_BASES; i++) {
+                if (!curve.values.get(i).hasRadical()
+                        && (value.exponents[i] != Rat.ZERO || curve.bases.get(i).isPlus())) {
+                    movable.add(curve.bases.get(i).isPlus() ? 0 : movable.size(), i);
+                }
+            }
+        }
+
+        void trySquares(int count) {
+            moveSquares(count);
+            tryFrom(0);
+            moveSquares(-count);
+        }
+
+        private void moveSquares(int count) {
+            squares += count;
+            ys += 2 * count;
+            for (int i = 1; i <= curve.lastOfSquare; i++) {
+                powers[i] -= count;
+            }
+        }
+
+        private void tryFrom(int position) {
+            if (position == movable.size()) {
+                int cost = cost();
+                if (cost < bestCost) {
+                    bestCost = cost;
+                    bestSquares = squares;
+                    bestShifts = shifts.clone();
+                }
+                return;
+            }
+            tryFrom(position + 1);
+            Monomial base = curve.values.get(movable.get(position));
+            boolean onlyFunctions = true;
+            for (int i = 1; i < curve.places.size(); i++) {
+                onlyFunctions &= base.powers[i] == 0;
+                tryClearing(position, powers[i], base.powers[i]);
+            }
+            if (onlyFunctions) {
+                tryClearing(position, chart.sines(powers[0], ys), chart.sines(base.powers[0], base.ys));
+                tryClearing(position, chart.cosines(powers[0], ys), chart.cosines(base.powers[0], base.ys));
+            }
+        }
+
+        private void tryClearing(int position, int present, int perShift) {
+            if (perShift != 0 && present / perShift != 0) {
+                move(movable.get(position), present / perShift);
+                tryFrom(position + 1);
+                move(movable.get(position), -(present / perShift));
+            }
+        }
+
+        private void move(int index, int shift) {
+            Monomial base = curve.values.get(index);
+            shifts[index] += shift;
+            ys -= shift * base.ys;
+            for (int i = 0; i < curve.places.size(); i++) {
+                powers[i] -= shift * base.powers[i];
+            }
+        }
+
+        private int cost() {
+            int cost = chart.productSize(powers[0], ys);
+            for (int i = 1; i < curve.places.size(); i++) {
+                cost += powers[i] == 0 ? 0 : place(i).leafCount() + (powers[i] == 1 ? 0 : 2);
+            }
+            for (int i = 0; i < shifts.length; i++) {
+                if (shifts[i] != 0) {
+                    cost += value.exponents[i] == Rat.ZERO
+                            ? curve.bases.get(i).leafCount() + (shifts[i] == 1 ? 0 : 2)
+                            : 0;
+                    cost += curve.values.get(i).constant.isRational() ? 0 : 1;
+                }
+            }
+            return cost;
+        }
+    }
+}

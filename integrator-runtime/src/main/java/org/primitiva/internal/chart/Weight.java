@@ -1,0 +1,101 @@
+package org.primitiva.internal.chart;
+
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.subtract;
+import static org.primitiva.link.Terms.times;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.link.Term;
+
+/** The branch points of an integrand in a chart, with their exponents modulo 1. */
+final class Weight {
+    private final Curve curve;
+    private final Term[] exponents;
+    private int finite;
+    private boolean atInfinity;
+    /** The common denominator of the exponents; 0 if one is not rational. */
+    private long index = 1;
+
+    Weight(Curve curve, Monomial differential) {
+        this.curve = curve;
+        exponents = new Term[curve.places.size()];
+        Term total = Rat.ZERO;
+        for (int i = 0; i < exponents.length; i++) {
+            exponents[i] = fractionalPart(curve.order(differential, i));
+            if (exponents[i] != Rat.ZERO) {
+                int degree = curve.places.get(i).degree();
+                finite += degree;
+                total = plus(total, Sums.distribute(Rat.of(degree), exponents[i]));
+                int denominator = exponents[i] instanceof Rat number
+                                && number.denominator().bitLength() < 8
+                        ? number.denominator().intValue()
+                        : 0;
+                index = index == 0 || denominator == 0 ? 0 : index / Rat.gcd(index, denominator) * denominator;
+            }
+        }
+        atInfinity = fractionalPart(total) != Rat.ZERO;
+    }
+
+    /** Reads only the radicals of an integrand of pure parity. */
+    static Weight of(Term integrand, Chart chart, Parity parity) {
+        Curve curve = new Curve(chart, integrand);
+        Monomial radicals = curve.one().copy();
+        radicals.ys = (parity == Parity.ODD ? 1 : 0) + (chart.isTangent() ? 0 : 1);
+        for (Term factor : Parts.factors(integrand)) {
+            if (isRadical(factor, chart.x)) {
+                radicals = radicals.times(curve.of(factor), 1);
+            }
+        }
+        return new Weight(curve, radicals);
+    }
+
+    static boolean isRadical(Term factor, Term x) {
+        return factor.isPower() && !Trees.isIntegerPower(factor) && !factor.freeOf(x);
+    }
+
+    private static Term fractionalPart(Term exponent) {
+        return (exponent.isPlus() ? exponent.arg(0) : exponent) instanceof Rat number
+                ? subtract(exponent, number.floor())
+                : exponent;
+    }
+
+    Term exponent(int place) {
+        return exponents[place];
+    }
+
+    int index() {
+        return (int) Math.min(index, Integer.MAX_VALUE);
+    }
+
+    int finitePoints() {
+        return finite;
+    }
+
+    /** 0 without branch points, 1 if the integral is elementary, 2 if it is elliptic, and 3 beyond that. */
+    int rank() {
+        int points = finite + (atInfinity ? 1 : 0);
+        return points == 0 ? 0 : points == 2 && index > 0 ? 1 : points == 4 && index == 2 ? 2 : 3;
+    }
+
+    /** The product of the powers, with x for t. The factors of y^2 are joined if their exponents are equal. */
+    Term toTerm() {
+        Term x = curve.chart.x;
+        boolean joined = curve.lastOfSquare == 2 && exponents[1].equals(exponents[2]);
+        List<Term> factors = new ArrayList<>();
+        for (int i = 0; i < exponents.length; i++) {
+            if (exponents[i] != Rat.ZERO && !(joined && i == 2)) {
+                Term base = joined && i == 1
+                        ? curve.places.get(1).multiply(curve.places.get(2)).toTerm(x)
+                        : curve.places.get(i).toTerm(x);
+                factors.add(power(base, exponents[i]));
+            }
+        }
+        return times(factors);
+    }
+}

@@ -1,0 +1,103 @@
+(* A function of the circular or hyperbolic functions of one angle is, up to a piecewise constant, an algebraic function
+   of one of them. Its radicals, the weight, decide how it is reduced. See docs/trigonometric.md. *)
+
+Needs["Primitiva`Internal`"]
+
+(* The functions of the angle v that may serve as the variable for u, the more natural first. *)
+TrigVariables[u_, v_, x_Symbol] :=
+  If[Length[CallsOf[u, {Sin, Cos, Tan, Cot, Sec, Csc}, x]] > 0,
+    {Sin[v], Cos[v], Tan[v], Cot[v], Sec[v], Csc[v]},
+    {Sinh[v], Cosh[v], Tanh[v], Coth[v], Sech[v], Csch[v]}]
+
+(* trig-variable: Take one of the functions as the variable, and reduce the algebraic integral that results.
+   Example: Sin[x]^2*Cos[x]^3
+   Example: Tanh[a + b*x]^4
+   Example: Sin[x]^2/(a + b*Sin[x])^2
+   Example: Sec[x]^2*Sqrt[a + a*Cos[x]]
+   Example: Sqrt[Sin[x]]/Sqrt[Cos[x]]
+   Example: (a + b*Sec[x])^(3/2)
+   Example: Sqrt[Sin[x]]*Sqrt[Cos[x]]
+   Example: Cosh[x]^2*Sqrt[a + b*Sinh[x]^2]
+   Example: (a + b*Sin[x])^(3/2)*Sqrt[c + d*Sin[x]] *)
+Int[u_, x_Symbol] :=
+  Module[{v = TrigAngle[u, x], result},
+    result = If[v === False, False, InTrigVariable[u, TrigVariable[u, TrigVariables[u, v, x], x], x]];
+    result /; result =!= False]
+
+(* The integral of u by the method for {variable, rank, weight}; False if that leads no further. *)
+InTrigVariable[u_, False, x_Symbol] :=
+  False
+
+InTrigVariable[u_, {t_, 0, w_}, x_Symbol] :=
+  With[{parts = TrigLogReduction[u, t, x]},
+    parts[[1]] + If[parts[[3]] === 0, 0, parts[[2]]*Subst[Int[parts[[3]], x], x, t]]]
+
+InTrigVariable[u_, {t_, rank_, w_}, x_Symbol] :=
+  With[{basis = TrigBasis[w, t, x]},
+    With[{parts = TrigReduction[u, t, basis, x]},
+      If[parts === False, False, parts[[1]] + Total[Map[#[[1]]*Int[#[[2]], x] &, parts[[2]]]]]] /;
+    ListQ[basis]]
+
+InTrigVariable[u_, {t_, 1, w_}, x_Symbol] :=
+  With[{parts = TrigRootReduction[u, t, ComplexPolesQ[w, x], x]},
+    parts[[1]] + Total[Map[#[[1]]*Subst[Int[#[[2]], x], x, parts[[3]]] &, parts[[2]]]] /;
+    parts =!= False]
+
+InTrigVariable[u_, choice_, x_Symbol] :=
+  False
+
+(* A pole at 1 + t^2 gives the shortest answer when split over I, unless the radicand is t itself. *)
+ComplexPolesQ[w_, x_Symbol] :=
+  PowerBase[w] =!= x
+
+(* The base integrands for the weight w in the variable t. An empty list keeps the integrand's own radicals. *)
+BeginTwins[WavePhases]
+TrigBasis[Sqrt[1 + s_.*x_^2], $Wave[v_], x_Symbol] :=
+  {1} /;
+  EqQ[s*$Crest^2, -1]
+
+TrigBasis[Sqrt[a_. + b_.*x_]*Sqrt[1 + s_.*x_^2], $Wave[v_], x_Symbol] :=
+  {1/Sqrt[a + b*$Wave[v]], Sqrt[a + b*$Wave[v]]} /;
+  FreeQ[{a, b}, x] && EqQ[s*$Crest^2, -1]
+
+TrigBasis[Sqrt[a_ + b_.*x_]*Sqrt[c_ + d_.*x_]*Sqrt[1 + s_.*x_^2], $Wave[v_], x_Symbol] :=
+  With[{p = a + b*$Wave[v], q = c + d*$Wave[v]},
+    {1/(Sqrt[p]*Sqrt[q]), Sqrt[q]/Sqrt[p], ($Crest + $Wave[v])/(Sqrt[p]*q^(3/2))}] /;
+  FreeQ[{a, b, c, d}, x] && EqQ[s*$Crest^2, -1]
+
+TrigBasis[Sqrt[a_ + b_.*x_^2]*Sqrt[1 + s_.*x_^2], $Wave[v_], x_Symbol] :=
+  With[{root = Sqrt[a + b*$Wave[v]^2]},
+    {1/root, If[$Wave === Sinh, Sech[v]^2*root, root]}] /;
+  FreeQ[{a, b}, x] && EqQ[s*$Crest^2, -1]
+EndTwins[]
+
+BeginTwins[Secants]
+TrigBasis[Sqrt[1 + s_.*x_^2], $Recip[v_], x_Symbol] :=
+  {$Recip[v]} /;
+  EqQ[s*$Edge^2, -1]
+
+TrigBasis[Sqrt[a_ + b_.*x_]*Sqrt[1 + s_.*x_^2], $Recip[v_], x_Symbol] :=
+  With[{t = $Recip[v]},
+    {t/Sqrt[a + b*t], t*($Edge + t)/Sqrt[a + b*t]}] /;
+  FreeQ[{a, b}, x] && EqQ[s*$Edge^2, -1]
+EndTwins[]
+
+BeginTwins[TrigFamilies]
+TrigBasis[Sqrt[1 - $Sign*x_^2], $Tan[v_], x_Symbol] :=
+  {$Sec[v]}
+
+TrigBasis[Sqrt[1 - $Sign*x_^2], $Cot[v_], x_Symbol] :=
+  {$Csc[v]}
+
+TrigBasis[Sqrt[x_]*Sqrt[1 - $Sign*x_^2], ($Tan | $Cot)[v_], x_Symbol] :=
+  {1/Sqrt[$Sin[Dist[2, v]]], Sqrt[$Sin[Dist[2, v]]]}
+EndTwins[]
+
+(* The root of a quadratic; and roots of the companion, which are simpler in another variable once the rest is gone. *)
+TrigBasis[Sqrt[q_], t_, x_Symbol] :=
+  {} /;
+  QuadraticQ[q, x]
+
+TrigBasis[w_.*(1 + s_.*x_^2)^p_, t_, x_Symbol] :=
+  {} /;
+  EqQ[s^2, 1] && (EqQ[p, 1/4] || EqQ[p, 3/4]) && (w === 1 || w === Sqrt[x])
