@@ -18,6 +18,16 @@ ConjugateLogarithms[{m_, d_, A_, B_}, Q_] :=
   With[{r = Rt[LookSign[d]*d, 2]},
     With[{v = Simplify[r*B/A]}, m*Log[Q] + If[NegQ[d], -2*r*ArcTan[v], 2*r*ArcTanh[v]]]]
 
+(* over-cubic-binomial-by-given-root: Factor the binomial with the cube root that the numerator holds already.
+   Example: ((a/b)^(1/3) + x)^2/(a + b*x^3) *)
+Int[P_/(a_ + b_.*x_^3), x_Symbol] :=
+  With[{r = If[HoldsCubeRootQ[P, a/b], (a/b)^(1/3), -(-a/b)^(1/3)]},
+    Int[Apart[P/((r + x)*(r^2 - r*x + x^2)), x], x]/b] /;
+  FreeQ[{a, b}, x] && PolynomialQ[P, x] && !FreeQ[P, x] && !NumberQ[a/b] && NeQ[a, 0] &&
+    (HoldsCubeRootQ[P, a/b] || HoldsCubeRootQ[P, -a/b])
+
+HoldsCubeRootQ[u_, v_] := PowerQ[v^(1/3)] && !(FreeQ[u, v^(1/3)] && FreeQ[u, v^(2/3)])
+
 (* split-off-substitutable-terms: Over a polynomial in x^k, take apart the terms that allow a substitution.
    Example: (c + d*x)/(a + b*x^4)
    Example: (1 + x^2)/(2 + x^3) *)
@@ -112,6 +122,24 @@ Int[P_./Q_Plus, x_Symbol] :=
 Int[P_/Q_Plus, x_Symbol] :=
   With[{r = TwoResidues[P, Q, x]}, ConjugateLogarithms[r, Q] /; ListQ[r]] /;
   ProperFractionQ[P, Q, 4, x] && EvenQ[Exponent[Q, x]]
+
+(* over-sum-of-powers: Split a sum of two n-th powers by the roots of unity.
+   Example: 1/((1 + x^2)^3 + 2*x^3)
+   Example: x^2/(a + (1 + x^2)^4) *)
+Int[P_./Q_Plus, x_Symbol] :=
+  With[{form = PowerPlusMonomial[Q, x]},
+    With[{c = form[[1]], n = form[[3]], i = form[[5]]},
+      With[{root = Rt[-form[[4]]/c, n]},
+        Sum[
+          With[{z = (-1)^(2*j/n)*root},
+            Simplify[-z/(n*form[[4]])]*IntOverFactor[P, i*(n - 1), ExpandToSum[form[[2]] - z*x^i, x], x]],
+          {j, 0, n - 1}]]] /;
+    ListQ[form] && Exponent[form[[2]], x] <= 2*Max[1, Stride[Q, x]]] /;
+  ProperFractionQ[P, Q, 6, x] && Exponent[Q, x] <= 24
+
+(* The integral of the partial fraction of P/(x^k f) that belongs to f. *)
+IntOverFactor[P_, k_, f_, x_Symbol] :=
+  Int[PolynomialRemainder[P*(-PolynomialQuotient[f, x, x]/Coefficient[f, x, 0])^k, f, x]/f, x]
 
 (* root-sum: Sum the residue times a logarithm over the roots of the denominator.
    Example: 1/(1 + x + x^3)

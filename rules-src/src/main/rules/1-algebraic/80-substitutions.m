@@ -66,6 +66,13 @@ Int[u_.*(v:(w_ + f_.*Sqrt[Q_]))^n_, x_Symbol] :=
     EqQ[e^2, k[[3]]*f^2] && NeQ[k[[2]]^2, 4*k[[1]]*k[[3]]]] /;
   FreeQ[{f, n}, x] && LinearQ[w, x] && QuadraticQ[Q, x] && AlgebraicQ[u, x]
 
+(* square-plus-monomial: The denominator is a square plus a power of x: substitute for the root of their ratio.
+   Example: (1 - (n - 1)*x^n)/(1 + 2*x^n + x^(2*n) + c*x^2) *)
+Int[u_/(a_ + b_.*x_^n_. + c_.*x_^n2_. + d_.*x_^j_.), x_Symbol] :=
+  With[{k = Simplify[u/(x^(j/2 - 1)*(a*j + b*(j/2 - n)*x^n))]},
+    4*a*k*Subst[Int[1/(1 + 4*a*d*x^2), x], x, x^Expand[j/2]/(2*a + b*x^n)] /; FreeQ[k, x]] /;
+  FreeQ[{a, b, c, d, n, n2, j}, x] && EqQ[n2, 2*n] && EqQ[b^2, 4*a*c] && AlgebraicQ[u, x]
+
 (* half-angle-root: The sum under the outer root times its conjugate is a multiple of x^2, so substitute for x over that root.
    Example: Sqrt[2 + Sqrt[4 + x^2]]
    Example: x^2/Sqrt[1 + Sqrt[1 - x^2]] *)
@@ -86,6 +93,29 @@ Int[1/((a_ + b_.*x_^n_)*Sqrt[v:(c_.*x_^2 + d_.*(a_ + b_.*x_^n_)^p_)]), x_Symbol]
 Int[Sqrt[v:(c_.*x_^2 + d_.*Sqrt[a_ + b_.*x_^4])]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
   d*Subst[Int[1/(1 - 2*c*x^2), x], x, x/Sqrt[v]] /;
   FreeQ[{a, b, c, d}, x] && EqQ[c^2, b*d^2]
+
+(* quartic-by-reciprocal: In the reciprocal of x, a shift makes the quartic under the root even.
+   Example: 1/Sqrt[1 + 4*x + 6*x^2 + 4*x^3 + 3*x^4] *)
+Int[u_.*Q_^p_, x_Symbol] :=
+  With[{reversed = ExpandToSum[x^4*Subst[Q, x, 1/x], x]},
+    With[{h = MeanRoot[reversed, x]},
+      With[{even = ExpandToSum[Subst[reversed, x, x + h], x]},
+        -Sqrt[Q]/(x^2*Sqrt[Subst[even, x, 1/x - h]])*
+          Subst[Int[Together[Subst[u*x^(4*p + 2), x, 1/(x + h)]]*even^p, x], x, 1/x - h] /;
+        EqQ[Coefficient[even, x, 1], 0]] /;
+      NeQ[h, 0]]] /;
+  HalfIntegerQ[p] && PolyQ[Q, x, 4] && RationalFunctionQ[u, x] && NeQ[Coefficient[Q, x, 0], 0]
+
+(* centre-radicand: Shift x to the mean of the roots of the radicand, which leaves a polynomial in a power of x.
+   Example: (3 + 3*x + 3*x^2 + x^3)^(-1/3) *)
+Int[u_.*Q_^p_, x_Symbol] :=
+  With[{h = MeanRoot[Q, x]},
+    With[{shifted = ExpandToSum[Subst[Q, x, x + h], x]},
+      With[{v = SimplifyIntegrand[Subst[u, x, x + h], x]*shifted^p},
+        Subst[Int[v, x], x, x - h] /; IntegrableQ[v, x]] /;
+      Stride[shifted, x] > 1 || Stride[x*shifted, x] > 1] /;
+    NeQ[h, 0]] /;
+  FreeQ[p, x] && !IntegerQ[p] && PolynomialQ[Q, x] && Exponent[Q, x] > 2 && RationalFunctionQ[u, x]
 
 (* function-of-scaled-power: Substitute for a term whose logarithmic derivative is a multiple of 1/x.
    Example: Sqrt[a + b*(c*(d*x)^m)^n]/x *)

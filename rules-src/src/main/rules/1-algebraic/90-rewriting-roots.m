@@ -1,4 +1,4 @@
-(* Rewritings of algebraic functions: roots leave denominators, and roots of products become products of roots. *)
+(* Last resorts for algebraic functions: roots leave denominators, and roots of products become products of roots. *)
 
 Needs["Primitiva`Internal`"]
 
@@ -42,3 +42,26 @@ Int[u_.*v_Plus^p_*w_Plus^q_, x_Symbol] :=
   With[{r = PolynomialQuotient[v, w, x]}, SplitPower[u*w^q, v, r*w, p, x]] /;
   FreeQ[{p, q}, x] && !IntegerQ[p] && !IntegerQ[q] && PolynomialQ[v, x] && PolynomialQ[w, x] && !FreeQ[w, x] &&
     !FreeQ[v, x] && AlgebraicQ[u, x] && EqQ[PolynomialRemainder[v, w, x], 0]
+
+(* power-over-binomial: Split the rational factor at the complex roots of its denominator.
+   Example: x*(c + d*x)^m/(a + b*x^3) *)
+Int[P_.*v_^m_/(a_ + b_.*x_^n_Integer), x_Symbol] :=
+  With[{rest = PolynomialRemainder[P, a + b*x^n, x], r = Rt[-a, n], s = Rt[b, n]},
+    Int[PolynomialQuotient[P, a + b*x^n, x]*v^m, x] +
+      Sum[
+        With[{z = (-1)^(2*j/n)*r}, Simplify[-z*Subst[rest, x, z/s]/(n*a)]*Int[v^m/(s*x - z), x]],
+        {j, 0, n - 1}]] /;
+  FreeQ[{a, b, m}, x] && 2 < n <= 12 && !IntegerQ[m] && LinearQ[v, x] && PolynomialQ[P, x] && NeQ[a, 0]
+
+(* euler-substitution-at-last: Make the innermost root, that of a quadratic, rational by Euler's substitution.
+   Example: Sqrt[1 + x^2 + x*Sqrt[1 + x^2]]
+   Example: Sqrt[1 + x^2]/(3 + x + x^3) *)
+Int[u_, x_Symbol] :=
+  With[{Q = Radicands[u, x][[1, 1]]},
+    With[{k = CoefficientList[Q, x]},
+      With[{e = Rt[k[[3]], 2]},
+        With[{g = Together[(x^2 - k[[1]])/(k[[2]] + 2*e*x)]},
+          With[{h = SimplifyIntegrand[InVariable[u, {{Q, 1/2, Together[x - e*g]}}, g, x]*Together[D[g, x]], x]},
+            Subst[Int[h, x], x, e*x + Sqrt[Q]] /; LosesRootQ[u, h, x] && IntegrableQ[h, x]]]] /;
+      NeQ[k[[2]]^2, 4*k[[1]]*k[[3]]]]] /;
+  AlgebraicQ[u, x] && With[{r = Radicands[u, x]}, 1 <= Length[r] <= 2 && r[[1, 2]] === 2 && QuadraticQ[r[[1, 1]], x]]

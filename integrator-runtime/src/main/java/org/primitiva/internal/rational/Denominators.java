@@ -117,4 +117,32 @@ public final class Denominators {
         }
         return Terms.list(mean.toShortTerm(), square[0].toShortTerm(), a.toFactoredTerm(x), b.toFactoredTerm(x));
     }
+
+    /** The list {c, A, n, d, i} for which the polynomial is c A^n + d x^(n i), with n above 2; False if there is none. */
+    @Builtin("PowerPlusMonomial")
+    public static Term powerPlusMonomial(Term poly, Term x) {
+        Field field = new Field(poly);
+        UniPoly q = UniPoly.of(field, poly, x);
+        for (int n = 3; n < q.degree() && q.order() == 0; n++) {
+            int length = q.degree() / n + 1;
+            // The monomial leaves one end of the polynomial alone, from which the root is read.
+            for (int end = 0; end < 2 && q.degree() % n == 0; end++) {
+                UniPoly series = (end == 0 ? q : q.reverse()).unitSeries(field.of(Rat.of(1, n)), length);
+                UniPoly root = (end == 0 ? series : series.reverse().shift(length - 1 - series.degree())).primitive();
+                Fraction scale = end == 0
+                        ? q.coefficient(0).divide(root.coefficient(0).pow(n))
+                        : q.leading().divide(root.leading().pow(n));
+                UniPoly rest = q.subtract(root.pow(n).multiply(scale));
+                if (rest.order() == rest.degree() && rest.degree() % n == 0 && root.order() < root.degree()) {
+                    return Terms.list(
+                            scale.toShortTerm(),
+                            root.toTerm(x),
+                            Rat.of(n),
+                            rest.leading().toShortTerm(),
+                            Rat.of(rest.degree() / n));
+                }
+            }
+        }
+        return Terms.FALSE;
+    }
 }

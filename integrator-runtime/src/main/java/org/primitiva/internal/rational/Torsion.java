@@ -5,6 +5,7 @@ import org.primitiva.internal.algebra.Euclid;
 import org.primitiva.internal.algebra.Field;
 import org.primitiva.internal.algebra.Fraction;
 import org.primitiva.internal.algebra.LinearSystem;
+import org.primitiva.internal.algebra.RationalFunction;
 import org.primitiva.internal.algebra.Simplifier;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Rat;
@@ -24,37 +25,53 @@ public final class Torsion {
     private Torsion() {}
 
     /**
-     * The list {k, d, S, m} for which N/(D Sqrt[P]) is k t'/(1 - d t^2) + m/Sqrt[P] with t = S/Sqrt[P] and a polynomial
-     * S; False if none is found.
+     * With y = P^(1/n) and the exponent -j/n, the list {k, d, S, m} for which N/(D y^j) is k t^(j-1) t'/(1 - d t^n) +
+     * m/y^j, where t = S/y and S is a polynomial; False if none is found.
      */
     @Builtin("TorsionAtPoles")
-    public static Term atPoles(Term top, Term bottom, Term radicand, Term x) {
+    public static Term atPoles(Term top, Term bottom, Term radicand, Term exponent, Term x) {
         Field field = new Field(top, bottom, radicand).limit(BUDGET);
         UniPoly n = UniPoly.of(field, top, x);
         UniPoly poles = UniPoly.of(field, bottom, x);
         UniPoly p = UniPoly.of(field, radicand, x);
-        // The residues are equal up to sign only if the root is a multiple of N/D' at the poles.
-        UniPoly s = n.multiply(Euclid.inverse(poles.derivative(), poles))
+        // The residues agree up to roots of unity only if y is a multiple of N/D' at the poles, up to such roots.
+        UniPoly start = n.multiply(Euclid.inverse(poles.derivative(), poles))
                 .remainder(poles)
                 .monic();
-        Fraction[] ratio = LinearSystem.combination(List.of(s.pow(2).remainder(poles)), p.remainder(poles));
+        Term found = approximate(start, n, poles, p, (Rat) exponent, x);
+        if (found == Terms.FALSE && ((Rat) exponent).denominator() != Rat.TWO && poles.degree() > 1) {
+            // Cube roots of unity may lie in the field of the poles and disguise S, so the factors of P are tried too.
+            RationalFunction factors = RationalFunction.of(field, Terms.reciprocal(radicand), x);
+            for (int i = 0; i < factors.size() && found == Terms.FALSE; i++) {
+                found = approximate(factors.base(i), n, poles, p, (Rat) exponent, x);
+            }
+        }
+        return found;
+    }
+
+    /** Improves S by Newton's method, one power of the denominator at a time, until it serves. */
+    private static Term approximate(UniPoly start, UniPoly top, UniPoly poles, UniPoly p, Rat exponent, Term x) {
+        Field field = p.field();
+        int n = exponent.denominator().intValue();
+        int j = -exponent.numerator().intValue();
+        UniPoly s = start;
+        Fraction[] ratio = LinearSystem.combination(List.of(s.pow(n).remainder(poles)), p.remainder(poles));
         if (ratio == null || ratio[0].isZero()) {
             return Terms.FALSE;
         }
-        UniPoly newtonStep = Euclid.inverse(s.multiply(ratio[0].multiply(Rat.TWO)), poles);
+        UniPoly newtonStep = Euclid.inverse(s.pow(n - 1).multiply(ratio[0].multiply(Rat.of(n))), poles);
         for (UniPoly modulus = poles; modulus.degree() <= MAX_DEGREE; ) {
-            UniPoly norm = p.subtract(s.pow(2).multiply(ratio[0]));
+            UniPoly norm = p.subtract(s.pow(n).multiply(ratio[0]));
             UniPoly slope = s.derivative()
                     .multiply(p)
-                    .subtract(s.multiply(p.derivative()).multiply(field.of(Rat.HALF)));
-            Fraction[] parts = norm.isZero()
-                    ? null
-                    : LinearSystem.combination(List.of(slope.multiply(poles), norm.multiply(poles)), norm.multiply(n));
+                    .subtract(s.multiply(p.derivative()).multiply(field.of(Rat.of(1, n))));
+            List<UniPoly> images = List.of(slope.multiply(s.pow(j - 1)).multiply(poles), norm.multiply(poles));
+            Fraction[] parts = norm.isZero() ? null : LinearSystem.combination(images, norm.multiply(top));
             if (parts != null) {
                 Fraction content = s.content();
                 return Terms.list(
-                        parts[0].multiply(content).toShortTerm(),
-                        ratio[0].multiply(content.pow(2)).toShortTerm(),
+                        parts[0].multiply(content.pow(j)).toShortTerm(),
+                        ratio[0].multiply(content.pow(n)).toShortTerm(),
                         Simplifier.simplify(s.primitive().toTerm(x)),
                         parts[1].toShortTerm());
             }
