@@ -37,8 +37,8 @@ class IntegratorTest {
 
     @Test
     void ownRulesComeFirstAlsoForInnerIntegrals() {
-        Integrator mine = INTEGRATOR.withRules(rewriting("1/x", "Log[2*x]"));
-        assertEquals("x + Log[2*x]", mine.integrate("1 + 1/x").toString());
+        Integrator mine = INTEGRATOR.withRules(rewriting("1/x", "Log[Abs[x]]"));
+        assertEquals("x + Log[Abs[x]]", mine.integrate("1 + 1/x").toString());
         assertEquals("x + Log[x]", INTEGRATOR.integrate("1 + 1/x").toString());
     }
 
