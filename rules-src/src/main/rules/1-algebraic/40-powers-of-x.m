@@ -2,6 +2,14 @@ Needs["Primitiva`Internal`"]
 
 (* Brings an algebraic integrand to the form x^m*f(x^n), with m + 1 and n coprime integers where that can be done. *)
 
+(* vanishing-coefficient: Drop the terms of the base whose coefficients are zero.
+   Example: Sqrt[2*(a + 1) - 2*a - 2 + x^4 + x^5] *)
+Int[u_.*v_Plus^p_, x_Symbol] :=
+  With[{constant = FreeTerms[v, x], terms = TermList[NonfreeTerms[v, x]]},
+    With[{w = If[EqQ[constant, 0], 0, constant] + Total[Select[terms, NeQ[FreeFactors[#, x], 0] &]]},
+      Int[u*w^p, x] /; w =!= v]] /;
+  FreeQ[p, x] && Not[IntegerQ[p]] && AlgebraicQ[u*v, x]
+
 (* power-of-monomial: Take a piecewise constant factor out of a power of a monomial.
    Example: (c*x^3)^p*(a + b*x^n)^q
    Example: Sqrt[b/x^n]*(1 + x^n) *)
@@ -36,13 +44,14 @@ Int[u_.*(a_. + b_.*x_ + c_.*x_^2)^p_Rational, x_Symbol] :=
 (* centre-cube-roots: Reduce, join the cube roots of the two linears, and shift the variable to their midpoint.
    Example: (1 + x)^(2/3)/(2 + x)^(1/3) *)
 Int[r_.*(a_. + b_.*x_)^m_Rational*(c_. + d_.*x_)^n_Rational, x_Symbol] :=
-  Module[{p, w, parts, centre, centred},
+  Module[{p, w, parts, centre, root, centred},
     p = m - Ceiling[m];
     w = (a + b*x)^p*(c + d*x)^p;
     parts = ReducedOver[r*(a + b*x)^(m - p)*(c + d*x)^(n - p), w, x];
     centre = Simplify[-(a/b + c/d)/2];
-    centred = ShiftedFactors[Together[parts[[2]]], centre, x]*(b*d*x^2 - Simplify[(b*c - a*d)^2/(4*b*d)])^p;
-    Dist[w, parts[[1]]] + w/Subst[(b*d*x^2 - Simplify[(b*c - a*d)^2/(4*b*d)])^p, x, x - centre]*Subst[Int[centred, x], x, x - centre] /;
+    root = (b*d*x^2 - Simplify[(b*c - a*d)^2/(4*b*d)])^p;
+    centred = Total[Map[ShiftedFactors[#, centre, x]*root &, TermList[parts[[2]]]]];
+    Dist[w, parts[[1]]] + w/Subst[root, x, x - centre]*Subst[Int[centred, x], x, x - centre] /;
     WithoutSeriesQ[centred, x]] /;
   FreeQ[{a, b, c, d}, x] && Denominator[m] === 3 && IntegerQ[m - n] && RationalFunctionQ[r, x] && NeQ[b*c, a*d]
 

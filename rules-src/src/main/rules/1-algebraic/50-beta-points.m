@@ -49,11 +49,12 @@ OtherPoles[r_, points_, x_] :=
   Select[Map[PowerBase, FactorsOf[NonfreeFactors[Denominator[If[PolynomialQ[r, x], 1, Together[r]]], x]]],
     Function[d, d =!= 1 && Not[LinearQ[d, x] && AnyTrue[points, Wronskian2[d, #[[2]], x] === 0 &]]]]
 
-(* Whether the quarter class has an amplitude ArcTan[z]/2 or ArcSin[z]/2 that is real and smooth. *)
+(* Whether the quarter class takes the amplitude ArcTan[z]/2 or ArcSin[z]/2. Near a finite point of exponent 1/2 it
+   must be real and smooth. *)
 HalfAmplitudeQ[points_, n_, x_] :=
   With[{half = PointOver[points, 2], quarters = PointsOver[points, 4]},
-    (n === 1 || half[[2]] === 1 || half[[2]] === x) &&
-      Not[GtQ[quarters[[1, 3]]/quarters[[2, 3]], 0] && LtQ[half[[3]]/quarters[[2, 3]], 0]]]
+    half[[2]] === 1 || ((n === 1 || half[[2]] === x) &&
+      Not[GtQ[quarters[[1, 3]]/quarters[[2, 3]], 0] && LtQ[half[[3]]/quarters[[2, 3]], 0]])]
 
 HalfTangentQ[points_] := PosQ[PointOver[points, 2][[3]]/Last[PointsOver[points, 4]][[3]]]
 

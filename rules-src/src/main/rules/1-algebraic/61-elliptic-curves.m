@@ -81,22 +81,19 @@ QuadraticInRatio[{a_, b_, c_}, {f0_, f1_}, {g0_, g1_}] :=
   {a*f1^2 - b*f0*f1 + c*f0^2, b*(f0*g1 + g0*f1) - 2*a*f1*g1 - 2*c*f0*g0, a*g1^2 - b*g0*g1 + c*g0^2}
 
 (* The linear factor at whose root most of the others are positive, so that the answer is real beside that root. A factor
-   of the numerator r comes last among equals, since E alone then serves. *)
+   of the numerator r comes last among equals, since E alone then serves; a short one comes first. *)
 StartingFactor[factors_, r_, x_] :=
   If[Length[factors] == 1,
     First[factors],
-    Fold[If[#2[[1]] > #1[[1]], #2, #1] &, {-2, 0}, Map[{StartingMerit[#, factors, r, x], #} &, factors]][[2]]]
+    Fold[If[#2[[1]] > #1[[1]], #2, #1] &, {-4, 0}, Map[{StartingMerit[#, factors, r, x], #} &, factors]][[2]]]
 
 StartingMerit[f_, factors_, r_, x_] :=
-  Total[Map[BranchMerit[ValueAt[#, x, RootOfLinear[f, x]], Coefficient[#, x, 1]/Coefficient[f, x, 1]] &, Without[factors, f]]] -
-    If[LinearQ[r, x] && EqQ[Subst[r, x, RootOfLinear[f, x]], 0], 1/2, 0]
+  With[{others = Without[factors, f]},
+    Total[Map[SignMerit[ValueAt[#, x, RootOfLinear[f, x]]] &, others]] +
+      If[AnyTrue[others, NegQ[Coefficient[#, x, 1]/Coefficient[f, x, 1]] &], 1, 0] -
+      If[LinearQ[r, x] && EqQ[Subst[r, x, RootOfLinear[f, x]], 0], 3, 0] + 1/(1 + LeafCount[f])]
 
-BranchMerit[value_, slope_] :=
-  Which[
-    NegativeRootQ[value], 0,
-    Not[NegativeRootQ[-value]], 2,
-    NegQ[slope], 5,
-    True, 4]
+SignMerit[value_] := Which[NegativeRootQ[value], 0, NegativeRootQ[-value], 8, True, 6]
 
 Without[list_, item_] := Select[list, # =!= item &]
 

@@ -55,21 +55,28 @@ Int[u_, x_Symbol] :=
       shifted = Collect[Subst[square, x, x - centre], x];
       Sqrt[square]/curve[[2]]*Subst[Int[Together[Subst[curve[[1]], x, x - centre]]/Sqrt[shifted], x], x, x + centre] /;
       centre =!= 0] /;
-    ListQ[curve] && Length[curve[[3]]] < 4 && SymmetricQuarticQ[CoefficientList[Times @@ curve[[3]], x]]]
+    ListQ[curve] && SymmetricQuarticQ[CoefficientList[Times @@ curve[[3]], x]]]
 
 SymmetricQuarticQ[{a_, b_, c_, d_, e_}] := EqQ[d^3 - 4*c*d*e + 8*b*e^2, 0]
 
 (* elliptic-binomial-cubic: Reduce, and write what is left with Legendre's integrals, starting at the real root.
    Example: (1 + 2*x)/Sqrt[a + b*x^3]
    Example: 1/((3 + x)*Sqrt[1 + x^3])
-   Example: 1/((2 - x)*Sqrt[1 + x^3]) *)
-Int[u_.*(a_ + b_.*x_^3)^p_, x_Symbol] :=
-  Module[{y, parts, poles},
-    y = Sqrt[a + b*x^3];
-    parts = ReducedOver[u*(a + b*x^3)^(p + 1/2), 1/y, x];
+   Example: 1/((2 - x)^2*Sqrt[1 + x^3]) *)
+Int[u_, x_Symbol] :=
+  With[{curve = EllipticCurveParts[u, x]},
+    With[{answer = BinomialCubicIntegral[curve, CoefficientList[curve[[4]]*(Times @@ curve[[3]]), x], x]},
+      answer /; answer =!= False] /;
+    ListQ[curve] && Not[CubicPoleQ[u, x]]]
+
+BinomialCubicIntegral[{r_, y_, factors_, k_}, {a_, 0, 0, b_}, x_] :=
+  Module[{parts, poles},
+    parts = ReducedOver[r, 1/y, x];
     poles = SimplePoles[parts[[2]], x];
-    Dist[1/y, parts[[1]]] + BinomialCubicForm[LinearAndPoles[poles, x], x, y, a, CubeRootForPoles[b/a, poles[[2]]]] /; ListQ[poles]] /;
-  FreeQ[{a, b}, x] && HalfIntegerQ[p] && RationalFunctionQ[u, x] && Not[CubicPoleQ[u, x]]
+    Dist[1/y, parts[[1]]] + BinomialCubicForm[LinearAndPoles[poles, x], x, y, a, CubeRootForPoles[b/a, poles[[2]]]] /;
+    ListQ[poles]]
+
+BinomialCubicIntegral[curve_, coefficients_, x_] := False
 
 (* Three poles at once give a long answer where one Appell function serves. *)
 CubicPoleQ[r_, x_] :=
@@ -92,7 +99,17 @@ LinearFactorIntegral[{r_, y_, factors_, k_}, start_, x_] :=
     linears = Select[factors, LinearQ[#, x] &];
     g = If[EvenQ[Length[linears]], FarFactor[Without[linears, start], r/y], 1];
     f = If[start === False, StartingFactor[Without[linears, g], parts[[2]], x], start];
-    If[ListQ[poles], Dist[1/y, parts[[1]]] + RatioForm[poles, y, k, f, g, Without[Without[factors, f], g], x], False]]
+    If[ListQ[poles], Dist[1/y, parts[[1]]] + RatioForm[poles, Times @@ Map[SplitRoot[#, linears, x] &, FactorsOf[y]], k, f, g, Without[Without[factors, f], g], x], False]]
+
+(* Where both factors of a quadratic are positive between its roots, its root is the product of theirs. *)
+SplitRoot[Sqrt[q_], linears_, x_] :=
+  With[{centre = -Coefficient[q, x, 1]/(2*Coefficient[q, x, 2])},
+    With[{own = Select[linears, EqQ[Subst[q, x, RootOfLinear[#, x]], 0] &]},
+      Sqrt[ValueAt[q, x, centre]]*(Times @@ Map[Sqrt[#/ValueAt[#, x, centre]] &, own]) /;
+      Length[own] == 2 && GtQ[Subst[q, x, centre], 0]]] /;
+  QuadraticQ[q, x]
+
+SplitRoot[root_, linears_, x_] := root
 
 (* The factor to send to infinity: the one with the lowest exponent in u, since the algebraic part has a pole there already. *)
 FarFactor[linears_, u_] :=
