@@ -28,7 +28,7 @@ EvenQuarticIntegral[{r_, y_, factors_, k_}, x_] :=
       True, Map[PowerBase, FactorsOf[NonfreeFactors[Factor[square], x]]]];
     parts = ReducedOver[Subst[even, x, Sqrt[x]], Times @@ Map[#^(-1/2) &, Append[pair, x]], x];
     poles = SimplePoles[parts[[2]], x];
-    If[ListQ[poles],
+    If[ListQ[poles] && even =!= 0,
       Dist[1/(2*x*y), Subst[parts[[1]], x, x^2]] + If[even === r, 0, Int[PartOfParity[r, 1, x]/y, x]] +
         If[Length[pair] == 1,
           EvenQuarticForm[LinearAndPoles[poles, x], x, x^2, y, Map[k*# &, CoefficientList[square, x]]],
@@ -44,6 +44,14 @@ PartOfParity[r_, parity_, x_] :=
     r,
     With[{part = Together[(r + (-1)^parity*Subst[r, x, -x])/(2*x^parity)]},
       x^parity*Collect[Numerator[part], x]/Collect[Denominator[part], x]]]
+
+(* odd-over-even-quartic: The integrand is odd, so in x^2 only the root of a quadratic is left.
+   Example: 1/(Sqrt[1 + 2/x^2]*Sqrt[3 + x^2]) *)
+Int[u_, x_Symbol] :=
+  With[{curve = EllipticCurveParts[u, x]},
+    With[{square = Collect[Times @@ curve[[3]], x], odd = PartOfParity[curve[[1]], 1, x]},
+      Sqrt[square]/(2*curve[[2]])*Subst[Int[Subst[odd/(x*Sqrt[square]), x, Sqrt[x]], x], x, x^2]] /;
+    ListQ[curve] && EvenCurveQ[curve, x] && PartOfParity[curve[[1]], 0, x] === 0]
 
 (* elliptic-centre-quartic: Shift the variable so that the quartic is even.
    Example: 1/Sqrt[2 + 4*x + 6*x^2 + 4*x^3 + x^4] *)
@@ -80,7 +88,7 @@ BinomialCubicIntegral[curve_, coefficients_, x_] := False
 
 (* Three poles at once give a long answer where one Appell function serves. *)
 CubicPoleQ[r_, x_] :=
-  AnyTrue[FactorsOf[r], LtQ[PowerExponent[#], 0] && SumQ[PowerBase[#]] && PolynomialQ[PowerBase[#], x^3] &]
+  AnyTrue[FactorsOf[r], ILtQ[PowerExponent[#], 0] && SumQ[PowerBase[#]] && PolynomialQ[PowerBase[#], x^3] &]
 
 (* elliptic-cubic: Reduce, and write what is left with Legendre's integrals in the root of a linear factor.
    Example: Sqrt[1 + x]/(Sqrt[2 - x]*Sqrt[3 + x])
