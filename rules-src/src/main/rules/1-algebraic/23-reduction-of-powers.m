@@ -5,6 +5,13 @@ Needs["Primitiva`Internal`"]
 
 TwoRationalBranchesQ[u_, x_] := MatchQ[BranchExponents[u, x], {_Rational, _Rational}]
 
+(* split-conjugate-radicand: The radicand is a positive multiple of (1 + z)*(1 - z), whose powers split on every branch.
+   Example: Sqrt[1 - x]/Sqrt[1 - x^2]
+   Example: (2 + a*x)^m*(4 - a^2*x^2)^p *)
+Int[u_.*(d_ + e_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
+  Int[u*(d + e*x)^(m + p)*(a/d + c*x/e)^p, x] /;
+  FreeQ[{a, c, d, e, m, p}, x] && Not[IntegerQ[m]] && Not[IntegerQ[p]] && GtQ[a, 0] && GtQ[d, 0] && EqQ[c*d^2, -a*e^2]
+
 (* reduce-powers: Subtract a derivative that leaves exponents between -1 and 0, and simple poles.
    Example: x^2*Sqrt[a + b*x]
    Example: (c + d*x)^(3/2)/(x^2*Sqrt[a + b*x])
@@ -94,3 +101,10 @@ Int[r_*(a_. + b_.*x_)^m_Rational*(c_. + d_.*x_)^n_Rational, x_Symbol] :=
     k*Subst[Int[x^(k*(m + 1) - 1)*CompactFactors[Subst[r, x, (c*x^k - a)/(b - d*x^k)], x]/(b - d*x^k), x],
       x, (a + b*x)^(1/k)/(c + d*x)^(1/k)]] /;
   FreeQ[{a, b, c, d}, x] && m + n == -1 && RationalFunctionQ[r, x] && NeQ[b*c, a*d]
+
+(* join-factors-of-cubic: The linear and the quadratic multiply to a binomial: join their powers.
+   Example: 1/(x*Sqrt[1 + x]*Sqrt[1 - x + x^2])
+   Example: (2 - x)^p*(4 + 2*x + x^2)^p *)
+Int[r_.*(d_ + e_.*x_)^p_*(a_ + b_.*x_ + c_.*x_^2)^p_, x_Symbol] :=
+  JoiningFactor[d + e*x, a + b*x + c*x^2, a*d + c*e*x^3, p]*Int[r*(a*d + c*e*x^3)^p, x] /;
+  FreeQ[{a, b, c, d, e, p}, x] && Not[IntegerQ[p]] && EqQ[b*d, -a*e] && EqQ[c*d, -b*e] && AlgebraicQ[r, x]

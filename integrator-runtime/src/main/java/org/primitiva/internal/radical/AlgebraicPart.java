@@ -66,13 +66,6 @@ final class AlgebraicPart {
             }
             parts.add(part);
         }
-        UniPoly sum = UniPoly.sum(product.field, parts);
-        for (int i = 0; i < lowest.length; i++) {
-            while (sum.degree() > 0 && sum.remainder(product.kernel(i)).isZero()) {
-                sum = sum.quotient(product.kernel(i));
-                lowest[i]++;
-            }
-        }
-        return product.toTerm(sum, lowest);
+        return product.toCancelledTerm(UniPoly.sum(product.field, parts), lowest);
     }
 }

@@ -204,10 +204,10 @@ final class PowerProduct {
         return constant;
     }
 
-    /** Whether some radicand is not a kernel of its own, or some exponent is an integer in disguise. */
-    boolean hasEntangledRadical() {
+    /** Whether some base is not a kernel of its own, or some exponent is an integer in disguise. */
+    boolean isEntangled() {
         for (int j = 0; j < bases.size(); j++) {
-            if (isRadical(j) && !isOwnKernel(j)) {
+            if (!isOwnKernel(j)) {
                 return true;
             }
         }
@@ -238,6 +238,10 @@ final class PowerProduct {
                 Rat whole = Parts.terms(exponent)[0] instanceof Rat number ? number.truncate() : Rat.ZERO;
                 Term fraction = Terms.subtract(exponent, whole);
                 constant = constant.multiply(scales[j].pow(whole.intValue()));
+                if (isPositiveMultipleOfKernel(j)) {
+                    outside.add(power(scales[j].coefficient(), fraction));
+                    continue;
+                }
                 outside.add(power(bases.get(j), fraction));
                 for (Member kernel : kernels) {
                     outside.add(power(kernel.term, Expansion.all(times(Rat.of(-kernel.multiplicities[j]), fraction))));
@@ -246,6 +250,30 @@ final class PowerProduct {
         }
         outside.add(constant.toShortTerm());
         return new Term[] {times(outside), times(inside)};
+    }
+
+    private boolean isPositiveMultipleOfKernel(int source) {
+        for (Member kernel : kernels) {
+            if (kernel.multiplicities[source] < 0) {
+                return false;
+            }
+        }
+        return isOneKernel(source)
+                && scales[source].isRational()
+                && scales[source].coefficient().signum() > 0;
+    }
+
+    /** Like {@link #toTerm}, but kernels that divide the polynomial join their powers. */
+    Term toCancelledTerm(UniPoly coefficient, int[] shifts) {
+        UniPoly rest = coefficient;
+        int[] raised = shifts.clone();
+        for (int i = 0; i < raised.length; i++) {
+            while (rest.degree() > 0 && rest.remainder(kernel(i)).isZero()) {
+                rest = rest.quotient(kernel(i));
+                raised[i]++;
+            }
+        }
+        return toTerm(rest, raised);
     }
 
     /** The term for a polynomial times powers of the kernels times W, with what fits moved under the radicals. */

@@ -65,12 +65,12 @@ public final class Radicals {
 
     /**
      * The list {k, v} with u = k v, where the derivative of k is zero and the bases of v are square-free and coprime.
-     * False if u is no product of powers, or its radicands are so already.
+     * False if u is no product of powers, or its bases are so already.
      */
     @Builtin("SplitPowers")
     public static Term splitPowers(Term u, Term x) {
         PowerProduct product = PowerProduct.of(u, x);
-        return product == null || !product.hasEntangledRadical() ? Terms.FALSE : Terms.list(product.split());
+        return product == null || !product.isEntangled() ? Terms.FALSE : Terms.list(product.split());
     }
 
     /** Whether u is a rational function times one or more non-integer powers of rational functions of at most this degree. */

@@ -347,7 +347,7 @@ final class Reduction {
         for (int i : active) {
             if (isPole(i)) {
                 free[i]--;
-                terms.add(product.toTerm(residue(i), free));
+                terms.add(product.toCancelledTerm(residue(i), free));
                 free[i]++;
             }
         }

@@ -2,18 +2,25 @@ Needs["Primitiva`Internal`"]
 
 (* Any other product of powers is brought to the shapes of the earlier files. *)
 
-(* conjugate-of-shared-root: The linear divides the even quadratic: use its conjugate, and expand in powers of x.
+(* Whether u has a power of a + c*x^2, and no radicals but such powers and those of x. The rules for binomials take it. *)
+BinomialInSquareQ[u_, x_] :=
+  AnyTrue[FactorsOf[u], EvenQuadraticQ[PowerBase[#], x] && Not[IGtQ[PowerExponent[#], 0]] &] &&
+    AllTrue[FactorsOf[u], RationalFunctionQ[#, x] || EvenQuadraticQ[PowerBase[#], x] || MultipleOfXQ[PowerBase[#], x] &] &&
+    Not[AnyTrue[FactorsOf[u], QuadraticQ[PowerBase[#], x] && Not[EvenQuadraticQ[PowerBase[#], x]] && ILtQ[PowerExponent[#], 0] &]]
+
+EvenQuadraticQ[v_, x_] := MatchQ[v, a_ + c_.*x^2 /; FreeQ[{a, c}, x]]
+
+MultipleOfXQ[v_, x_] := FreeQ[v/x, x]
+
+GeneralPowersQ[u_, x_] := RadicandsUpToQ[u, 2, x] && Not[BinomialInSquareQ[u, x]]
+
+(* conjugate-of-shared-root: The linear divides the even quadratic: use its conjugate.
    Example: x^m*(1 - x^2)^p/(1 + x)^2
    Example: (d^2 - e^2*x^2)^p/(x*(d + e*x)) *)
-Int[(g_.*x_)^m_*(d_ + e_.*x_)^n_Integer*(a_ + c_.*x_^2)^p_, x_Symbol] :=
-  Int[ExpandIntegrand[(g*x)^m*(a/d + c*x/e)^(-n)*(a + c*x^2)^(p + n), x], x] /;
-  FreeQ[{a, c, d, e, g, m, p}, x] && n < 0 && EqQ[c*d^2 + a*e^2, 0] && Not[IGeQ[m, 0]]
-
-(* expand-beside-even-quadratic: Expand the polynomial in powers of x.
-   Example: x^m*(1 + x)^2*(1 - x^2)^p *)
-Int[r_*(g_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
-  With[{v = ExpandIntegrand[r*(g*x)^m*(a + c*x^2)^p, x]}, Int[v, x] /; SumQ[v]] /;
-  FreeQ[{a, c, g, m, p}, x] && PolynomialQ[r, x] && Not[IGeQ[m, 0]] && Not[IntegerQ[p]]
+Int[r_.*(g_.*x_)^m_*(d_ + e_.*x_)^n_Integer*(a_ + c_.*x_^2)^p_, x_Symbol] :=
+  Int[r*(g*x)^m*(a/d + c*x/e)^(-n)*(a + c*x^2)^(p + n), x] /;
+  FreeQ[{a, c, d, e, g, m, p}, x] && n < 0 && EqQ[c*d^2, -a*e^2] && Not[IGeQ[m, 0]] && Not[IGeQ[p, 0]] &&
+    PolynomialQ[r, x]
 
 (* powers-without-remainder: The integrand is the derivative of a rational function times its radicals.
    Example: x^2*(a + b*x)^n
@@ -26,8 +33,12 @@ Int[u_, x_Symbol] :=
    Example: (d + e*x)^m*(a^2 + 2*a*b*x + b^2*x^2)^p
    Example: (1 + x)^m*(1 - x^2)^p *)
 Int[u_, x_Symbol] :=
-  With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v]] /;
+  With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v] && Not[SplitsEvenQuadraticBesideXQ[u, v[[2]], x]]] /;
   RadicandsUpToQ[u, 2, x]
+
+(* A root or pole at 0 beside a + c*x^2 needs only Gauss's function, but Appell's beside its two factors. *)
+SplitsEvenQuadraticBesideXQ[u_, v_, x_] :=
+  BinomialInSquareQ[u, x] && Length[Select[FactorsOf[v], Not[PolynomialQ[#, x]] &]] > 2
 
 (* expand-beside-powers: Expand the rational factor in partial fractions, where that is shorter than a reduction.
    Example: x^m/((a + b*x)*(c + d*x))
@@ -35,7 +46,7 @@ Int[u_, x_Symbol] :=
 Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
   With[{v = ExpandIntegrand[u*(a + b*x)^m, x]},
     Int[v, x] /; SumQ[v] && IntegrableQ[v, x] && Not[ReductionShorterQ[u*(a + b*x)^m, IntHide[v, x], x]]] /;
-  FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && RadicandsUpToQ[u*(a + b*x)^m, 2, x]
+  FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && GeneralPowersQ[u*(a + b*x)^m, x]
 
 ReductionShorterQ[u_, answer_, x_] :=
   With[{v = ReducePowers[u, x]},
@@ -47,7 +58,7 @@ ReductionShorterQ[u_, answer_, x_] :=
    Example: (d + e*x)^m/(1 + x + x^2)^2 *)
 Int[u_, x_Symbol] :=
   With[{v = ReducePowers[u, x]}, v[[1]] + Int[v[[2]], x] /; ListQ[v] && IntegrableQ[v[[2]], x]] /;
-  RadicandsUpToQ[u, 2, x]
+  GeneralPowersQ[u, x]
 
 (* powers-with-quadratic-pole: Split the quadratic denominator at its roots.
    Example: (d + e*x)^m/(a + b*x + c*x^2)
@@ -56,4 +67,11 @@ Int[u_/p_Plus, x_Symbol] :=
   With[{l = RationalFactors[u, x], pole = CoefficientList[p, x]},
     OverRootsOfQuadratic[Coefficient[l, x, 0], Coefficient[l, x, 1], pole, u/l, x] /;
     (l === 1 || LinearQ[l, x]) && NeQ[QuadraticDiscriminant[pole], 0] && Length[BranchExponents[u, x]] <= 3] /;
-  RadicandsUpToQ[u, 2, x] && QuadraticQ[p, x]
+  QuadraticQ[p, x] && GeneralPowersQ[u/p, x]
+
+(* powers-with-binomial-pole: Split the binomial denominator at its roots.
+   Example: x*(e + f*x)^n/(a + b*x^3) *)
+Int[r_.*(e_ + f_.*x_)^n_/(a_ + b_.*x_^k_Integer), x_Symbol] :=
+  With[{roots = Table[Rt[-a/b, k]*(-1)^(2*j/k), {j, 0, k - 1}]},
+    Total[Map[-#*Subst[r, x, #]/(k*a)*Int[(e + f*x)^n/(x - #), x] &, roots]]] /;
+  FreeQ[{a, b, e, f, n}, x] && Not[RationalQ[n]] && 2 < k <= 12 && PolynomialQ[r, x] && Exponent[r, x] < k

@@ -4,16 +4,10 @@ Needs["Primitiva`Internal`"]
    after those that could find a simpler function. *)
 
 (* Whether the branch points are such that raising exponents alone ends the integral, or makes it simpler. *)
-BelowStandardQ[total_] := ILtQ[Expand[total], -2]
-
-(* two-powers-closed: The exponents add up to -2, so the integrand is a derivative.
-   Example: (a + b*x)^m/(c + d*x)^(m + 2) *)
-Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_, x_Symbol] :=
-  (a + b*x)^(m + 1)*(c + d*x)^(n + 1)/(Compact[b*c - a*d]*(m + 1)) /;
-  FreeQ[{a, b, c, d, m, n}, x] && EqQ[m + n, -2] && NeQ[m, -1] && NeQ[b*c, a*d]
+BelowStandardQ[total_] := ILtQ[Compact[total], -2]
 
 (* Whether (a + b*x)^m*(c + d*x)^n needs the hypergeometric series about the root of the first linear. *)
-GaussExponentsQ[m_, n_] := Not[IntegerQ[Expand[m]]] && Not[IGeQ[Expand[n], 0]] && Not[BelowStandardQ[m + n]]
+GaussExponentsQ[m_, n_] := Not[IntegerQ[Expand[m]]] && Not[IGeQ[Expand[n], 0]] && Not[BelowStandardQ[m + n - 1]]
 
 (* two-powers-binomial-series: Integrate the binomial series of the second power term by term.
    Example: x^m/(a + b*x)^2
@@ -45,16 +39,24 @@ Int[(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
 
 ApartLinearsQ[a_, b_, c_, d_, e_, f_] := NeQ[b*c, a*d] && NeQ[b*e, a*f] && NeQ[d*e, c*f]
 
-(* join-conjugate-powers: The third linear is halfway between the other two: join those into a quadratic.
+(* The factor with derivative zero by which u^m*v^m differs from q^m, where q is u*v multiplied out. *)
+JoiningFactor[u_, v_, q_, m_] := u^FracPart[m]*v^FracPart[m]/q^FracPart[m]
+
+(* join-conjugate-powers: The rest is symmetric about the middle of two linears: join those into a quadratic.
    Example: x^m*(2 - a*x)^n*(2 + a*x)^n
-   Example: x^m*(a - x)^n*(a + x)^(n + 1) *)
-Int[r_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*(e_. + f_.*x_)^p_, x_Symbol] :=
+   Example: x^m*(a - x)^n*(a + x)^(n + 1)
+   Example: (1 - x)^m*(1 + x)^m*(a + c*x^2)^p *)
+Int[r_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*v_^p_, x_Symbol] :=
   With[{q = Collect[(a + b*x)*(c + d*x), x]},
-    If[GtQ[a, 0] && GtQ[c, 0] && EqQ[e, 0], 1, (a + b*x)^m*(c + d*x)^m/q^m]*
-      Int[ExpandIntegrand[r*(c + d*x)^Expand[n - m]*(e + f*x)^p*q^m, x], x]] /;
-  FreeQ[{a, b, c, d, e, f, m, n, p}, x] && Not[IntegerQ[m]] && IGeQ[Expand[n - m], 0] &&
-    Not[IntegerQ[p] && IntegerQ[2*m]] && EqQ[2*b*d*e, f*(b*c + a*d)] && NeQ[b*c, a*d] && PolynomialQ[r, x] &&
-    Not[IGeQ[p, 0]]
+    If[GtQ[a, 0] && GtQ[c, 0] && EqQ[b*c, -a*d], 1, JoiningFactor[a + b*x, c + d*x, q, m]]*
+      Int[ExpandIntegrand[r*(c + d*x)^Expand[n - m]*v^p*q^m, x], x]] /;
+  FreeQ[{a, b, c, d, m, n, p}, x] && IGeQ[Expand[n - m], 0] && Not[IGeQ[p, 0]] && PolynomialQ[r, x] &&
+    If[IntegerQ[p], Not[IntegerQ[2*m]], Not[IntegerQ[m]] || m === n && m < 0] && NeQ[b*c, a*d] &&
+    SymmetricAboutQ[v, -(b*c + a*d)/(2*b*d), x]
+
+(* Whether the roots of a linear or quadratic lie symmetrically about the point. *)
+SymmetricAboutQ[v_, point_, x_] :=
+  If[LinearQ[v, x], EqQ[Subst[v, x, point], 0], QuadraticQ[v, x] && EqQ[Subst[D[v, x], x, point], 0]]
 
 (* The constant c^n, or else the factor with derivative zero that stands for it, where u = c*(1 - z). *)
 PowerAtOrigin[u_, n_, c_] := If[IntegerQ[n] || GtQ[c, 0], c^n, u^n/Simplify[u/c]^n]
@@ -129,7 +131,7 @@ Int[(d_. + e_.*x_)^m_*q_^p_, x_Symbol] :=
   With[{z = Map[Simplify[ScaledToRoot[d, e, #, x]] &, LinearFactorsOfQuadratic[CoefficientList[q, x], x]]},
     (d + e*x)^(m + 1)*q^p/(e*(m + 1)*(1 - z[[1]])^p*(1 - z[[2]])^p)*AppellF1[m + 1, -p, -p, m + 2, z[[1]], z[[2]]]] /;
   FreeQ[{d, e, m, p}, x] && Not[IntegerQ[Expand[m]]] && Not[IntegerQ[Expand[p]]] && Not[ILeQ[Expand[m + 2*p], -2]] &&
-    ApartQuadraticQ[q, d, e, x]
+    ApartQuadraticQ[q, d, e, x] && Not[BinomialInSquareQ[(d + e*x)^m*q^p, x]]
 
 (* factor-quadratic-radicand: Write the power of the quadratic as powers of its linear factors.
    Example: (a + b*x + c*x^2)^p/(d + e*x)^2
@@ -138,4 +140,4 @@ Int[(d_. + e_.*x_)^m_*q_^p_, x_Symbol] :=
   With[{w = Times @@ (Map[#^p &, LinearFactorsOfQuadratic[CoefficientList[q, x], x]])},
     q^p/w*Int[(d + e*x)^m*w, x]] /;
   FreeQ[{d, e, m, p}, x] && Not[IntegerQ[Expand[p]]] && (EqQ[m + 2*p, -2] || ILtQ[m, 0] && Not[IntegerQ[2*p]]) &&
-    ApartQuadraticQ[q, d, e, x]
+    ApartQuadraticQ[q, d, e, x] && Not[BinomialInSquareQ[(d + e*x)^m*q^p, x]]
