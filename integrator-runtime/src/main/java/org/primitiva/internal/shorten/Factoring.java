@@ -15,6 +15,7 @@ import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.link.Algebra;
 import org.primitiva.link.Term;
 
 /**
@@ -25,6 +26,8 @@ final class Factoring {
     private static final int MAX_DIVISORS = 16;
     private static final int MAX_DIVISOR_SIZE = 60;
     private static final int MAX_PRODUCTS = 2500;
+    private static final int MAX_DENSE_SIZE = 600;
+    private static final Rat MAX_DENSE_DEGREE = Rat.of(30);
     private static final int PRODUCTS_PER_LEAF = 3;
 
     /** Primitive expanded sums, fewest leaves first. */
@@ -113,11 +116,24 @@ final class Factoring {
             factors.add(common);
             numerator = Expansion.of(plus(Content.divided(terms, common)), budget(sum));
             if (numerator == null) {
-                return sum;
+                // In few symbols the numerator stays small, however many products it takes.
+                boolean small = sum.kindMask() == 0 && Long.bitCount(sum.symbolMask()) <= 2;
+                return small && sum.leafCount() <= MAX_DENSE_SIZE ? denseTogether(sum) : sum;
             }
         }
         factors.add(split(numerator));
         return times(factors);
+    }
+
+    private static Term denseTogether(Term sum) {
+        for (Term term : sum.args()) {
+            for (Term factor : Parts.factors(term)) {
+                if (factor.exponent() instanceof Rat exponent && exponent.abs().compareTo(MAX_DENSE_DEGREE) > 0) {
+                    return sum;
+                }
+            }
+        }
+        return Algebra.together(sum);
     }
 
     /** An expanded sum as the product of its content, known divisors and the rest. */

@@ -4,6 +4,7 @@ import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +33,9 @@ public final class Shortener implements UnaryOperator<Term> {
     private final Factoring factoring = new Factoring();
     private final GroupForms forms;
     private final Map<Term, Term> tidied = new HashMap<>();
+
+    /** The first radicand that was met for each primitive sum. */
+    private final Map<Term, Term> radicands = new HashMap<>();
 
     private Shortener(Term x) {
         this.x = x;
@@ -82,6 +86,9 @@ public final class Shortener implements UnaryOperator<Term> {
         if (Shapes.isNestedSum(base) || (base.isTimes() && Shapes.hasSum(base))) {
             base = sum(base, true);
         }
+        if (base.isPlus() && !Trees.isIntegerPower(term)) {
+            base = asMultipleOfEarlier(base);
+        }
         Term exponent = argument(term.exponent());
         if (!base.freeOf(x) && !exponent.isPlus() && Shapes.hasSum(exponent)) {
             // Only in a sum does a whole part of the exponent show, by which kernels are told apart.
@@ -92,6 +99,18 @@ public final class Shortener implements UnaryOperator<Term> {
             return apply(plain);
         }
         return base == term.base() && exponent == term.exponent() ? term : power(base, exponent);
+    }
+
+    /** A radicand as a positive number times an earlier one, if it is one; the number then leaves the radical. */
+    private Term asMultipleOfEarlier(Term radicand) {
+        if (!(Content.number(radicand.args()) instanceof Rat number)) {
+            return radicand;
+        }
+        Term primitive = Sums.distribute(number.abs().reciprocal(), radicand);
+        Term earlier = radicands.putIfAbsent(primitive, radicand);
+        return earlier == null || !(Content.number(earlier.args()) instanceof Rat scale)
+                ? radicand
+                : times(number.divide(scale).abs(), earlier);
     }
 
     private Term tidyCall(Term term) {

@@ -20,7 +20,7 @@ class ShortenerTest {
                     + " 1/(2*a+2*b*x) Sqrt[1-x^2] (a-a*x^2)^(-3/2) Sqrt[a*x^2] (1+x)^(a+1) (1+x)^a Sqrt[a-b] Log[1+x]"
                     + " Log[1-x] Log[2*x^2] Log[1+I*x] Log[1-I*x] (a+b*ArcSin[x]) Sin[x]^2 Cos[x]^2 1/Cos[x] Tan[x]^2"
                     + " Sqrt[Cos[x]] Sqrt[Tan[x]] Csch[x]^2 Coth[x]^2 Tanh[x]^2 1/Sinh[x] E^(I*x) E^(-I*x) E^x"
-                    + " ArcTan[Cot[x]] Log[a^x] Log[x*(1+x)] (x+Sqrt[1+x]) Log[a+a*x]")
+                    + " ArcTan[Cot[x]] Log[a^x] Log[x*(1+x)] (x+Sqrt[1+x]) Log[a+a*x] Sqrt[2+2*x] Sqrt[-3-3*x]")
             .split(" ");
 
     @ParameterizedTest
@@ -35,6 +35,7 @@ class ShortenerTest {
             x*Log[1 + I*E^x] - x*Log[1 - I*E^x]             | 2*I*x*ArcTan[E^x]
             PolyLog[2, I*x] + PolyLog[2, -I*x]              | PolyLog[2, -x^2]/2
             x*E^(a*Log[x] + b)                              | E^b*x^(1 + a)
+            Sqrt[1 - x]/Sqrt[4 - 4*x]*x                     | x/2
             x*Log[2*x]                                      | x*Log[2*x]
             Log[1 + x]/2 - Log[1 - x]/2                     | ArcTanh[x]
             I*Log[1 - I*x]/2 - I*Log[1 + I*x]/2             | ArcTan[x]
