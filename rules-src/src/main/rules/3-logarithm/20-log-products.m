@@ -42,13 +42,42 @@ Int[u_, x_Symbol] :=
 (* A constant times a sum as a sum. *)
 OpenedSum[u_, x_] := Dist[FreeFactors[u, x], NonfreeFactors[u, x]]
 
-(* log-over-quadratic: Integrate by parts against the inverse tangent.
-   Example: Log[c*(a + b*x^2)^p]/(a + b*x^2) *)
+(* log-product-of-root: Take the root of the linear term as the variable.
+   Example: Log[c*x^n]/(x*Sqrt[d + e*x]) *)
+Int[u_*l_^m_, x_Symbol] :=
+  With[{k = Denominator[m], d = D[l, x]},
+    With[{w = u /. x -> (x^k - (l /. x -> 0))/d},
+      k/d*Subst[Int[Shorten[x^(k*m + k - 1)*AlgebraicFactorsOf[w, x], x]*w/AlgebraicFactorsOf[w, x], x], x, l^(1/k)]]] /;
+  FractionQ[m] && LogarithmsOnlyQ[u, x] && LinearQ[l, x] &&
+    With[{f = AlgebraicFactorsOf[u, x]},
+      RationalFunctionQ[f, x] && LogProductQ[u/f, x] && AllTrue[CallsOf[u, {Log}, x], RationalSlopeQ[#[[1]], x] &]]
+
+RationalSlopeQ[w_, x_] := RationalFunctionQ[LogSlope[w, x], x]
+
+(* log-product-with-quadratic-root: Scale the constant term under the root to 1, which gives a piecewise constant factor.
+   Example: Log[x]/Sqrt[g + h*x^2] *)
+Int[u_*(g_ + h_.*x_^2)^p_, x_Symbol] :=
+  g^(p - 1/2)*Sqrt[g + h*x^2]/Sqrt[1 + h*x^2/g]*Int[u*(1 + h*x^2/g)^p, x] /;
+  FreeQ[{g, h}, x] && g =!= 1 && HalfIntegerQ[p] && LogarithmsOnlyQ[u, x] &&
+    RationalFunctionQ[AlgebraicFactorsOf[u, x], x] && LogProductQ[u/AlgebraicFactorsOf[u, x], x]
+
+(* log-product-with-conjugate-roots: The product of the two roots is the root of a quadratic, up to a piecewise constant factor.
+   Example: Log[x]/(x*Sqrt[d + e*x]*Sqrt[d - e*x]) *)
+Int[u_*(a_ + b_.*x_)^p_*(c_ + d_.*x_)^p_, x_Symbol] :=
+  (a + b*x)^p*(c + d*x)^p/(1 + b*d*x^2/(a*c))^p*Int[u*(1 + b*d*x^2/(a*c))^p, x] /;
+  FreeQ[{a, b, c, d}, x] && HalfIntegerQ[p] && LogarithmsOnlyQ[u, x] && EqQ[b*c + a*d, 0]
+
+(* log-over-quadratic: Integrate by parts against the inverse tangent, which is the logarithm of a quotient of linear terms.
+   Example: Log[c*(a + b*x^2)^p]/(a + b*x^2)
+   Example: Log[1 - x^2]/(2 - x^2) *)
 Int[(a_. + b_.*Log[w_])/(f_ + g_.*x_^2), x_Symbol] :=
-  With[{v = IntHide[1/(f + g*x^2), x], s = Together[b*LogSlope[w, x]]},
-    v*(a + b*Log[w]) - IntegralOfItems[1, {v*s}, x] /; !HoldsLogQ[v, x] && IntegrableQ[NonfreeFactors[v*s, x], x]] /;
-  FreeQ[{a, b, f, g}, x] && RationalFunctionQ[LogSlope[w, x], x] &&
-    AllTrue[FactorsOf[Denominator[Together[LogSlope[w, x]]]], !LinearQ[#, x] || # === x &]
+  With[{list = LogBases[w, x], r = If[PosQ[g/f], I*Rt[g/f, 2], Rt[-g/f, 2]]},
+    Dist[1/(f*r),
+      ArcTanh[r*x]*(a + b*Log[w]) + Total[Map[
+        Dist[-b*#[[2]]*D[#[[1]], x], LogPowerOverLinear[ArcTanh[r*x], 1, 1/2, 1 + r*x, 1 - r*x, #[[1]], x]] &,
+        list]]] /;
+    LinearBasesQ[list, x] && FalseQ[QuotientBase[w, x]]] /;
+  FreeQ[{a, b, f, g}, x] && AlgebraicQ[w, x]
 
 (* log-product-partial-fractions: Split the rational factor into partial fractions.
    Example: Log[x]^2/((a + b*x)*(c + d*x)) *)

@@ -127,7 +127,20 @@ public final class Transcendentals {
             return ratio.freeOf(x) ? ratio : Sym.FALSE;
         }
         Term simple = Algebra.together(ratio);
-        return simple.freeOf(x) || ZeroTest.isZero(Derivative.of(simple, x)) ? Algebra.simplify(simple) : Sym.FALSE;
+        if (!simple.freeOf(x) && !ZeroTest.isZero(Derivative.of(simple, x))) {
+            return Sym.FALSE;
+        }
+        // A rational function is constant on the whole plane, even where roots in its coefficients hide that.
+        boolean hidden = !simple.freeOf(x) && Trees.kindsHolding(simple, x) == 0;
+        return Algebra.simplify(hidden ? atSomePoint(simple, x) : simple);
+    }
+
+    private static Term atSomePoint(Term term, Term x) {
+        try {
+            return Trees.replace(term, x, Rat.ZERO);
+        } catch (Undefined pole) {
+            return term;
+        }
     }
 
     /** Two values in doubles rule out most terms at a small part of the cost of algebra. */
