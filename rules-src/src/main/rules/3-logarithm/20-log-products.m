@@ -71,13 +71,22 @@ Int[u_*(a_ + b_.*x_)^p_*(c_ + d_.*x_)^p_, x_Symbol] :=
    Example: Log[c*(a + b*x^2)^p]/(a + b*x^2)
    Example: Log[1 - x^2]/(2 - x^2) *)
 Int[(a_. + b_.*Log[w_])/(f_ + g_.*x_^2), x_Symbol] :=
-  With[{list = LogBases[w, x], r = If[PosQ[g/f], I*Rt[g/f, 2], Rt[-g/f, 2]]},
-    Dist[1/(f*r),
-      ArcTanh[r*x]*(a + b*Log[w]) + Total[Map[
-        Dist[-b*#[[2]]*D[#[[1]], x], LogPowerOverLinear[ArcTanh[r*x], 1, 1/2, 1 + r*x, 1 - r*x, #[[1]], x]] &,
-        list]]] /;
+  With[{list = LogBases[w, x]},
+    With[{shared = Select[list, ProportionalQ[f + g*x^2, #[[1]], x] &]},
+      With[{r = If[shared =!= {} && PosQ[g/f], I*Rt[g/f, 2], Rt[-g/f, 2]]},
+        Dist[1/(f*r),
+          ArcTanh[r*x]*(a + b*Log[w]) + Total[Map[
+            Dist[-b*#[[2]]*D[#[[1]], x], LogPowerOverLinear[ArcTanh[r*x], 1, 1/2, 1 + r*x, 1 - r*x, #[[1]], x]] &,
+            WithSharedRootsAs[list, shared, r, x]]]]] /;
+      shared === {} || Length[shared] == 2 && EqQ[shared[[1, 2]], shared[[2, 2]]]] /;
     LinearBasesQ[list, x] && FalseQ[QuotientBase[w, x]]] /;
   FreeQ[{a, b, f, g}, x] && AlgebraicQ[w, x]
+
+(* Two spellings of one pair of roots agree only up to a piecewise sign, so the bases take that of the denominator. *)
+WithSharedRootsAs[list_, shared_, r_, x_] :=
+  If[shared === {},
+    list,
+    Join[Select[list, !MemberQ[shared, #] &], {{1 + r*x, shared[[1, 2]]}, {1 - r*x, shared[[1, 2]]}}]]
 
 (* log-product-partial-fractions: Split the rational factor into partial fractions.
    Example: Log[x]^2/((a + b*x)*(c + d*x)) *)
