@@ -25,6 +25,11 @@ RationalInTrigQ[u_, x_] :=
     PowerQ[u], IntegerQ[PowerExponent[u]] && RationalInTrigQ[PowerBase[u], x],
     True, (TrigQ[u] || HyperbolicQ[u]) && LinearQ[u[[1]], x]]
 
+(* u as one cancelled quotient in exponentials. *)
+InExponentials[u_, x_] :=
+  With[{s = ExponentialForm[TrigToExp[u, x], x]},
+    If[ListQ[s], Together[s[[1]]] /. x -> s[[2]], Together[TrigToExp[u, x]]]]
+
 (* products-of-waves: Write the products and powers of sines and cosines as a sum of single ones.
    Example: x*Sin[a + b*x]^2*Cos[a + b*x]
    Example: Sinh[x]^3/Sqrt[x]
@@ -42,7 +47,7 @@ Int[u_, x_Symbol] :=
 Int[u_Times, x_Symbol] :=
   With[{t = TrigFactorsOf[u, x]},
     With[{v = Total[Select[TermList[IntHide[t, x]], HoldsTrigQ[#, x] && InverseFunctionFreeQ[#, x] &]], p = u/t},
-      With[{rest = If[RationalInTrigQ[t, x], Together[TrigToExp[t - D[v, x], x]], 0]},
+      With[{rest = If[RationalInTrigQ[t, x], InExponentials[t - D[v, x], x], 0]},
         p*v - IntegralOfEach[D[p, x], v, x] + Int[p*rest, x] /;
         RationalInTrigQ[t, x] || EqQ[t, D[v, x]] && IntegrableQ[D[p, x]*v, x]] /;
       v =!= 0] /;
@@ -54,7 +59,7 @@ Int[u_Times, x_Symbol] :=
    Example: x^2/(a + b*Cosh[x]) *)
 Int[u_Times, x_Symbol] :=
   With[{t = TrigFactorsOf[u, x]},
-    Int[u/t*Together[TrigToExp[t, x]], x] /; !FreeQ[u/t, x] && PolynomialQ[u/t, x] && RationalInTrigQ[t, x]] /;
+    Int[u/t*InExponentials[t, x], x] /; !FreeQ[u/t, x] && PolynomialQ[u/t, x] && RationalInTrigQ[t, x]] /;
   HoldsTrigQ[u, x]
 
 (* Whether x occurs in u only inside circular and hyperbolic functions of linear arguments. *)

@@ -2,15 +2,26 @@ Needs["Primitiva`Internal`"]
 
 (* An exponential times a quotient or a fractional power of circular or hyperbolic functions. *)
 
+(* The rational function u as a sum of terms that are each a power of x times a power of a binomial. *)
+BinomialFractions[u_, x_] :=
+  Which[
+    MatchQ[u, c_.*x^m_.*(a_ + b_.*x^n_.)^p_. /; FreeQ[{a, b, c}, x]], u,
+    FreeQ[u, x], u,
+    EqQ[u /. x -> -x, u], BinomialFractions[Together[ExpandedQuotient[u, x] /. x -> Sqrt[x]], x] /. x -> x^2,
+    EqQ[u /. x -> -x, -u], Dist[x, BinomialFractions[Together[u/x], x]],
+    True, LinearFractions[u, x]]
+
+ExpandedQuotient[u_, x_] := Collect[Numerator[u], x]/Collect[Denominator[u], x]
+
 (* exponential-over-trigonometric-poles: Write the trigonometric factor with exponentials, in partial fractions unless it is one power of a binomial.
    Example: F^(c*(a + b*x))*Sech[d + e*x]^2
    Example: E^x*Tanh[2*x]
    Example: E^(a*x)*Cos[x]/(1 + Sin[x]) *)
 Int[u_*F_^v_, x_Symbol] :=
   With[{s = ExponentialForm[TrigToExp[u, x], x]},
-    With[{w = Together[s[[1]]]},
-      With[{parts = If[Length[Select[FactorsOf[w], SumQ[PowerBase[#]] && !FreeQ[#, x] &]] == 1 && PolyQ[PowerBase[Last[FactorsOf[w]]], x], w, LinearFractions[w, x]]},
-        IntegralOfEach[F^v, parts /. x -> s[[2]], x]]] /;
+    If[ListQ[ExponentialForm[F^v*s[[2]] + s[[2]], x]],
+      Int[F^v*InExponentials[u, x], x],
+      IntegralOfEach[F^v, BinomialFractions[Together[s[[1]]], x] /. x -> s[[2]], x]] /;
     ListQ[s]] /;
   FreeQ[F, x] && LinearQ[v, x] && HoldsTrigQ[u, x] && RationalInTrigQ[u, x]
 

@@ -13,6 +13,11 @@ GatheredBeside[u_, r_, x_] := If[RationalFunctionQ[u, x], Together[u], Together[
 (* The terms of u that hold x, and only algebraically. *)
 AlgebraicTerms[u_, x_] := Total[Select[TermList[u], !FreeQ[#, x] && AlgebraicQ[#, x] &]]
 
+(* Whether the denominator of the rational function s has an irreducible factor that is neither linear nor q. *)
+ForeignPolesQ[s_, q_, x_] :=
+  AnyTrue[FactorsOf[Denominator[Together[s]]],
+    Exponent[PowerBase[#], x] > 1 && !FreeQ[Together[PowerBase[#]/q], x] &]
+
 BeginTwins[InverseWaves]
 
 (* arc-over-root: The integrand is a power of a + b*$Arc times its derivative.
@@ -58,8 +63,7 @@ Int[u_.*(a_. + b_.*$Arc[c_.*x_])^n_., x_Symbol] :=
 Int[u_*(a_. + b_.*$Arc[c_.*x_])^n_., x_Symbol] :=
   With[{s = RationalBeside[u, $Root[c*x], x]},
     With[{w = LinearFractions[s, x]}, IntegralOfEach[u/s*(a + b*$Arc[c*x])^n, w, x] /; SumQ[w]] /;
-    !FalseQ[s] && AnyTrue[FactorsOf[Denominator[Together[s]]],
-      Exponent[PowerBase[#], x] > 1 && PolynomialRemainder[PowerBase[#], $Level + $Curve*c^2*x^2, x] =!= 0 &]] /;
+    !FalseQ[s] && ForeignPolesQ[s, $Level + $Curve*c^2*x^2, x]] /;
   FreeQ[{a, b, c}, x] && IGtQ[n, 0]
 
 (* arc-over-poles: Take $Arc as the variable; the poles become poles in an exponential, which lead to polylogarithms.
@@ -68,7 +72,8 @@ Int[u_*(a_. + b_.*$Arc[c_.*x_])^n_., x_Symbol] :=
    Example: $Arc[c*x]/(d + e*x) *)
 Int[u_*(a_. + b_.*$Arc[c_.*x_])^n_., x_Symbol] :=
   With[{s = RationalBeside[u, $Root[c*x], x]},
-    $Slope/c*Subst[Int[(a + b*x)^n*TrigToExp[(s /. x -> $Wave[x]/c)*If[s === u, $CoWave[x], 1], x], x], x, $Arc[c*x]] /;
+    With[{t = InExponentials[(s /. x -> $Wave[x]/c)*If[s === u, $CoWave[x], 1], x]},
+      $Slope/c*Subst[Int[(a + b*x)^n*t, x], x, $Arc[c*x]]] /;
     !FalseQ[s]] /;
   FreeQ[{a, b, c}, x] && IGtQ[n, 0]
 

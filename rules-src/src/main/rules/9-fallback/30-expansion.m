@@ -1,0 +1,7 @@
+Needs["Primitiva`Internal`"]
+
+(* multiply-out: Multiply out the sums, and split a rational factor into partial fractions.
+   Example: (1 + ArcSin[x])*(x + E^ArcSin[x]) *)
+Int[u_, x_Symbol] :=
+  With[{v = ExpandIntegrand[u, x]}, Int[v, x] /; SumQ[v] && IntegrableQ[v, x]] /;
+  ExpansionSize[u, x] <= 200
