@@ -6,10 +6,11 @@ Needs["Primitiva`Internal`"]
    Example: x*ArcTan[a*x + b*x]
    Example: ArcSinh[2*(x + 1)]^2 *)
 Int[u_, x_Symbol] :=
-  With[{v = CollectInner[u, x]}, Int[v, x] /; v =!= u && IntegrableQ[v, x]]
+  With[{v = CollectInner[u, x]}, Int[v, x] /; v =!= u && GuessWorksQ[v, x]] /;
+  MayGuessQ[u]
 
 (* power-of-product: A power of a product differs from the product of the powers by a piecewise constant.
    Example: x*(c*Sin[a + b*x]^3)^(1/3) *)
 Int[u_.*v_^p_, x_Symbol] :=
-  With[{w = FactorwisePower[v, p, x]}, v^p/w*Int[u*w, x] /; IntegrableQ[u*w, x]] /;
+  With[{w = FactorwisePower[v, p, x]}, v^p/w*Int[u*w, x] /; GuessWorksQ[u*w, x]] /;
   FreeQ[p, x] && !IntegerQ[p] && (ProductQ[v] || PowerQ[v]) && !AlgebraicQ[u*v, x] && !FreeQ[v, x]

@@ -7,27 +7,28 @@ Needs["Primitiva`Internal`"]
    Example: ArcTanh[c*Sqrt[x]]^2 *)
 Int[u_, x_Symbol] :=
   With[{k = InnerPower[u, x]},
-    With[{v = InVariable[x*u, x, k, x, x]/x}, Subst[Int[v, x], x, x^k]/k /; IntegrableQ[v, x]] /;
+    With[{v = InVariable[x*u, x, k, x, x]/x}, Subst[Int[v, x], x, x^k]/k /; GuessWorksQ[v, x]] /;
     k =!= False && k =!= 1] /;
-  !AlgebraicQ[u, x]
+  MayGuessQ[u] && !AlgebraicQ[u, x]
 
 (* function-times-derivative: The integrand is a function of one of its parts times the derivative of that part.
    Example: Cos[x]*Erf[Sin[x]]
    Example: E^ArcTan[x]*ArcTan[x]/(1 + x^2) *)
 Int[u_, x_Symbol] :=
-  With[{s = FirstSubstitution[u, InnerParts[u, x], x]}, Subst[Int[s[[1]], x], x, s[[2]]] /; ListQ[s]]
+  With[{s = FirstSubstitution[u, InnerParts[u, x], x]}, Subst[Int[s[[1]], x], x, s[[2]]] /; ListQ[s]] /;
+  MayGuessQ[u]
 
 (* {f, z} for the first part z such that u is f, at z, times the derivative of z, and f can be integrated. *)
 FirstSubstitution[u_, parts_, x_] :=
   Catch[
-    Scan[With[{f = OuterFunction[u, #, x]}, If[!FalseQ[f] && f =!= u && IntegrableQ[f, x], Throw[{f, #}]]] &, parts];
+    Scan[With[{f = OuterFunction[u, #, x]}, If[!FalseQ[f] && f =!= u && GuessWorksQ[f, x], Throw[{f, #}]]] &, parts];
     False]
 
 (* function-of-linear: Take the linear form that the functions are built on as the variable.
-   Example: x*Tan[Sqrt[1 + x]]
+   Example: x*Tan[Sqrt[1 + x]] *)
 Int[u_, x_Symbol] :=
   With[{l = InnerLinearForm[u, x]},
     With[{v = CollectInner[u /. l -> UnusedSymbol[u] /. x -> (x - (l /. x -> 0))/D[l, x] /. UnusedSymbol[u] -> x, x]},
-      Subst[Int[v, x], x, l]/D[l, x] /; IntegrableQ[v, x]] /;
+      Subst[Int[v, x], x, l]/D[l, x] /; GuessWorksQ[v, x]] /;
     !FalseQ[l]] /;
-  !AlgebraicQ[u, x]
+  MayGuessQ[u] && !AlgebraicQ[u, x]

@@ -11,14 +11,15 @@ SimplerByDerivativeQ[(a_. + b_.*F_[z_])^n_., x_] :=
 Int[u_.*w_, x_Symbol] :=
   With[{v = IntHide[u, x]},
     With[{rest = Map[FreeFactors[#, x]*SimplifyIntegrand[NonfreeFactors[#, x]*D[w, x], x] &, TermList[v]]},
-      v*w - Int[Total[rest], x] /; IntegrableQ[Total[rest], x]] /;
-    FreeQ[v, Int] && FreeQ[v, PolyLog] && FreeQ[v, PowerBase[w]]] /;
-  SimplerByDerivativeQ[w, x] && Length[FactorsOf[u]] <= 4 && LeafCount[u*w] < 80
+      v*w - Int[Total[rest], x] /; GuessWorksQ[Total[rest], x]] /;
+    !HoldsSpecialQ[v, x] && FreeQ[v, PowerBase[w]]] /;
+  SimplerByDerivativeQ[w, x] && Length[FactorsOf[u]] <= 4 && MayGuessQ[u] && GuessWorksQ[u, x]
 
 (* parts-against-polynomial: Integrate by parts, differentiating the polynomial.
    Example: x*E^x*Cos[E^x] *)
 Int[u_Times, x_Symbol] :=
   With[{p = Times @@ Select[FactorsOf[u], PolynomialQ[#, x] &]},
     With[{v = IntHide[u/p, x]},
-      p*v - IntegralOfEach[D[p, x], v, x] /; IntegrableQ[Dist[D[p, x], v], x]] /;
-    !FreeQ[p, x] && !AlgebraicQ[u, x] && IntegrableQ[u/p, x]]
+      p*v - Int[Dist[D[p, x], v], x] /; GuessWorksQ[Dist[D[p, x], v], x]] /;
+    !FreeQ[p, x] && GuessWorksQ[u/p, x]] /;
+  MayGuessQ[u] && !AlgebraicQ[u, x]

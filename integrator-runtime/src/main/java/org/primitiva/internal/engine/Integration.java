@@ -28,12 +28,19 @@ public class Integration extends Context {
     /** Integrals nested deeper than this are left undone, which ends any runaway recursion. */
     private static final int MAX_DEPTH = 300;
 
+    /** How many guesses may stand on one another, and how many integrals all guesses together may start. */
+    private static final int MAX_GUESS_DEPTH = 3;
+
+    private static final int GUESS_BUDGET = 400;
+
     private final List<RuleSet> ruleSets;
     private final Map<Term, Term> done = new HashMap<>();
     private final Map<Term, Application> applications = new HashMap<>();
     private final Set<Term> running = new HashSet<>();
     private final Set<Term> failedOnTrial = new HashSet<>();
     private boolean onTrial;
+    private int guessDepth;
+    private int guessBudget = GUESS_BUDGET;
 
     public Integration(List<RuleSet> ruleSets) {
         this.ruleSets = ruleSets;
@@ -62,6 +69,24 @@ public class Integration extends Context {
         } finally {
             onTrial = outer;
         }
+    }
+
+    /**
+     * A trial of a step that is only a guess. Guesses branch, so they share a budget. It counts work, not time, which
+     * keeps the answer the same on every machine.
+     */
+    public final boolean canIntegrateOnBudget(Term integrand, Term variable) {
+        guessDepth++;
+        try {
+            return guessDepth <= MAX_GUESS_DEPTH && canIntegrate(integrand, variable);
+        } finally {
+            guessDepth--;
+        }
+    }
+
+    /** Whether another guess could still succeed. */
+    public final boolean mayGuess() {
+        return guessDepth < MAX_GUESS_DEPTH && guessBudget > 0;
     }
 
     @Override
@@ -95,7 +120,9 @@ public class Integration extends Context {
     private Term solve(Term integral) {
         Term answer = done.get(integral);
         if (answer == null) {
-            boolean hopeless = running.size() >= MAX_DEPTH || (onTrial && failedOnTrial.contains(integral));
+            boolean hopeless = running.size() >= MAX_DEPTH
+                    || (guessDepth > 0 && --guessBudget < 0)
+                    || (onTrial && failedOnTrial.contains(integral));
             // An integral that recurs inside itself is left undone there.
             answer = hopeless || !running.add(integral) ? integral : run(integral);
         }
