@@ -15,7 +15,7 @@ WavePolynomialQ[u_, x_] :=
     FreeQ[u, x], True,
     SumQ[u] || ProductQ[u], AllTrue[u, WavePolynomialQ[#, x] &],
     PowerQ[u], IGtQ[PowerExponent[u], 0] && WavePolynomialQ[PowerBase[u], x],
-    True, MemberQ[{Sin, Cos, Sinh, Cosh}, Head[u]]]
+    True, SingleWaveQ[u]]
 
 (* Whether u is a rational function of circular and hyperbolic functions of linear arguments. *)
 RationalInTrigQ[u_, x_] :=
@@ -24,6 +24,8 @@ RationalInTrigQ[u_, x_] :=
     SumQ[u] || ProductQ[u], AllTrue[u, RationalInTrigQ[#, x] &],
     PowerQ[u], IntegerQ[PowerExponent[u]] && RationalInTrigQ[PowerBase[u], x],
     True, (TrigQ[u] || HyperbolicQ[u]) && LinearQ[u[[1]], x]]
+
+SingleWaveQ[u_] := MemberQ[{Sin, Cos, Sinh, Cosh}, Head[u]]
 
 (* u as one cancelled quotient in exponentials. *)
 InExponentials[u_, x_] :=
@@ -37,7 +39,7 @@ InExponentials[u_, x_] :=
 Int[u_, x_Symbol] :=
   With[{t = TrigFactorsOf[u, x]},
     With[{w = TrigReduce[SinCosForm[t, x], x]}, IntegralOfEach[u/t, w, x] /; w =!= t] /;
-    WavePolynomialQ[SinCosForm[t, x], x]] /;
+    WavePolynomialQ[SinCosForm[t, x], x] && !SingleWaveQ[t]] /;
   HoldsTrigQ[u, x]
 
 (* polynomial-times-trigonometric: Integrate by parts against the part of the integral of the trigonometric factor that is free of logarithms.

@@ -18,6 +18,9 @@ ForeignPolesQ[s_, q_, x_] :=
   AnyTrue[FactorsOf[Denominator[Together[s]]],
     Exponent[PowerBase[#], x] > 1 && !FreeQ[Together[PowerBase[#]/q], x] &]
 
+(* The partial fractions of s, with every denominator but q split at its roots. *)
+FractionsKeeping[s_, q_, x_] := Total[Map[If[ForeignPolesQ[#, q, x], LinearFractions[#, x], #] &, TermList[Apart[s, x]]]]
+
 BeginTwins[InverseWaves]
 
 (* arc-over-root: The integrand is a power of a + b*$Arc times its derivative.
@@ -62,7 +65,8 @@ Int[u_.*(a_. + b_.*$Arc[c_.*x_])^n_., x_Symbol] :=
    Example: $Arc[c*x]/(d + e*x^2) *)
 Int[u_*(a_. + b_.*$Arc[c_.*x_])^n_., x_Symbol] :=
   With[{s = RationalBeside[u, $Root[c*x], x]},
-    With[{w = LinearFractions[s, x]}, IntegralOfEach[u/s*(a + b*$Arc[c*x])^n, w, x] /; SumQ[w]] /;
+    With[{w = FractionsKeeping[s, $Level + $Curve*c^2*x^2, x]},
+      IntegralOfEach[u/s*(a + b*$Arc[c*x])^n, w, x] /; SumQ[w]] /;
     !FalseQ[s] && ForeignPolesQ[s, $Level + $Curve*c^2*x^2, x]] /;
   FreeQ[{a, b, c}, x] && IGtQ[n, 0]
 

@@ -6,7 +6,7 @@ BeginTwins[InverseWaves]
 
 (* arc-from-branch-point: The argument starts at a branch point of $Arc, so x is a sine of half the angle, up to a piecewise constant.
    Example: (a + b*$Arc[Sqrt[-$Level*$Curve] + d*x^2])^2
-   Example: 1/$Arc[x^2 - Sqrt[-$Level*$Curve]] *)
+   Example: 1/$Arc[Sqrt[-$Level*$Curve] - 2*x^2] *)
 Int[(a_. + b_.*$Arc[c_ + d_.*x_^2])^n_, x_Symbol] :=
   With[{h = If[$Curve > 0, Sinh, Sin][x/2 - $Arc[c]/2], t = $Arc[c + d*x^2]},
     x/(h /. x -> t)*Subst[Int[(a + b*x)^n*D[h, x], x], x, t]] /;

@@ -76,7 +76,8 @@ Int[u_*(a_. + b_.*$Arc[c_.*x_])^n_, x_Symbol] :=
 (* tangent-arc-over-other-quadratic: Split the factor beside $Arc into fractions with linear denominators.
    Example: $Arc[c*x]/(d + e*x^2) *)
 Int[u_*(a_. + b_.*$Arc[c_.*x_])^n_., x_Symbol] :=
-  With[{w = LinearFractions[u, x]}, IntegralOfEach[(a + b*$Arc[c*x])^n, w, x] /; SumQ[w]] /;
+  With[{w = FractionsKeeping[u, 1 + $Bend*c^2*x^2, x]},
+    IntegralOfEach[(a + b*$Arc[c*x])^n, w, x] /; SumQ[w]] /;
   FreeQ[{a, b, c}, x] && IGtQ[n, 0] && RationalFunctionQ[u, x] && ForeignPolesQ[u, 1 + $Bend*c^2*x^2, x]
 
 (* tangent-arc-over-poles: Take $Arc as the variable; the poles become poles in an exponential, which lead to polylogarithms.

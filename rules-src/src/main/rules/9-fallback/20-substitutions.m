@@ -4,7 +4,7 @@ Needs["Primitiva`Internal`"]
 
 (* function-of-power: In a function of x^k over x, substitute for x^k.
    Example: x*Tan[a + b*x^2]^2
-   Example: ArcTanh[c*Sqrt[x]]^2 *)
+   Example: x/ArcSin[c*x^2] *)
 Int[u_, x_Symbol] :=
   With[{k = InnerPower[u, x]},
     With[{v = InVariable[x*u, x, k, x, x]/x}, Subst[Int[v, x], x, x^k]/k /; GuessWorksQ[v, x]] /;
@@ -12,7 +12,7 @@ Int[u_, x_Symbol] :=
   MayGuessQ[u] && !AlgebraicQ[u, x]
 
 (* function-times-derivative: The integrand is a function of one of its parts times the derivative of that part.
-   Example: Cos[x]*Erf[Sin[x]]
+   Example: Cos[x]*Sin[Sin[x]]
    Example: E^ArcTan[x]*ArcTan[x]/(1 + x^2) *)
 Int[u_, x_Symbol] :=
   With[{s = FirstSubstitution[u, InnerParts[u, x], x]}, Subst[Int[s[[1]], x], x, s[[2]]] /; ListQ[s]] /;
