@@ -1,6 +1,6 @@
 package org.primitiva.internal.numeric;
 
-import static org.primitiva.internal.numeric.QuickFunctions.gamma;
+import static org.primitiva.internal.numeric.Gammas.gamma;
 
 import java.util.Arrays;
 import org.primitiva.internal.Deadline;

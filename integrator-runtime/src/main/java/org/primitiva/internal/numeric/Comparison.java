@@ -16,7 +16,7 @@ import org.primitiva.link.Term;
  */
 final class Comparison {
     private static final long REAL_ONLY = Functions.bits(Kind.ABS, Kind.SIGN, Kind.FLOOR);
-    private static final long STAND_INS = Kind.SPECIAL & ~Kind.HYPERGEOMETRIC_PFQ.bit();
+
     private static final double TOLERANCE = 1e-9;
 
     /** A difference that rounding explains passes up to this relative size. */
@@ -40,7 +40,7 @@ final class Comparison {
         this.expected = expected;
         this.symbols = Trees.symbols(context);
         this.real = context.contains(REAL_ONLY);
-        this.standIns = contains(STAND_INS);
+        this.standIns = contains(Evaluator.STAND_INS);
     }
 
     /** True values of special functions to many digits are slow, so they are the last resort. */
@@ -53,7 +53,7 @@ final class Comparison {
         int regions = symbols.isEmpty() ? 1 : Points.REGIONS;
         int passed = 0;
         for (int region = 0; region < regions; region++) {
-            Verdict verdict = inRegion(region, standIns ? STAND_INS : 0, precise);
+            Verdict verdict = inRegion(region, standIns ? Evaluator.STAND_INS : 0, precise);
             if (standIns && verdict == Verdict.FAILED) {
                 standIns = false;
                 verdict = inRegion(region, 0, precise);

@@ -24,6 +24,9 @@ abstract class Evaluator<T> {
     /** The calls that have no numeric value of their own. */
     static final long OPAQUE = Kind.OTHER.bit() | Kind.INT.bit() | Kind.SUBST.bit() | Kind.LIST.bit();
 
+    /** The special functions whose value usually cancels, so that an arbitrary one can stand in for it. */
+    static final long STAND_INS = Kind.SPECIAL & ~Kind.HYPERGEOMETRIC_PFQ.bit();
+
     private static final int CLOCKED_SIZE = 100;
 
     private final Map<Term, Complex> point;

@@ -35,13 +35,19 @@ public final class Probe {
         if (term.size() == 0) {
             return term == Rat.ZERO;
         }
+        // What vanishes for arbitrary functions vanishes for the special ones, whose values are slow to confirm.
+        return (term.contains(Evaluator.STAND_INS) && vanishes(term, Evaluator.OPAQUE | Evaluator.STAND_INS))
+                || vanishes(term, Evaluator.OPAQUE);
+    }
+
+    private static boolean vanishes(Term term, long arbitraryKinds) {
         Set<Term> symbols = Trees.symbols(term);
         int count = symbols.isEmpty() ? 1 : Points.SCATTERED;
         List<Map<Term, Complex>> doubtful = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Deadline.check();
             Map<Term, Complex> point = Points.scattered(symbols, i);
-            DoubleEvaluator evaluator = new DoubleEvaluator(point, Evaluator.OPAQUE);
+            DoubleEvaluator evaluator = new DoubleEvaluator(point, arbitraryKinds);
             try {
                 if (evaluator.value(term).isSurelyNonzero()) {
                     return false;
@@ -56,7 +62,8 @@ public final class Probe {
         if (2 * doubtful.size() <= count && isPlain(term, symbols.isEmpty())) {
             return true;
         }
-        return vanishesPrecisely(term, doubtful.isEmpty() ? List.of(Points.scattered(symbols, 0)) : doubtful);
+        return vanishesPrecisely(
+                term, arbitraryKinds, doubtful.isEmpty() ? List.of(Points.scattered(symbols, 0)) : doubtful);
     }
 
     /** The sign of a real number, -1, 0 or 1; {@link #NO_SIGN} for any other term, and where it cannot be found. */
@@ -104,11 +111,11 @@ public final class Probe {
         return height(term) <= (constant ? PLAIN_BITS_OF_CONSTANT : PLAIN_BITS);
     }
 
-    private static boolean vanishesPrecisely(Term term, List<Map<Term, Complex>> points) {
+    private static boolean vanishesPrecisely(Term term, long arbitraryKinds, List<Map<Term, Complex>> points) {
         int zeros = 0;
         for (int i = 0; i < points.size() && zeros < 2; i++) {
             try {
-                if (!Refinement.signs(term, points.get(i), Evaluator.OPAQUE).isZero()) {
+                if (!Refinement.signs(term, points.get(i), arbitraryKinds).isZero()) {
                     return false;
                 }
                 zeros++;

@@ -16,10 +16,7 @@ final class QuickFunctions {
     private static final Map<String, Term> PARSED = new ConcurrentHashMap<>();
     private static final String E1 = "(-EulerGamma - Log[#] + #*HypergeometricPFQ[{1, 1}, {2, 2}, -#])";
     private static final int MAX_RECURRENCE = 40;
-    private static final double STIRLING_FROM = 12;
-    private static final double[] STIRLING = {
-        1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360_360, 1.0 / 156
-    };
+    private static final double FAR = 2;
 
     private QuickFunctions() {}
 
@@ -28,7 +25,14 @@ final class QuickFunctions {
         Complex first = args.get(0).denoised();
         Estimate last = args.get(args.size() - 1);
         if (kind == Kind.GAMMA && args.size() == 1) {
-            return DoubleEvaluator.inherit(gamma(first), args);
+            return DoubleEvaluator.inherit(Gammas.gamma(first), args);
+        }
+        if (kind == Kind.PRODUCT_LOG) {
+            return DoubleEvaluator.inherit(ProductLogs.value(first), args);
+        }
+        Complex tail = byFraction(kind, first, last.denoised());
+        if (tail != null) {
+            return DoubleEvaluator.inherit(tail, args);
         }
         if (kind == Kind.POLY_LOG && first.isInteger() && Math.abs(first.re()) <= PolyLogs.MAX_ORDER) {
             return DoubleEvaluator.inherit(PolyLogs.value((int) first.re(), last.denoised()), args);
@@ -49,8 +53,48 @@ final class QuickFunctions {
             Estimate integral = numbers.special(Kind.EXP_INTEGRAL_E, List.of(order, last));
             return numbers.multiply(numbers.power(last, numbers.exact(first)), integral);
         }
-        String formula = kind == Kind.EXP_INTEGRAL_E && first.isInteger() && first.re() > 0 ? null : formula(kind);
+        if (kind == Kind.EXP_INTEGRAL_E && first.isInteger() && first.re() > 0) {
+            return null;
+        }
+        String formula = last.size > FAR ? farFormula(kind) : formula(kind);
         return formula == null ? null : byFormula(formula, args, numbers);
+    }
+
+    /** The functions that decay, where they do. Any sum of larger terms would lose them. */
+    private static @Nullable Complex byFraction(Kind kind, Complex first, Complex z) {
+        Complex gamma =
+                switch (kind) {
+                    case GAMMA -> Gammas.byFraction(first, z);
+                    case EXP_INTEGRAL_E -> Gammas.byFraction(first.negate().add(1), z);
+                    case EXP_INTEGRAL_EI -> Gammas.byFraction(Complex.ZERO, z.negate());
+                    case ERFC -> z.re() > 0 ? Gammas.byFraction(Complex.of(0.5), z.multiply(z)) : null;
+                    default -> null;
+                };
+        if (gamma == null) {
+            return null;
+        }
+        return switch (kind) {
+            case EXP_INTEGRAL_E -> gamma.multiply(z.pow(first.add(-1)));
+            case EXP_INTEGRAL_EI -> Complex.of(0, Math.PI * Math.signum(z.im())).subtract(gamma);
+            case ERFC -> gamma.multiply(1 / Math.sqrt(Math.PI));
+            default -> gamma;
+        };
+    }
+
+    /** Away from zero, by way of the incomplete Gamma function. */
+    private static @Nullable String farFormula(Kind kind) {
+        return switch (kind) {
+            case ERF -> "#/Sqrt[#^2]*(1 - Gamma[1/2, #^2]/Sqrt[Pi])";
+            case ERFC -> "1 - Erf[#]";
+            case ERFI -> "#/Sqrt[-#^2]*(1 - Gamma[1/2, -#^2]/Sqrt[Pi])";
+            case FRESNEL_C -> "(1 - I)/4*(Erf[(1 + I)/2*Sqrt[Pi]*#] + I*Erf[(1 - I)/2*Sqrt[Pi]*#])";
+            case FRESNEL_S -> "(1 + I)/4*(Erf[(1 + I)/2*Sqrt[Pi]*#] - I*Erf[(1 - I)/2*Sqrt[Pi]*#])";
+            case SIN_INTEGRAL -> "I/2*(Gamma[0, -I*#] - Gamma[0, I*#] + Log[-I*#] - Log[I*#])";
+            case SINH_INTEGRAL -> "(Gamma[0, #] - Gamma[0, -#] + Log[#] - Log[-#])/2";
+            case COS_INTEGRAL -> "Log[#] - (Gamma[0, I*#] + Gamma[0, -I*#] + Log[I*#] + Log[-I*#])/2";
+            case COSH_INTEGRAL -> "(Log[#] - Log[-#] - Gamma[0, #] - Gamma[0, -#])/2";
+            default -> formula(kind);
+        };
     }
 
     private static @Nullable String formula(Kind kind) {
@@ -79,26 +123,5 @@ final class QuickFunctions {
             PARSED.put(formula, body);
         }
         return numbers.valueAtSlots(body, args);
-    }
-
-    /** By Stirling's series, after reflection and shifting. It is not finite at a pole. */
-    static Complex gamma(Complex z) {
-        if (z.re() < 0.5) {
-            double whole = Math.rint(z.re());
-            Complex sine = Elementary.value(Kind.SIN, z.add(-whole).multiply(whole % 2 == 0 ? Math.PI : -Math.PI));
-            return sine.multiply(gamma(z.negate().add(1))).reciprocal().multiply(Math.PI);
-        }
-        Complex shifted = z;
-        Complex product = Complex.ONE;
-        for (; shifted.re() < STIRLING_FROM; shifted = shifted.add(1)) {
-            product = product.multiply(shifted);
-        }
-        Complex tail = Complex.ZERO;
-        for (int k = STIRLING.length - 1; k >= 0; k--) {
-            tail = tail.multiply(shifted.pow(-2)).add(STIRLING[k]);
-        }
-        Complex log =
-                shifted.add(-0.5).multiply(shifted.log()).subtract(shifted).add(tail.divide(shifted));
-        return log.exp().multiply(Math.sqrt(2 * Math.PI)).divide(product);
     }
 }

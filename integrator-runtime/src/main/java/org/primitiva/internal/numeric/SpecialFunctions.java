@@ -41,9 +41,9 @@ final class SpecialFunctions {
     }
 
     static Apcomplex value(Kind kind, List<Apcomplex> args, FixedPrecisionApcomplexHelper math) {
-        for (Apcomplex parameter : args.subList(0, args.size() - 1)) {
+        for (Apcomplex parameter : kind == Kind.ZETA ? args : args.subList(0, args.size() - 1)) {
             if (parameter.scale() > MAX_ARGUMENT_DIGITS) {
-                throw new Undefined("a parameter of " + kind.wolframName() + " is too large to evaluate");
+                throw new Undefined("an argument of " + kind.wolframName() + " is too large to evaluate");
             }
         }
         try {
@@ -71,7 +71,7 @@ final class SpecialFunctions {
             case LOG_GAMMA -> math.logGamma(z);
             case POLY_GAMMA -> math.digamma(z);
             case ZETA -> math.zeta(z);
-            case PRODUCT_LOG -> math.w(z);
+            case PRODUCT_LOG -> productLog(z, math);
             case ELLIPTIC_K -> math.ellipticK(z);
             case ELLIPTIC_E -> math.ellipticE(z);
             default -> throw unavailable(kind);
@@ -91,6 +91,19 @@ final class SpecialFunctions {
             case HYPERGEOMETRIC_2F1 -> math.hypergeometric2F1(first, args.get(1), args.get(2), z);
             default -> throw unavailable(kind);
         };
+    }
+
+    /** Newton's iteration from the value in doubles, which the library's own can miss. */
+    private static Apcomplex productLog(Apcomplex z, FixedPrecisionApcomplexHelper math) {
+        Complex start =
+                ProductLogs.value(Complex.of(z.real().doubleValue(), z.imag().doubleValue()));
+        Apcomplex w = PreciseEvaluator.widened(start, (int) math.precision());
+        for (int digits = 6; digits < math.precision(); digits *= 2) {
+            Deadline.check();
+            Apcomplex residual = math.subtract(w, math.multiply(z, math.exp(w.negate())));
+            w = math.subtract(w, math.divide(residual, math.add(w, Apcomplex.ONE)));
+        }
+        return w;
     }
 
     private static Apcomplex polyGamma(Apcomplex order, Apcomplex z, FixedPrecisionApcomplexHelper math) {

@@ -21,6 +21,8 @@ class ProbeTest {
                 "(Sqrt[a^2] - a)*(Sqrt[a^2] + a)",
                 "f[(a + 1)^2] - f[a^2 + 2*a + 1]",
                 "Gamma[a + 1] - a*Gamma[a]",
+                "ProductLog[a]*E^ProductLog[a] - a",
+                "(a + 1)*PolyLog[n, a] - a*PolyLog[n, a] - PolyLog[n, a]",
                 "ArcTanh[a] - (Log[1 + a] - Log[1 - a])/2",
                 "Sqrt[Sin[a]^2 + Cos[a]^2 - 2] - I",
                 "1 + (-1)^(2/3) - (-1)^(1/3)",

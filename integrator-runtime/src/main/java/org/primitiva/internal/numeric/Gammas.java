@@ -1,0 +1,60 @@
+package org.primitiva.internal.numeric;
+
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Kind;
+
+/** The complete and the incomplete Gamma function in doubles. */
+final class Gammas {
+    private static final int MAX_ROUNDS = 400;
+    private static final double STIRLING_FROM = 12;
+    private static final double[] STIRLING = {
+        1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360_360, 1.0 / 156
+    };
+
+    private Gammas() {}
+
+    /** By Stirling's series, after reflection and shifting. It is not finite at a pole. */
+    static Complex gamma(Complex z) {
+        if (z.re() < 0.5) {
+            double whole = Math.rint(z.re());
+            Complex sine = Elementary.value(Kind.SIN, z.add(-whole).multiply(whole % 2 == 0 ? Math.PI : -Math.PI));
+            return sine.multiply(gamma(z.negate().add(1))).reciprocal().multiply(Math.PI);
+        }
+        Complex shifted = z;
+        Complex product = Complex.ONE;
+        for (; shifted.re() < STIRLING_FROM; shifted = shifted.add(1)) {
+            product = product.multiply(shifted);
+        }
+        Complex tail = Complex.ZERO;
+        for (int k = STIRLING.length - 1; k >= 0; k--) {
+            tail = tail.multiply(shifted.pow(-2)).add(STIRLING[k]);
+        }
+        Complex log =
+                shifted.add(-0.5).multiply(shifted.log()).subtract(shifted).add(tail.divide(shifted));
+        return log.exp().multiply(Math.sqrt(2 * Math.PI)).divide(product);
+    }
+
+    /** Gamma[a, z] by Legendre's continued fraction, where the series would cancel; null elsewhere. */
+    static @Nullable Complex byFraction(Complex a, Complex z) {
+        if (z.abs() + z.re() < 3 || z.abs() < a.re() + 1) {
+            return null;
+        }
+        // Lentz's method: the value grows by the ratios of successive numerators and denominators.
+        Complex b = z.subtract(a).add(1);
+        Complex numerators = b;
+        Complex denominators = Complex.ZERO;
+        Complex fraction = b;
+        for (int k = 1; k <= MAX_ROUNDS; k++) {
+            Complex coefficient = a.add(-k).multiply(k);
+            b = b.add(2);
+            denominators = b.add(coefficient.multiply(denominators)).reciprocal();
+            numerators = b.add(coefficient.divide(numerators));
+            Complex ratio = numerators.multiply(denominators);
+            fraction = fraction.multiply(ratio);
+            if (ratio.add(-1).abs() < 5e-16) {
+                return a.multiply(z.log()).subtract(z).exp().divide(fraction);
+            }
+        }
+        return null;
+    }
+}
