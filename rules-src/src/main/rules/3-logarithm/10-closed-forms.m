@@ -22,8 +22,8 @@ Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
    Example: Log[1 + a*x^n]/x
    Example: Log[2/(1 + x)]/(1 - x^2) *)
 Int[u_*(a_. + b_.*Log[w_]), x_Symbol] :=
-  With[{z = Simplify[1 - w]},
-    With[{k = SteadyRatio[u, LogSlope[z, x], x]}, a*k*Log[z] - b*k*PolyLog[2, z] /; !FalseQ[k]]] /;
+  With[{k = SteadyRatio[u, LogSlope[1 - w, x], x]},
+    With[{z = Simplify[1 - w]}, a*k*Log[z] - b*k*PolyLog[2, z]] /; !FalseQ[k]] /;
   FreeQ[{a, b}, x] && !FreeQ[w, x] && InverseFunctionFreeQ[u, x]
 
 (* log-of-positive-binomial: Take the positive constant term out of the logarithm.

@@ -5,8 +5,6 @@ import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.times;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.ZeroTest;
 import org.primitiva.internal.calculus.Derivative;
@@ -15,8 +13,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.numeric.Complex;
-import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.internal.numeric.Variation;
 import org.primitiva.link.Algebra;
 import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
@@ -24,7 +21,6 @@ import org.primitiva.link.Term;
 /** The algebra that the rules for exponentials, logarithms and special functions call. */
 public final class Transcendentals {
     private static final long LOGARITHMS = Kind.LOG.bit() | Kind.POLY_LOG.bit();
-    private static final double TOLERANCE = 1e-6;
 
     private Transcendentals() {}
 
@@ -123,7 +119,7 @@ public final class Transcendentals {
     @Builtin("SteadyRatio")
     public static Term steadyRatio(Term u, Term v, Term x) {
         Term ratio = v == Rat.ZERO ? x : divide(u, v);
-        if (ratio.freeOf(x) || holdsSpecialQ(ratio, x) || plainlyVaries(ratio, x)) {
+        if (ratio.freeOf(x) || holdsSpecialQ(ratio, x) || Variation.plainlyVaries(ratio, x)) {
             return ratio.freeOf(x) ? ratio : Sym.FALSE;
         }
         Term simple = Algebra.together(ratio);
@@ -140,22 +136,6 @@ public final class Transcendentals {
             return Trees.replace(term, x, Rat.ZERO);
         } catch (Undefined pole) {
             return term;
-        }
-    }
-
-    /** Two values in doubles rule out most terms at a small part of the cost of algebra. */
-    private static boolean plainlyVaries(Term term, Term x) {
-        Map<Term, Complex> point = new HashMap<>();
-        for (Term symbol : Trees.symbols(term)) {
-            point.put(symbol, Complex.of(0.6 + Math.sqrt(point.size() + 0.3) / 3, 0.01 * (point.size() % 3 + 1)));
-        }
-        try {
-            point.put(x, Complex.of(0.31, 0.02));
-            Complex first = Numeric.value(term, point);
-            point.put(x, Complex.of(0.37, 0.025));
-            return Numeric.value(term, point).subtract(first).abs() > TOLERANCE * (1 + first.abs());
-        } catch (Undefined noValue) {
-            return false;
         }
     }
 }
