@@ -58,7 +58,16 @@
         <version>${plugin-tools.version}</version>
         <configuration>
           <goalPrefix>primitiva</goalPrefix>
+          <helpPackageName>org.primitiva.compiler.maven</helpPackageName>
         </configuration>
+        <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

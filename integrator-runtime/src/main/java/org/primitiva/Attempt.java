@@ -13,7 +13,6 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
-import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
 
@@ -56,7 +55,7 @@ final class Attempt {
     private Result run(String text, @Nullable Integral problem) {
         Deadline deadline = Deadline.after(options.timeoutNanos());
         try (deadline) {
-            return solve(problem == null ? Reader.integral(text) : problem);
+            return solve(problem == null ? Reader.integral(text, engine.declaredFunctions()) : problem);
         } catch (SyntaxError error) {
             throw new InputException(text, error);
         } catch (Deadline.Expired expired) {
@@ -96,9 +95,9 @@ final class Attempt {
         return new Result(Status.SOLVED, "", this);
     }
 
-    private static Verification verify(Integral problem, Term antiderivative) {
+    private Verification verify(Integral problem, Term antiderivative) {
         try {
-            return switch (AnswerCheck.check(problem.integrand(), antiderivative, problem.variable())) {
+            return switch (engine.check(problem.integrand(), antiderivative, problem.variable())) {
                 case VERIFIED -> Verification.VERIFIED;
                 case FAILED -> Verification.FAILED;
                 case UNCHECKED -> Verification.UNCHECKED;

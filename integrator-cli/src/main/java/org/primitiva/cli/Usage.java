@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.primitiva.cli.report.ReportCommand;
+import org.primitiva.cli.rules.CheckCommand;
+import org.primitiva.cli.rules.ExplainCommand;
+import org.primitiva.cli.rules.RulesCommand;
 import org.primitiva.internal.io.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.IVersionProvider;
@@ -17,7 +20,12 @@ final class Usage {
 
     /** A new subcommand is one more entry here. Its name is in lower-case letters. */
     private static List<Object> subcommands(Streams streams) {
-        return List.of(new BatchCommand(streams, new Settings(), "-"), new ReportCommand(streams));
+        return List.of(
+                new BatchCommand(streams, new Settings(), "-"),
+                new ReportCommand(streams),
+                new CheckCommand(streams),
+                new RulesCommand(streams),
+                new ExplainCommand(streams));
     }
 
     static int run(Streams streams, String[] args) {

@@ -11,8 +11,8 @@ public final class Calculus {
 
     /** The derivative of u in x. */
     @Builtin("D")
-    public static Term derivative(Term u, Term x) {
-        return Derivative.of(u, x);
+    public static Term derivative(Context context, Term u, Term x) {
+        return Derivative.of(u, x, context);
     }
 
     /** u with x replaced by v, after the integrals in u are done. */

@@ -1,5 +1,6 @@
 package org.primitiva.link;
 
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Internal;
 
 /** What a running rule can ask of the integration that it is part of. */
@@ -16,6 +17,12 @@ public abstract class Context {
 
     /** The integral, marked so that no rule is tried on it. */
     public abstract Term giveUp(Term integrand, Term variable);
+
+    /** The derivative of a call of a declared function in the argument of this index; null if none is declared. */
+    @Internal
+    public @Nullable Term partial(Term call, int index) {
+        return null;
+    }
 
     /** Notes that a condition turned away one binding of the running rule. */
     public void reject(String condition) {}

@@ -2,6 +2,7 @@ package org.primitiva.link;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
@@ -38,6 +39,11 @@ public final class Control {
     /** The term's head applied to other arguments; an atom stays as it is. */
     public static Term withArgs(Term term, List<Term> args) {
         return Match.isCall(term) ? Terms.call(term.head(), args.toArray(new Term[0])) : term;
+    }
+
+    /** The value of a helper function, or null if none of its definitions matched and the call stayed as it was. */
+    public static @Nullable Term evaluated(Term value, String helper) {
+        return value.head().equals(Terms.symbol(helper)) ? null : value;
     }
 
     /** Carries the value of {@code Throw} to the nearest {@code Catch}. */

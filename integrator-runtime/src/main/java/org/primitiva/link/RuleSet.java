@@ -1,6 +1,7 @@
 package org.primitiva.link;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled listing of rules. The rule compiler writes the implementations, which hold no state. */
 public interface RuleSet {
@@ -9,4 +10,14 @@ public interface RuleSet {
 
     /** Every rule in declared order. This loads all their classes. */
     List<Rule> rules();
+
+    /** The names of the functions that the listing declares by their derivatives. */
+    default List<String> functions() {
+        return List.of();
+    }
+
+    /** The derivative of a call of such a function in the argument of this index; null if none is declared. */
+    default @Nullable Term partial(Term call, int index, Context context) {
+        return null;
+    }
 }

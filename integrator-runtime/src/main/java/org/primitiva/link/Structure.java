@@ -168,6 +168,25 @@ public final class Structure {
         return (Trees.kindsHolding(u, x) & ~(Kind.POWER.bit() | Kind.TRIGONOMETRIC)) == 0;
     }
 
+    /** Whether u is a logarithm, a polylogarithm or an inverse circular or hyperbolic function, as a head or a call. */
+    @Builtin("InverseFunctionQ")
+    public static boolean inverseFunctionQ(Term u) {
+        Kind kind = u instanceof Sym head ? head.callKind() : u.kind();
+        return kind.in(Kind.INVERSE_TRIGONOMETRIC | Kind.LOG.bit() | Kind.POLY_LOG.bit());
+    }
+
+    /** Whether u, or each item of the list u, is already written as {@code a + b*x}. */
+    @Builtin("LinearMatchQ")
+    public static boolean linearMatchQ(Term u, Term x) {
+        for (Term item : Lists.items(u)) {
+            Term term = Match.variableTerm(item, x);
+            if (term == null || !Parts.variableFactors(term, x).equals(x)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** u with the replacements made at once, as {@code u /. a -> b} or {@code u /. {a -> b, c -> d}}. */
     @Builtin("ReplaceAll")
     public static Term replaceAll(Term u, Term rules) {

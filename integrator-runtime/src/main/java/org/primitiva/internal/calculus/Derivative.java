@@ -8,6 +8,7 @@ import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -15,14 +16,30 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 
 /** Symbolic differentiation. {@code Int[f, x]} gives f, and {@code Subst} follows the chain rule. */
 public final class Derivative {
-    private Derivative() {}
+    private static final Derivative PLAIN = new Derivative(null);
+
+    private final @Nullable Context context;
+
+    private Derivative(@Nullable Context context) {
+        this.context = context;
+    }
 
     /** Throws {@link Undefined} where x stands in an argument in which the function has no known derivative. */
     public static Term of(Term term, Term x) {
+        return PLAIN.derive(term, x);
+    }
+
+    /** The same, with the derivatives of the functions that the context's rule sets declare. */
+    public static Term of(Term term, Term x, Context context) {
+        return new Derivative(context).derive(term, x);
+    }
+
+    private Term derive(Term term, Term x) {
         if (term.kind() == Kind.INT && term.arg(1).equals(x)) {
             return term.arg(0);
         }
@@ -31,7 +48,7 @@ public final class Derivative {
         }
         Deadline.check();
         return switch (term.kind()) {
-            case PLUS, LIST -> Trees.mapArgs(term, part -> of(part, x));
+            case PLUS, LIST -> Trees.mapArgs(term, part -> derive(part, x));
             case TIMES -> ofProduct(term, x);
             case POWER -> ofPower(term, x);
             case SUBST -> ofSubstitution(term, x);
@@ -40,28 +57,29 @@ public final class Derivative {
         };
     }
 
-    private static Term ofProduct(Term product, Term x) {
+    private Term ofProduct(Term product, Term x) {
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < product.size(); i++) {
             if (!product.arg(i).freeOf(x)) {
-                terms.add(Functions.withArg(product, i, of(product.arg(i), x)));
+                terms.add(Functions.withArg(product, i, derive(product.arg(i), x)));
             }
         }
         return plus(terms);
     }
 
-    private static Term ofPower(Term power, Term x) {
+    private Term ofPower(Term power, Term x) {
         Term base = power.base();
         Term exponent = power.exponent();
-        Term inBase =
-                base.freeOf(x) ? Rat.ZERO : times(exponent, power(base, plus(exponent, Rat.MINUS_ONE)), of(base, x));
-        return exponent.freeOf(x) ? inBase : plus(inBase, times(power, call(Kind.LOG, base), of(exponent, x)));
+        Term inBase = base.freeOf(x)
+                ? Rat.ZERO
+                : times(exponent, power(base, plus(exponent, Rat.MINUS_ONE)), derive(base, x));
+        return exponent.freeOf(x) ? inBase : plus(inBase, times(power, call(Kind.LOG, base), derive(exponent, x)));
     }
 
-    private static Term ofSubstitution(Term subst, Term x) {
+    private Term ofSubstitution(Term subst, Term x) {
         Term bound = subst.arg(1);
-        Term inner = times(substitute(of(subst.arg(0), bound), bound, subst.arg(2)), of(subst.arg(2), x));
-        return bound.equals(x) ? inner : plus(inner, substitute(of(subst.arg(0), x), bound, subst.arg(2)));
+        Term inner = times(substitute(derive(subst.arg(0), bound), bound, subst.arg(2)), derive(subst.arg(2), x));
+        return bound.equals(x) ? inner : plus(inner, substitute(derive(subst.arg(0), x), bound, subst.arg(2)));
     }
 
     /** Replaces x by a value. Integrals that are still to be done in x get an unevaluated {@code Subst} instead. */
@@ -75,26 +93,31 @@ public final class Derivative {
         return Trees.mapArgs(term, part -> substitute(part, x, value));
     }
 
-    private static Term ofRootSum(Term sum, Term x) {
+    private Term ofRootSum(Term sum, Term x) {
         if (!sum.arg(0).freeOf(x)
                 || sum.arg(1).kind() != Kind.FUNCTION
                 || sum.arg(1).size() != 1) {
             throw unknown(sum);
         }
-        return call(Kind.ROOT_SUM, sum.arg(0), call(Kind.FUNCTION, of(sum.arg(1).arg(0), x)));
+        return call(
+                Kind.ROOT_SUM, sum.arg(0), call(Kind.FUNCTION, derive(sum.arg(1).arg(0), x)));
     }
 
-    private static Term byChainRule(Term term, Term x) {
+    private Term byChainRule(Term term, Term x) {
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < term.size(); i++) {
             if (!term.arg(i).freeOf(x)) {
-                terms.add(times(partial(term, i), of(term.arg(i), x)));
+                terms.add(times(partial(term, i), derive(term.arg(i), x)));
             }
         }
         return plus(terms);
     }
 
-    private static Term partial(Term term, int index) {
+    private Term partial(Term term, int index) {
+        Term declared = context != null && term.kind() == Kind.OTHER ? context.partial(term, index) : null;
+        if (declared != null) {
+            return declared;
+        }
         if (term.kind() == Kind.OTHER && term.size() == 1) {
             return Functions.call(Functions.call(Sym.of("Derivative"), new Term[] {term.head()}), term.args());
         }

@@ -1,15 +1,19 @@
 package org.primitiva.internal.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.numeric.AnswerCheck;
+import org.primitiva.internal.numeric.AnswerCheck.Verdict;
+import org.primitiva.internal.numeric.StepCheck;
 import org.primitiva.internal.shorten.Shortener;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Term;
 
 /** Integrates with rule sets, earlier ones first. It holds no state between integrals. */
 public final class Engine {
-    private static final String BUILT_IN_RULES = "org.primitiva.rules.internal.BuiltInRules";
+    public static final String BUILT_IN_RULES = "org.primitiva.rules.internal.BuiltInRules";
 
     private final List<RuleSet> ruleSets;
 
@@ -27,6 +31,22 @@ public final class Engine {
         } catch (ReflectiveOperationException missing) {
             throw new IllegalStateException("org.primitiva:primitiva-rules is not on the class path", missing);
         }
+    }
+
+    /** The names of the functions that the rule sets declare. */
+    public List<String> declaredFunctions() {
+        List<String> names = new ArrayList<>();
+        for (RuleSet rules : ruleSets) {
+            names.addAll(rules.functions());
+        }
+        return names;
+    }
+
+    /** Checks an antiderivative numerically, with the derivatives that the rule sets declare. */
+    public Verdict check(Term integrand, Term answer, Term x) {
+        return declaredFunctions().isEmpty()
+                ? AnswerCheck.check(integrand, answer, x)
+                : StepCheck.check(integrand, answer, x, new Integration(ruleSets), true);
     }
 
     /** Integrates in the symbol x, within the thread's {@link org.primitiva.internal.Deadline}. */

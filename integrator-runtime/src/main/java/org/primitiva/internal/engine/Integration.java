@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Deadline;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Functions;
@@ -94,6 +95,15 @@ public class Integration extends Context {
         Term integral = Functions.call(Kind.INT, integrand, variable);
         done.putIfAbsent(integral, integral);
         return integral;
+    }
+
+    @Override
+    public final @Nullable Term partial(Term call, int index) {
+        Term partial = null;
+        for (int i = 0; i < ruleSets.size() && partial == null; i++) {
+            partial = ruleSets.get(i).partial(call, index, this);
+        }
+        return partial;
     }
 
     /** The rules that were used for an integral that has been done. */

@@ -24,7 +24,7 @@ public final class Meaning {
     private Meaning() {}
 
     public static Term of(Node node) {
-        return of(node, false);
+        return of(node, false, List.of());
     }
 
     /** Applies a function by any of its names. Throws {@link Undefined} or {@link SyntaxError} if it cannot. */
@@ -70,7 +70,7 @@ public final class Meaning {
         return letter && !name.equals("E") && !name.equals("I");
     }
 
-    private static Term of(Node node, boolean inFunction) {
+    static Term of(Node node, boolean inFunction, List<String> declared) {
         if (node.callee() == null) {
             return atom(node);
         }
@@ -90,12 +90,15 @@ public final class Meaning {
                     || ((kind == Kind.FUNCTION || arg.is("Lambda")) && !name.equals("RootSum"))) {
                 throw misplaced(arg, arg.head());
             }
-            args[i] = of(arg, inFunction || name.equals("Function"));
+            args[i] = of(arg, inFunction || name.equals("Function"), declared);
         }
         if (args.length > 2) {
             Deadline.check();
         }
         try {
+            if (declared.contains(name)) {
+                return Terms.call(Sym.of(name), args);
+            }
             return name.isEmpty() ? Terms.call(derivedHead(node.callee()), args) : apply(name, args);
         } catch (Undefined undefined) {
             throw new SyntaxError(String.valueOf(undefined.getMessage()), node.start());

@@ -32,7 +32,7 @@ public final class Reader {
         Translation translation = translate(text);
         try {
             Node node = Syntax.parse(translation.text());
-            Term term = value(node);
+            Term term = value(node, List.of());
             return !translation.isWolfram() && raisesSmallE(term, List.copyOf(Trees.symbols(term)))
                     ? withEulersNumber(term, node)
                     : term;
@@ -43,9 +43,14 @@ public final class Reader {
 
     /** Reads an integrand, or an integral that names its variable. */
     public static Integral integral(String text) {
+        return integral(text, List.of());
+    }
+
+    /** The same, where the text may also call the functions that rule sets declare. */
+    public static Integral integral(String text, List<String> declared) {
         Translation translation = translate(text);
         try {
-            return integral(Syntax.parse(translation.text()), translation);
+            return integral(Syntax.parse(translation.text()), translation, declared);
         } catch (SyntaxError error) {
             throw translation.inSource(error);
         }
@@ -73,13 +78,13 @@ public final class Reader {
         return Translation.of(text);
     }
 
-    private static Integral integral(Node whole, Translation translation) {
+    private static Integral integral(Node whole, Translation translation, List<String> declared) {
         boolean wrapped = whole.is("Int") || whole.is("Integrate") || isForeignIntegral(whole.head());
         if (wrapped) {
             requireIndefinite(whole);
         }
         Node body = wrapped ? whole.arg(0) : whole;
-        Term integrand = value(body);
+        Term integrand = value(body, declared);
         try {
             requireIntegrand(integrand);
         } catch (Undefined undefined) {
@@ -113,11 +118,11 @@ public final class Reader {
         }
     }
 
-    private static Term value(Node node) {
+    private static Term value(Node node, List<String> declared) {
         if (node.is("List") || node.is("Function") || node.is("Lambda")) {
             throw Meaning.misplaced(node, node.head());
         }
-        return Meaning.of(node);
+        return Meaning.of(node, false, declared);
     }
 
     private static Term variable(Node node) {

@@ -1,15 +1,12 @@
 package org.primitiva.compiler.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import org.primitiva.compiler.internal.check.Checker;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.compiler.internal.emit.Emitter;
@@ -18,20 +15,18 @@ import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.compiler.internal.read.ListingReader;
 import org.primitiva.compiler.internal.read.Source;
-import org.primitiva.internal.io.TextFiles;
 
 /**
  * One run of the compiler over a listing: read, check, plan, emit. It needs no Maven.
  *
- * @param javaFiles the source of each class by its relative path; of no use if there are diagnostics
+ * @param plan the definitions that have no fault
+ * @param javaFiles the source of each class by its relative path, made from those definitions
  */
 public record Compilation(Plan plan, SortedMap<String, String> javaFiles, List<Diagnostic> diagnostics) {
     /** Compiles the files, in their order, to a rule set of the given qualified name. */
     public static Compilation of(List<Source> sources, String className) {
         List<Diagnostic> diagnostics = new ArrayList<>();
-        List<Definition> definitions = ListingReader.read(sources, diagnostics);
-        List<Definition> sound = Checker.check(definitions, new Vocabulary(definitions), diagnostics);
-        Plan plan = new Plan(sound, diagnostics);
+        Plan plan = plan(sources, diagnostics);
         SortedMap<String, String> javaFiles = Emitter.emit(className, plan, diagnostics);
         // The twins of a faulty rule all have its fault.
         List<Diagnostic> distinct = new ArrayList<>(new LinkedHashSet<>(diagnostics));
@@ -40,39 +35,29 @@ public record Compilation(Plan plan, SortedMap<String, String> javaFiles, List<D
         return new Compilation(plan, javaFiles, distinct);
     }
 
-    /** The rule files below a folder, sorted by path. */
+    /** All passes but the last. */
+    public static Plan plan(List<Source> sources, List<Diagnostic> diagnostics) {
+        List<Definition> definitions = ListingReader.read(sources, diagnostics);
+        Plan plan = new Plan(Checker.check(definitions, new Vocabulary(definitions), diagnostics), diagnostics);
+        plan.dropUnreachable(diagnostics);
+        return plan;
+    }
+
+    /** The rule files below a folder, sorted by path. Hidden files, such as editors leave, are passed over. */
     public static List<Source> sourcesIn(Path folder) throws IOException {
         List<Source> sources = new ArrayList<>();
-        for (Path file : filesIn(folder)) {
-            String name = folder.relativize(file).toString().replace('\\', '/');
-            if (name.endsWith(".m") || name.endsWith(".wl")) {
-                sources.add(new Source(file, name, TextFiles.read(file)));
+        for (Path file : GeneratedFolder.filesIn(folder)) {
+            String name = GeneratedFolder.nameOf(file, folder);
+            if (name.matches("(?is).*\\.(m|wl|md)") && !name.startsWith(".") && !name.contains("/.")) {
+                sources.add(Source.read(file, name));
             }
         }
         sources.sort(Comparator.comparing(Source::name));
         return sources;
     }
 
-    /** Makes the folder hold exactly the generated files. One that is already right is not touched. */
+    /** Makes the folder's generated files be exactly this compilation's. */
     public void writeTo(Path folder) throws IOException {
-        Files.createDirectories(folder);
-        for (Path file : filesIn(folder)) {
-            if (!javaFiles.containsKey(folder.relativize(file).toString().replace('\\', '/'))) {
-                Files.delete(file);
-            }
-        }
-        for (Map.Entry<String, String> entry : javaFiles.entrySet()) {
-            Path file = folder.resolve(entry.getKey());
-            if (!Files.exists(file) || !Files.readString(file).equals(entry.getValue())) {
-                Files.createDirectories(file.getParent());
-                Files.writeString(file, entry.getValue());
-            }
-        }
-    }
-
-    private static List<Path> filesIn(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(Files::isRegularFile).toList();
-        }
+        GeneratedFolder.update(folder, javaFiles);
     }
 }

@@ -2,46 +2,54 @@ package org.primitiva.compiler.maven;
 
 import java.io.File;
 import java.io.IOException;
-import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecutionException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.primitiva.compiler.internal.Compilation;
+import org.primitiva.compiler.internal.GeneratedFolder;
+import org.primitiva.compiler.internal.Stamp;
+import org.primitiva.compiler.internal.read.Source;
 
 /** Compiles rule listings to Java sources, and adds those to the project. */
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
-public final class GenerateMojo extends AbstractMojo {
-    /** The folder of the rule files. They are read in the order of their paths. */
-    @Parameter(defaultValue = "${project.basedir}/src/main/rules")
-    private File sourceDirectory;
+public final class GenerateMojo extends ListingMojo {
+    /** The folder for the generated sources. Each rule set of a project needs one of its own. */
+    @Parameter(
+            property = "primitiva.outputDirectory",
+            defaultValue = "${project.build.directory}/generated-sources/rules")
+    File outputDirectory;
 
-    /** The folder for the generated sources. */
-    @Parameter(defaultValue = "${project.build.directory}/generated-sources/rules")
-    private File outputDirectory;
-
-    /** The qualified name of the generated rule set. */
-    @Parameter(required = true)
-    private String className;
-
-    @Parameter(defaultValue = "${project}", readonly = true)
-    private MavenProject project;
+    /** For Maven. */
+    public GenerateMojo() {}
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
-        try {
-            Compilation compilation = Compilation.of(Compilation.sourcesIn(sourceDirectory.toPath()), className);
-            compilation.diagnostics().forEach(diagnostic -> getLog().error(diagnostic.render()));
-            if (!compilation.diagnostics().isEmpty()) {
-                throw new MojoFailureException("The rules have errors");
-            }
-            compilation.writeTo(outputDirectory.toPath());
-            project.addCompileSourceRoot(outputDirectory.getPath());
-        } catch (IOException failure) {
-            throw new MojoExecutionException("Cannot compile the rules: " + failure.getMessage(), failure);
+    void run() throws IOException, MojoFailureException {
+        Path output = outputDirectory.toPath();
+        project.addCompileSourceRoot(outputDirectory.getPath());
+        Stamp stamp = new Stamp(stampFile("generate"), ruleSetName(), List.of(sourceDirectory.toPath(), output));
+        if (stamp.isCurrent()) {
+            getLog().info("The generated sources are up to date");
+            return;
         }
+        List<Source> sources = Compilation.sourcesIn(sourceDirectory.toPath());
+        if (sources.isEmpty()) {
+            getLog().warn("There is no rule file in " + sourceDirectory);
+        }
+        Compilation compilation = Compilation.of(sources, ruleSetName());
+        clearMarkers(sources);
+        report(compilation.diagnostics());
+        Path classes = Path.of(project.getBuild().getOutputDirectory());
+        for (String deleted : GeneratedFolder.update(output, compilation.javaFiles())) {
+            Files.deleteIfExists(classes.resolve(deleted.replaceFirst("java$", "class")));
+        }
+        buildContext.refresh(outputDirectory);
+        stamp.save();
+        getLog().info("Rules compiled to " + ruleSetName() + ": "
+                + compilation.plan().rules().size());
     }
 }

@@ -14,6 +14,7 @@ import org.primitiva.link.Builtin;
 import org.primitiva.link.Calculus;
 import org.primitiva.link.Context;
 import org.primitiva.link.Control;
+import org.primitiva.link.Exponentials;
 import org.primitiva.link.Lists;
 import org.primitiva.link.Numbers;
 import org.primitiva.link.Polynomials;
@@ -29,6 +30,7 @@ public final class Builtins {
         Algebra.class,
         Calculus.class,
         Control.class,
+        Exponentials.class,
         Lists.class,
         Numbers.class,
         Polynomials.class,

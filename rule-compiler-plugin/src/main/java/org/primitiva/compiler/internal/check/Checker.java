@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.primitiva.compiler.internal.read.Definition;
+import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.internal.syntax.Node;
 
@@ -19,10 +20,11 @@ public final class Checker {
         Map<String, Definition> named = new HashMap<>();
         for (Definition definition : definitions) {
             int before = diagnostics.size();
-            checkLeftSide(definition, diagnostics);
+            checkLeftSide(definition, vocabulary, diagnostics);
             new NameCheck(definition, vocabulary, diagnostics).run();
             String name = definition.heading().name();
-            Definition earlier = definition.isRule() ? named.putIfAbsent(name, definition) : null;
+            boolean hasName = definition.isRule() && !name.contains(":");
+            Definition earlier = hasName ? named.putIfAbsent(name, definition) : null;
             if (earlier != null) {
                 diagnostics.add(
                         definition.error(definition.whole(), "the name " + name + " is taken by " + earlier.place()));
@@ -39,11 +41,12 @@ public final class Checker {
         return NameCheck.hasPatterns(replacement.arg(1));
     }
 
-    private static void checkLeftSide(Definition definition, List<Diagnostic> diagnostics) {
+    private static void checkLeftSide(Definition definition, Vocabulary vocabulary, List<Diagnostic> diagnostics) {
         Node left = definition.left();
         if (!definition.isRule()) {
-            if (Vocabulary.isReserved(left.head())) {
-                diagnostics.add(definition.error(left, left.head() + " is part of the language and cannot be defined"));
+            String name = Derivatives.function(left.head());
+            if (!vocabulary.mayDefine(name)) {
+                diagnostics.add(definition.error(left, name + " is part of the language and cannot be defined"));
             }
         } else if (left.args().size() != 2 || !isVariable(left.arg(1))) {
             diagnostics.add(definition.error(left, "a rule has the form Int[pattern, x_Symbol]"));

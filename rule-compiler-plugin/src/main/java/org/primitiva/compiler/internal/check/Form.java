@@ -19,7 +19,7 @@ public enum Form {
     BLOCK("Block", 2, 2),
     COMPOUND("CompoundExpression", 1, Integer.MAX_VALUE),
     SET("Set", 2, 2),
-    RETURN("Return", 1, 1),
+    RETURN("Return", 0, 1),
     CATCH("Catch", 1, 1),
     MATCH("MatchQ", 2, 2),
     REPLACE_ALL("ReplaceAll", 2, 2),

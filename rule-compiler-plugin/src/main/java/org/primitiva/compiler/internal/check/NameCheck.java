@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.stream.Collectors;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
@@ -17,6 +18,7 @@ import org.primitiva.internal.syntax.Node;
 final class NameCheck {
     private static final Set<String> BLANKS = Set.of("Blank", "BlankSequence", "BlankNullSequence");
     private static final Set<String> PATTERN_HEADS = Set.of("Pattern", "Optional", "Alternatives", "PatternTest");
+    private static final String UNBOUND = "the pattern does not bind ";
 
     private final Definition definition;
     private final Vocabulary vocabulary;
@@ -33,8 +35,22 @@ final class NameCheck {
     void run() {
         Set<String> bound = with(Set.of(), patternNames(definition.left()));
         definition.left().args().forEach(arg -> pattern(arg, bound, Set.of()));
+        if (definition.left().is("Int", 2)) {
+            definition.left().walk().forEach(this::variable);
+        }
         tail(definition.result(), bound);
         definition.conditions().forEach(condition -> expression(condition, bound));
+    }
+
+    private void variable(Node node) {
+        Node variable = definition.left().arg(definition.left().args().size() - 1);
+        if (node.is("Pattern", 2)
+                && variable.is("Pattern", 2)
+                && node.arg(0).symbol().equals(variable.arg(0).symbol())
+                && node.arg(1).head().endsWith("Sequence")) {
+            String name = node.arg(0).symbol();
+            error(node, name + " is the variable, and cannot stand for a sequence; write " + name + "_");
+        }
     }
 
     private static List<String> patternNames(Node pattern) {
@@ -68,6 +84,7 @@ final class NameCheck {
         } else if (callee == null) {
             if (!node.symbol().isEmpty() && !outer.contains(node.symbol()) && !vocabulary.knows(node.symbol())) {
                 error(node, node.symbol() + " would match only the symbol itself; write " + node.symbol() + "_");
+                reported.add(UNBOUND + node.symbol());
             }
         } else if (!BLANKS.contains(node.head())) {
             if (node.head().isEmpty()) {
@@ -98,8 +115,18 @@ final class NameCheck {
         Node callee = node.callee();
         if (callee == null) {
             if (!node.symbol().isEmpty() && !bound.contains(node.symbol()) && !vocabulary.knows(node.symbol())) {
-                error(node, "the pattern does not bind " + node.symbol());
+                String name = node.symbol();
+                error(node, name.startsWith("$") ? "nothing gives " + name + " a value" : UNBOUND + name);
             }
+        } else if (node.is("TrueQ", 1) && node.arg(0).symbol().startsWith("$")) {
+            // A switch that the listing does not set is off.
+            return;
+        } else if (node.is("Slot") && !bound.contains("#")) {
+            error(node, "'#' stands outside a pure function; is an '&' missing?");
+        } else if ((node.is("Times") || node.is("Plus")) && node.args().stream().anyMatch(arg -> isTest(arg, bound))) {
+            error(
+                    node.arg(1),
+                    "a test is " + (node.is("Times") ? "multiplied" : "added") + " here; is '&&' or '/;' missing?");
         } else if (node.is("Condition")) {
             error(node, "'/;' can stand only in a pattern, or at the end of a result or of its With or Module");
         } else if (PATTERN_HEADS.contains(node.head()) || BLANKS.contains(node.head())) {
@@ -114,6 +141,17 @@ final class NameCheck {
         }
     }
 
+    private boolean isTest(Node node, Set<String> bound) {
+        Method builtin = Builtins.find(node.head(), node.args().size());
+        return node.is("And")
+                || node.is("Or")
+                || node.is("Not")
+                || (builtin != null
+                        && builtin.getReturnType() == boolean.class
+                        && !bound.contains(node.head())
+                        && !vocabulary.isHelper(node.head()));
+    }
+
     private void form(Form form, Node node, Set<String> bound) {
         switch (form) {
             case WITH, MODULE, BLOCK -> expression(node.arg(1), locals(node, bound));
@@ -122,7 +160,7 @@ final class NameCheck {
                 expression(
                         node.arg(node.args().size() - 1),
                         node.args().size() == 1
-                                ? bound
+                                ? with(bound, List.of("#"))
                                 : with(bound, names(node.arg(0).operandsOf("List"))));
             case SET -> {
                 if (!assignable.contains(node.arg(0).symbol())
@@ -140,6 +178,15 @@ final class NameCheck {
                         expression(node.arg(i), bound);
                     }
                 }
+            }
+            case APPLY -> {
+                String name =
+                        bound.contains(node.arg(0).symbol()) ? "" : node.arg(0).symbol();
+                Form applied = Form.named(name);
+                if (applied != null && applied != Form.AND && applied != Form.OR) {
+                    error(node, name + " cannot be applied with '@@'");
+                }
+                node.args().forEach(arg -> expression(arg, bound));
             }
             case REPLACE_ALL, REPLACE_REPEATED -> replacement(node, bound);
             default -> {
@@ -186,6 +233,11 @@ final class NameCheck {
 
     private void iteration(Node node, Set<String> bound) {
         List<Node> iterator = node.arg(1).args();
+        if (node.arg(1).is("List", 1)) {
+            expression(iterator.get(0), bound);
+            expression(node.arg(0), bound);
+            return;
+        }
         if (!node.arg(1).is("List") || iterator.size() < 2 || iterator.size() > 4) {
             error(node.arg(1), "expected an iterator, such as {k, first, last} or {k, list}");
             return;
@@ -235,6 +287,13 @@ final class NameCheck {
         if (form != null) {
             return arity(callee, count, form.minArity(), form.maxArity());
         }
+        if (vocabulary.isHelper(name)) {
+            SortedSet<Integer> counts = vocabulary.arities(name);
+            if (!counts.isEmpty() && !counts.contains(count)) {
+                wrongCount(callee, counts.stream().map(String::valueOf).collect(Collectors.joining(" or ")), count);
+            }
+            return true;
+        }
         if (!overloads.isEmpty()) {
             return builtin(callee, count, overloads);
         }
@@ -244,7 +303,7 @@ final class NameCheck {
         if (Functions.aliasArity(name) >= 0) {
             return arity(callee, count, Functions.aliasArity(name), Functions.aliasArity(name));
         }
-        if (!vocabulary.isHelper(name) && !Vocabulary.isConstructor(name)) {
+        if (!Vocabulary.isConstructor(name)) {
             error(callee, "unknown function " + name + Spelling.suggestion(name, vocabulary.functionNames()));
         }
         return true;

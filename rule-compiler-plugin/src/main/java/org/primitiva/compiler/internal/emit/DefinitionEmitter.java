@@ -32,7 +32,6 @@ final class DefinitionEmitter {
     }
 
     TypeSpec rule(ClassName name, Definition rule, Clause clause) {
-        List<CodeBlock> subjects = List.of(CodeBlock.of("integrand"), CodeBlock.of("variable"));
         MethodSpec apply = MethodSpec.methodBuilder("apply")
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PUBLIC)
@@ -40,7 +39,7 @@ final class DefinitionEmitter {
                 .addParameter(Term.class, "integrand")
                 .addParameter(Term.class, "variable")
                 .addParameter(Context.class, "context")
-                .addCode(code(rule, clause, matcher -> matcher.matchEach(subjects)))
+                .addCode(code(rule, clause, matcher -> matcher.matchIntegral()))
                 .build();
         return TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.FINAL)

@@ -16,6 +16,9 @@ import org.primitiva.link.Terms;
 
 /** The last pass: from a plan to Java source. The same plan always gives the same bytes. */
 public final class Emitter {
+    /** The first line of every generated file. */
+    public static final String MARK = "Generated from rule text by Primitiva. Do not edit.";
+
     private final SortedMap<String, String> files = new TreeMap<>();
     private final String packageName;
 
@@ -44,13 +47,13 @@ public final class Emitter {
         }
         helpers.forEach((head, definitions) ->
                 emitter.add(new DefinitionEmitter(classes, diagnostics).helper(head, definitions, plan::clause)));
-        new TreeEmitter(classes, rules, emitter::add).emit(ruleSet, plan.tree());
+        new TreeEmitter(classes, rules, emitter::add).emit(ruleSet, plan.tree(), helpers.keySet());
         return emitter.files;
     }
 
     private void add(TypeSpec type) {
         JavaFile file = JavaFile.builder(packageName, type)
-                .addFileComment("Generated from rule text by Primitiva. Do not edit.")
+                .addFileComment(MARK)
                 .addStaticImport(Terms.class, "*")
                 .skipJavaLangImports(true)
                 .indent("    ")

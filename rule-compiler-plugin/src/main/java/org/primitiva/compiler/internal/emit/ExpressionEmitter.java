@@ -65,6 +65,9 @@ final class ExpressionEmitter {
         if (local != null) {
             return Value.term(local);
         }
+        if (isGlobal(node)) {
+            return apply(node, List.of(), scope);
+        }
         if (isConstant(node, scope)) {
             return Value.term(constant(Syntax.term(node)));
         }
@@ -73,10 +76,23 @@ final class ExpressionEmitter {
         if (form != null) {
             return forms.emit(form, node, scope);
         }
-        if (node.is("Times", 2) && node.arg(0).atom() == Rat.MINUS_ONE) {
+        if (isNegation(node)) {
             return Value.term(Java.terms("negate", term(node.arg(1), scope)));
         }
-        if (node.is("Power", 2) && node.arg(1).atom() == Rat.MINUS_ONE) {
+        if (node.is("Plus", 2) && isNegation(node.arg(1)) && !assigns(node)) {
+            return Value.term(Java.terms(
+                    "subtract", term(node.arg(0), scope), term(node.arg(1).arg(1), scope)));
+        }
+        if (node.is("Times", 2) && isReciprocal(node.arg(1)) && !isConstant(node.arg(1), scope) && !assigns(node)) {
+            return Value.term(
+                    node.arg(0).atom() == Rat.ONE
+                            ? term(node.arg(1), scope)
+                            : Java.terms(
+                                    "divide",
+                                    term(node.arg(0), scope),
+                                    term(node.arg(1).arg(0), scope)));
+        }
+        if (isReciprocal(node)) {
             return Value.term(Java.terms("reciprocal", term(node.arg(0), scope)));
         }
         boolean patient = Vocabulary.isConstructor(node.head()) || PATIENT.contains(node.head());
@@ -97,7 +113,7 @@ final class ExpressionEmitter {
             return inline(function, args, scope);
         }
         String name = scope.names().containsKey(function.symbol()) ? "" : function.symbol();
-        Method builtin = Builtins.find(name, args.size());
+        Method builtin = classes.isHelper(name) ? null : Builtins.find(name, args.size());
         if (builtin != null) {
             List<CodeBlock> all = Builtins.takesContext(builtin) ? prefixed(CodeBlock.of("context"), args) : args;
             return new Value(
@@ -163,8 +179,24 @@ final class ExpressionEmitter {
         return node.is("Slot", 1) ? "#" + node.arg(0).atom() : node.symbol();
     }
 
-    private static boolean isConstant(Node node, Scope scope) {
-        if (scope.names().containsKey(nameOf(node)) || scope.names().containsKey(node.head())) {
+    boolean isHelper(String name) {
+        return classes.isHelper(name);
+    }
+
+    private boolean isGlobal(Node node) {
+        return node.symbol().startsWith("$") && classes.isHelper(node.symbol());
+    }
+
+    private static boolean isNegation(Node node) {
+        return node.is("Times", 2) && node.arg(0).atom() == Rat.MINUS_ONE;
+    }
+
+    private static boolean isReciprocal(Node node) {
+        return node.is("Power", 2) && node.arg(1).atom() == Rat.MINUS_ONE;
+    }
+
+    private boolean isConstant(Node node, Scope scope) {
+        if (scope.names().containsKey(nameOf(node)) || scope.names().containsKey(node.head()) || isGlobal(node)) {
             return false;
         }
         return node.callee() == null

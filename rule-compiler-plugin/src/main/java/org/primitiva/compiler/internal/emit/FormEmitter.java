@@ -60,17 +60,14 @@ final class FormEmitter {
             case WITH, MODULE, BLOCK -> expressions.value(node.arg(1), locals(node, scope));
             case COMPOUND -> expressions.value(allButLast(node, scope), scope);
             case SET -> assign(node, scope);
-            case RETURN -> leave(node.arg(0), scope);
+            case RETURN ->
+                leave(node.args().isEmpty() ? Node.atom(Sym.NULL, node.start(), node.end()) : node.arg(0), scope);
             case CATCH -> caught(node.arg(0), scope);
             case MATCH -> matches(node, scope);
             case REPLACE_ALL -> replaced(node, expressions.term(node.arg(0), scope.eagerly()), scope);
             case REPLACE_REPEATED -> replacedRepeatedly(node, scope);
             case FUNCTION -> inertFunction(node, scope);
-            case APPLY ->
-                Value.term(Java.terms(
-                        "call",
-                        expressions.term(node.arg(0), scope),
-                        CodeBlock.of("$L.args()", expressions.term(node.arg(1), scope))));
+            case APPLY -> new ApplyEmitter(expressions).emit(node.arg(0), node.arg(1), scope);
             default -> new LoopEmitter(expressions).emit(form, node, scope);
         };
     }
@@ -190,7 +187,7 @@ final class FormEmitter {
 
     private Scope match(Node pattern, List<Node> tests, CodeBlock subject, Scope scope, Attempt attempt) {
         Clause clause = Clause.inner(pattern, tests, scope.names().keySet(), scope.variable());
-        return new MatchEmitter(expressions, clause, scope, attempt).matchEach(List.of(subject));
+        return new MatchEmitter(expressions, clause, scope, attempt).matchOne(subject);
     }
 
     private Value replaced(Node node, CodeBlock subject, Scope scope) {

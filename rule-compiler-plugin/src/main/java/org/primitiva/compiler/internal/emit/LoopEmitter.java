@@ -109,6 +109,11 @@ final class LoopEmitter {
     }
 
     private Scope iterate(String label, Node iterator, Scope scope) {
+        if (iterator.args().size() == 1) {
+            CodeBlock count = expressions.term(iterator.arg(0), scope.eagerly());
+            open(label, body.temporary("turn"), Java.call(Control.class, "range", List.of(count)));
+            return scope;
+        }
         List<CodeBlock> limits = new ArrayList<>();
         iterator.args().stream().skip(1).forEach(limit -> limits.add(expressions.term(limit, scope.eagerly())));
         if (limits.size() == 2) {

@@ -41,15 +41,15 @@ final class MatchEmitter {
         pending.addAll(clause.conditions());
     }
 
-    /** Matches the patterns to one subject each, and gives the scope with their names. */
-    Scope matchEach(List<CodeBlock> subjects) {
-        for (boolean variable : new boolean[] {true, false}) {
-            for (int i = 0; i < subjects.size(); i++) {
-                if (clause.isVariable(clause.patterns().get(i)) == variable) {
-                    match(clause.patterns().get(i), subjects.get(i), false);
-                }
-            }
-        }
+    /** Matches a rule's patterns to its parameters. The engine sees to it that the variable is a symbol. */
+    Scope matchIntegral() {
+        bound.put(clause.variable(), body.declare(body.name(clause.variable()), CodeBlock.of("variable")));
+        return matchOne(CodeBlock.of("integrand"));
+    }
+
+    /** Matches the first pattern, and gives the scope with its names. */
+    Scope matchOne(CodeBlock subject) {
+        match(clause.patterns().get(0), subject, false);
         return finish();
     }
 

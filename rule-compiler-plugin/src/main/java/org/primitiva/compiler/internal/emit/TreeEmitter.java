@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 import org.primitiva.compiler.internal.plan.DecisionTree;
@@ -15,9 +16,13 @@ import org.primitiva.compiler.internal.plan.DecisionTree.Attempt;
 import org.primitiva.compiler.internal.plan.DecisionTree.Branch;
 import org.primitiva.compiler.internal.plan.DecisionTree.Guard;
 import org.primitiva.compiler.internal.plan.Test;
+import org.primitiva.compiler.internal.read.Derivatives;
+import org.primitiva.link.Context;
+import org.primitiva.link.Control;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Search;
+import org.primitiva.link.Term;
 
 /** Writes the rule set's class and its decision tree, cut into classes whose one method HotSpot will compile. */
 final class TreeEmitter {
@@ -37,7 +42,7 @@ final class TreeEmitter {
         this.output = output;
     }
 
-    void emit(ClassName name, DecisionTree tree) {
+    void emit(ClassName name, DecisionTree tree, Set<String> helpers) {
         MethodSpec.Builder find = findMethod().addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
         find.beginControlFlow("switch (search.factorCount())");
         for (int count = 0; count < tree.byFactorCount().size(); count++) {
@@ -57,7 +62,46 @@ final class TreeEmitter {
                         .build())
                 .addMethod(find.endControlFlow().build())
                 .addMethod(catalogue())
+                .addMethods(declarations(
+                        helpers.stream().filter(Derivatives::isDerivative).toList()))
                 .build());
+    }
+
+    private List<MethodSpec> declarations(List<String> derivatives) {
+        if (derivatives.isEmpty()) {
+            return List.of();
+        }
+        MethodSpec.Builder partial = MethodSpec.methodBuilder("partial")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(Term.class)
+                .addParameter(Term.class, "call")
+                .addParameter(int.class, "index")
+                .addParameter(Context.class, "context");
+        for (String helper : derivatives) {
+            partial.beginControlFlow(
+                            "if (index == $L && call.head().equals($L))",
+                            Derivatives.argument(helper),
+                            Java.terms("symbol", Java.string(Derivatives.function(helper))))
+                    .addStatement(
+                            "return $T.evaluated($T.evaluate(context, call.args()), $L)",
+                            Control.class,
+                            classes.helper(helper),
+                            Java.string(helper))
+                    .endControlFlow();
+        }
+        List<CodeBlock> names = derivatives.stream()
+                .map(Derivatives::function)
+                .distinct()
+                .map(Java::string)
+                .toList();
+        MethodSpec functions = MethodSpec.methodBuilder("functions")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(ParameterizedTypeName.get(List.class, String.class))
+                .addStatement("return $L", Java.call(List.class, "of", names))
+                .build();
+        return List.of(functions, partial.addStatement("return null").build());
     }
 
     private static MethodSpec.Builder findMethod() {

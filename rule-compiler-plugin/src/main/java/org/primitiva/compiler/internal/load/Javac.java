@@ -52,7 +52,8 @@ public final class Javac {
                     .getConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException failure) {
-            throw new IllegalStateException("cannot load the rule set " + className, failure);
+            throw new IllegalStateException(
+                    "cannot load the rule set " + className + "; is it generated and compiled?", failure);
         }
     }
 
@@ -62,7 +63,12 @@ public final class Javac {
         List<JavaFileObject> units = sources.entrySet().stream()
                 .map(source -> sourceFile(source.getKey(), source.getValue()))
                 .toList();
-        List<String> options = List.of("-proc:none", "-nowarn", "-g:none", "-classpath", runtimeLocation());
+        List<String> options = List.of(
+                "-proc:none",
+                "-nowarn",
+                "-g:none",
+                "-classpath",
+                locationOf(RuleSet.class).toString());
         StringWriter messages = new StringWriter();
         try (Memory memory = new Memory(compiler.getStandardFileManager(null, null, null))) {
             if (!compiler.getTask(messages, memory, null, options, null, units).call()) {
@@ -74,16 +80,13 @@ public final class Javac {
         }
     }
 
-    private static String runtimeLocation() {
+    /** The jar or folder that a class was loaded from. */
+    public static Path locationOf(Class<?> type) {
         try {
-            return Path.of(RuleSet.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .toString();
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException failure) {
-            throw new IllegalStateException("cannot find the classes of the runtime", failure);
+            throw new IllegalStateException("cannot find the class file of " + type, failure);
         }
     }
 

@@ -26,6 +26,12 @@ public final class Plan {
         }
     }
 
+    /** Reports each rule that an earlier one always takes the place of, and leaves it out. */
+    public void dropUnreachable(List<Diagnostic> diagnostics) {
+        Reachability.unreachable(this, diagnostics).forEach(clauses::remove);
+        definitions.removeIf(definition -> !clauses.containsKey(definition));
+    }
+
     /** Rules and helper definitions, in declared order. */
     public List<Definition> definitions() {
         return definitions;

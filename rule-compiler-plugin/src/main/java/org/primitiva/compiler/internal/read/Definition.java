@@ -16,7 +16,9 @@ public record Definition(
 
     static Definition of(Source source, Heading heading, Node whole, boolean internal) {
         List<Node> conditions = new ArrayList<>();
-        Node left = withoutConditions(whole.arg(0), conditions);
+        Node left = Derivatives.asHelper(withoutConditions(whole.arg(0), conditions));
+        // A global is a function of no arguments.
+        left = left.symbol().startsWith("$") ? left.here(left.symbol()) : left;
         Node result = withoutConditions(whole.arg(1), conditions);
         return new Definition(source, heading, whole, left, result, conditions, internal);
     }

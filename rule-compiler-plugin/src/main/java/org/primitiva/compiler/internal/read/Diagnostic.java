@@ -19,6 +19,9 @@ public record Diagnostic(Source source, int offset, String message, boolean isEr
     /** {@code file:line:column: error: message}, over the source line and a caret. */
     public String render() {
         return Excerpt.render(
-                source.file().toString(), source.text(), offset, (isError ? "error: " : "warning: ") + message);
+                source.file().toString(),
+                source.text(),
+                offset,
+                (isError ? "error: " : "warning: ") + Excerpt.printable(message));
     }
 }

@@ -2,6 +2,7 @@ package org.primitiva.compiler.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +12,16 @@ import org.primitiva.internal.syntax.Syntax;
 /** What the comment above a rule says: {@code name: description}, then lines {@code Example: integrand}. */
 public record Heading(String name, String description, List<Node> examples) {
     private static final Pattern NAME = Pattern.compile("\\(\\*\\s*([a-z][a-z0-9.-]*):\\s");
-    private static final Pattern EXAMPLE = Pattern.compile("^\\s*Example:(.*)$", Pattern.MULTILINE);
+    private static final Pattern EXAMPLE = Pattern.compile("\\bExample:(.*)$", Pattern.MULTILINE);
+
+    private static final Set<String> PROSE_LABELS =
+            Set.of("note", "todo", "fixme", "see", "warning", "source", "reference", "derivation", "basis");
 
     /** Reads the comment between two offsets; null if it is plain prose. */
     static @Nullable Heading read(String text, int start, int end) {
         int close = end - 2;
         Matcher name = NAME.matcher(text).region(start, close);
-        if (!name.lookingAt()) {
+        if (!name.lookingAt() || PROSE_LABELS.contains(name.group(1))) {
             return null;
         }
         int proseEnd = close;

@@ -1,8 +1,11 @@
 package org.primitiva.compiler.internal.read;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.primitiva.internal.io.TextFiles;
 import org.primitiva.internal.syntax.Node;
 
 /** The text of one rule file. */
@@ -12,14 +15,29 @@ public final class Source {
     private final String text;
     private final int[] lineEnds;
 
+    /** The offsets of some text. */
+    record Stretch(int start, int end) {}
+
     /** The name is what generated code calls the file: it must not depend on where the project lies. */
     public Source(Path file, String name, String text) {
         this.file = file;
         this.name = name;
-        this.text = text;
+        this.text = Typography.plain(text);
         this.lineEnds = IntStream.range(0, text.length())
                 .filter(i -> text.charAt(i) == '\n')
                 .toArray();
+    }
+
+    /** Reads a file in any common encoding. */
+    public static Source read(Path file, String name) throws IOException {
+        return new Source(file, name, TextFiles.read(file));
+    }
+
+    /** Where the rule text stands: everywhere, or in the code blocks of a Markdown file. */
+    List<Stretch> code() {
+        return name.matches("(?is).*\\.(md|markdown)")
+                ? Markdown.codeBlocks(text)
+                : List.of(new Stretch(0, text.length()));
     }
 
     public Path file() {

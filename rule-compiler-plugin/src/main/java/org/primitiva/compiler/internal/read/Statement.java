@@ -2,6 +2,7 @@ package org.primitiva.compiler.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.Syntax.Lexeme;
@@ -12,15 +13,22 @@ import org.primitiva.internal.syntax.Syntax.Lexeme;
  * @param comment the comment just above it
  */
 record Statement(int start, int end, @Nullable Lexeme comment) {
-    /** A statement starts with a name at the start of a line, after a complete expression or in column 1 before ":=". */
-    static List<Statement> split(String text) {
+    private static final Pattern OPENING = Pattern.compile(".*:=|Int\\[.*_Symbol|(Begin|End)Twins\\[");
+
+    /**
+     * A statement starts with a name: after a top-level ';', on a new line after a complete expression, or on a line
+     * that plainly opens a definition, whatever brackets are still open.
+     */
+    static List<Statement> split(String text, Source.Stretch code) {
         List<Statement> statements = new ArrayList<>();
         Lexeme comment = null;
         Lexeme heading = null;
         int start = -1;
         int end = -1;
         int depth = 0;
-        for (Lexeme token : Syntax.lexemes(text)) {
+        for (Lexeme relative : Syntax.lexemes(text.substring(code.start(), code.end()))) {
+            Lexeme token =
+                    new Lexeme(code.start() + relative.start(), code.start() + relative.end(), relative.comment());
             if (token.comment()) {
                 comment = token;
                 continue;
@@ -48,18 +56,25 @@ record Statement(int start, int end, @Nullable Lexeme comment) {
     }
 
     private static boolean startsAnew(String text, int previousEnd, Lexeme token, int depth) {
-        int lineStart = text.lastIndexOf('\n', token.start()) + 1;
-        if (lineStart <= previousEnd || !Character.isJavaIdentifierStart(text.charAt(token.start()))) {
+        if (!Character.isJavaIdentifierStart(text.charAt(token.start())) && !text.startsWith("\\[", token.start())) {
             return false;
         }
         char last = text.charAt(previousEnd - 1);
+        int lineStart = token.start();
+        while (lineStart > previousEnd && text.charAt(lineStart - 1) != '\n') {
+            lineStart--;
+        }
+        if (lineStart == previousEnd) {
+            return depth == 0 && last == ';' && !text.startsWith("/;", previousEnd - 2);
+        }
         boolean complete = Character.isLetterOrDigit(last)
                 || ")]}\"".indexOf(last) >= 0
                 || (last == ';' && !text.startsWith("/;", previousEnd - 2));
         int lineEnd = text.indexOf('\n', token.start());
         return (depth <= 0 && complete)
-                || (lineStart == token.start()
-                        && text.substring(lineStart, lineEnd < 0 ? text.length() : lineEnd)
-                                .contains(":="));
+                || ((lineStart == token.start() || text.startsWith("Int[", token.start()))
+                        && OPENING.matcher(text)
+                                .region(token.start(), lineEnd < 0 ? text.length() : lineEnd)
+                                .lookingAt());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.compiler.internal.check.Guide;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;

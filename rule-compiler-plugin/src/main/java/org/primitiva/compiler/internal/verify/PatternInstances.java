@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.compiler.internal.check.Guide;
 import org.primitiva.compiler.internal.plan.Clause;
 import org.primitiva.compiler.internal.plan.Clause.Dependence;
 import org.primitiva.compiler.internal.plan.Pattern;

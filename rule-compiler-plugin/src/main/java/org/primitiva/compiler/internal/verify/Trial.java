@@ -11,7 +11,6 @@ import org.primitiva.compiler.internal.plan.Clause;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.verify.Finding.Status;
 import org.primitiva.internal.Deadline;
-import org.primitiva.internal.engine.Integration;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
 import org.primitiva.internal.numeric.StepCheck;
@@ -84,7 +83,7 @@ final class Trial {
                 0,
                 unchecked == null
                         ? "is unverified: no integrand was found that it applies to; give it an example"
-                        : "is unverified: its result for " + unchecked + " cannot be differentiated and evaluated");
+                        : "is unverified: its result for " + unchecked + " could not be checked");
     }
 
     private void search(Supplier<@Nullable Term> instances) {
@@ -116,13 +115,13 @@ final class Trial {
     private boolean attempt(Term integrand, boolean example) {
         Deadline deadline = Deadline.after(example ? EXAMPLE_NANOS : INSTANCE_NANOS);
         try (deadline) {
-            Bounded context = new Bounded(ruleSets, example ? Integer.MAX_VALUE : INNER_RULES);
+            TrialContext context = new TrialContext(ruleSets, example ? Integer.MAX_VALUE : INNER_RULES);
             Term result = rule.apply(integrand, Samples.X, context);
             if (result != null && (example || result.leafCount() <= MAX_RESULT_LEAVES)) {
                 judge(integrand, result, context, example);
             }
             return result != null;
-        } catch (Undefined | Control.Thrown | Exhausted declined) {
+        } catch (Undefined | Control.Thrown | TrialContext.Exhausted declined) {
             return false;
         } catch (Deadline.Expired | StackOverflowError runaway) {
             timeouts++;
@@ -134,9 +133,9 @@ final class Trial {
         }
     }
 
-    private void judge(Term integrand, Term result, Integration context, boolean example) {
-        Verdict verdict = StepCheck.check(integrand, result, Samples.X, term -> term, example);
-        if (verdict == Verdict.FAILED) {
+    private void judge(Term integrand, Term result, TrialContext context, boolean example) {
+        Verdict verdict = StepCheck.check(integrand, result, Samples.X, context, example);
+        if (verdict == Verdict.FAILED && !context.misled()) {
             String text = result.toString();
             fault = "is wrong: for " + integrand + " it gives "
                     + (text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text)
@@ -145,30 +144,6 @@ final class Trial {
             passed++;
         } else if (unchecked == null) {
             unchecked = integrand;
-        }
-    }
-
-    private static final class Bounded extends Integration {
-        private int left;
-
-        Bounded(List<RuleSet> ruleSets, int rules) {
-            super(ruleSets);
-            left = rules;
-        }
-
-        @Override
-        public void reach(Rule reached) {
-            if (left-- < 0) {
-                throw new Exhausted();
-            }
-        }
-    }
-
-    private static final class Exhausted extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Exhausted() {
-            super(null, null, false, false);
         }
     }
 }

@@ -6,9 +6,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
+import org.primitiva.compiler.internal.load.Javac;
 import org.primitiva.compiler.internal.plan.Plan;
 import org.primitiva.compiler.internal.read.Definition;
+import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.compiler.internal.verify.Finding.Status;
+import org.primitiva.internal.engine.Engine;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
 
@@ -23,6 +26,14 @@ public final class Verifier {
     public Verifier(Plan plan, List<RuleSet> ruleSets) {
         this.plan = plan;
         this.ruleSets = List.copyOf(ruleSets);
+    }
+
+    /** The rules, and after them the built-in ones if their class loader has those. */
+    public static List<RuleSet> withBuiltIn(RuleSet rules) {
+        ClassLoader loader = rules.getClass().getClassLoader();
+        boolean more = !rules.getClass().getName().equals(Engine.BUILT_IN_RULES)
+                && loader.getResource(Engine.BUILT_IN_RULES.replace('.', '/') + ".class") != null;
+        return more ? List.of(rules, Javac.instance(Engine.BUILT_IN_RULES, loader)) : List.of(rules);
     }
 
     /** One finding for each chosen rule, in declared order. */
@@ -50,6 +61,14 @@ public final class Verifier {
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** A message for each rule that is not verified. An unverified one draws only a warning, unless strict. */
+    public static List<Diagnostic> diagnostics(List<Finding> findings, boolean strict) {
+        return findings.stream()
+                .filter(finding -> finding.status() != Status.VERIFIED)
+                .map(finding -> finding.diagnostic(strict))
+                .toList();
     }
 
     /** One line, such as "12 verified on 140 instances, 1 wrong, 0 unverified". */

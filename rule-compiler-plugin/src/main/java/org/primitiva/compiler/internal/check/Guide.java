@@ -1,4 +1,4 @@
-package org.primitiva.compiler.internal.verify;
+package org.primitiva.compiler.internal.check;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -7,8 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.compiler.internal.check.Builtins;
-import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.syntax.Node;
@@ -16,14 +14,14 @@ import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /**
- * Evaluates the plain parts of conditions, to steer the choice of instances. It decides nothing: only the compiled rule
- * says whether it applies.
+ * Evaluates the plain parts of conditions at build time: to steer the choice of instances for verification, and to see
+ * that a condition holds for the numbers in another rule's pattern.
  */
-final class Guide {
+public final class Guide {
     private Guide() {}
 
     /** Whether the condition is not known to fail. */
-    static boolean allows(Node condition, Map<String, @Nullable Term> values) {
+    public static boolean allows(Node condition, Map<String, @Nullable Term> values) {
         try {
             return value(condition, values) != Sym.FALSE;
         } catch (Undefined undefined) {
@@ -32,9 +30,10 @@ final class Guide {
     }
 
     /** Null if the node needs a name whose value is null, a helper function, a control form or an integration. */
-    static @Nullable Term value(Node node, Map<String, @Nullable Term> values) {
+    public static @Nullable Term value(Node node, Map<String, @Nullable Term> values) {
         if (node.callee() == null) {
-            return values.containsKey(node.symbol()) ? values.get(node.symbol()) : node.atom();
+            boolean named = values.containsKey(node.symbol()) || node.symbol().startsWith("$");
+            return named ? values.get(node.symbol()) : node.atom();
         }
         if (node.is("And") || node.is("Or")) {
             return connective(node, values);
