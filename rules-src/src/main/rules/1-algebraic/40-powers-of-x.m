@@ -71,7 +71,7 @@ Int[u_.*v_^p_, x_Symbol] :=
     root = v^(1/Denominator[p])/x^(lowest[[1]]/Denominator[p]);
     (answer /. Map[# -> root^(PowerExponent[#]*Denominator[p]) &, Select[RadicalsIn[answer, x], PowerBase[#] === lowest[[2]] &]]) /;
     AnyRootServesQ[answer, lowest[[2]], Denominator[p], x]] /;
-  FractionQ[p] && ImproperQ[v, x] && AlgebraicQ[u, x] && FreeQ[u, LowestPower[v, x][[2]]]
+  FractionQ[p] && ImproperQ[v, x] && AlgebraicQ[u, x] && AllTrue[RadicalsIn[u, x], PowerBase[#] === x &]
 
 (* improper-power: Take the lowest power of x out of the power, at the price of a piecewise constant factor.
    Example: (a*x^j + b*x^n)^p *)

@@ -63,7 +63,8 @@ Int[u_, x_Symbol] :=
   AlgebraicQ[u, x]
 
 (* trinomial-roots: Split the reciprocal of a trinomial over its two roots.
-   Example: x^m/(a + b*x^n + c*x^(2*n)) *)
+   Example: x^m/(a + b*x^n + c*x^(2*n))
+   Example: 1/(1 + 3*x^n + x^(2*n))^3 *)
 Int[u_.*(a_ + b_.*x_^n_ + c_.*x_^k_.)^p_, x_Symbol] :=
   Module[{q, one, two},
     q = Rt[b^2 - 4*a*c, 2];

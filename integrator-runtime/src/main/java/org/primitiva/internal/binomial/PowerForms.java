@@ -38,6 +38,9 @@ public final class PowerForms {
                 Term lowest = lowestPower(factors[i].base(), x);
                 order = Terms.plus(order, Terms.times(lowest.arg(0), exponent));
                 factors[i] = Terms.power(lowest.arg(1), exponent);
+            } else if (factors[i].base().base().equals(x)) {
+                // In f, Sqrt[x^2] would look like a power of x.
+                return Terms.FALSE;
             }
         }
         Term rest = Terms.times(factors);
