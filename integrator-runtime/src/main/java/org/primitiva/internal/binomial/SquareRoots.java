@@ -2,6 +2,7 @@ package org.primitiva.internal.binomial;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.primitiva.internal.algebra.Degrees;
 import org.primitiva.internal.algebra.Field;
 import org.primitiva.internal.algebra.Fraction;
 import org.primitiva.internal.algebra.RationalFunction;
@@ -14,6 +15,9 @@ import org.primitiva.link.Terms;
 
 /** Reads a product with square roots as a rational function on a curve y^2 = P(x). */
 public final class SquareRoots {
+    /** Radicands of higher degree are not factored in the hope of a large square factor. */
+    private static final int MAX_DEGREE = 12;
+
     private SquareRoots() {}
 
     /**
@@ -29,7 +33,8 @@ public final class SquareRoots {
                 continue;
             }
             if (!(factor.exponent() instanceof Rat exponent && exponent.denominator() == Rat.TWO)
-                    || !UniPoly.isRational(factor.base(), x)) {
+                    || !UniPoly.isRational(factor.base(), x)
+                    || Degrees.of(factor.base(), x) > MAX_DEGREE) {
                 return Terms.FALSE;
             }
             y = Terms.times(y, Terms.sqrt(factor.base()));

@@ -1,0 +1,105 @@
+Needs["Primitiva`Internal`"]
+
+(* Curves with a linear factor, or with a root that gives one. See 63-even-quartics.m for what a curve is. *)
+
+(* elliptic-binomial-cubic: Reduce, and write what is left with Legendre's integrals, starting at the real root.
+   Example: (1 + 2*x)/Sqrt[a + b*x^3]
+   Example: 1/((3 + x)*Sqrt[1 + x^3])
+   Example: 1/((2 - x)^2*Sqrt[1 + x^3]) *)
+Int[u_, x_Symbol] :=
+  With[{curve = EllipticCurveParts[u, x]},
+    With[{answer = BinomialCubicIntegral[curve, CoefficientList[curve[[4]]*(Times @@ curve[[3]]), x], x]},
+      answer /; answer =!= False] /;
+    ListQ[curve] && Not[CubicPoleQ[u, x]]]
+
+BinomialCubicIntegral[{r_, y_, factors_, k_}, {a_, 0, 0, b_}, x_] :=
+  Module[{parts, poles},
+    parts = ReducedOver[r, 1/y, x];
+    poles = SimplePoles[parts[[2]], x];
+    Dist[1/y, parts[[1]]] + BinomialCubicForm[LinearAndPoles[poles, x], x, y, a, CubeRootForPoles[b/a, poles[[2]]]] /;
+    ListQ[poles]]
+
+BinomialCubicIntegral[curve_, coefficients_, x_] := False
+
+(* Three poles at once give a long answer where one Appell function serves. *)
+CubicPoleQ[r_, x_] :=
+  AnyTrue[FactorsOf[r], ILtQ[PowerExponent[#], 0] && SumQ[PowerBase[#]] && PolynomialQ[PowerBase[#], x^3] &]
+
+(* elliptic-cubic: Reduce, and write what is left with Legendre's integrals in the root of a linear factor.
+   Example: Sqrt[1 + x]/(Sqrt[2 - x]*Sqrt[3 + x])
+   Example: Sqrt[a + b*x + c*x^2]/Sqrt[d + e*x]
+   Example: 1/((2 + x)*Sqrt[1 + x]*Sqrt[1 + x^2])
+   Example: Sqrt[1 + x]/(Sqrt[2 - x]*Sqrt[3 + x]*Sqrt[5 + x]) *)
+Int[u_, x_Symbol] :=
+  With[{curve = EllipticCurveParts[u, x]},
+    With[{answer = LinearFactorIntegral[curve, False, x]}, answer /; answer =!= False] /;
+    ListQ[curve] && LinearQ[curve[[3, 1]], x] && Exponent[Last[curve[[3]]], x] <= 2 && Not[CubicPoleQ[u, x]]]
+
+LinearFactorIntegral[{r_, y_, factors_, k_}, start_, x_] :=
+  Module[{parts, poles, linears, g, f},
+    parts = ReducedOver[r, 1/y, x];
+    poles = SimplePoles[parts[[2]], x];
+    linears = Select[factors, LinearQ[#, x] &];
+    g = If[EvenQ[Length[linears]], FarFactor[Without[linears, start], r/y], 1];
+    f = If[start === False, StartingFactor[Without[linears, g], parts[[2]], x], start];
+    If[ListQ[poles], Dist[1/y, parts[[1]]] + RatioForm[poles, Times @@ Map[SplitRoot[#, linears, x] &, FactorsOf[y]], k, f, g, Without[Without[factors, f], g], x], False]]
+
+(* Where both factors of a quadratic are positive between its roots, its root is the product of theirs. *)
+SplitRoot[Sqrt[q_], linears_, x_] :=
+  With[{centre = -Coefficient[q, x, 1]/(2*Coefficient[q, x, 2])},
+    With[{own = Select[linears, EqQ[Subst[q, x, RootOfLinear[#, x]], 0] &]},
+      Sqrt[ValueAt[q, x, centre]]*(Times @@ Map[Sqrt[#/ValueAt[#, x, centre]] &, own]) /;
+      Length[own] == 2 && GtQ[Subst[q, x, centre], 0]]] /;
+  QuadraticQ[q, x]
+
+SplitRoot[root_, linears_, x_] := root
+
+(* The factor to send to infinity: the one with the lowest exponent in u, since the algebraic part has a pole there already. *)
+FarFactor[linears_, u_] :=
+  Fold[If[ExponentOfBase[u, #2] <= ExponentOfBase[u, #1], #2, #1] &, First[linears], Rest[linears]]
+
+ExponentOfBase[u_, base_] := Total[Map[If[PowerBase[#] === base, PowerExponent[#], 0] &, FactorsOf[u]]]
+
+(* elliptic-three-binomials: In x^2 there are four linears under the root; start at x^2 itself, whose root is x.
+   Example: Sqrt[1 + x^2]/(Sqrt[2 + x^2]*Sqrt[3 + x^2]) *)
+Int[u_, x_Symbol] :=
+  With[{form = PowerForm[u, x]},
+    With[{curve = EllipticCurveParts[form[[3]]*x^((form[[1]] - 1)/2)/2, x]},
+      With[{answer = Subst[LinearFactorIntegral[curve, x, x], x, x^2]},
+        (answer /. Map[# -> x^(2*PowerExponent[#]) &, Select[RadicalsIn[answer, x], PowerBase[#] === x^2 &]]) /; answer =!= False] /;
+      ListQ[curve] && MemberQ[curve[[3]], x] && Exponent[Last[curve[[3]]], x] <= 2] /;
+    ListQ[form] && form[[2]] === 2 && EvenQ[form[[1]]]]
+
+(* elliptic-irreducible-cubic: Reduce, and write what is left with Legendre's integrals, starting at a root by Cardano's formula.
+   Example: x/Sqrt[1 + x + x^3]
+   Example: 1/((2 + x)*Sqrt[1 - 3*x + x^3])
+   Example: 1/Sqrt[4*x^3 - g*x - h] *)
+Int[u_, x_Symbol] :=
+  With[{curve = EllipticCurveParts[u, x]},
+    Module[{y, v, root, sign, parts, poles, t},
+      y = curve[[2]];
+      v = CoefficientList[curve[[4]]*curve[[3, 1]], x];
+      root = UnknownRoot[v];
+      sign = If[NegQ[v[[4]]], -1, 1];
+      t = sign*(x - root);
+      parts = ReducedOver[curve[[1]], 1/y, x];
+      poles = SimplePoles[parts[[2]], x];
+      Dist[1/y, parts[[1]]] + (HalfAngleForm[MoveToRatio[poles, t, 1, x], Sqrt[t], t, sign*y/(2*Sqrt[t]),
+        {sign*(v[[2]] + 2*v[[3]]*root + 3*v[[4]]*root^2)/4, (v[[3]] + 3*v[[4]]*root)/4, sign*v[[4]]/4}] /. root -> RootOfCubic[v]) /;
+      ListQ[poles]] /;
+    ListQ[curve] && Exponent[curve[[3, 1]], x] == 3 && Not[CubicPoleQ[u, x]]]
+
+(* This never applies, so the call stays and stands for the root while coefficients are simplified. *)
+UnknownRoot[{}] := 0
+
+(* The largest real root, where the coefficients are real numbers. *)
+RootOfCubic[{d_, c_, b_, a_}] :=
+  Module[{p, q, discriminant, w},
+    p = Simplify[c/(3*a) - b^2/(9*a^2)];
+    q = Simplify[b*c/(6*a^2) - d/(2*a) - b^3/(27*a^3)];
+    discriminant = Simplify[q^2 + p^3];
+    w = Which[
+      EqQ[p, 0], Rt[2*q, 3],
+      LtQ[q, 0], -(Sqrt[discriminant] - q)^(1/3),
+      True, (q + Sqrt[discriminant])^(1/3)];
+    If[LtQ[discriminant, 0], 2*Sqrt[-p]*Cos[ArcCos[q/(-p)^(3/2)]/3], w - p/w] - b/(3*a)]

@@ -1,0 +1,30 @@
+Needs["Primitiva`Internal`"]
+
+(* Quartics without a linear factor, which a linear-fractional substitution makes even. *)
+
+(* elliptic-two-quadratics: Send the two points that divide both pairs of roots harmonically to 0 and infinity.
+   Example: 1/(Sqrt[1 + x^2]*Sqrt[2 + x + x^2])
+   Example: 1/Sqrt[1 + 4*x + 4*x^2 + 4*x^4] *)
+Int[u_, x_Symbol] :=
+  With[{curve = EllipticCurveParts[u, x]},
+    With[{points = HarmonicPoints[Map[CoefficientList[#, x] &, curve[[3]]]]},
+      Module[{p, q, t, back, root},
+        p = points[[1]];
+        q = points[[2]];
+        t = (x - p)/(x - q);
+        back = (q*x - p)/(x - 1);
+        root = Times @@ Map[Sqrt[EvenInRatio[#, p, q, x]] &, curve[[3]]];
+        (x - q)^2*Subst[root, x, t]/(Simplify[p - q]*curve[[2]])*Subst[Int[Together[Subst[curve[[1]], x, back]]/root, x], x, t]] /;
+      ListQ[points]] /;
+    ListQ[curve]]
+
+HarmonicPoints[{{a_, b_, c_}, {d_, e_, f_}}] :=
+  With[{root = Rt[(a*f - c*d)^2 - (b*f - c*e)*(a*e - b*d), 2]},
+    {Simplify[(c*d - a*f + root)/(b*f - c*e)], Simplify[(c*d - a*f - root)/(b*f - c*e)]}]
+
+HarmonicPoints[{{a_, b_, c_, d_, e_}}] := {Simplify[-4*a/b], 0} /; SymmetricQuarticQ[{e, d, c, b, a}]
+
+(* f times a power of t - 1, at the x for which t = (x - p)/(x - q). It is written in x, and is even. *)
+EvenInRatio[f_, p_, q_, x_] :=
+  With[{ends = Simplify[Subst[f, x, p]] + Simplify[Subst[f, x, q]]*x^Exponent[f, x]},
+    If[QuadraticQ[f, x], ends, ends + Simplify[Subst[D[D[f, x], x], x, q]*(p - q)^2/2 + 3*Subst[D[f, x], x, q]*(p - q) + 6*Subst[f, x, q]]*x^2]]
