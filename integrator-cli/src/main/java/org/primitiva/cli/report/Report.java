@@ -30,7 +30,7 @@ final class Report {
         this.faults = new ArrayList<>(faults);
         page = new Page(others);
         summary = new Summary(others);
-        bar = new ProgressBar(streams.err(), System.console() != null, problems.size());
+        bar = new ProgressBar(streams.err(), streams.atTerminal(), problems.size());
     }
 
     /** Gives the number of problems that were graded. */
