@@ -12,6 +12,10 @@ ArcOfPositiveSquare[a_, b_, t_] :=
     With[{r = Rt[a, 2], s = Rt[b, 2]}, ArcTan[s*t/r]/(r*s)],
     With[{r = Rt[a, 2], s = Rt[-b, 2]}, ArcTanh[s*t/r]/(r*s)]]
 
+(* The same, where a + b*t^2 has the sign of level for real x. If that puts t beyond 1 in an ArcTanh, 1/t is real. *)
+RealArcOfSquare[a_, b_, t_, level_] :=
+  If[LtQ[a*b, 0] && LtQ[a*level, 0], -ArcOfSquare[b, a, 1/t], ArcOfSquare[a, b, t]]
+
 (* The integral of 1/Sqrt[k + c*t^2] in t, for a positive k. *)
 ArcOfRoot[k_, c_, t_] :=
   If[PosQ[c],
@@ -27,8 +31,8 @@ ArcOfCube[k_, a_, b_, t_, w_] :=
 (* The integral of 1/((e + f*x)*s), where s^2 is a + b*x + c*x^2. *)
 LinearPoleOverRoot[e_, f_, {a_, b_, c_}, s_, x_] :=
   If[EqQ[b*f, 2*c*e],
-    ArcOfSquare[Compact[b^2/(4*c) - a], 1, s]/f,
-    -ArcOfSquare[Compact[c*e^2 - b*e*f + a*f^2], -1, CompactIn[a*f - b*e/2 + (b*f/2 - c*e)*x, x]/s]]
+    RealArcOfSquare[Compact[b^2/(4*c) - a], 1, s, c]/f,
+    -RealArcOfSquare[Compact[c*e^2 - b*e*f + a*f^2], -1, CompactIn[a*f - b*e/2 + (b*f/2 - c*e)*x, x]/s, 4*a*c - b^2]]
 
 (* The integral of (g + h*x)/(p*s), where p = d + e*x + f*x^2 and s^2 = a + b*x + c*x^2 have one axis: the odd part
    is rational in s, and the even part in (x + b/(2*c))/s. *)

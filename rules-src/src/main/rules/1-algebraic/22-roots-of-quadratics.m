@@ -19,9 +19,9 @@ Int[1/Sqrt[q_], x_Symbol] :=
 Int[1/Sqrt[q_], x_Symbol] :=
   With[{a = Coefficient[q, x, 0], b = Coefficient[q, x, 1], c = Coefficient[q, x, 2]},
     Which[
-      EqQ[b, 0], ArcOfSquare[1, -c, x/Sqrt[q]],
+      EqQ[b, 0], RealArcOfSquare[1, -c, x/Sqrt[q], a],
       EqQ[a, 0], 2*ArcOfSquare[1, -c, x/Sqrt[q]],
-      True, ArcOfSquare[c, -1, CompactIn[b/2 + c*x, x]/Sqrt[q]]] /;
+      True, RealArcOfSquare[c, -1, CompactIn[b/2 + c*x, x]/Sqrt[q], 4*a*c - b^2]] /;
     NeQ[b^2, 4*a*c]] /;
   QuadraticQ[q, x]
 

@@ -46,7 +46,7 @@ SignInside[k_, square_, c_.*(F:(ArcTan | ArcTanh))[t_], x_] :=
   With[{r = Rt[square, 2]}, c*r*F[Smaller[Shorten[k*t/r, x], Shorten[r*t/k, x]]]] /; FreeQ[c, x]
 
 (* sign-inside-arc: The radicands have common factors. Up to a sign, which an odd function lets in, they have none.
-   Example: Sqrt[1 + x]/((2 + x)*Sqrt[1 - x^2]) *)
+   Example: Sqrt[d + x]/((2 + x)*Sqrt[d^2 - x^2]) *)
 Int[u_, x_Symbol] :=
   Module[{v = SplitPowers[u, x], square, w},
     square = If[ListQ[v], Compact[v[[1]]^2], x];

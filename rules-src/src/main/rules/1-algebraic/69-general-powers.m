@@ -26,12 +26,12 @@ Int[r_.*(g_.*x_)^m_*(d_ + e_.*x_)^n_Integer*(a_ + c_.*x_^2)^p_, x_Symbol] :=
    Example: x^2*(a + b*x)^n
    Example: (b + 2*c*x)*x^m*(b + c*x)^m *)
 Int[u_, x_Symbol] :=
-  With[{v = ReducePowers[u, x]}, v[[1]] /; ListQ[v] && v[[2]] === 0] /;
+  With[{v = ReducePowersCheaply[u, x]}, v[[1]] /; ListQ[v] && v[[2]] === 0] /;
   RadicandsUpToQ[u, 2, x]
 
 (* untangle-powers: The radicands have repeated or common factors: take out a factor whose derivative is zero.
    Example: (d + e*x)^m*(a^2 + 2*a*b*x + b^2*x^2)^p
-   Example: (1 + x)^m*(1 - x^2)^p *)
+   Example: (d + x)^m*(d^2 - x^2)^p *)
 Int[u_, x_Symbol] :=
   With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v] && Not[SplitsEvenQuadraticBesideXQ[u, v[[2]], x]]] /;
   RadicandsUpToQ[u, 2, x]
@@ -49,7 +49,7 @@ Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
   FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && GeneralPowersQ[u*(a + b*x)^m, x]
 
 ReductionShorterQ[u_, answer_, x_] :=
-  With[{v = ReducePowers[u, x]},
+  With[{v = ReducePowersCheaply[u, x]},
     ListQ[v] && LeafCount[v[[1]]] < LeafCount[answer] && IntegrableQ[v[[2]], x] &&
       LeafCount[v[[1]] + IntHide[v[[2]], x]] < LeafCount[answer]]
 
@@ -68,10 +68,3 @@ Int[u_/p_Plus, x_Symbol] :=
     OverRootsOfQuadratic[Coefficient[l, x, 0], Coefficient[l, x, 1], pole, u/l, x] /;
     (l === 1 || LinearQ[l, x]) && NeQ[QuadraticDiscriminant[pole], 0] && Length[BranchExponents[u, x]] <= 3] /;
   QuadraticQ[p, x] && GeneralPowersQ[u/p, x]
-
-(* powers-with-binomial-pole: Split the binomial denominator at its roots.
-   Example: x*(e + f*x)^n/(a + b*x^3) *)
-Int[r_.*(e_ + f_.*x_)^n_/(a_ + b_.*x_^k_Integer), x_Symbol] :=
-  With[{roots = Table[Rt[-a/b, k]*(-1)^(2*j/k), {j, 0, k - 1}]},
-    Total[Map[-#*Subst[r, x, #]/(k*a)*Int[(e + f*x)^n/(x - #), x] &, roots]]] /;
-  FreeQ[{a, b, e, f, n}, x] && Not[RationalQ[n]] && 2 < k <= 12 && PolynomialQ[r, x] && Exponent[r, x] < k

@@ -29,7 +29,7 @@ final class AlgebraicPart {
 
     void add(UniPoly coefficient, int[] powers) {
         if (!coefficient.isZero()) {
-            coefficients.add(coefficient);
+            coefficients.add(product.coordinate().overSlope(coefficient));
             shifts.add(powers);
         }
     }

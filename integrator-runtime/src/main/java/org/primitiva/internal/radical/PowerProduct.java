@@ -39,6 +39,8 @@ final class PowerProduct {
     private final List<Term> exponents = new ArrayList<>();
     private final List<Term> polynomials = new ArrayList<>();
     private final List<Member> kernels;
+    private final List<UniPoly> polys = new ArrayList<>();
+    private Coordinate coordinate;
     private boolean disguised;
 
     /** What each base is, divided by its product of kernels. */
@@ -46,6 +48,7 @@ final class PowerProduct {
 
     private PowerProduct(Term product, Term x) {
         this.x = x;
+        coordinate = new Coordinate(x);
         symbolMask = product.symbolMask();
         List<Term> shown = new ArrayList<>();
         for (Term factor : Parts.factors(product)) {
@@ -75,6 +78,7 @@ final class PowerProduct {
         }
         kernels = basis.members;
         for (Member kernel : kernels) {
+            polys.add(kernel.poly);
             for (int j = 0; j < scales.length; j++) {
                 scales[j] = scales[j].multiply(kernel.poly.leading().pow(-kernel.multiplicities[j]));
             }
@@ -169,7 +173,20 @@ final class PowerProduct {
     }
 
     UniPoly kernel(int i) {
-        return kernels.get(i).poly;
+        return polys.get(i);
+    }
+
+    /** The variable of the polynomials that this takes and gives. */
+    Coordinate coordinate() {
+        return coordinate;
+    }
+
+    /** Makes a linear kernel that variable. */
+    void centreOn(int index) {
+        coordinate = new Coordinate(kernels.get(index).term, kernels.get(index).poly);
+        for (int i = 0; i < size(); i++) {
+            polys.set(i, coordinate.convert(kernels.get(i).poly));
+        }
     }
 
     /** The exponent of a kernel in W, multiplied out. */
@@ -193,7 +210,7 @@ final class PowerProduct {
     }
 
     UniPoly numerator() {
-        return UniPoly.of(field, times(polynomials), x).multiply(constant());
+        return coordinate.convert(UniPoly.of(field, times(polynomials), x)).multiply(constant());
     }
 
     private Fraction constant() {
@@ -296,8 +313,7 @@ final class PowerProduct {
         for (int i = 0; i < left.length; i++) {
             factors.add(power(kernels.get(i).term, Rat.of(left[i])));
         }
-        UniPoly scaled = coefficient.multiply(constant);
-        factors.add(scaled.degree() == 0 ? scaled.leading().toShortTerm() : scaled.toFactoredTerm(x));
+        factors.add(coordinate.toTerm(coefficient.multiply(constant)));
         return times(factors);
     }
 

@@ -9,12 +9,15 @@ import org.primitiva.internal.algebra.Simplifier;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** The rule language's functions for products of powers of rational functions, with any exponents free of x. */
 public final class Radicals {
+    private static final long CHEAP_PRODUCTS = 10_000;
+
     private Radicals() {}
 
     /**
@@ -25,7 +28,26 @@ public final class Radicals {
     @Builtin("ReducePowers")
     public static Term reducePowers(Term u, Term x) {
         PowerProduct product = PowerProduct.of(u, x);
-        if (product == null || branches(product).isEmpty()) {
+        return product == null ? Terms.FALSE : reduce(product, u, x);
+    }
+
+    /** The same for rules that have another way: False also if it takes more than a few milliseconds' worth of algebra. */
+    @Builtin("ReducePowersCheaply")
+    public static Term reducePowersCheaply(Term u, Term x) {
+        PowerProduct product = PowerProduct.of(u, x);
+        if (product == null) {
+            return Terms.FALSE;
+        }
+        product.field.limit(CHEAP_PRODUCTS);
+        try {
+            return reduce(product, u, x);
+        } catch (Undefined overBudget) {
+            return Terms.FALSE;
+        }
+    }
+
+    private static Term reduce(PowerProduct product, Term u, Term x) {
+        if (branches(product).isEmpty()) {
             return Terms.FALSE;
         }
         Term[] parts = new Reduction(product).run();

@@ -20,6 +20,9 @@ import org.primitiva.link.Terms;
  * stays of degree below that of P - 1, so two linear kernels give coefficients that are plain products.
  */
 final class Reduction {
+    /** From this many steps on, a reduction with many parameters is done in powers of a kernel. */
+    private static final int LONG_REDUCTION = 14;
+
     private final PowerProduct product;
     private final Field field;
     private final UniPoly one;
@@ -59,6 +62,7 @@ final class Reduction {
         if (only >= 0) {
             integratePowersOf(only);
         } else {
+            chooseCoordinate();
             absorbPolynomialFactors();
             reduce();
         }
@@ -172,6 +176,25 @@ final class Reduction {
             algebraic.add(UniPoly.constant(coefficient), shifts.clone());
         }
         numerator = new UniPoly(field);
+    }
+
+    private void chooseCoordinate() {
+        long steps = 0;
+        int centre = -1;
+        for (int i = 0; i < size; i++) {
+            int distance = Math.abs(shifts[i] - targets[i]);
+            steps += distance;
+            if (product.kernel(i).degree() == 1) {
+                if (product.kernel(i).order() == 1) {
+                    return;
+                }
+                centre = centre < 0 || distance > Math.abs(shifts[centre] - targets[centre]) ? i : centre;
+            }
+        }
+        if (centre >= 0 && steps >= LONG_REDUCTION && product.parameterCount() > 3) {
+            product.centreOn(centre);
+            numerator = product.numerator();
+        }
     }
 
     /** A high power with parameters is taken into N one step at a time, which keeps coefficients short. */

@@ -2,12 +2,6 @@ Needs["Primitiva`Internal`"]
 
 (* Products of powers whose poles no other rule has taken apart: one base integral for each pole. *)
 
-(* reduce-any-powers: Subtract a derivative that leaves simple poles, each of which can then be done.
-   Example: (1 + x^2)^p/((1 + x)*(2 + x)) *)
-Int[u_Times, x_Symbol] :=
-  With[{v = ReducePowers[u, x]}, v[[1]] + Int[v[[2]], x] /; ListQ[v] && IntegrableQ[v[[2]], x]] /;
-  RadicandsUpToQ[u, 12, x]
-
 (* Whether p/q is a proper fraction with three or more simple poles, none of them a root of the radicand. *)
 UnsplitPolesQ[p_, q_, radicand_, x_] :=
   ProperFractionQ[p, q, 3, x] && SquareFreeQ[q, x] && FreeQ[PolynomialGCD[q, radicand, x], x]
@@ -21,11 +15,12 @@ PoleAtRootOverRoot[r_, q_, x_] :=
    Example: 1/((1 + x + x^3)*Sqrt[1 + x^2]) *)
 Int[p_./(v_Plus*Sqrt[q_]), x_Symbol] :=
   RootSum[Subst[v, x, #] &, Subst[p/D[v, x], x, #]*PoleAtRootOverRoot[#, q, x] &] /;
-  QuadraticQ[q, x] && UnsplitPolesQ[p, v, q, x] && NeQ[QuadraticDiscriminant[CoefficientList[q, x]], 0]
+  QuadraticQ[q, x] && UnsplitPolesQ[p, v, q, x] && NeQ[QuadraticDiscriminant[CoefficientList[q, x]], 0] &&
+    NeQ[Subst[v, x, -x], v]
 
 (* power-of-linear-over-poles: Sum the hypergeometric integral for one simple pole over the roots of the denominator.
    Example: x^m/(1 + x + x^3) *)
 Int[p_.*(a_. + b_.*x_)^m_/v_Plus, x_Symbol] :=
   -(a + b*x)^(m + 1)/(m + 1)*RootSum[Subst[v, x, #] &,
     Subst[p/D[v, x], x, #]*Hypergeometric2F1[1, m + 1, m + 2, (a + b*x)/(a + b*#)]/(a + b*#) &] /;
-  FreeQ[{a, b, m}, x] && Not[IntegerQ[Expand[m]]] && UnsplitPolesQ[p, v, a + b*x, x]
+  FreeQ[{a, b, m}, x] && Not[IntegerQ[Expand[m]]] && Length[v] > 2 && UnsplitPolesQ[p, v, a + b*x, x]
