@@ -136,7 +136,8 @@ Int[$Recip[e_. + f_.*x_]/(Sqrt[a_ + b_.*$Wave[e_. + f_.*x_]]*Sqrt[c_ + d_.*$Wave
 (* For the root of a + b*$Recip[v]: {k, amplitude, parameter}, such that the derivative of
    k*EllipticF[amplitude, parameter] is b*$Recip[v] over the root. *)
 SecantLegendre[a_, b_, $Recip[v_]] :=
-  With[{t = $Recip[v], top = Rt[a + b*$Edge, 2]},
+  With[{t = $Recip[v], top = If[LtQ[a + b*$Edge, 0], Sqrt[a + b*$Recip[v]]/Sqrt[(a + b*$Recip[v])/(a + b*$Edge)],
+      Rt[a + b*$Edge, 2]]},
     {2*$RecipSlope*top/$CoRecip[v]*Sqrt[b*($Edge - t)/(a + b*$Edge)]*Sqrt[-b*($Edge + t)/(a - b*$Edge)],
      ArcSin[Sqrt[a + b*t]/top],
      (a + b*$Edge)/(a - b*$Edge)}]

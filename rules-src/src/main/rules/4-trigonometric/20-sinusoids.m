@@ -77,3 +77,20 @@ SinusoidParts[u_, cos_, sin_, x_Symbol] :=
   With[{parts = {u /. {cos -> 0, sin -> 0}, Coefficient[u, cos], Coefficient[u, sin]}},
     parts /; FreeQ[parts, x]] /;
   AllTrue[TermList[u], FreeQ[#, x] || NonfreeFactors[#, x] === cos || NonfreeFactors[#, x] === sin &]
+
+BeginTwins[TrigFamilies]
+(* secant-sinusoid: Up to a piecewise constant, the powers of $Cos cancel.
+   Example: Sqrt[a + b*$Sec[x] + c*$Tan[x]]*Sqrt[$Cos[x]]
+   Example: $Sec[x]^2/(a + b*$Sec[x] + c*$Tan[x])^2 *)
+Int[u_*(a_ + b_.*$Sec[v_] + c_.*$Tan[v_])^n_, x_Symbol] :=
+  With[{w = b + a*$Cos[v] + c*$Sin[v]},
+    If[IntegerQ[n], 1, u*(a + b*$Sec[v] + c*$Tan[v])^n/w^n]*Int[w^n, x]] /;
+  FreeQ[{a, b, c, n}, x] && (u === $Cos[v]^n || u === $Sec[v]^-n)
+
+(* cosecant-sinusoid: Up to a piecewise constant, the powers of $Sin cancel.
+   Example: Sqrt[a + b*$Csc[x] + c*$Cot[x]]/Sqrt[$Csc[x]] *)
+Int[u_*(a_ + b_.*$Csc[v_] + c_.*$Cot[v_])^n_, x_Symbol] :=
+  With[{w = b + c*$Cos[v] + a*$Sin[v]},
+    If[IntegerQ[n], 1, u*(a + b*$Csc[v] + c*$Cot[v])^n/w^n]*Int[w^n, x]] /;
+  FreeQ[{a, b, c, n}, x] && (u === $Sin[v]^n || u === $Csc[v]^-n)
+EndTwins[]

@@ -46,9 +46,9 @@ InTrigVariable[u_, {t_, 1, w_}, x_Symbol] :=
 InTrigVariable[u_, choice_, x_Symbol] :=
   False
 
-(* A pole at 1 + t^2 gives the shortest answer when split over I, unless the radicand is t itself. *)
+(* A pole at 1 + t^2 gives the shortest answer when split over I. The real form is kept where it is short too. *)
 ComplexPolesQ[w_, x_Symbol] :=
-  PowerBase[w] =!= x
+  PowerBase[w] =!= x && !MatchQ[w, Sqrt[a_ + b_.*x] /; RationalQ[a, b]]
 
 (* The base integrands for the weight w in the variable t. An empty list keeps the integrand's own radicals. *)
 BeginTwins[WavePhases]

@@ -3,6 +3,7 @@ package org.primitiva.internal.chart;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Terms;
 
 /**
@@ -71,6 +72,16 @@ public final class ChartBuiltins {
     @Builtin("TrigReduction")
     public static Term trigReduction(Term u, Term t, Term basis, Term x) {
         return BaseReduction.of(u, new Chart(t, x), basis);
+    }
+
+    /** The function f, in x, such that u dx is f dt, for any kind of u; False if none is in sight. */
+    @Builtin("TrigSubstitute")
+    public static Term trigSubstitute(Term u, Term t, Term x) {
+        try {
+            return PlainSubstitution.of(u, new Chart(t, x));
+        } catch (Undefined none) {
+            return Terms.FALSE;
+        }
     }
 
     /** An algebraic function f, in x, such that u dx is a piecewise constant times f dt. */

@@ -21,7 +21,7 @@ final class ChartChoice {
         cost = 100_000 * rank
                 + 2000 * weight.finitePoints()
                 + Math.min(detail, 999)
-                + (rank == 2 ? 0 : 500 * Math.min(2, improperRadicalSums(integrand)));
+                + (rank == 2 && weight.exponent(1) != Rat.ZERO ? 0 : 500 * Math.min(2, improperRadicalSums(integrand)));
     }
 
     /** The first of the best among the variables, or null if the integrand is neither even nor odd for any. */

@@ -12,6 +12,7 @@ import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Term;
 
 /** Finds the one linear angle through whose circular functions, or hyperbolic ones, a term depends on x. */
@@ -71,12 +72,17 @@ final class CommonAngle {
                 : null;
     }
 
+    /** Whether the argument of a call holds a trigonometric function of x itself. */
+    static boolean isNested(Term call, Term x) {
+        return call.arg(0).contains(Kind.TRIGONOMETRIC) && (Trees.kindsHolding(call.arg(0), x) & Kind.TRIGONOMETRIC) != 0;
+    }
+
     private boolean gather(Term term) {
         if (term.freeOf(x)) {
             return true;
         }
-        if (term.kind().in(Kind.TRIGONOMETRIC)) {
-            kinds |= term.kind().bit();
+        if (term.kind().in(Kind.TRIGONOMETRIC) && !isNested(term, x)) {
+ kinds |= term.kind().bit();
             if (!angles.contains(term.arg(0))) {
                 angles.add(term.arg(0));
             }

@@ -82,6 +82,11 @@ final class Curve {
         return one;
     }
 
+    /** The product of the places of y^2. */
+    UniPoly squarePlaces() {
+        return lastOfSquare == 1 ? places.get(1) : places.get(1).multiply(places.get(2));
+    }
+
     boolean isOfSquare(int place) {
         return place >= 1 && place <= lastOfSquare;
     }

@@ -127,7 +127,7 @@ final class Hermite {
         Deadline.check();
         boolean pair = isPaired(place);
         if (!numerator.isZero()) {
-            UniPoly pole = pair ? curve.places.get(1).multiply(curve.places.get(2)) : curve.places.get(place);
+            UniPoly pole = pair ? curve.squarePlaces() : curve.places.get(place);
             UniPoly[] derivation = derivation();
             UniPoly multiplier = quotientModulo(numerator, derivation[1], pole);
             record(multiplier);
@@ -222,7 +222,14 @@ final class Hermite {
                 : quotientModulo(numerator, poles(place), pole);
     }
 
-    /** The value of that numerator at a root of the place. A pole that was always simple gives it ready factored. */
+    /** The numerator of the partial fraction over the product of the places of y^2. */
+    UniPoly residueOfSquare() {
+        return curve.lastOfSquare == 1
+                ? residue(1)
+                : residue(1).multiply(curve.places.get(2)).add(residue(2).multiply(curve.places.get(1)));
+    }
+
+    /** The value of a residue at a root of its place. A pole that was always simple gives it ready factored. */
     Fraction residue(int place, Fraction root) {
         boolean simple = original.powers[place] == current.powers[place];
         Fraction value = simple ? original.constant.multiply(original.rest.at(root)) : numerator.at(root);

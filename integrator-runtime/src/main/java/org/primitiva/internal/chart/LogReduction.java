@@ -45,10 +45,7 @@ final class LogReduction {
         boolean single = curve.lastOfSquare == 1;
         boolean joined = single || chart.isTangent() || !(residues[1].isZero() || residues[2].isZero());
         if (joined) {
-            UniPoly first = curve.places.get(1);
-            UniPoly last = curve.places.get(curve.lastOfSquare);
-            UniPoly residue = single ? residues[1] : residues[1].multiply(last).add(residues[2].multiply(first));
-            ofCompanion = split(residue, single ? first : first.multiply(last)).multiply(Rat.TWO);
+            ofCompanion = split(hermite.residueOfSquare(), curve.squarePlaces()).multiply(Rat.TWO);
         }
         for (int i = 0; i < logs.length; i++) {
             if (!joined || !curve.isOfSquare(i)) {

@@ -19,6 +19,11 @@ enum Parity {
         return of(term, chart, true);
     }
 
+    /** The parity of a rational function; {@link #OTHER} for anything else. */
+    static Parity ofRational(Term term, Chart chart) {
+        return of(term, chart, false);
+    }
+
     boolean isPure() {
         return this == EVEN || this == ODD;
     }
@@ -28,7 +33,7 @@ enum Parity {
             return EVEN;
         }
         if (term.kind().in(Kind.TRIGONOMETRIC)) {
-            return ofCall(term, chart);
+            return CommonAngle.isNested(term, chart.x) ? OTHER : ofCall(term, chart);
         }
         if (term.isPower()) {
             Parity base = of(term.base(), chart, radicals);

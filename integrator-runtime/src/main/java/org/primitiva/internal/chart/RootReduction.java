@@ -13,6 +13,7 @@ import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.link.Term;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.link.Terms;
 
 /**
@@ -123,6 +124,11 @@ final class RootReduction {
                 field, first.leading(), second.coefficient(1).multiply(step).negate());
         UniPoly above = composed(numerator, Math.max(0, denominator.degree() - 1), top, bottom);
         UniPoly below = denominator.degree() == 0 ? bottom : composed(denominator, denominator.degree(), top, bottom);
+        // ArcTanh[z/Sqrt[a - I*b]] is shorter than the same with I on both sides.
+        if (Parts.coefficient(below.leading().toTerm()) instanceof Cx unit && unit.re().isZero()) {
+            above = above.multiply(field.of(unit));
+            below = below.multiply(field.of(unit));
+        }
         Term x = curve.chart.x;
         Term w = power(x, Rat.of(index));
         Term rational = divide(

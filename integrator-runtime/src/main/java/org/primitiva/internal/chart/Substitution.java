@@ -12,6 +12,9 @@ import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import java.util.HashMap;
+import java.util.Map;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Term;
 
 /**
@@ -41,7 +44,7 @@ final class Substitution {
             if (whole) {
                 own = own.shifted(i, -((Rat) order).intValue());
             }
-            UniPoly place = joined && i == 1 ? curve.places.get(1).multiply(curve.places.get(2)) : curve.places.get(i);
+            UniPoly place = joined && i == 1 ? curve.squarePlaces() : curve.places.get(i);
             if (order != Rat.ZERO && !(joined && i == 2)) {
                 (whole ? rational : radicals).add(power(place.toTerm(x), order));
             }
@@ -66,10 +69,26 @@ final class Substitution {
         return times(times(radicals), times(rational), primitive.toTerm(x));
     }
 
+    /** The radicands that are places in other words, as 1 + Cos^2 is 2 - Sin^2. */
+    private Map<Term, Term> ownRadicands(Spelling spelling) {
+        Map<Term, Term> radicands = new HashMap<>();
+        for (int i = 0; i < curve.bases.size(); i++) {
+            Monomial value = curve.values.get(i);
+            if (own.exponents[i] != Rat.ZERO && value.constant.isRational() && value.constant.coefficient().isOne() && !value.hasRadical()) {
+                Term written = spelling.variablePart(value);
+                if (written.isPlus() && !written.equals(curve.bases.get(i))) {
+                    radicands.put(written, curve.bases.get(i));
+                }
+            }
+        }
+        return radicands;
+    }
+
     Term turnedBack(Term antiderivative) {
         Spelling spelling = new Spelling(curve);
         Monomial front = own.times(differential.constant.multiply(differential.rest.content()));
         Term algebraicRadicals = times(radicals);
+        Map<Term, Term> back = ownRadicands(spelling);
         List<Term> terms = new ArrayList<>();
         for (Term term : Parts.terms(antiderivative)) {
             Deadline.check();
@@ -82,7 +101,7 @@ final class Substitution {
                         && (factor.isPower() || factor.leafCount() < 8)) {
                     value = value.times(curve.of(written), 1);
                 } else {
-                    others.add(written);
+                    others.add(back.isEmpty() ? written : Trees.replace(written, back));
                 }
             }
             terms.add(times(spelling.of(value), times(others)));

@@ -91,7 +91,7 @@ final class Weight {
         for (int i = 0; i < exponents.length; i++) {
             if (exponents[i] != Rat.ZERO && !(joined && i == 2)) {
                 Term base = joined && i == 1
-                        ? curve.places.get(1).multiply(curve.places.get(2)).toTerm(x)
+                        ? curve.squarePlaces().toTerm(x)
                         : curve.places.get(i).toTerm(x);
                 factors.add(power(base, exponents[i]));
             }
