@@ -3,12 +3,6 @@
 
 Needs["Primitiva`Internal`"]
 
-(* The functions of the angle v that may serve as the variable for u, the more natural first. *)
-TrigVariables[u_, v_, x_Symbol] :=
-  If[Length[CallsOf[u, {Sin, Cos, Tan, Cot, Sec, Csc}, x]] > 0,
-    {Sin[v], Cos[v], Tan[v], Cot[v], Sec[v], Csc[v]},
-    {Sinh[v], Cosh[v], Tanh[v], Coth[v], Sech[v], Csch[v]}]
-
 (* trig-variable: Take one of the functions as the variable, and reduce the algebraic integral that results.
    Example: Sin[x]^2*Cos[x]^3
    Example: Tanh[a + b*x]^4
@@ -20,8 +14,7 @@ TrigVariables[u_, v_, x_Symbol] :=
    Example: Cosh[x]^2*Sqrt[a + b*Sinh[x]^2]
    Example: (a + b*Sin[x])^(3/2)*Sqrt[c + d*Sin[x]] *)
 Int[u_, x_Symbol] :=
-  Module[{v = TrigAngle[u, x], result},
-    result = If[v === False, False, InTrigVariable[u, TrigVariable[u, TrigVariables[u, v, x], x], x]];
+  With[{result = InTrigVariable[u, TrigVariable[u, TrigFunctions[u, x], x], x]},
     result /; result =!= False]
 
 (* The integral of u by the method for {variable, rank, weight}; False if that leads no further. *)

@@ -8,81 +8,107 @@ Needs["Primitiva`Internal`"]
 Int[u_./(a_ + b_.*F_[v_] + c_.*F_[v_]^2), x_Symbol] :=
   With[{q = Rt[b^2 - 4*a*c, 2]},
     2*c/q*Int[u/(b - q + 2*c*F[v]), x] - 2*c/q*Int[u/(b + q + 2*c*F[v]), x]] /;
-  FreeQ[{a, b, c}, x] && (TrigQ[F] || HyperbolicQ[F]) && NeQ[b^2, 4*a*c] && TrigAngle[u*F[v], x] === v
+  FreeQ[{a, b, c}, x] && (TrigQ[F] || HyperbolicQ[F]) && NeQ[b^2, 4*a*c] && ListQ[TrigFunctions[u*F[v], x]]
 
 (* trig-square-pole: Split the denominator at its two roots, for integrals of the third kind.
    Example: 1/((a + c*Cos[x]^2)*Sqrt[Cos[x]]) *)
 Int[u_./((a_ + c_.*F_[v_]^2)*Sqrt[p_. + q_.*F_[v_]]), x_Symbol] :=
   With[{r = Rt[-a, 2], s = Rt[c, 2], root = Sqrt[p + q*F[v]]},
-    Int[1/((r - s*F[v])*root), x]*(-(u /. F[v] -> r/s)/(2*r)) + Int[1/((r + s*F[v])*root), x]*(-(u /. F[v] -> -r/s)/(2*r))] /;
+    -(u /. F[v] -> r/s)/(2*r)*Int[1/((r - s*F[v])*root), x] -
+      (u /. F[v] -> -r/s)/(2*r)*Int[1/((r + s*F[v])*root), x]] /;
   FreeQ[{a, c, p, q}, x] && MemberQ[{Sin, Cos, Sinh, Cosh}, F] && (u === 1 || u === F[v]) && LinearQ[v, x]
+
+(* trig-double-angle: The product of the sine and the cosine is half the sine of twice the angle.
+   Example: Sqrt[a + b*Sin[x]*Cos[x]]
+   Example: 1/Sqrt[a + b*Sinh[x]*Cosh[x]] *)
+Int[(a_ + b_.*(F:(Sin | Sinh))[v_]*G_[v_])^n_, x_Symbol] :=
+  Int[(a + b*F[Dist[2, v]]/2)^n, x] /;
+  FreeQ[{a, b, n}, x] && G === If[F === Sin, Cos, Cosh] && LinearQ[v, x]
 
 (* trig-hypergeometric: Take one of the functions as the variable, and integrate a binomial series for each term.
    Example: (b*Cos[x])^(1/3)*(A + B*Cos[x])
    Example: (a + a*Sin[x])^(2/3) *)
 Int[u_, x_Symbol] :=
-  Module[{v = TrigAngle[u, x], choice, series},
-    choice = If[v === False, False, TrigVariable[u, TrigVariables[u, v, x], x]];
-    series = If[choice === False || choice[[2]] =!= 3, False, BinomialSeriesIntegral[TrigToAlgebraic[u, First[choice], x], x]];
-    TrigFromAlgebraic[series, u, First[choice], x] /; series =!= False]
+  With[{choice = TrigVariable[u, TrigFunctions[u, x], x]},
+    With[{series = BinomialSeriesIntegral[TrigToAlgebraic[u, First[choice], x], Head[First[choice]], x]},
+      TrigFromAlgebraic[series, u, First[choice], x] /; series =!= False] /;
+    ListQ[choice] && choice[[2]] === 3]
 
 (* Thirds and sixths would give elliptic integrals in cube roots, several times as long as Gauss's function. *)
 SixthsQ[m_, n_] :=
   RationalQ[m, n] && IntegerQ[6*m, 6*n] && !IntegerQ[2*m, 2*n]
 
-BinomialSeriesIntegral[u_.*(1 + s_.*x_^2)^p_, x_Symbol] :=
+(* An antiderivative of x^k*(1 + s*x^2)^p. *)
+BinomialSeriesTerm[k_, s_, p_, x_Symbol] :=
+  If[k === 1,
+    (1 + s*x^2)^(p + 1)/(2*s*(p + 1)),
+    x^(k + 1)*(1 + s*x^2)^(p + 1)*Hypergeometric2F1[1, (k + 3)/2 + p, (k + 3)/2, -s*x^2]/(k + 1)]
+
+BinomialSeriesIntegral[u_.*(1 + s_.*x_^2)^p_, head_, x_Symbol] :=
   Module[{m = Total[Map[If[PowerBase[#] === x, PowerExponent[#], 0] &, FactorsOf[u]]], terms},
     terms = u/x^m;
-    Sum[Coefficient[terms, x, j]*x^(m + j + 1)*(1 + s*x^2)^(p + 1)/(m + j + 1)*
-      Hypergeometric2F1[1, (m + j + 3)/2 + p, (m + j + 3)/2, -s*x^2], {j, 0, Exponent[terms, x]}] /;
-    SixthsQ[m, p] && PolynomialQ[terms, x] && (!IntegerQ[m] || (terms === 1 && EvenQ[m]))] /;
+    Sum[Coefficient[terms, x, j]*BinomialSeriesTerm[m + j, s, p, x], {j, 0, Exponent[terms, x]}] /;
+    SixthsQ[m, p] && !IntegerQ[p] && PolynomialQ[terms, x] && (!ILtQ[m, 0] || (terms === 1 && EvenQ[m]))] /;
   FreeQ[s, x]
 
-BinomialSeriesIntegral[u_.*(1 + b_.*x_)^m_*(1 + d_.*x_)^n_, x_Symbol] :=
+(* The series converges for real angles only if the variable is bounded. *)
+BinomialSeriesIntegral[u_.*(1 + b_.*x_)^m_*(1 + d_.*x_)^n_, Sin | Cos, x_Symbol] :=
   With[{terms = Expand[u /. x -> (x - 1)/b]},
     Sum[Coefficient[terms, x, j]*(1 + b*x)^(m + j + 1)*(1 + d*x)^(n + 1)/(2*b*(m + j + 1))*
       Hypergeometric2F1[1, m + j + n + 2, m + j + 2, (1 + b*x)/2], {j, 0, Exponent[terms, x]}]] /;
-  FreeQ[{b, d}, x] && EqQ[b, -d] && HalfIntegerQ[m] && SixthsQ[m, n] && PolynomialQ[u, x] && Exponent[u, x] <= 1
+  FreeQ[{b, d}, x] && EqQ[b, -d] && HalfIntegerQ[m] && SixthsQ[m, n] && PolynomialQ[u, x]
 
-BinomialSeriesIntegral[u_, x_Symbol] :=
+BinomialSeriesIntegral[u_, head_, x_Symbol] :=
   False
 
 (* trig-algebraic: Take one of the functions as the variable, and integrate the algebraic function that results.
    Example: (b*Cos[x])^n
    Example: Sech[x]^2/Sqrt[a + b*Tanh[x]^2] *)
 Int[u_, x_Symbol] :=
-  Module[{v = TrigAngle[u, x], choice, inner},
-    choice = If[v === False, False, TrigVariable[u, TrigVariables[u, v, x], x]];
-    inner = If[choice === False, False, TrigToAlgebraic[u, First[choice], x]];
-    TrigFromAlgebraic[IntHide[inner, x], u, First[choice], x] /; inner =!= False && IntegrableQ[inner, x]]
+  With[{choice = TrigVariable[u, TrigFunctions[u, x], x]},
+    With[{inner = TrigToAlgebraic[u, First[choice], x]},
+      TrigFromAlgebraic[IntHide[inner, x], u, First[choice], x] /; IntegrableQ[inner, x]] /;
+    ListQ[choice]]
 
-(* The first of the variables for which the TrigParity of u is p; False if there is none. *)
-TrigVariableOfParity[u_, v_, p_, x_Symbol] :=
-  With[{found = Select[TrigVariables[u, v, x], (TrigQ[#] || HyperbolicQ[#]) && TrigParity[u, #, x] === p &]},
-    If[Length[found] > 0, First[found], False]]
+(* The even and odd parts of u in each variable for which its TrigParity is p. *)
+TrigSplittings[u_, p_, x_Symbol] :=
+  With[{functions = TrigFunctions[u, x]},
+    If[ListQ[functions],
+      Map[TrigParts[u, #, x] &,
+        Select[{functions[[1]], functions[[2]], functions[[3]]}, (TrigQ[#] || HyperbolicQ[#]) && TrigParity[u, #, x] === p &]],
+      {}]]
 
 (* trig-even-and-odd: Integrate the even part and the odd part separately.
    Example: (A + B*Cos[x])/(a + b*Sin[x]) *)
 Int[u_, x_Symbol] :=
-  Module[{v = TrigAngle[u, x], t},
-    t = If[v === False, False, TrigVariableOfParity[u, v, 2, x]];
-    Total[Map[Int[#, x] &, TrigParts[u, t, x]]] /; t =!= False]
+  With[{splittings = TrigSplittings[u, 2, x]},
+    Int[splittings[[1, 1]], x] + Int[splittings[[1, 2]], x] /; splittings =!= {}]
 
 (* trig-half-angle: A rational function of the sine and cosine is rational in the tangent of half the angle.
    Example: 1/(1 + Cos[x] + 2*Sin[x])
    Example: 1/((2 + Sinh[x])*(3 + Cosh[x])) *)
 Int[u_, x_Symbol] :=
-  Module[{v = TrigAngle[u, x], choice},
-    choice = If[v === False, False, TrigVariable[u, {TrigVariables[u, Dist[1/2, v], x][[3]]}, x]];
-    InTrigVariable[u, choice, x] /; choice =!= False && choice[[2]] === 0]
+  With[{functions = TrigFunctions[u, x]},
+    With[{choice = TrigVariable[u, {If[TrigQ[First[functions]], Tan, Tanh][Dist[1/2, functions[[1, 1]]]]}, x]},
+      With[{result = InTrigVariable[u, choice, x]},
+        result /; result =!= False] /;
+      ListQ[choice] && choice[[2]] <= 1] /;
+    ListQ[functions] && (TrigQ[First[functions]] || HyperbolicQ[First[functions]])]
+
+(* trig-conjugate: Multiply above and below by the conjugate of the denominator, and separate the even and odd parts.
+   Example: 1/((a + b*Sin[x])*Sqrt[Cos[x]]) *)
+Int[u_, x_Symbol] :=
+  With[{found = Select[TrigSplittings[u, 3, x], IntegrableQ[Total[#], x] &]},
+    Int[found[[1, 1]], x] + Int[found[[1, 2]], x] /; found =!= {}]
 
 (* trig-substitution: The integrand is a function of one of the functions, times its derivative.
    Example: E^Cos[x]*Sin[2*x]
    Example: Cosh[x]^3/(a + b*Sqrt[Sinh[x]]) *)
 Int[u_, x_Symbol] :=
-  Module[{v = TrigAngle[u, x], found},
-    found = If[v === False, {}, Select[TrigSubstitutions[u, TrigVariables[u, v, x], x], IntegrableQ[#[[2]], x] &]];
-    Subst[Int[found[[1, 2]], x], x, found[[1, 1]]] /; found =!= {}]
+  With[{functions = TrigFunctions[u, x]},
+    With[{found = Select[TrigSubstitutions[u, functions, x], IntegrableQ[#[[2]], x] &]},
+      Subst[Int[found[[1, 2]], x], x, found[[1, 1]]] /; found =!= {}] /;
+    ListQ[functions]]
 
 (* The variables in which u has the shortest plain form, each with that form. *)
 TrigSubstitutions[u_, variables_, x_Symbol] :=

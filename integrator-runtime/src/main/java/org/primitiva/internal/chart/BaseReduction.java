@@ -99,7 +99,9 @@ final class BaseReduction {
     private void addPieces(UniPoly polynomial, Monomial first, boolean own) {
         Monomial ratio = ratioTo(first.times(curve.slope(), -1));
         addPowers(polynomial, ratio, first, Rat.ONE, own);
-        UniPoly joined = own && curve.lastOfSquare == 2 && hermite.isPole(1) && hermite.isPole(2) ? hermite.residueOfSquare() : null;
+        UniPoly joined = own && curve.lastOfSquare == 2 && hermite.isPole(1) && hermite.isPole(2)
+                ? hermite.residueOfSquare()
+                : null;
         if (joined != null) {
             addPowers(joined, ratio, first.shifted(1, -1).shifted(2, -1), Rat.ONE, true);
         }

@@ -17,7 +17,7 @@ import org.primitiva.link.Term;
  * Sec for Tan, Tan for Sec, and so on. Each function of the same angle is a power of t times a power of y.
  */
 final class Chart {
-    private static final Kind[] FUNCTIONS = {
+    static final Kind[] FUNCTIONS = {
         Kind.SIN, Kind.COS, Kind.TAN, Kind.COT, Kind.SEC, Kind.CSC,
         Kind.SINH, Kind.COSH, Kind.TANH, Kind.COTH, Kind.SECH, Kind.CSCH
     };
@@ -75,6 +75,9 @@ final class Chart {
 
     /** How many times the angle goes into the argument of a call. */
     int multiple(Term call) {
+        if (call.kind().in(Kind.HYPERBOLIC) != isHyperbolic()) {
+            throw new Undefined("circular and hyperbolic functions are mixed");
+        }
         Term argument = call.arg(0);
         if (argument.equals(angle)) {
             return 1;

@@ -1,9 +1,9 @@
 package org.primitiva.internal.chart;
 
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Terms;
 
 /**
@@ -13,15 +13,18 @@ import org.primitiva.link.Terms;
 public final class ChartBuiltins {
     private ChartBuiltins() {}
 
-    /** The linear angle through whose circular functions alone, or hyperbolic ones, u depends on x; or False. */
-    @Builtin("TrigAngle")
-    public static Term trigAngle(Term u, Term x) {
-        Term angle = u.contains(Kind.TRIGONOMETRIC) ? CommonAngle.of(u, x) : null;
-        return angle == null ? Terms.FALSE : angle;
+    /**
+     * If u depends on x only through the circular functions of multiples of one linear angle, the list of its Sin, Cos,
+     * Tan, Cot, Sec and Csc; likewise for the hyperbolic ones; otherwise False.
+     */
+    @Builtin("TrigFunctions")
+    public static Term trigFunctions(Term u, Term x) {
+        Term functions = u.contains(Kind.TRIGONOMETRIC) ? CommonAngle.functions(u, x) : null;
+        return functions == null ? Terms.FALSE : functions;
     }
 
     /**
-     * {t, rank, weight} for the first t of a list in which u dx is the simplest algebraic function times dt, or False.
+     * {t, rank, weight} for the first t of a list in which u dx is the simplest algebraic function times dt; False if there is none, or no list.
      * The weight is that function's radicals, in x, with exponents modulo 1. The rank is 0 if there are none, 1 if the
      * integral is elementary, 2 if it is elliptic, and otherwise 3.
      */

@@ -26,6 +26,9 @@ final class ChartChoice {
 
     /** The first of the best among the variables, or null if the integrand is neither even nor odd for any. */
     static @Nullable ChartChoice best(Term integrand, Term variables, Term x) {
+        if (variables.kind() != Kind.LIST) {
+            return null;
+        }
         boolean rational = true;
         for (Term factor : Parts.factors(integrand)) {
             rational &= !Weight.isRadical(factor, x);

@@ -9,11 +9,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.Expansion;
 import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sums;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** Finds the one linear angle through whose circular functions, or hyperbolic ones, a term depends on x. */
 final class CommonAngle {
@@ -28,8 +30,8 @@ final class CommonAngle {
         this.x = x;
     }
 
-    /** The largest angle of which all are whole multiples, or null. */
-    static @Nullable Term of(Term term, Term x) {
+    /** The six functions of the largest angle of which all are whole multiples, or null. */
+    static @Nullable Term functions(Term term, Term x) {
         CommonAngle search = new CommonAngle(x);
         if (!search.gather(term)
                 || search.angles.isEmpty()
@@ -41,7 +43,15 @@ final class CommonAngle {
         if (!slope.freeOf(x) || slope == Rat.ZERO) {
             return null;
         }
-        return search.angles.size() == 1 ? first : search.divisor(first);
+        Term angle = search.angles.size() == 1 ? first : search.divisor(first);
+        if (angle == null) {
+            return null;
+        }
+        Term[] functions = new Term[6];
+        for (int i = 0; i < functions.length; i++) {
+            functions[i] = Functions.call(Chart.FUNCTIONS[(search.kinds & Kind.CIRCULAR) != 0 ? i : i + 6], angle);
+        }
+        return Terms.list(functions);
     }
 
     private @Nullable Term divisor(Term first) {
@@ -74,7 +84,8 @@ final class CommonAngle {
 
     /** Whether the argument of a call holds a trigonometric function of x itself. */
     static boolean isNested(Term call, Term x) {
-        return call.arg(0).contains(Kind.TRIGONOMETRIC) && (Trees.kindsHolding(call.arg(0), x) & Kind.TRIGONOMETRIC) != 0;
+        return call.arg(0).contains(Kind.TRIGONOMETRIC)
+                && (Trees.kindsHolding(call.arg(0), x) & Kind.TRIGONOMETRIC) != 0;
     }
 
     private boolean gather(Term term) {
@@ -82,7 +93,7 @@ final class CommonAngle {
             return true;
         }
         if (term.kind().in(Kind.TRIGONOMETRIC) && !isNested(term, x)) {
- kinds |= term.kind().bit();
+            kinds |= term.kind().bit();
             if (!angles.contains(term.arg(0))) {
                 angles.add(term.arg(0));
             }

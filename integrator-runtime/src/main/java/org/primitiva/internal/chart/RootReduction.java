@@ -11,9 +11,9 @@ import org.primitiva.internal.algebra.Field;
 import org.primitiva.internal.algebra.Fraction;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Parts;
 import org.primitiva.link.Terms;
 
 /**
@@ -125,7 +125,8 @@ final class RootReduction {
         UniPoly above = composed(numerator, Math.max(0, denominator.degree() - 1), top, bottom);
         UniPoly below = denominator.degree() == 0 ? bottom : composed(denominator, denominator.degree(), top, bottom);
         // ArcTanh[z/Sqrt[a - I*b]] is shorter than the same with I on both sides.
-        if (Parts.coefficient(below.leading().toTerm()) instanceof Cx unit && unit.re().isZero()) {
+        if (Parts.coefficient(below.leading().toTerm()) instanceof Cx unit
+                && unit.re().isZero()) {
             above = above.multiply(field.of(unit));
             below = below.multiply(field.of(unit));
         }

@@ -6,14 +6,14 @@ import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.primitiva.internal.Deadline;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
-import java.util.HashMap;
-import java.util.Map;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Term;
 
@@ -74,7 +74,10 @@ final class Substitution {
         Map<Term, Term> radicands = new HashMap<>();
         for (int i = 0; i < curve.bases.size(); i++) {
             Monomial value = curve.values.get(i);
-            if (own.exponents[i] != Rat.ZERO && value.constant.isRational() && value.constant.coefficient().isOne() && !value.hasRadical()) {
+            if (own.exponents[i] != Rat.ZERO
+                    && value.constant.isRational()
+                    && value.constant.coefficient().isOne()
+                    && !value.hasRadical()) {
                 Term written = spelling.variablePart(value);
                 if (written.isPlus() && !written.equals(curve.bases.get(i))) {
                     radicands.put(written, curve.bases.get(i));
