@@ -35,6 +35,8 @@ final class Usage {
         for (Object subcommand : subcommands(streams)) {
             root.addSubcommand(subcommand);
         }
+        // Its integrand too may start with a minus sign.
+        Objects.requireNonNull(root.getSubcommands().get("explain")).setUnmatchedOptionsArePositionalParams(true);
         return root.setExpandAtFiles(false)
                 .setPosixClusteredShortOptionsAllowed(false)
                 .setOverwrittenOptionsAllowed(true)

@@ -23,15 +23,12 @@ import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Rule;
 import org.primitiva.link.Term;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code primitiva explain}. */
 @Command(
         name = "explain",
-        modelTransformer = ExplainCommand.SignedOperand.class,
         description = "Show which rules an integral reaches, and what turns each away.",
         footer = {
             "",
@@ -52,15 +49,6 @@ public final class ExplainCommand implements Callable<Integer> {
 
     public ExplainCommand(Streams streams) {
         this.streams = streams;
-    }
-
-    /** Lets an integrand start with a minus sign. */
-    static final class SignedOperand implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec spec) {
-            spec.parser().unmatchedOptionsArePositionalParams(true);
-            return spec;
-        }
     }
 
     @Override

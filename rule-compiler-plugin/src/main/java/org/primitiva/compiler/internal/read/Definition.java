@@ -20,7 +20,19 @@ public record Definition(
         // A global is a function of no arguments.
         left = left.symbol().startsWith("$") ? left.here(left.symbol()) : left;
         Node result = withoutConditions(whole.arg(1), conditions);
-        return new Definition(source, heading, whole, left, result, conditions, internal);
+        return new Definition(source, heading, whole, left, undeferred(result), conditions, internal);
+    }
+
+    /** {@code Defer[Int][f, x]} is the older way to decline an integral. */
+    private static Node undeferred(Node node) {
+        Node callee = node.callee();
+        if (callee == null) {
+            return node;
+        }
+        List<Node> args = node.args().stream().map(Definition::undeferred).toList();
+        return callee.is("Defer", 1) && callee.arg(0).symbol().equals("Int")
+                ? Node.call("Unintegrable", args, node.start(), node.end())
+                : Node.call(callee, args, node.start(), node.end());
     }
 
     /** The node without its {@code /;} tests, whose conjuncts are added to the list. */

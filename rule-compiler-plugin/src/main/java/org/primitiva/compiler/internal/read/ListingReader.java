@@ -122,6 +122,7 @@ public final class ListingReader {
         String start = text.substring(piece.start(), piece.end());
         return !STATEMENT.matcher(start).find()
                 && !IGNORED.matcher(start).lookingAt()
+                && !start.startsWith("(*")
                 && (start.contains("Q[")
                         || (start.contains("[")
                                 && !text.substring(above.end(), piece.start()).contains("\n\n")));

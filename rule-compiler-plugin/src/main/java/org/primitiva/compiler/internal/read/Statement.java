@@ -56,6 +56,10 @@ record Statement(int start, int end, @Nullable Lexeme comment) {
     }
 
     private static boolean startsAnew(String text, int previousEnd, Lexeme token, int depth) {
+        if (text.startsWith("(*", token.start())) {
+            // Only a comment that is never closed gets here.
+            return true;
+        }
         if (!Character.isJavaIdentifierStart(text.charAt(token.start())) && !text.startsWith("\\[", token.start())) {
             return false;
         }

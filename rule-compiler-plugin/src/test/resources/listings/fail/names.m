@@ -1,0 +1,11 @@
+Int[x_^m_, x_Symbol] := x^(m + 1)/(m + 1) /; FreQ[m, x]
+Int[Sin[x_], x_Symbol] := -Cos[x, 2]
+Int[Cos[a_*x_], x_Symbol] := Sin[a*x]/b /; FreeQ[a, x]
+Int[Tan[a*x_], x_Symbol] := -Log[Cos[a*x]]/a
+Int[Cot[x_], x_Symbol] := Log[Sin[x]] /; EqQ[x]
+Int[Sinh[x_], x_Symbol] := Twice[x, x]*$Unset
+Int[Cosh[x_], x_Symbol] := Sinh[#]
+Int[Tanh[x_], x_Symbol] := ExponentialRate[x, x]
+Int[Coth[x_]] := x
+Twice[u_] := 2*u
+Sin[u_] := u
