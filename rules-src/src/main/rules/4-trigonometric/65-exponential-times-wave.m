@@ -9,6 +9,14 @@ Int[F_^u_*$Wave[v_], x_Symbol] :=
     F^u*(r*$Wave[v] - $Slope*e*$CoWave[v])/(r^2 - $Curve*e^2) /; NeQ[r^2, $Curve*e^2]] /;
   FreeQ[F, x] && LinearQ[{u, v}, x]
 
+(* resonant-exponential-times-wave: The exponential grows as fast as one of those in $Wave decays, so the product is a constant and an exponential.
+   Example: E^(Sqrt[$Curve*b^2]*x)*$Wave[a + b*x] *)
+Int[F_^u_*$Wave[v_], x_Symbol] :=
+  With[{r = D[u, x]*Log[F], e = D[v, x]},
+    x*F^u*($Wave[v] - $Slope*e*$CoWave[v]/r)/2 + F^u*($Wave[v] + $Slope*e*$CoWave[v]/r)/(4*r) /;
+    EqQ[r^2, $Curve*e^2] && !NumberQ[Together[r/e]]] /;
+  FreeQ[F, x] && LinearQ[{u, v}, x]
+
 (* polynomial-times-exponential-wave: Integrate by parts, which lowers the degree of the polynomial.
    Example: x^2*E^(a*x)*$Wave[b*x] *)
 Int[p_*F_^u_*$Wave[v_], x_Symbol] :=

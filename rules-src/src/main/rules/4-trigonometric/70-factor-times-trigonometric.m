@@ -67,3 +67,30 @@ Int[u_Times, x_Symbol] :=
 (* Whether x occurs in u only inside circular and hyperbolic functions of linear arguments. *)
 TrigOfLinearOnlyQ[u_, x_] :=
   With[{calls = TrigCalls[u, x]}, AllTrue[calls, LinearQ[#[[1]], x] &] && FreeQ[u /. Map[# -> UnusedSymbol[u] &, calls], x]]
+
+(* trigonometric-quotient-without-poles: The quotient is a polynomial in sines and cosines, as its exponential form shows.
+   Example: Cos[x]^2/(x*(1 + Sin[x]))
+   Example: x^m/(1 + Tanh[x]) *)
+Int[u_Times, x_Symbol] :=
+  With[{t = TrigFactorsOf[u, x]},
+    With[{w = Expand[InExponentials[t, x], x]},
+      IntegralOfEach[u/t, Collect[w /. E^z_ :> InWaves[z] /; TrigQ[First[TrigCalls[t, x]]] && !FreeQ[z, x], x], x] /;
+      AllTrue[TermList[w], PowerBase[NonfreeFactors[#, x]] === E || FreeQ[#, x] &]] /;
+    !FreeQ[u/t, x] && AlgebraicQ[u/t, x] && RationalInTrigQ[t, x] && !SingleWaveQ[t]] /;
+  HoldsTrigQ[u, x]
+
+(* E^z by Euler's formula. *)
+InWaves[z_] := With[{v = Dist[-I, z]}, Cos[v] + I*Sin[v]]
+
+BeginTwins[InverseWaves]
+
+(* power-of-half-angle-square: The sum is a multiple of the square of a sine of half the angle, so its power is a power of that, up to a piecewise constant.
+   Example: x/Sqrt[a + Sqrt[-$Level*$Curve]*a*$Wave[c + d*x]]
+   Example: Sqrt[1 - Sqrt[-$Level*$Curve]*$Wave[x]]/x *)
+Int[u_*(a_ + b_.*$Wave[v_])^p_, x_Symbol] :=
+  With[{h = If[$Curve > 0, Sinh, Sin][Expand[(v - $Arc[Together[-a/b]])/2]]},
+    With[{w = NonfreeFactors[h, x]^(2*p)}, (a + b*$Wave[v])^p/w*Int[u*w, x]]] /;
+  FreeQ[{a, b}, x] && HalfIntegerQ[p] && !FreeQ[u, x] && !HoldsTrigQ[u, x] && LinearQ[v, x] &&
+    EqQ[$Level*b^2 + $Curve*a^2, 0]
+
+EndTwins[]

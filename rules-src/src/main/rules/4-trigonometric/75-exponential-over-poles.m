@@ -34,3 +34,11 @@ Int[F_^v_*(k_.*G_[z_]^j_.)^n_, x_Symbol] :=
     With[{w = (1 + sign*E^(2*y))^p/E^(p*y)}, (k*G[z]^j)^n/w*Int[F^v*w, x]]] /;
   FreeQ[{F, j, k, n}, x] && MemberQ[{Sin, Cos, Sec, Csc, Sinh, Cosh, Sech, Csch}, G] && !IntegerQ[n] &&
     LinearQ[{v, z}, x]
+
+(* function-of-exponential-and-hyperbolic: Write the hyperbolic functions with exponentials, to match those beside them.
+   Example: Cosh[x]^2/(1 + E^x)
+   Example: E^x*Sqrt[Cosh[x] - Sinh[x]] *)
+Int[u_, x_Symbol] :=
+  With[{v = TrigToExp[u, x]}, Int[v, x] /; ExponentialsOnlyQ[v, x] && GuessWorksQ[v, x]] /;
+  HoldsTrigQ[u, x] && AllTrue[TrigCalls[u, x], HyperbolicQ[#] && LinearQ[#[[1]], x] &] &&
+    AnyTrue[CallsOf[u, Power, x], !FreeQ[PowerExponent[#], x] &]

@@ -54,6 +54,9 @@ public final class Engine {
         Integration integration = new Integration(ruleSets);
         Term integral = Functions.call(Kind.INT, integrand, x);
         Term answer = Shortener.shorten(integration.integrate(integral), x);
+        if (HiddenZeros.spoil(answer, integrand)) {
+            return new Outcome(integral, List.of());
+        }
         return new Outcome(answer, recordSteps ? integration.steps(integral) : List.of());
     }
 }
