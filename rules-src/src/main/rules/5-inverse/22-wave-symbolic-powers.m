@@ -33,4 +33,11 @@ Int[u_*(f_.*x_)^m_*(a_. + b_.*$Arc[c_.*x_]), x_Symbol] :=
     k < -1] /;
   FreeQ[{a, b, c, f, m}, x] && !IntegerQ[m]
 
+(* monomial-arc-other-power: Beside a power of x that is no integer, only the first two powers of $Arc have a known integral.
+   Example: (f*x)^m*(a + b*$Arc[c*x])^3
+   Example: Sqrt[x]/$Arc[x] *)
+Int[(f_.*x_)^m_*(a_. + b_.*$Arc[c_.*x_])^n_, x_Symbol] :=
+  Unintegrable[(f*x)^m*(a + b*$Arc[c*x])^n, x] /;
+  FreeQ[{a, b, c, f, m, n}, x] && !IntegerQ[m] && n =!= 2
+
 EndTwins[]

@@ -38,7 +38,10 @@ final class HiddenZeros {
         if (!term.contains(Kind.POWER.bit())) {
             return;
         }
-        if (term.isPower() && term.base().isPlus() && Parts.looksNegative(term.exponent()) && hasBranches(term.base())) {
+        if (term.isPower()
+                && term.base().isPlus()
+                && Parts.looksNegative(term.exponent())
+                && hasBranches(term.base())) {
             divisors.add(term.base());
         }
         for (int i = 0; i < term.size(); i++) {
@@ -77,7 +80,8 @@ final class HiddenZeros {
 
     private static boolean vanishesAt(Term sum, Map<Term, Complex> point) {
         try {
-            return Numeric.value(sum, point).abs() < TOLERANCE * Numeric.value(sum.arg(0), point).abs();
+            return Numeric.value(sum, point).abs()
+                    < TOLERANCE * Numeric.value(sum.arg(0), point).abs();
         } catch (Undefined undefined) {
             return false;
         }
