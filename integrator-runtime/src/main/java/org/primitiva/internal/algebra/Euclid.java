@@ -6,6 +6,9 @@ public final class Euclid {
 
     /** A greatest common divisor without content; 1 if they are coprime. */
     public static UniPoly gcd(UniPoly first, UniPoly second) {
+        if (first.degree() + second.degree() > 3 && Coprimality.isEvident(first, second)) {
+            return UniPoly.constant(first.field().one());
+        }
         UniPoly a = first;
         UniPoly b = second;
         while (b.degree() > 0) {

@@ -73,18 +73,18 @@ final class Factoring {
         int degree = poly.degree(main);
         int stride = poly.stride(main);
         boolean decided = degree == 1;
-        if (degree == 2 * stride && poly.size() <= MAX_QUADRATIC_TERMS) {
+        if (degree % 2 == 0 && degree <= 2 * stride && poly.size() <= MAX_QUADRATIC_TERMS) {
             if (splitsAsQuadratic(poly, main, coefficients)) {
                 return;
             }
-            decided = stride == 1;
+            decided = degree == 2;
         }
         if (!decided && degree > 1) {
             if (splitsAsPower(poly)
-                    || (degree == 4 * (stride / 2) && stride % 2 == 0 && splitsAsSquares(poly, main, coefficients))) {
+                    || (degree % 4 == 0 && degree <= 2 * stride && splitsAsSquares(poly, main, coefficients))) {
                 return;
             }
-            decided = degree == 4 && stride == 2 && poly.size() <= MAX_QUADRATIC_TERMS;
+            decided = degree == 4 && stride >= 2 && poly.size() <= MAX_QUADRATIC_TERMS;
         }
         if (!decided && splitsByRoot(poly, main, stride)) {
             return;

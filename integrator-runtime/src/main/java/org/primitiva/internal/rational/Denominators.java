@@ -2,10 +2,7 @@ package org.primitiva.internal.rational;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.primitiva.internal.algebra.Degrees;
 import org.primitiva.internal.algebra.Euclid;
 import org.primitiva.internal.algebra.Expansion;
 import org.primitiva.internal.algebra.Field;
@@ -15,7 +12,6 @@ import org.primitiva.internal.algebra.RationalFunction;
 import org.primitiva.internal.algebra.Roots;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -31,24 +27,11 @@ public final class Denominators {
         return function.size() != 1 || function.exponent(0) != -1;
     }
 
-    /** Whether the polynomial has no repeated root. It is shown at particular values of the parameters. */
+    /** Whether the polynomial has no repeated root. */
     @Builtin("SquareFreeQ")
     public static boolean isSquareFree(Term poly, Term x) {
-        for (int attempt = 0; attempt < 3; attempt++) {
-            Field field = new Field();
-            Map<Term, Term> values = new HashMap<>();
-            for (Term symbol : Trees.symbols(poly)) {
-                values.put(
-                        symbol,
-                        symbol.equals(x) ? x : Rat.of(11 + 31L * attempt + (long) values.size() * (values.size() + 5)));
-            }
-            UniPoly special = UniPoly.of(field, Trees.replace(poly, values), x);
-            if (special.degree() == Degrees.of(poly, x)
-                    && Euclid.gcd(special, special.derivative()).degree() == 0) {
-                return true;
-            }
-        }
-        return false;
+        UniPoly q = UniPoly.of(new Field(poly), poly, x);
+        return Euclid.gcd(q, q.derivative()).degree() == 0;
     }
 
     /** The greatest k for which the polynomial is one in x^k. */
