@@ -9,12 +9,16 @@ ProperFractionQ[P_, Q_, n_, x_Symbol] :=
 (* conjugate-residues-with-parameters: With just two residues, the logarithms join into one inverse tangent.
    Example: (a - x^2)/(a^2 + (2*a + b)*x^2 + x^4) *)
 Int[P_/Q_Plus, x_Symbol] :=
-  With[{r = TwoResidues[P, Q, x]}, ConjugateLogarithms[r, Q] /; ListQ[r]] /;
+  With[{r = TwoResidues[P, Q, x]}, ConjugateLogarithms[r, Q, x] /; ListQ[r]] /;
   ProperFractionQ[P, Q, 4, x] && EvenQ[Exponent[Q, x]] && !NumberQ[Subst[Q, x, 1]] && Exponent[P, x] > 0 &&
     GCD[Stride[Q, x], Stride[x*P, x]] == 1
 
-(* The integral of a fraction over Q for which TwoResidues gave the list. *)
-ConjugateLogarithms[{m_, d_, A_, B_}, Q_] :=
+(* The integral of a fraction over Q for which TwoResidues gave the list. With numbers for coefficients it is continuous. *)
+ConjugateLogarithms[{m_, d_, A_, B_}, Q_, x_Symbol] :=
+  With[{r = Rt[-d, 2]}, m*Log[Q] - 2*r*Total[Map[ArcTan[#] &, PolynomialTangents[r*B, A, x]]]] /;
+  LtQ[d, 0] && RationalQ[Subst[Q, x, 1]]
+
+ConjugateLogarithms[{m_, d_, A_, B_}, Q_, x_Symbol] :=
   With[{r = Rt[LookSign[d]*d, 2]},
     With[{v = Simplify[r*B/A]}, m*Log[Q] + If[NegQ[d], -2*r*ArcTan[v], 2*r*ArcTanh[v]]]]
 
@@ -117,10 +121,10 @@ Int[P_./Q_Plus, x_Symbol] :=
       NeQ[k[[2]], 0]]] /;
   ProperFractionQ[P, Q, 4, x] && Exponent[Q, x] == 4
 
-(* conjugate-residues: With just two residues, the logarithms join into one inverse tangent.
+(* conjugate-residues: With just two residues, the logarithms join into inverse tangents.
    Example: (1 - 2*x^3)/(1 + x^2 + 2*x^3 + x^6) *)
 Int[P_/Q_Plus, x_Symbol] :=
-  With[{r = TwoResidues[P, Q, x]}, ConjugateLogarithms[r, Q] /; ListQ[r]] /;
+  With[{r = TwoResidues[P, Q, x]}, ConjugateLogarithms[r, Q, x] /; ListQ[r]] /;
   ProperFractionQ[P, Q, 4, x] && EvenQ[Exponent[Q, x]]
 
 (* over-sum-of-powers: Split a sum of two n-th powers by the roots of unity.

@@ -35,4 +35,9 @@ final class Atom {
                 && !Surds.isSurd(term)
                 && term != Cx.I;
     }
+
+    /** Whether the atom obeys some relation, known or not. */
+    boolean isRelated() {
+        return entangled || radicand != null;
+    }
 }

@@ -64,7 +64,8 @@ final class Coprimality {
             for (int v = 0; v < values.length; v++) {
                 Term atom = field.atoms.get(v).term;
                 for (Term symbol : Trees.symbols(atom)) {
-                    point.putIfAbsent(symbol, Complex.polar(0.83 + 0.37 * Math.sin(point.size()), 0.61 + 1.7 * point.size()));
+                    point.putIfAbsent(
+                            symbol, Complex.polar(0.83 + 0.37 * Math.sin(point.size()), 0.61 + 1.7 * point.size()));
                 }
                 values[v] = Numeric.value(atom, point);
             }
@@ -80,7 +81,8 @@ final class Coprimality {
             Fraction fraction = poly.coefficient(i);
             values[i] = Ball.near(Complex.of(fraction.coefficient.doubleValue()));
             for (int j = 0; j < fraction.factors.length; j++) {
-                values[i] = values[i].multiply(value(fraction.factors[j].poly, atoms).pow(fraction.exponents[j]));
+                values[i] = values[i].multiply(
+                        value(fraction.factors[j].poly, atoms).pow(fraction.exponents[j]));
             }
         }
         return values;
@@ -92,7 +94,9 @@ final class Coprimality {
             Ball product = Ball.near(Complex.of(poly.coefficient(i).doubleValue()));
             int[] monomial = poly.monomial(i);
             for (int v = 0; v < monomial.length; v++) {
-                product = monomial[v] == 0 ? product : product.multiply(Ball.near(atoms[v]).pow(monomial[v]));
+                product = monomial[v] == 0
+                        ? product
+                        : product.multiply(Ball.near(atoms[v]).pow(monomial[v]));
             }
             sum = sum.add(product);
         }
@@ -122,7 +126,8 @@ final class Coprimality {
         }
 
         Ball multiply(Ball other) {
-            return new Ball(value.multiply(other.value), error * (other.value.abs() + other.error) + other.error * value.abs());
+            return new Ball(
+                    value.multiply(other.value), error * (other.value.abs() + other.error) + other.error * value.abs());
         }
 
         Ball pow(int exponent) {

@@ -12,11 +12,22 @@ public final class Euclid {
         UniPoly a = first;
         UniPoly b = second;
         while (b.degree() > 0) {
-            UniPoly remainder = a.remainder(b).primitive();
+            UniPoly remainder = withoutHiddenZeros(a.remainder(b)).primitive();
             a = b;
             b = remainder;
         }
         return b.isZero() ? a.monic().primitive() : UniPoly.constant(a.field().one());
+    }
+
+    /** Drops leading coefficients that vanish by a relation that the field does not know. */
+    private static UniPoly withoutHiddenZeros(UniPoly poly) {
+        UniPoly rest = poly;
+        while (!rest.isZero()
+                && rest.leading().isEntangled()
+                && ZeroTest.isZero(rest.leading().toTerm())) {
+            rest = rest.truncate(rest.degree());
+        }
+        return rest;
     }
 
     /** The inverse modulo a polynomial. Throws {@link Undefined} if the two share a factor. */

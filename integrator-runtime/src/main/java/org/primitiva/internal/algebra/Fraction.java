@@ -176,6 +176,15 @@ public final class Fraction {
         return toTerm().toString();
     }
 
+    boolean isEntangled() {
+        for (Factor factor : factors) {
+            if (field.isEntangled(factor.poly)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     int exponentOf(Factor factor) {
         for (int i = 0; i < factors.length; i++) {
             if (factors[i] == factor) {

@@ -93,7 +93,7 @@ public final class RationalFunction {
             }
         }
         RationalFunction function = new RationalFunction(constant, bases, exponents);
-        return field.isAlgebraic() ? function.separated() : function;
+        return function.separated();
     }
 
     private static UniPoly inVariable(Field field, Poly poly, int variable) {
@@ -112,7 +112,7 @@ public final class RationalFunction {
     private RationalFunction separated() {
         for (int i = 0; i < size(); i++) {
             for (int j = 0; j < size() && exponent(i) < 0; j++) {
-                if ((j < i && exponent(j) < 0) || !(holdsRoot(base(i)) || holdsRoot(base(j)))) {
+                if ((j < i && exponent(j) < 0) || !(holdsRelatedAtom(base(i)) || holdsRelatedAtom(base(j)))) {
                     continue;
                 }
                 UniPoly common = Euclid.gcd(i == j ? base(i).derivative() : base(j), base(i));
@@ -124,11 +124,11 @@ public final class RationalFunction {
         return this;
     }
 
-    private static boolean holdsRoot(UniPoly poly) {
+    private static boolean holdsRelatedAtom(UniPoly poly) {
         for (int i = 0; i <= poly.degree(); i++) {
             for (Factor factor : poly.coefficient(i).factors) {
                 for (int v = 0; v < factor.poly.degrees().length; v++) {
-                    if (factor.poly.degree(v) > 0 && poly.field().atoms.get(v).radicand != null) {
+                    if (factor.poly.degree(v) > 0 && poly.field().atoms.get(v).isRelated()) {
                         return true;
                     }
                 }

@@ -17,7 +17,8 @@ final class RingsFactoring {
     /** Rings cannot be stopped at a deadline, so larger polynomials are left whole. That loses cancellation only. */
     private static final int MAX_TERMS = 300;
 
-    private static final int MAX_DEGREE = 64;
+    /** Recombining modular factors can take time exponential in half the degree. */
+    private static final int MAX_DEGREE = 36;
 
     /** Rings draws on one random generator, which is not made for several threads. */
     private static final Object LOCK = new Object();

@@ -128,4 +128,27 @@ public final class Denominators {
         }
         return Terms.FALSE;
     }
+
+    /**
+     * For coprime polynomials A and B, polynomials whose arctangents add up to ArcTan[A/B] but for a piecewise constant,
+     * and so have no jumps. The method is Rioboo's.
+     */
+    @Builtin("PolynomialTangents")
+    public static Term polynomialTangents(Term top, Term bottom, Term x) {
+        Field field = new Field(top, bottom);
+        UniPoly a = UniPoly.of(field, top, x);
+        UniPoly b = UniPoly.of(field, bottom, x);
+        List<Term> tangents = new ArrayList<>();
+        while (b.degree() > 0) {
+            UniPoly d = a.degree() < b.degree() ? b.negate() : Euclid.inverse(b, a);
+            UniPoly c = a.degree() < b.degree() ? a : b.multiply(d).quotient(a);
+            if (a.degree() >= b.degree()) {
+                tangents.add(a.multiply(d).add(b.multiply(c)).toFactoredTerm(x));
+            }
+            a = d;
+            b = c;
+        }
+        tangents.add(a.quotient(b).toFactoredTerm(x));
+        return Terms.list(tangents);
+    }
 }
