@@ -69,21 +69,27 @@ Int[u_.*v_^p_, x_Symbol] :=
     lowest = LowestPower[v, x];
     answer = IntHide[u*x^(lowest[[1]]*p)*lowest[[2]]^p, x];
     root = v^(1/Denominator[p])/x^(lowest[[1]]/Denominator[p]);
-    (answer /. Map[# -> root^(PowerExponent[#]*Denominator[p]) &, Select[RadicalsIn[answer, x], PowerBase[#] === lowest[[2]] &]]) /;
+    WithRoot[answer, lowest[[2]], Denominator[p], root, x] /;
     AnyRootServesQ[answer, lowest[[2]], Denominator[p], x]] /;
-  FractionQ[p] && ImproperQ[v, x] && AlgebraicQ[u, x] && AllTrue[RadicalsIn[u, x], PowerBase[#] === x &]
+  FractionQ[p] && ImproperQ[v, x] && Not[FreeQ[LowestPower[v, x][[2]], x]] && AlgebraicQ[u, x] &&
+    AllTrue[RadicalsIn[u, x], PowerBase[#] === x &]
 
 (* improper-power: Take the lowest power of x out of the power, at the price of a piecewise constant factor.
    Example: (a*x^j + b*x^n)^p *)
 Int[u_.*v_^p_, x_Symbol] :=
   With[{j = LowestPower[v, x][[1]], w = LowestPower[v, x][[2]]},
     v^FracPart[p]/(x^(j*FracPart[p])*w^FracPart[p])*Int[u*x^(j*p)*w^p, x]] /;
-  FreeQ[p, x] && Not[IGtQ[p, 0]] && ImproperQ[v, x] && AlgebraicQ[u, x]
+  FreeQ[p, x] && Not[IGtQ[p, 0]] && ImproperQ[v, x] && AlgebraicQ[u, x] &&
+    Not[QuadraticQ[v, x] && ListQ[EllipticCurveParts[u*v^p, x]]]
 
 (* Whether v is a power of x times a sum of powers of x. *)
 ImproperQ[v_, x_] :=
   (SumQ[v] || ProductQ[v]) && With[{lowest = LowestPower[v, x]},
-    lowest[[1]] =!= 0 && Not[FreeQ[lowest[[2]], x]] && AlgebraicQ[v, x] && AllTrue[RadicalsIn[v, x], PowerBase[#] === x &]]
+    lowest[[1]] =!= 0 && AlgebraicQ[v, x] && AllTrue[RadicalsIn[v, x], PowerBase[#] === x &]]
+
+(* u with the given k-th root of w in place of the principal one. *)
+WithRoot[u_, w_, k_, root_, x_] :=
+  u /. Map[# -> root^(k*PowerExponent[#]) &, Select[RadicalsIn[u, x], PowerBase[#] === w &]]
 
 (* The derivative of such an answer uses nothing about the k-th root of w but its k-th power. *)
 AnyRootServesQ[answer_, w_, k_, x_] :=

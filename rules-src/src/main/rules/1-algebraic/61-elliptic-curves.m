@@ -103,10 +103,10 @@ BinomialCubicForm[{r0_, r1_, poles_}, z_, y_, a_, q_] :=
     sign = If[NegQ[a], -1, 1];
     t = sign*(1 + q*z);
     scaled = Map[{#[[1]], Simplify[q*#[[2]]]} &, poles];
-    special = Map[#[[1]]*TorsionPole[#[[2]], q*z, y, a][[2]] &, Select[scaled, TorsionQ[#[[2]]] &]];
+    special = Fold[With[{pole = TorsionPole[#2[[2]], q*z, y, a]}, {#1[[1]] + #2[[1]]*pole[[1]], #1[[2]] + #2[[1]]*pole[[2]]}] &,
+      {0, 0}, Select[scaled, TorsionQ[#[[2]]] &]];
     others = Map[{sign*q*#[[1]], sign*(1 + #[[2]])} &, Select[scaled, Not[TorsionQ[#[[2]]]] &]];
-    Total[special] + HalfAngleForm[
-      {r0 - r1/q + q*Total[Map[#[[1]]*TorsionPole[#[[2]], q*z, y, a][[1]] &, Select[scaled, TorsionQ[#[[2]]] &]]], sign*r1/q, others},
+    special[[2]] + HalfAngleForm[{r0 - r1/q + q*special[[1]], sign*r1/q, others},
       Sqrt[t], t, sign*q*y/(2*Sqrt[t]), {3*sign*a*q^2/4, -3*a*q^2/4, sign*a*q^2/4}]]
 
 (* Poles at the points of order 3 and 6 of y^2 = a*(1 + v^3) need no Pi: the pair {k, e} says that the integral of

@@ -40,7 +40,8 @@ EllipticBinomial["quarters", {r_, n_, points_, w_}, x_] :=
     y = ratio[[1]]^j*ratio[[2]]/w;
     scale = -y^2*PointRoot[bottom, 1, n, x]/PointRoot[half, 1, n, x]/half[[3]];
     poles = SimplePoles[x^Quotient[j, 2]*Subst[r, x, RootOfLinearIn[top[[2]], bottom[[2]], x^2, x]], x];
-    EvenQuarticForm[LinearAndPoles[poles, x], ratio[[1]], ratio[[1]]^2, y, {Simplify[scale*bottom[[3]]], 0, Simplify[scale*top[[3]]]}] /;
+    EvenQuarticForm[LinearAndPoles[poles, x], ratio[[1]], ratio[[1]]^2, y,
+      {Simplify[scale*bottom[[3]]], 0, Simplify[scale*top[[3]]]}] /;
     half[[1]] === -1/2 && (j === 0 || j === 2) && ListQ[poles] && Exponent[poles[[1]], x] <= 1]
 
 (* With z^3 the ratio of the third and sixth points, the remaining root is that of a*(1 + q^3*z^3). *)
@@ -56,7 +57,8 @@ EllipticBinomial["sixths", {r_, n_, points_, w_}, x_] :=
     q = Rt[top[[3]]/bottom[[3]], 3];
     poles = SimplePoles[r, x];
     BinomialCubicForm[{(1 - j)*poles[[1]], j*poles[[1]], {}}, ratio[[1]], y, a, q] +
-      Total[Map[Dist[Simplify[#[[1]]*Coefficient[top[[2]], x, 1]*q], TorsionCube[CubeAtPole[points, #[[2]], x], q*ratio[[1]], y, a]] &, poles[[2]]]] /;
+      Total[Map[Dist[Simplify[#[[1]]*Coefficient[top[[2]], x, 1]*q],
+        TorsionCube[CubeAtPole[points, #[[2]], x], q*ratio[[1]], y, a]] &, poles[[2]]]] /;
     half[[1]] === -1/2 && (j === 0 || j === 1) && ListQ[poles] && FreeQ[poles[[1]], x] &&
       (poles[[2]] === {} || TorsionCubesQ[points, Map[x - #[[2]] &, poles[[2]]], x])]
 

@@ -1,7 +1,8 @@
 Needs["Primitiva`Internal`"]
 
 (* A rational function over the square root of a cubic or a quartic, in any factored form. A curve is the list
-   {r, y, factors, k} of EllipticCurveParts. Each rule splits off the algebraic part, and hands the rest to a Legendre form. *)
+   {r, y, factors, k} of EllipticCurveParts. Each rule splits off the algebraic part, and hands the rest to a
+   Legendre form. This file has the quartics that are even, at once or after a shift. *)
 
 (* elliptic-even-quartic: Reduce in x^2, and write what is left with Legendre's integrals.
    Example: x^2/Sqrt[a + b*x^2 + c*x^4]

@@ -35,14 +35,16 @@ Int[u_, x_Symbol] :=
     With[{answer = LinearFactorIntegral[curve, False, x]}, answer /; answer =!= False] /;
     ListQ[curve] && LinearQ[curve[[3, 1]], x] && Exponent[Last[curve[[3]]], x] <= 2 && Not[CubicPoleQ[u, x]]]
 
+(* start is the factor whose root is the new variable, or False to have it chosen. *)
 LinearFactorIntegral[{r_, y_, factors_, k_}, start_, x_] :=
-  Module[{parts, poles, linears, g, f},
+  Module[{parts, poles, linears, g, f, split},
     parts = ReducedOver[r, 1/y, x];
     poles = SimplePoles[parts[[2]], x];
     linears = Select[factors, LinearQ[#, x] &];
     g = If[EvenQ[Length[linears]], FarFactor[Without[linears, start], r/y], 1];
     f = If[start === False, StartingFactor[Without[linears, g], parts[[2]], x], start];
-    If[ListQ[poles], Dist[1/y, parts[[1]]] + RatioForm[poles, Times @@ Map[SplitRoot[#, linears, x] &, FactorsOf[y]], k, f, g, Without[Without[factors, f], g], x], False]]
+    split = Times @@ Map[SplitRoot[#, linears, x] &, FactorsOf[y]];
+    If[ListQ[poles], Dist[1/y, parts[[1]]] + RatioForm[poles, split, k, f, g, Without[Without[factors, f], g], x], False]]
 
 (* Where both factors of a quadratic are positive between its roots, its root is the product of theirs. *)
 SplitRoot[Sqrt[q_], linears_, x_] :=
@@ -66,7 +68,7 @@ Int[u_, x_Symbol] :=
   With[{form = PowerForm[u, x]},
     With[{curve = EllipticCurveParts[form[[3]]*x^((form[[1]] - 1)/2)/2, x]},
       With[{answer = Subst[LinearFactorIntegral[curve, x, x], x, x^2]},
-        (answer /. Map[# -> x^(2*PowerExponent[#]) &, Select[RadicalsIn[answer, x], PowerBase[#] === x^2 &]]) /; answer =!= False] /;
+        WithRoot[answer, x^2, 2, x, x] /; answer =!= False] /;
       ListQ[curve] && MemberQ[curve[[3]], x] && Exponent[Last[curve[[3]]], x] <= 2] /;
     ListQ[form] && form[[2]] === 2 && EvenQ[form[[1]]]]
 
@@ -85,7 +87,8 @@ Int[u_, x_Symbol] :=
       parts = ReducedOver[curve[[1]], 1/y, x];
       poles = SimplePoles[parts[[2]], x];
       Dist[1/y, parts[[1]]] + (HalfAngleForm[MoveToRatio[poles, t, 1, x], Sqrt[t], t, sign*y/(2*Sqrt[t]),
-        {sign*(v[[2]] + 2*v[[3]]*root + 3*v[[4]]*root^2)/4, (v[[3]] + 3*v[[4]]*root)/4, sign*v[[4]]/4}] /. root -> RootOfCubic[v]) /;
+        {sign*(v[[2]] + 2*v[[3]]*root + 3*v[[4]]*root^2)/4, (v[[3]] + 3*v[[4]]*root)/4, sign*v[[4]]/4}] /.
+          root -> RootOfCubic[v]) /;
       ListQ[poles]] /;
     ListQ[curve] && Exponent[curve[[3, 1]], x] == 3 && Not[CubicPoleQ[u, x]]]
 

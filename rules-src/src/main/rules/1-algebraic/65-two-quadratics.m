@@ -14,7 +14,8 @@ Int[u_, x_Symbol] :=
         t = (x - p)/(x - q);
         back = (q*x - p)/(x - 1);
         root = Times @@ Map[Sqrt[EvenInRatio[#, p, q, x]] &, curve[[3]]];
-        (x - q)^2*Subst[root, x, t]/(Simplify[p - q]*curve[[2]])*Subst[Int[Together[Subst[curve[[1]], x, back]]/root, x], x, t]] /;
+        (x - q)^2*Subst[root, x, t]/(Simplify[p - q]*curve[[2]])*
+          Subst[Int[Together[Subst[curve[[1]], x, back]]/root, x], x, t]] /;
       ListQ[points]] /;
     ListQ[curve]]
 
@@ -27,4 +28,6 @@ HarmonicPoints[{{a_, b_, c_, d_, e_}}] := {Simplify[-4*a/b], 0} /; SymmetricQuar
 (* f times a power of t - 1, at the x for which t = (x - p)/(x - q). It is written in x, and is even. *)
 EvenInRatio[f_, p_, q_, x_] :=
   With[{ends = Simplify[Subst[f, x, p]] + Simplify[Subst[f, x, q]]*x^Exponent[f, x]},
-    If[QuadraticQ[f, x], ends, ends + Simplify[Subst[D[D[f, x], x], x, q]*(p - q)^2/2 + 3*Subst[D[f, x], x, q]*(p - q) + 6*Subst[f, x, q]]*x^2]]
+    If[QuadraticQ[f, x],
+      ends,
+      ends + Simplify[Subst[D[D[f, x], x], x, q]*(p - q)^2/2 + 3*Subst[D[f, x], x, q]*(p - q) + 6*Subst[f, x, q]]*x^2]]

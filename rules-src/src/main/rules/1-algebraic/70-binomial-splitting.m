@@ -70,7 +70,8 @@ Int[u_.*(a_ + b_.*x_^n_ + c_.*x_^k_.)^p_, x_Symbol] :=
     q = Rt[b^2 - 4*a*c, 2];
     one = b - q + 2*c*x^n;
     two = b + q + 2*c*x^n;
-    Sum[(4*c)^-p*Binomial[-p + j - 1, j]/(2*q)^(j - p)*((-1)^j*Int[u*one^(p + j), x] + (-1)^p*Int[u*two^(p + j), x]), {j, 0, -p - 1}]] /;
+    Sum[(4*c)^-p*Binomial[-p + j - 1, j]/(2*q)^(j - p)*
+      ((-1)^j*Int[u*one^(p + j), x] + (-1)^p*Int[u*two^(p + j), x]), {j, 0, -p - 1}]] /;
   FreeQ[{a, b, c, n, k}, x] && ILtQ[p, 0] && EqQ[k, 2*n] && NeQ[b^2, 4*a*c] && OneBinomialQ[u, n, x]
 
 (* binomial-roots: Split the reciprocal of a binomial in x^(2*n) over its two roots.

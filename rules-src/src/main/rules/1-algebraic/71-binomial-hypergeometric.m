@@ -37,7 +37,8 @@ Int[u_.*(a_ + b_.*x_^n_)^p_*(c_ + d_.*x_^n_)^q_, x_Symbol] :=
     degree = Simplify[-s - p - q - 1];
     z = x^n/(c + d*x^n);
     x^k*(a + b*x^n)^p*(c + d*x^n)^(q + 1 + degree)/(c^(degree + 1)*(c*(a + b*x^n)/(a*(c + d*x^n)))^p)*
-      Sum[Binomial[degree, j]*(-d*z)^j*Hypergeometric2F1[-p, s + j, s + j + 1, Simplify[a*d - b*c]*z/a]/(k + j*n), {j, 0, degree}] /;
+      Sum[Binomial[degree, j]*(-d*z)^j*Hypergeometric2F1[-p, s + j, s + j + 1, Simplify[a*d - b*c]*z/a]/(k + j*n),
+        {j, 0, degree}] /;
     IGeQ[degree, 0] && Not[ILtQ[s, 1]] && (degree === 0 || Not[RationalQ[s]])] /;
   FreeQ[{a, b, c, d, n, p, q}, x] && PowerOfXQ[u, x] && Not[IntegerQ[q]]
 
