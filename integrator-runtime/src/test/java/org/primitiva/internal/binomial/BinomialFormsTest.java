@@ -39,7 +39,9 @@ class BinomialFormsTest {
         }) {
             Term parts = SquareRoots.ellipticCurveParts(term(text), X);
             Term square = Terms.times(parts.arg(3), Terms.times(parts.arg(2).args()));
-            assertEquals(term(text), Terms.divide(parts.arg(0), parts.arg(1)));
+            assertEquals(
+                    AnswerCheck.Verdict.VERIFIED,
+                    AnswerCheck.equal(term(text), Terms.divide(parts.arg(0), parts.arg(1))));
             assertEquals(
                     AnswerCheck.Verdict.VERIFIED, AnswerCheck.equal(square, Terms.times(parts.arg(1), parts.arg(1))));
         }
