@@ -39,8 +39,7 @@ public final class AnswerCheck {
             return Verdict.UNCHECKED;
         }
         Comparison comparison = new Comparison(derivative, integrand, Terms.list(x, integrand, answer));
-        Verdict verdict = comparison.verdict();
-        return verdict == Verdict.VERIFIED && !comparison.hasValue(answer) ? Verdict.UNCHECKED : verdict;
+        return comparison.breaksDown(answer) ? Verdict.FAILED : comparison.verdict();
     }
 
     /** Whether two terms have the same value. Unknown functions count as arbitrary ones. */

@@ -70,18 +70,25 @@ final class Comparison {
         return passed >= Math.min(2, regions) ? Verdict.VERIFIED : Verdict.UNCHECKED;
     }
 
-    /** Whether a term in the same symbols is finite at some point. */
-    boolean hasValue(Term term) {
+    /**
+     * Whether a term in the same symbols divides by zero throughout a region where the expected one has a value. Such a
+     * zero hides from canonical form, as in {@code 1 + n*Sqrt[1/n^2]}, and may cancel out of a derivative.
+     */
+    boolean breaksDown(Term term) {
         for (int region = 0; region < Points.REGIONS; region++) {
-            try {
-                new DoubleEvaluator(point(region, 0), Evaluator.OPAQUE | Kind.SPECIAL).value(term);
+            Map<Term, Complex> point = point(region, 0);
+            if (!hasValue(term, point)
+                    && hasValue(expected, point)
+                    && new PreciseEvaluator(point, Evaluator.OPAQUE | Kind.SPECIAL, DIGITS[1]).isSingular(term)) {
                 return true;
-            } catch (Undefined undefined) {
-                Deadline.check();
             }
         }
+        return false;
+    }
+
+    private static boolean hasValue(Term term, Map<Term, Complex> point) {
         try {
-            new PreciseEvaluator(point(0, 0), Evaluator.OPAQUE | Kind.SPECIAL, DIGITS[1]).evaluate(term);
+            new DoubleEvaluator(point, Evaluator.OPAQUE | Kind.SPECIAL).value(term);
             return true;
         } catch (Undefined undefined) {
             return false;

@@ -48,6 +48,18 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
         }
     }
 
+    /** Whether the term divides by zero or takes its logarithm, at a precision that is ample to tell. */
+    boolean isSingular(Term term) {
+        try {
+            value(term);
+            return false;
+        } catch (ArithmeticException pole) {
+            return 3 * span < digits;
+        } catch (Undefined | ApfloatRuntimeException unknown) {
+            return false;
+        }
+    }
+
     /** The most powers of ten that lay between two summands, or between a function's argument and 1. */
     long span() {
         return span;

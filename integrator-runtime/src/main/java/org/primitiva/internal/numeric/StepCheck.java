@@ -47,7 +47,7 @@ public final class StepCheck {
         Term slope = Trees.replace(derivative, parameters);
         Comparison comparison = new Comparison(slope, integrand, Terms.list(x, integrand, value, slope));
         Verdict verdict = thorough ? comparison.verdict() : comparison.verdict(false);
-        return verdict == Verdict.VERIFIED && !comparison.hasValue(value) ? Verdict.UNCHECKED : verdict;
+        return verdict == Verdict.VERIFIED && comparison.breaksDown(value) ? Verdict.UNCHECKED : verdict;
     }
 
     /** Moves each Subst down to the integrals, so that one integral has one form wherever it stands. */

@@ -37,7 +37,9 @@ class AnswerCheckTest {
                     VERIFIED; 1/(x^5 + x + 3); RootSum[#^5 + # + 3 &, Log[x - #]/(5*#^4 + 1) &]
                     VERIFIED; f'[x]*f[x]; f[x]^2/2
                     VERIFIED; x + E^E^E^x; x^2/2 + Int[E^E^E^x, x]
-                    UNCHECKED; x; x^2/2 + 1/(Sqrt[2] + Sqrt[3] - Sqrt[5 + 2*Sqrt[6]])
+                    FAILED; x^(n*Sqrt[1/n^2]); x^(1 + n*Sqrt[1/n^2])/(1 + n*Sqrt[1/n^2])
+                    FAILED; x; x^2/2 + Log[(a + 1)^2 - a^2 - 2*a - 1]
+                    FAILED; x; x^2/2 + 1/(Sqrt[2] + Sqrt[3] - Sqrt[5 + 2*Sqrt[6]])
                     UNCHECKED; x; Zeta[x]
                     """)
     void judgesAnAnswer(Verdict verdict, String integrand, String answer) {
