@@ -5,6 +5,9 @@ Needs["Primitiva`Internal`"]
 
 TwoRationalBranchesQ[u_, x_] := MatchQ[BranchExponents[u, x], {_Rational, _Rational}]
 
+(* Whether u is x^m times a function of x^n with n above 2. Substituting for that power beats splitting its poles. *)
+FunctionOfHighPowerQ[u_, x_] := MatchQ[u, x^m_*v_.*(a_ + b_.*x^n_Integer)^p_ /; n > 2 && p < 0] && PowersInQ[u, x]
+
 (* split-conjugate-radicand: The radicand is a positive multiple of (1 + z)*(1 - z), whose powers split on every branch.
    Example: Sqrt[1 - x]/Sqrt[1 - x^2]
    Example: (2 + a*x)^m*(4 - a^2*x^2)^p *)
@@ -18,7 +21,7 @@ Int[u_.*(d_ + e_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
    Example: x^3/((1 + x)*(1 - x^2)^(3/2)) *)
 Int[u_, x_Symbol] :=
   With[{v = ReducePowers[u, x]}, v[[1]] + Int[v[[2]], x] /; ListQ[v]] /;
-  RadicandsUpToQ[u, 2, x] && TwoRationalBranchesQ[u, x]
+  RadicandsUpToQ[u, 2, x] && TwoRationalBranchesQ[u, x] && Not[FunctionOfHighPowerQ[u, x]]
 
 (* Whether each radicand of u is a polynomial in 1/x. *)
 RadicandsInReciprocalQ[u_, x_] :=
@@ -59,7 +62,8 @@ Int[u_, x_Symbol] :=
    Example: (c*x^2)^(3/2)/(a + b*x) *)
 Int[u_, x_Symbol] :=
   With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v]] /;
-  RadicandsUpToQ[u, 2, x] && MatchQ[BranchExponents[u, x], {} | {_Rational, _Rational}]
+  RadicandsUpToQ[u, 2, x] && MatchQ[BranchExponents[u, x], {} | {_Rational, _Rational}] &&
+    Not[FunctionOfHighPowerQ[u, x]]
 
 (* root-of-linear-substitution: Substitute the root, which leaves a rational function.
    Example: 1/((1 + x^2)*Sqrt[1 + x])
@@ -67,7 +71,7 @@ Int[u_, x_Symbol] :=
 Int[r_*(a_. + b_.*x_)^m_Rational, x_Symbol] :=
   With[{n = Denominator[m]},
     n/b*Subst[Int[x^(n*(m + 1) - 1)*CompactFactors[Subst[r, x, (x^n - a)/b], x], x], x, (a + b*x)^(1/n)]] /;
-  FreeQ[{a, b}, x] && RationalFunctionQ[r, x]
+  FreeQ[{a, b}, x] && RationalFunctionQ[r, x] && Not[FunctionOfHighPowerQ[r*(a + b*x)^m, x]]
 
 (* Each factor of a rational function as a quotient of polynomials that are collected in x. *)
 CompactFactors[u_, x_] :=

@@ -49,7 +49,7 @@ JoiningFactor[u_, v_, q_, m_] := u^FracPart[m]*v^FracPart[m]/q^FracPart[m]
 Int[r_.*(a_. + b_.*x_)^m_*(c_. + d_.*x_)^n_*v_^p_, x_Symbol] :=
   With[{q = Collect[(a + b*x)*(c + d*x), x]},
     If[GtQ[a, 0] && GtQ[c, 0] && EqQ[b*c, -a*d], 1, JoiningFactor[a + b*x, c + d*x, q, m]]*
-      Int[ExpandIntegrand[r*(c + d*x)^Expand[n - m]*v^p*q^m, x], x]] /;
+      Int[r*(c + d*x)^Expand[n - m]*v^p*q^m, x]] /;
   FreeQ[{a, b, c, d, m, n, p}, x] && IGeQ[Expand[n - m], 0] && Not[IGeQ[p, 0]] && PolynomialQ[r, x] &&
     If[IntegerQ[p], Not[IntegerQ[2*m]], Not[IntegerQ[m]] || m === n && m < 0] && NeQ[b*c, a*d] &&
     SymmetricAboutQ[v, -(b*c + a*d)/(2*b*d), x]
@@ -121,14 +121,19 @@ LinearFactorsOfQuadratic[{a_, b_, c_}, x_] := With[{r = Rt[b^2 - 4*a*c, 2]}, {b 
 ApartQuadraticQ[q_, d_, e_, x_] :=
   QuadraticQ[q, x] && NeQ[QuadraticDiscriminant[CoefficientList[q, x]], 0] && NeQ[Subst[q, x, -d/e], 0]
 
-(* The multiple of d + e*x that is 1 at the root of the linear l. *)
-ScaledToRoot[d_, e_, l_, x_] := With[{s = Coefficient[l, x, 1]}, s*(d + e*x)/(s*d - e*Coefficient[l, x, 0])]
+(* The two multiples of d + e*x that are 1 at a root of the quadratic. *)
+ScaledToRoots[d_, e_, {a_, 0, c_}, x_] :=
+  With[{r = Sqrt[-a*e^2/c]}, {(d + e*x)/(d - r), (d + e*x)/(d + r)}] /; PosQ[a/c]
+
+ScaledToRoots[d_, e_, q_, x_] :=
+  Map[Simplify[Coefficient[#, x, 1]*(d + e*x)/(Coefficient[#, x, 1]*d - e*Coefficient[#, x, 0])] &,
+    LinearFactorsOfQuadratic[q, x]]
 
 (* linear-and-quadratic-powers: Integrate the double binomial series about the root of the linear.
    Example: (d + e*x)^m*(a + b*x + c*x^2)^p
    Example: (d + e*x)^m/Sqrt[a + c*x^2] *)
 Int[(d_. + e_.*x_)^m_*q_^p_, x_Symbol] :=
-  With[{z = Map[Simplify[ScaledToRoot[d, e, #, x]] &, LinearFactorsOfQuadratic[CoefficientList[q, x], x]]},
+  With[{z = ScaledToRoots[d, e, CoefficientList[q, x], x]},
     (d + e*x)^(m + 1)*q^p/(e*(m + 1)*(1 - z[[1]])^p*(1 - z[[2]])^p)*AppellF1[m + 1, -p, -p, m + 2, z[[1]], z[[2]]]] /;
   FreeQ[{d, e, m, p}, x] && Not[IntegerQ[Expand[m]]] && Not[IntegerQ[Expand[p]]] && Not[ILeQ[Expand[m + 2*p], -2]] &&
     ApartQuadraticQ[q, d, e, x] && Not[BinomialInSquareQ[(d + e*x)^m*q^p, x]]

@@ -12,7 +12,7 @@ EvenQuadraticQ[v_, x_] := MatchQ[v, a_ + c_.*x^2 /; FreeQ[{a, c}, x]]
 
 MultipleOfXQ[v_, x_] := FreeQ[v/x, x]
 
-GeneralPowersQ[u_, x_] := RadicandsUpToQ[u, 2, x] && Not[BinomialInSquareQ[u, x]]
+GeneralPowersQ[u_, x_] := RadicandsUpToQ[u, 2, x] && Not[BinomialInSquareQ[u, x]] && Not[FunctionOfHighPowerQ[u, x]]
 
 (* conjugate-of-shared-root: The linear divides the even quadratic: use its conjugate.
    Example: x^m*(1 - x^2)^p/(1 + x)^2
@@ -34,7 +34,7 @@ Int[u_, x_Symbol] :=
    Example: (d + x)^m*(d^2 - x^2)^p *)
 Int[u_, x_Symbol] :=
   With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v] && Not[SplitsEvenQuadraticBesideXQ[u, v[[2]], x]]] /;
-  RadicandsUpToQ[u, 2, x]
+  RadicandsUpToQ[u, 2, x] && Not[FunctionOfHighPowerQ[u, x]]
 
 (* A root or pole at 0 beside a + c*x^2 needs only Gauss's function, but Appell's beside its two factors. *)
 SplitsEvenQuadraticBesideXQ[u_, v_, x_] :=

@@ -41,7 +41,7 @@ Int[u_.*E^(n_.*$Arc[z_]), x_Symbol] :=
    Example: E^(n*$Arc[a*x]) *)
 Int[u_.*E^(n_.*$Arc[z_]), x_Symbol] :=
   With[{w = u*TangentPowers[Expand[n/(2*$Unit)], $Tanh[z]]}, Int[w, x] /; IntegrableQ[w, x]] /;
-  FreeQ[n, x]
+  FreeQ[n, x] && (AlgebraicQ[u, x] || OddQ[n/$Unit] && InverseFunctionFreeQ[u, x])
 
 EndTwins[]
 
