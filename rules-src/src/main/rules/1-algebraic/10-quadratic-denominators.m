@@ -23,7 +23,7 @@ LookSign[u_] := If[NegQ[u], -1, 1]
 
 (* logarithmic-derivative-of-polynomial: The numerator is a multiple of the derivative of the denominator.
    Example: (b + 2*c*x)/(a + b*x + c*x^2)
-   Example: (1 + x^2)/(3*x + x^3) *)
+   Example: (1 + x^2)/(1 + 3*x + x^3) *)
 Int[P_/Q_Plus, x_Symbol] :=
   With[{n = Exponent[Q, x]},
     With[{k = Simplify[Coefficient[P, x, n - 1]/(n*Coefficient[Q, x, n])]},

@@ -23,7 +23,7 @@ ConjugateLogarithms[{m_, d_, A_, B_}, Q_, x_Symbol] :=
     With[{v = Simplify[r*B/A]}, m*Log[Q] + If[NegQ[d], -2*r*ArcTan[v], 2*r*ArcTanh[v]]]]
 
 (* over-cubic-binomial-by-given-root: Factor the binomial with the cube root that the numerator holds already.
-   Example: ((a/b)^(1/3) + x)^2/(a + b*x^3) *)
+   Example: ((a/b)^(2/3) + x^2)/(a + b*x^3) *)
 Int[P_/(a_ + b_.*x_^3), x_Symbol] :=
   With[{r = If[HoldsCubeRootQ[P, a/b], (a/b)^(1/3), -(-a/b)^(1/3)]},
     Int[Apart[P/((r + x)*(r^2 - r*x + x^2)), x], x]/b] /;

@@ -4,23 +4,13 @@ Needs["Primitiva`Internal`"]
 
 (* algebraic-exact-product: Raise each exponent by one, and find the remaining factor by undetermined coefficients.
    Example: (b + 3*d*x^2)*(a + b*x + d*x^3)^n
-   Example: (1 + (p + 1)*x + (1 + 3*p)*x^3 + x + 3*x^3)*(1 + x + x^3)^p *)
+   Example: (1 + (2 + p)*x + (4 + 3*p)*x^3)*(1 + x + x^3)^p *)
 Int[u_Times, x_Symbol] :=
   With[{v = ExactProduct[u, x, 8]}, v /; v =!= False] /;
   AlgebraicQ[u, x]
 
-(* algebraic-in-power: In a function of x^k over x, substitute for x^k.
-   Example: 1/(x^(1/3) + Sqrt[x])
-   Example: x/(1 + x^2 + Sqrt[1 + x^2]) *)
-Int[u_, x_Symbol] :=
-  With[{k = InnerPower[u, x]},
-    With[{v = SimplifyIntegrand[InVariable[x*u, x, k, x, x]/x, x]},
-      Subst[Int[v, x], x, x^k]/k /; IntegrableQ[v, x]] /;
-    k =!= False && k =!= 1] /;
-  AlgebraicQ[u, x]
-
 (* algebraic-in-linear: Substitute for a linear term that is raised to a power inside a sum.
-   Example: x/Sqrt[1 + (a + b*x)^4] *)
+   Example: x*(2 + (1 + x)^5)^p *)
 Int[u_, x_Symbol] :=
   With[{v = InnerLinear[u, x]}, InLinear[u, v, x] /; v =!= False && !MemberQ[Map[First, Radicands[u, x]], v]] /;
   AlgebraicQ[u, x]
@@ -31,7 +21,11 @@ Int[u_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{v = FirstRootSubstitution[u, Select[Radicands[u, x], LinearFractionQ[#[[1]], x] &], x]},
     Subst[Int[v[[1]], x], x, v[[2]]] /; ListQ[v]] /;
-  AlgebraicQ[u, x]
+  AlgebraicQ[u, x] && !SideBySideRootsQ[Radicands[u, x], x]
+
+(* Whether the roots are several square roots, none inside another. Conjugates deal with those better. *)
+SideBySideRootsQ[radicands_, x_Symbol] :=
+  Length[radicands] > 1 && AllTrue[radicands, #[[2]] === 2 && RationalFunctionQ[#[[1]], x] &]
 
 (* Whether v is (a + b x)/(c + d x), and not constant. *)
 LinearFractionQ[v_, x_Symbol] :=
@@ -94,18 +88,6 @@ Int[Sqrt[v:(c_.*x_^2 + d_.*Sqrt[a_ + b_.*x_^4])]/Sqrt[a_ + b_.*x_^4], x_Symbol] 
   d*Subst[Int[1/(1 - 2*c*x^2), x], x, x/Sqrt[v]] /;
   FreeQ[{a, b, c, d}, x] && EqQ[c^2, b*d^2]
 
-(* quartic-by-reciprocal: In the reciprocal of x, a shift makes the quartic under the root even.
-   Example: 1/Sqrt[1 + 4*x + 6*x^2 + 4*x^3 + 3*x^4] *)
-Int[u_.*Q_^p_, x_Symbol] :=
-  With[{reversed = ExpandToSum[x^4*Subst[Q, x, 1/x], x]},
-    With[{h = MeanRoot[reversed, x]},
-      With[{even = ExpandToSum[Subst[reversed, x, x + h], x]},
-        -Sqrt[Q]/(x^2*Sqrt[Subst[even, x, 1/x - h]])*
-          Subst[Int[Together[Subst[u*x^(4*p + 2), x, 1/(x + h)]]*even^p, x], x, 1/x - h] /;
-        EqQ[Coefficient[even, x, 1], 0]] /;
-      NeQ[h, 0]]] /;
-  HalfIntegerQ[p] && PolyQ[Q, x, 4] && RationalFunctionQ[u, x] && NeQ[Coefficient[Q, x, 0], 0]
-
 (* centre-radicand: Shift x to the mean of the roots of the radicand, which leaves a polynomial in a power of x.
    Example: (3 + 3*x + 3*x^2 + x^3)^(-1/3) *)
 Int[u_.*Q_^p_, x_Symbol] :=
@@ -115,10 +97,4 @@ Int[u_.*Q_^p_, x_Symbol] :=
         Subst[Int[v, x], x, x - h] /; IntegrableQ[v, x]] /;
       Stride[shifted, x] > 1 || Stride[x*shifted, x] > 1] /;
     NeQ[h, 0]] /;
-  FreeQ[p, x] && !IntegerQ[p] && PolynomialQ[Q, x] && Exponent[Q, x] > 2 && RationalFunctionQ[u, x]
-
-(* function-of-scaled-power: Substitute for a term whose logarithmic derivative is a multiple of 1/x.
-   Example: Sqrt[a + b*(c*(d*x)^m)^n]/x *)
-Int[(a_ + b_.*v_)^p_./x_, x_Symbol] :=
-  With[{k = Simplify[x*D[v, x]/v]}, Subst[Int[(a + b*x)^p/x, x], x, v]/k /; FreeQ[k, x] && NeQ[k, 0]] /;
-  FreeQ[{a, b, p}, x] && PowerQ[v] && AlgebraicQ[v, x]
+  FreeQ[p, x] && !IntegerQ[p] && PolynomialQ[Q, x] && Exponent[Q, x] > 2 && RationalFunctionQ[u, x] && SquareFreeQ[Q, x]

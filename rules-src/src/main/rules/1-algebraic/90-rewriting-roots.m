@@ -2,6 +2,12 @@
 
 Needs["Primitiva`Internal`"]
 
+(* power-of-sum-of-roots: The other factors are a multiple of the derivative of the sum.
+   Example: (1/Sqrt[1 + x] + 1/Sqrt[3 + x])/(2 + Sqrt[1 + x] + Sqrt[3 + x]) *)
+Int[u_*v_Plus^n_Integer, x_Symbol] :=
+  With[{k = Together[u/D[v, x]]}, k*Subst[Int[x^n, x], x, v] /; FreeQ[k, x]] /;
+  n < 0 && !RationalFunctionQ[v, x] && AlgebraicQ[v, x] && AlgebraicQ[u, x]
+
 (* rationalise-denominator: Multiply above and below by the conjugate, which clears a square root from the denominator.
    Example: 1/(x + Sqrt[2 - x^2])
    Example: x/(Sqrt[a + b*x] + Sqrt[c + b*x]) *)
@@ -19,7 +25,7 @@ Int[u_.*v_Plus^n_., x_Symbol] :=
   IGtQ[n, 0] && !RationalFunctionQ[v, x] && AlgebraicQ[v, x] && AlgebraicQ[u, x]
 
 (* root-of-product: A power of a product differs from the product of the powers by a piecewise constant.
-   Example: Sqrt[a*x^3]/(1 + x^2)
+   Example: x*Sqrt[(2 + x)^n]
    Example: (c*(a + b*x^2)^3)^(3/2) *)
 Int[u_.*v_^p_, x_Symbol] :=
   SplitPower[u, v, v, p, x] /;
@@ -30,8 +36,7 @@ SplitPower[u_, v_, w_, p_, x_Symbol] :=
   FreeFactors[w, x]^IntPart[p]*v^FracPart[p]/FactorwisePower[w, FracPart[p], x]*Int[u*FactorwisePower[w, p, x], x]
 
 (* root-of-hidden-product: Put the base over one denominator and take out its repeated factors; the powers differ by a piecewise constant.
-   Example: Sqrt[1 + 2*x/(1 + x^2)]
-   Example: (1 + 3*x + 3*x^2 + x^3)^p *)
+   Example: (2 + 5*x + 4*x^2 + x^3)^(-1/3) *)
 Int[u_.*v_Plus^p_, x_Symbol] :=
   With[{w = SquareFreeForm[v, x]}, SplitPower[u, v, w, p, x] /; !SumQ[NonfreeFactors[w, x]]] /;
   FreeQ[p, x] && !IntegerQ[p] && !FreeQ[v, x] && RationalFunctionQ[v, x] && AlgebraicQ[u, x]
@@ -45,7 +50,7 @@ Int[u_.*v_Plus^p_*w_Plus^q_, x_Symbol] :=
 
 (* power-over-binomial: Split the rational factor at the complex roots of its denominator.
    Example: x*(c + d*x)^m/(a + b*x^3) *)
-Int[P_.*v_^m_/(a_ + b_.*x_^n_Integer), x_Symbol] :=
+Int[P_.*v_Plus^m_/(a_ + b_.*x_^n_Integer), x_Symbol] :=
   With[{rest = PolynomialRemainder[P, a + b*x^n, x], r = Rt[-a, n], s = Rt[b, n]},
     Int[PolynomialQuotient[P, a + b*x^n, x]*v^m, x] +
       Sum[
