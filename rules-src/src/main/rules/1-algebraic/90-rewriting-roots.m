@@ -13,16 +13,18 @@ Int[u_*v_Plus^n_Integer, x_Symbol] :=
    Example: x/(Sqrt[a + b*x] + Sqrt[c + b*x]) *)
 Int[u_.*v_Plus^n_Integer, x_Symbol] :=
   With[{conjugate = RootConjugate[v, Last[Radicands[v, x]][[1]]]},
-    With[{norm = CollectRoots[v*conjugate, x]},
+    With[{norm = FactoredUnlessRooted[CollectRoots[v*conjugate, x], x]},
       Int[CollectRoots[u*norm^n*conjugate^(-n), x], x] /;
       Length[Radicands[norm, x]] < Length[Radicands[v, x]] && NeQ[norm, 0]]] /;
   n < 0 && AlgebraicQ[v, x] && Length[Radicands[v, x]] > 0 && AlgebraicQ[u, x]
+
+FactoredUnlessRooted[u_, x_Symbol] := If[Radicands[u, x] === {}, Factor[u], u]
 
 (* multiply-out-roots: Multiply out the sums that hold roots.
    Example: x*(Sqrt[1 - x] + Sqrt[1 + x])^2 *)
 Int[u_.*v_Plus^n_., x_Symbol] :=
   With[{w = CollectRoots[u*v^n, x]}, Int[w, x] /; w =!= u*v^n] /;
-  IGtQ[n, 0] && !RationalFunctionQ[v, x] && AlgebraicQ[v, x] && AlgebraicQ[u, x]
+  IGtQ[n, 0] && AlgebraicQ[v, x] && Radicands[v, x] =!= {} && AlgebraicQ[u, x]
 
 (* root-of-product: A power of a product differs from the product of the powers by a piecewise constant.
    Example: x*Sqrt[(2 + x)^n]

@@ -73,7 +73,7 @@ public final class PartialFractions {
     }
 
     /** The product of the factors that are rational in x, or of the others. */
-    public static Term select(Term term, Term x, boolean rational) {
+    private static Term select(Term term, Term x, boolean rational) {
         List<Term> chosen = new ArrayList<>();
         for (Term factor : Parts.factors(term)) {
             if (UniPoly.isRational(factor, x) == rational) {

@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.primitiva.internal.algebra.Expansion;
 import org.primitiva.internal.algebra.Field;
-import org.primitiva.internal.algebra.PartialFractions;
 import org.primitiva.internal.algebra.RationalFunction;
 import org.primitiva.internal.algebra.Regularizer;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
@@ -44,16 +44,17 @@ public final class Radicals {
         return Functions.withArgs(u, args);
     }
 
-    /** Multiplies out the sums that are not rational in x, and gathers the terms that differ in a rational factor only. */
+    /** Multiplies out the sums that hold roots, and gathers the terms that differ only in a factor without roots. */
     @Builtin("CollectRoots")
     public static Term collect(Term u, Term x) {
         Map<Term, List<Term>> groups = new LinkedHashMap<>();
-        Term outside = PartialFractions.select(u, x, true);
-        for (Term summand : Parts.terms(Expansion.in(PartialFractions.select(u, x, false), x))) {
+        Term rooted = rootedFactors(u, x);
+        Term outside = Terms.divide(u, rooted);
+        for (Term summand : Parts.terms(Expansion.in(rooted, x))) {
             Term roots = Terms.ONE;
-            for (Term factor : Parts.factors(PartialFractions.select(summand, x, false))) {
-                boolean rationalBase = factor.exponent() instanceof Rat && UniPoly.isRational(factor.base(), x);
-                Term whole = rationalBase ? ((Rat) factor.exponent()).floor() : Terms.ZERO;
+            for (Term factor : Parts.factors(rootedFactors(summand, x))) {
+                boolean innermost = factor.exponent() instanceof Rat && !holdsRoot(factor.base(), x);
+                Term whole = innermost ? ((Rat) factor.exponent()).floor() : Terms.ZERO;
                 roots = Terms.times(roots, factor, Terms.power(factor.base(), Terms.negate(whole)));
             }
             groups.putIfAbsent(roots, new ArrayList<>());
@@ -66,6 +67,20 @@ public final class Radicals {
             terms.add(Terms.times(cofactor, group.getKey()));
         }
         return Terms.plus(terms);
+    }
+
+    private static Term rootedFactors(Term u, Term x) {
+        List<Term> rooted = new ArrayList<>();
+        for (Term factor : Parts.factors(u)) {
+            if (holdsRoot(factor, x)) {
+                rooted.add(factor);
+            }
+        }
+        return Parts.rejoin(Kind.TIMES, rooted);
+    }
+
+    private static boolean holdsRoot(Term u, Term x) {
+        return Substitutions.radicands(u, x).size() > 0;
     }
 
     /** The product of the factors of v that hold x, each raised to the power p on its own. */
