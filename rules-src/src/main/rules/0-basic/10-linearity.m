@@ -1,8 +1,18 @@
+Needs["Primitiva`Internal`"]
+
 (* constant: The integral of a constant is that constant times the variable.
    Example: a*Pi *)
 Int[a_, x_Symbol] :=
   a*x /;
   FreeQ[a, x]
+
+(* sum-as-a-whole: Several terms have no integral of their own, so seek one for their sum by the Risch-Norman method.
+   Example: x^x + x^x*Log[x]
+   Example: E^Sin[x] + x*E^Sin[x]*Cos[x] *)
+Int[u_Plus, x_Symbol] :=
+  With[{hard = Select[u, !IntegrableQ[NonfreeFactors[#, x], x] &]},
+    With[{v = ParallelRisch[u, x]}, v /; !FalseQ[v]] /; SumQ[hard]] /;
+  !AlgebraicQ[u, x] && LastResortQ[u]
 
 (* sum: Integrate term by term.
    Example: 1 + x + x^2 *)

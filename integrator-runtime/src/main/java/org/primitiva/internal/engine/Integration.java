@@ -85,6 +85,11 @@ public class Integration extends Context {
         }
     }
 
+    /** Whether the integral at hand is part of a guess. */
+    public final boolean isGuessing() {
+        return guessDepth > 0;
+    }
+
     /** Whether another guess could still succeed. */
     public final boolean mayGuess() {
         return guessDepth < MAX_GUESS_DEPTH && guessBudget > 0;

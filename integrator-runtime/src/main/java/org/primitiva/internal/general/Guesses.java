@@ -18,6 +18,12 @@ public final class Guesses {
         return u.leafCount() <= MAX_SIZE && (!(context instanceof Integration integration) || integration.mayGuess());
     }
 
+    /** Whether the integral at hand is wanted for itself, not as part of a guess. */
+    @Builtin("LastResortQ")
+    public static boolean lastResort(Context context, Term u) {
+        return u.leafCount() <= MAX_SIZE && !(context instanceof Integration integration && integration.isGuessing());
+    }
+
     /** {@code IntegrableQ}, within the budget for guesses. */
     @Builtin("GuessWorksQ")
     public static boolean guessWorks(Context context, Term u, Term x) {
