@@ -32,7 +32,9 @@ enum Respelling {
         Term u = integral.arg(0);
         Term x = integral.arg(1);
         return switch (this) {
-            case EXPANDED -> Terms.list(Terms.divide(Algebra.expand(Algebra.numerator(u)), Algebra.expand(Algebra.denominator(u))), x);
+            case EXPANDED ->
+                Terms.list(
+                        Terms.divide(Algebra.expand(Algebra.numerator(u)), Algebra.expand(Algebra.denominator(u))), x);
             case FACTORED -> Terms.list(Algebra.factor(u), x);
             case TOGETHER -> Terms.list(Algebra.together(u), x);
             case SINES_AND_COSINES -> Terms.list(Trigonometry.sinCosForm(u, x), x);
@@ -49,7 +51,11 @@ enum Respelling {
     static Term atRandom(Term integral, Random random) {
         List<Respelling> ways = new ArrayList<>(List.of(values()));
         Collections.shuffle(ways, random);
-        return ways.stream().map(way -> way.of(integral)).filter(form -> !form.equals(integral)).findFirst().orElseThrow();
+        return ways.stream()
+                .map(way -> way.of(integral))
+                .filter(form -> !form.equals(integral))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Prints a problem file: COUNT of the solved problems of the FILES, drawn with a fixed seed and respelt. */
@@ -65,7 +71,9 @@ enum Respelling {
                 .filter(line -> line.startsWith("{"))
                 .map(Syntax::parse)
                 .map(problem -> Terms.list(Syntax.term(problem.arg(0)), Syntax.term(problem.arg(1))))
-                .filter(it -> integrator.integrate("Int[" + it.arg(0) + ", " + it.arg(1) + "]").isSolved())
+                .filter(it -> integrator
+                        .integrate("Int[" + it.arg(0) + ", " + it.arg(1) + "]")
+                        .isSolved())
                 .limit(Integer.parseInt(countAndFiles[0]))
                 .map(integral -> atRandom(integral, random))
                 .forEach(it -> System.out.println("{" + it.arg(0) + ", " + it.arg(1) + ", 0, None}"));

@@ -143,7 +143,8 @@ public final class ParallelRisch {
         monomials.add(new int[variables.size()]);
         for (int i = 0; i < variables.size(); i++) {
             Term variable = variables.get(i);
-            int excess = degree(Algebra.numerator(function), variable) - degree(Algebra.denominator(function), variable);
+            int excess =
+                    degree(Algebra.numerator(function), variable) - degree(Algebra.denominator(function), variable);
             int rise = tower.part(i).isPower() ? 0 : i == 0 && variables.size() > 1 ? 2 : 1;
             long bound = (long) degree(denominator, variable) + Math.max(excess, 0) + rise;
             int count = monomials.size();

@@ -113,7 +113,8 @@ final class Tower implements UnaryOperator<Term> {
             throw new Undefined("no tangent of half this angle");
         }
         Term square = power(tangent, Rat.TWO);
-        return divide(u.kind() == Kind.SIN ? times(Rat.TWO, tangent) : subtract(Rat.ONE, square), plus(Rat.ONE, square));
+        return divide(
+                u.kind() == Kind.SIN ? times(Rat.TWO, tangent) : subtract(Rat.ONE, square), plus(Rat.ONE, square));
     }
 
     private static boolean isWave(Term u) {

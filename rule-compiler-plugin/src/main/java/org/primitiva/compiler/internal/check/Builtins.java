@@ -67,7 +67,7 @@ public final class Builtins {
         // inverse functions and general methods
         org.primitiva.internal.general.Contents.class,
         org.primitiva.internal.general.Guesses.class,
-        org.primitiva.internal.general.org.primitiva.internal.general.ParallelRisch.class,
+        org.primitiva.internal.general.ParallelRisch.class,
         org.primitiva.internal.general.InnerForms.class,
     };
 
