@@ -100,3 +100,10 @@ Int[$Recip[v_]/(a_ + b_.*$Recip[v_]), x_Symbol] :=
   Int[1/(b + a*$Wave[v]), x] /;
   FreeQ[{a, b}, x] && LinearQ[v, x]
 EndTwins[]
+
+(* cosine-over-root-of-double-sine: The squares of Cos[v] + Sin[v] and Cos[v] - Sin[v] are 1 + Sin[2*v] and 1 - Sin[2*v].
+   Example: Cos[x]/Sqrt[Sin[2*x]]
+   Example: Sin[a + b*x]/Sqrt[Sin[2*a + 2*b*x]] *)
+Int[(F:(Sin | Cos))[v_]/Sqrt[Sin[w_]], x_Symbol] :=
+  (If[F === Cos, 1, -1]*Log[Cos[v] + Sin[v] + Sqrt[Sin[w]]] - ArcSin[Cos[v] - Sin[v]])/(2*D[v, x]) /;
+  LinearQ[v, x] && EqQ[w, 2*v]

@@ -19,6 +19,12 @@ Int[1/(a_ + b_.*$Cos[v_] + c_.*$Sin[v_]), x_Symbol] :=
   ReciprocalWaveIntegral[a, b, c, v, $Sign]/D[v, x] /;
   FreeQ[{a, b, c}, x] && LinearQ[v, x] && NeQ[a, b] && NeQ[a^2 - b^2 + $Sign*c^2, 0]
 
+(* sinusoid-half-angle-linear: In the $Tan of half the angle the denominator is linear.
+   Example: 1/(a + a*$Cos[x] + c*$Sin[x]) *)
+Int[1/(a_ + a_.*$Cos[v_] + c_.*$Sin[v_]), x_Symbol] :=
+  Log[a + c*$Tan[v/2]]/(c*D[v, x]) /;
+  FreeQ[{a, c}, x] && LinearQ[v, x]
+
 (* sinusoid-touching-root: Substitute for the derivative of the sinusoid over its root.
    Example: 1/Sqrt[Sqrt[b^2 - $Sign*c^2] + b*$Cos[x] + c*$Sin[x]] *)
 Int[1/Sqrt[a_ + b_.*$Cos[v_] + c_.*$Sin[v_]], x_Symbol] :=
@@ -68,7 +74,7 @@ Int[u_*(a_. + b_.*$Cos[v_] + c_.*$Sin[v_])^n_, x_Symbol] :=
     With[{along = Together[(b*parts[[2]] - $Sign*c*parts[[3]])/norm], across = Together[$Sign*(b*parts[[3]] - c*parts[[2]])/norm]},
       across*If[EqQ[n, -1], Log[w], w^(n + 1)/(n + 1)]/D[v, x] + along*Int[w^(n + 1), x] +
         Together[parts[[1]] - a*along]*Int[w^n, x]] /;
-    ListQ[parts]] /;
+    ListQ[parts] && (NeQ[a, 0] || NeQ[parts[[1]], 0] || !OddQ[n] || n === -1)] /;
   FreeQ[{a, b, c, n}, x] && LinearQ[v, x] && NeQ[c^2, $Sign*b^2]
 EndTwins[]
 

@@ -32,7 +32,7 @@ InTrigVariable[u_, {t_, rank_, w_}, x_Symbol] :=
     ListQ[basis]]
 
 InTrigVariable[u_, {t_, 1, w_}, x_Symbol] :=
-  With[{parts = TrigRootReduction[u, t, ComplexPolesQ[w, x], x]},
+  With[{parts = TrigRootReduction[u, t, ComplexPolesQ[u, w, x], x]},
     parts[[1]] + Total[Map[#[[1]]*Subst[Int[#[[2]], x], x, parts[[3]]] &, parts[[2]]]] /;
     parts =!= False]
 
@@ -40,8 +40,9 @@ InTrigVariable[u_, choice_, x_Symbol] :=
   False
 
 (* A pole at 1 + t^2 gives the shortest answer when split over I. The real form is kept where it is short too. *)
-ComplexPolesQ[w_, x_Symbol] :=
-  PowerBase[w] =!= x && !MatchQ[w, Sqrt[a_ + b_.*x] /; RationalQ[a, b]]
+ComplexPolesQ[u_, w_, x_Symbol] :=
+  PowerBase[w] =!= x &&
+    !(MatchQ[w, Sqrt[a_ + b_.*x] /; RationalQ[a, b]] && Length[Select[FactorsOf[u], FractionQ[PowerExponent[#]] &]] == 1)
 
 (* The base integrands for the weight w in the variable t. An empty list keeps the integrand's own radicals. *)
 BeginTwins[WavePhases]

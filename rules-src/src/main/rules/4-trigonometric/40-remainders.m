@@ -18,13 +18,6 @@ Int[u_./((a_ + c_.*F_[v_]^2)*Sqrt[p_. + q_.*F_[v_]]), x_Symbol] :=
       (u /. F[v] -> -r/s)/(2*r)*Int[1/((r + s*F[v])*root), x]] /;
   FreeQ[{a, c, p, q}, x] && MemberQ[{Sin, Cos, Sinh, Cosh}, F] && (u === 1 || u === F[v]) && LinearQ[v, x]
 
-(* trig-double-angle: The product of the sine and the cosine is half the sine of twice the angle.
-   Example: Sqrt[a + b*Sin[x]*Cos[x]]
-   Example: 1/Sqrt[a + b*Sinh[x]*Cosh[x]] *)
-Int[(a_ + b_.*(F:(Sin | Sinh))[v_]*G_[v_])^n_, x_Symbol] :=
-  Int[(a + b*F[Dist[2, v]]/2)^n, x] /;
-  FreeQ[{a, b, n}, x] && G === If[F === Sin, Cos, Cosh] && LinearQ[v, x]
-
 (* trig-hypergeometric: Take one of the functions as the variable, and integrate a binomial series for each term.
    Example: (b*Cos[x])^(1/3)*(A + B*Cos[x])
    Example: (a + a*Sin[x])^(2/3) *)
@@ -61,13 +54,24 @@ BinomialSeriesIntegral[u_.*(1 + b_.*x_)^m_*(1 + d_.*x_)^n_, Sin | Cos, x_Symbol]
 BinomialSeriesIntegral[u_, head_, x_Symbol] :=
   False
 
+(* Whether f has five singular points or more, no symmetry to pair them, and is no derivative of its own kind. *)
+BeyondAppellQ[f:(u_.*(a_ + b_.*x_)^m_*(1 + x_)^p_*(1 - x_)^q_), x_Symbol] :=
+  With[{branches = BranchExponents[f, x]},
+    ListQ[branches] && !AllTrue[branches, HalfIntegerQ[#] &] &&
+      Length[branches] + If[AnyTrue[FactorsOf[u], ILtQ[PowerExponent[#], 0] &], 1, 0] >= 5 &&
+      !MatchQ[ReducePowers[f, x], {_, 0}]] /;
+  FreeQ[{a, b}, x] && !IntegerQ[m] && !IntegerQ[p] && !IntegerQ[q]
+
 (* trig-algebraic: Take one of the functions as the variable, and integrate the algebraic function that results.
    Example: (b*Cos[x])^n
-   Example: Sech[x]^2/Sqrt[a + b*Tanh[x]^2] *)
+   Example: Sech[x]^2/Sqrt[a + b*Tanh[x]^2]
+   Example: (a + b*Sin[x])^m*(c + d*Sin[x])^n *)
 Int[u_, x_Symbol] :=
   With[{choice = TrigVariable[u, TrigFunctions[u, x], x]},
     With[{inner = TrigToAlgebraic[u, First[choice], x]},
-      TrigFromAlgebraic[IntHide[inner, x], u, First[choice], x] /; IntegrableQ[inner, x]] /;
+      With[{hopeless = TrueQ[BeyondAppellQ[inner, x]]},
+        If[hopeless, Unintegrable[u, x], TrigFromAlgebraic[IntHide[inner, x], u, First[choice], x]] /;
+        hopeless || IntegrableQ[inner, x]]] /;
     ListQ[choice]]
 
 (* The even and odd parts of u in each variable for which its TrigParity is p. *)
@@ -85,7 +89,7 @@ Int[u_, x_Symbol] :=
     Int[splittings[[1, 1]], x] + Int[splittings[[1, 2]], x] /; splittings =!= {}]
 
 (* trig-half-angle: A rational function of the sine and cosine is rational in the tangent of half the angle.
-   Example: 1/(1 + Cos[x] + 2*Sin[x])
+   Example: Sin[x]^2/(1 + Cos[x] + 2*Sin[x])
    Example: 1/((2 + Sinh[x])*(3 + Cosh[x])) *)
 Int[u_, x_Symbol] :=
   With[{functions = TrigFunctions[u, x]},
