@@ -100,7 +100,7 @@ Int[u_, x_Symbol] :=
     ListQ[functions] && (TrigQ[First[functions]] || HyperbolicQ[First[functions]])]
 
 (* trig-conjugate: Multiply above and below by the conjugate of the denominator, and separate the even and odd parts.
-   Example: 1/((a + b*Sin[x])*Sqrt[Cos[x]]) *)
+   Example: Sqrt[2 + Sin[x]]/(1 + Cos[x]) *)
 Int[u_, x_Symbol] :=
   With[{found = Select[TrigSplittings[u, 3, x], IntegrableQ[Total[#], x] &]},
     Int[found[[1, 1]], x] + Int[found[[1, 2]], x] /; found =!= {}]

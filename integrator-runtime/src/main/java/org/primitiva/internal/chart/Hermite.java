@@ -38,8 +38,13 @@ final class Hermite {
         for (int i = 0; i < orders.length; i++) {
             orders[i] = curve.order(differential, i);
         }
+        // Beside a pole with parameters, partial fractions have shorter coefficients than products of powers.
+        boolean fractions = deepestPole() > curve.lastOfSquare;
         for (int i = 0; i < orders.length; i++) {
-            if (orders[i] instanceof Rat whole && whole.isInt() && whole.signum() > 0 && (i == 0 || whole.isOne())) {
+            if (orders[i] instanceof Rat whole
+                    && whole.isInt()
+                    && whole.signum() > 0
+                    && (i == 0 || whole.isOne() || (fractions && curve.isOfSquare(i)))) {
                 multiplyOut(i, whole.intValue());
             }
         }
