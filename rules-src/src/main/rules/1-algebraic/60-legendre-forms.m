@@ -12,13 +12,16 @@ EvenQuarticForm[r_, z_, t_, y_, {a_, b_, c_}] :=
       HalfAngleForm[r, z, t, y, {a, b, c}],
       RootedQuarticForm[r, z, t, y, {a, b, c}]]]
 
+(* Some square root of v: Sqrt[-c^2] rather than I*c. *)
+RootWithoutI[v_] := With[{q = Rt[v, 2]}, If[RationalQ[NumericFactor[q]], q, Sqrt[Simplify[v]]]]
+
 RootedQuarticForm[r_, z_, t_, y_, {a_, 0, c_}] :=
-  With[{t1 = Rt[-a/c, 2]},
+  With[{t1 = RootWithoutI[-a/c]},
     SineForm[r, z, y, a, {t1, 1 - t/t1}, {-t1, 1 + t/t1}]]
 
 RootedQuarticForm[r_, z_, t_, y_, {a_, b_, c_}] :=
   Module[{q, t1, t2},
-    q = Rt[b^2 - 4*a*c, 2];
+    q = RootWithoutI[b^2 - 4*a*c];
     t1 = Simplify[(q - b)/(2*c)];
     t2 = Simplify[-(q + b)/(2*c)];
     FactoredQuarticForm[r, z, y, a, {t1, 1 - t/t1}, {t2, 1 - t/t2}]]

@@ -13,7 +13,7 @@ SimplePoles[r_, x_] :=
 PolesOfFraction[n_, {a_, b_}, x_] := {{n/b, -a/b}}
 
 PolesOfFraction[n_, {a_, b_, c_}, x_] :=
-  With[{q = If[b === 0, 2*c*Rt[-a/c, 2], Rt[b^2 - 4*a*c, 2]]},
+  With[{q = If[b === 0, 2*c*RootWithoutI[-a/c], RootWithoutI[b^2 - 4*a*c]]},
     Map[{Subst[n, x, (# - b)/(2*c)]/#, (# - b)/(2*c)} &, {q, -q}]]
 
 (* The form {r0, r1, poles} that the Legendre forms take. *)

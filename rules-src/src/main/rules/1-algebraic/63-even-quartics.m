@@ -47,7 +47,7 @@ PartOfParity[r_, parity_, x_] :=
       x^parity*Collect[Numerator[part], x]/Collect[Denominator[part], x]]]
 
 (* odd-over-even-quartic: The integrand is odd, so in x^2 only the root of a quadratic is left.
-   Example: 1/(Sqrt[1 + 2/x^2]*Sqrt[3 + x^2]) *)
+   Example: x/(Sqrt[1 + x + x^2]*Sqrt[1 - x + x^2]) *)
 Int[u_, x_Symbol] :=
   With[{curve = EllipticCurveParts[u, x]},
     With[{square = Collect[Times @@ curve[[3]], x], odd = PartOfParity[curve[[1]], 1, x]},

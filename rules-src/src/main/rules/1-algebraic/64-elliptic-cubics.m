@@ -106,3 +106,15 @@ RootOfCubic[{d_, c_, b_, a_}] :=
       LtQ[q, 0], -(Sqrt[discriminant] - q)^(1/3),
       True, (q + Sqrt[discriminant])^(1/3)];
     If[LtQ[discriminant, 0], 2*Sqrt[-p]*Cos[ArcCos[q/(-p)^(3/2)]/3], w - p/w] - b/(3*a)]
+
+(* elliptic-linear-times-cubic: Substitute the reciprocal of the linear factor, which leaves the root of a cubic.
+   Example: 1/Sqrt[(1 + x)*(1 + x + x^3)] *)
+Int[u_, x_Symbol] :=
+  With[{curve = EllipticCurveParts[u, x]},
+    Module[{f, back, root},
+      f = curve[[3, 1]];
+      back = (1/x - Coefficient[f, x, 0])/Coefficient[f, x, 1];
+      root = Sqrt[Collect[x^3*Subst[curve[[3, 2]], x, back], x]];
+      -f^2*Subst[root, x, 1/f]/(Coefficient[f, x, 1]*curve[[2]])*
+        Subst[Int[Together[Subst[curve[[1]], x, back]]/root, x], x, 1/f]] /;
+    ListQ[curve] && Exponent[Last[curve[[3]]], x] == 3 && Length[curve[[3]]] == 2 && Not[CubicPoleQ[u, x]]]
