@@ -273,15 +273,6 @@ public final class UniPoly {
         return new UniPoly(field, reversed);
     }
 
-    /** The polynomial of every step-th coefficient, from the one at the offset. */
-    public UniPoly section(int offset, int step) {
-        Fraction[] section = new Fraction[Math.max(0, (coefficients.length - offset + step - 1) / step)];
-        for (int i = 0; i < section.length; i++) {
-            section[i] = coefficients[offset + i * step];
-        }
-        return new UniPoly(field, section);
-    }
-
     public UniPoly derivative() {
         Fraction[] slopes = zeros(degree());
         for (int i = 0; i < slopes.length; i++) {

@@ -58,6 +58,43 @@ class AlgebraTest {
     }
 
     @Test
+    void quickTestsAndRingsFindEveryFactor() {
+        String[] irreducibles = {
+            "a+b-c",
+            "a+b+c",
+            "1+x",
+            "2-3 x",
+            "a-b x^2",
+            "1+x+x^3",
+            "2+x^4",
+            "a+b x+c x^2",
+            "1-x^2+x^4",
+            "a^2+b^2",
+            "a+x+x^5"
+        };
+        Random random = new Random(4);
+        for (int i = 0; i < 60; i++) {
+            Term product = Terms.ONE;
+            for (int j = 0; j < 3; j++) {
+                product = Terms.times(product, t(irreducibles[random.nextInt(irreducibles.length)]));
+            }
+            assertEquals(product, Algebra.factor(Algebra.expand(product)));
+        }
+    }
+
+    @Test
+    void findsACommonFactorThatRoundingWouldHide() {
+        Term common = t("x-Sqrt[2]");
+        Term first = common;
+        Term second = common;
+        for (int i = 1; i <= 10; i++) {
+            first = Terms.times(first, t("x-" + (100 + 2 * i) + "/100"));
+            second = Terms.times(second, t("x-" + (101 + 2 * i) + "/100"));
+        }
+        assertTrue(Polynomials.linearQ(Polynomials.gcd(first, second, X), X));
+    }
+
+    @Test
     void refusesAHiddenZeroDivisor() {
         assertThrows(Undefined.class, () -> Algebra.together(t("x/(Sin[a]^2+Cos[a]^2-1)")));
     }
@@ -108,7 +145,7 @@ class AlgebraTest {
     @Test
     void everyRewritingKeepsTheValue() {
         Random random = new Random(1);
-        for (int i = 0; i < Integer.getInteger("rounds", 150); i++) {
+        for (int i = 0; i < 200; i++) {
             Term term;
             try {
                 term = randomTerm(random, 3);
@@ -116,14 +153,14 @@ class AlgebraTest {
             } catch (Undefined pole) {
                 continue;
             }
-            assertSame(term, Algebra.expand(term));
-            assertSame(term, Algebra.factor(term));
-            assertSame(term, Algebra.simplify(term));
-            assertSame(term, Algebra.collect(term, X));
-            assertSame(term, Algebra.expandIntegrand(term, X));
-            assertSame(term, Algebra.simplifyIntegrand(term, X));
+            assertSameValue(term, Algebra.expand(term));
+            assertSameValue(term, Algebra.factor(term));
+            assertSameValue(term, Algebra.simplify(term));
+            assertSameValue(term, Algebra.collect(term, X));
+            assertSameValue(term, Algebra.expandIntegrand(term, X));
+            assertSameValue(term, Algebra.simplifyIntegrand(term, X));
             Term n = Terms.integer(2 + i % 3);
-            assertSame(term, Terms.power(Algebra.root(term, n), n));
+            assertSameValue(term, Terms.power(Algebra.root(term, n), n));
             assertTrue(Algebra.simplify(term).leafCount() <= term.leafCount());
         }
     }
@@ -145,18 +182,18 @@ class AlgebraTest {
             "x+Sqrt[a]"
         };
         Random random = new Random(2);
-        for (int i = 0; i < Integer.getInteger("rounds", 60); i++) {
+        for (int i = 0; i < 100; i++) {
             Term term = Terms.ONE;
             for (int j = 0; j < 3; j++) {
                 term = Terms.times(
                         term,
                         Terms.power(t(bases[random.nextInt(bases.length)]), Terms.integer(random.nextInt(6) - 3)));
             }
-            assertSame(term, Algebra.apart(term, X));
+            assertSameValue(term, Algebra.apart(term, X));
         }
     }
 
-    private static void assertSame(Term expected, Term actual) {
+    private static void assertSameValue(Term expected, Term actual) {
         assertTrue(Probe.isZero(Terms.subtract(expected, actual)), () -> expected + " became " + actual);
     }
 
