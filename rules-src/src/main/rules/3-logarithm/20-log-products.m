@@ -43,7 +43,7 @@ Int[u_, x_Symbol] :=
 OpenedSum[u_, x_] := Dist[FreeFactors[u, x], NonfreeFactors[u, x]]
 
 (* log-product-of-root: Take the root of the linear term as the variable.
-   Example: Log[c*x^n]/(x*Sqrt[d + e*x]) *)
+   Example: Log[x]^2*Sqrt[1 + x]/x *)
 Int[u_*l_^m_, x_Symbol] :=
   With[{k = Denominator[m], d = D[l, x]},
     With[{w = u /. x -> (x^k - (l /. x -> 0))/d},

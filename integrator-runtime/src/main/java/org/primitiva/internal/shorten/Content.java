@@ -18,7 +18,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.link.Term;
 
 /** The factors that the terms of a sum have in common. */
-final class Content {
+public final class Content {
     private Content() {}
 
     /** The exponent of a base among the factors of a product; 0 if it is not there. */
@@ -67,7 +67,7 @@ final class Content {
     }
 
     /** The shared factors over the least common denominator, so that what is left has no denominators. */
-    static Term overCommonDenominator(Term[] terms) {
+    public static Term overCommonDenominator(Term[] terms) {
         Term shared = shared(terms);
         Map<Term, Rat> lowest = new LinkedHashMap<>();
         for (Term term : terms) {
@@ -96,7 +96,7 @@ final class Content {
     }
 
     /** Each term divided by a product. Exponents are subtracted base by base, so that no sum is opened. */
-    static Term[] divided(Term[] terms, Term divisor) {
+    public static Term[] divided(Term[] terms, Term divisor) {
         if (divisor == Rat.ONE) {
             return terms;
         }

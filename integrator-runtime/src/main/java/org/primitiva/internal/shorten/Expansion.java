@@ -21,7 +21,7 @@ import org.primitiva.link.Term;
  * Multiplies out and divides sums within a budget of work. The last pass only tries forms, so where general algebra
  * would go on, this gives up.
  */
-final class Expansion {
+public final class Expansion {
     private int budget;
 
     private Expansion(int budget) {
@@ -29,7 +29,7 @@ final class Expansion {
     }
 
     /** The term with all sums in its numerators multiplied out, or null if that takes more products than allowed. */
-    static @Nullable Term of(Term term, int products) {
+    public static @Nullable Term of(Term term, int products) {
         List<Term> terms = new ArrayList<>();
         return new Expansion(products).add(term, terms) ? plus(terms) : null;
     }

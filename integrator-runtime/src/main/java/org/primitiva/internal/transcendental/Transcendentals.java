@@ -65,6 +65,13 @@ public final class Transcendentals {
         return form == null ? Sym.FALSE : form;
     }
 
+    /** A combination of monomials in the parts of u and of the listed terms whose derivative is u; or else False. */
+    @Builtin("CombinationWithDerivative")
+    public static Term combinationWithDerivative(Term u, Term extras, Term x) {
+        Term combination = Ansatz.solve(u, extras.args(), x);
+        return combination == null ? Sym.FALSE : combination;
+    }
+
     /** A symbol that does not occur in u. */
     @Builtin("UnusedSymbol")
     public static Term unusedSymbol(Term u) {
