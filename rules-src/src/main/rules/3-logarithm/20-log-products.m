@@ -26,16 +26,14 @@ Int[u_, x_Symbol] :=
     RationalFunctionQ[f, x] && LogProductQ[u/f, x]] /;
   LogarithmsOnlyQ[u, x]
 
-(* algebraic-times-log-product: Integrate by parts against the integral of the algebraic factor.
+(* algebraic-times-log-product: Integrate by parts against the integral of the algebraic factor, which is algebraic too.
    Example: (d + e*x^r)^2*Log[c*x^n]
    Example: Sqrt[d + e*x]*Log[c*x^n] *)
 Int[u_, x_Symbol] :=
   With[{f = AlgebraicFactorsOf[u, x]},
-    With[{v = Shorten[IntHide[f, x], x]},
-      With[{list = TimesLogProductSlope[OpenedSum[v, x], u/f, x]},
-        v*u/f - IntegralOfItems[1, list, x] /;
-        AlgebraicQ[v, x] || AllTrue[list, IntegrableQ[NonfreeFactors[#, x], x] &]] /;
-      FreeQ[v, Int]] /;
+    With[{v = IntHide[f, x]},
+      With[{w = OpenedSum[Shorten[v, x], x]}, w*u/f - IntegralOfItems[1, TimesLogProductSlope[w, u/f, x], x]] /;
+      AlgebraicQ[v, x]] /;
     !RationalFunctionQ[f, x] && LogProductQ[u/f, x]] /;
   LogarithmsOnlyQ[u, x]
 
@@ -43,7 +41,7 @@ Int[u_, x_Symbol] :=
 OpenedSum[u_, x_] := Dist[FreeFactors[u, x], NonfreeFactors[u, x]]
 
 (* log-product-of-root: Take the root of the linear term as the variable.
-   Example: Log[x]^2*Sqrt[1 + x]/x *)
+   Example: Log[c*x^n]/(x*Sqrt[d + e*x]) *)
 Int[u_*l_^m_, x_Symbol] :=
   With[{k = Denominator[m], d = D[l, x]},
     With[{w = u /. x -> (x^k - (l /. x -> 0))/d},
@@ -66,6 +64,17 @@ Int[u_*(g_ + h_.*x_^2)^p_, x_Symbol] :=
 Int[u_*(a_ + b_.*x_)^p_*(c_ + d_.*x_)^p_, x_Symbol] :=
   (a + b*x)^p*(c + d*x)^p/(1 + b*d*x^2/(a*c))^p*Int[u*(1 + b*d*x^2/(a*c))^p, x] /;
   FreeQ[{a, b, c, d}, x] && HalfIntegerQ[p] && LogarithmsOnlyQ[u, x] && EqQ[b*c + a*d, 0]
+
+(* radical-times-log-product: Integrate by parts against the integral of the algebraic factor, if what is left can be done.
+   Example: Log[x]/Sqrt[1 - x^2] *)
+Int[u_, x_Symbol] :=
+  With[{f = AlgebraicFactorsOf[u, x]},
+    With[{v = Shorten[IntHide[f, x], x]},
+      With[{list = TimesLogProductSlope[OpenedSum[v, x], u/f, x]},
+        v*u/f - IntegralOfItems[1, list, x] /; AllTrue[list, IntegrableQ[NonfreeFactors[#, x], x] &]] /;
+      FreeQ[v, Int] && !HoldsSpecialQ[v, x]] /;
+    !RationalFunctionQ[f, x] && LogProductQ[u/f, x]] /;
+  LogarithmsOnlyQ[u, x]
 
 (* log-over-quadratic: Integrate by parts against the inverse tangent, which is the logarithm of a quotient of linear terms.
    Example: Log[c*(a + b*x^2)^p]/(a + b*x^2)

@@ -1,7 +1,7 @@
 Needs["Primitiva`Internal`"]
 
 (* function-over-argument: The algebraic factor is the logarithmic derivative of the argument of the other factors; take that argument as the variable.
-   Example: E^(Sqrt[2 - x]/Sqrt[2 + x])/(4 - x^2) *)
+   Example: E^(2*Sqrt[1 - a*x]/Sqrt[1 + a*x])/(1 - a^2*x^2) *)
 Int[u_Times, x_Symbol] :=
   Module[{f = AlgebraicFactorsOf[u, x], g, k, h},
     g = NonfreeFactors[InnerAlgebraicPart[u/f, x], x];

@@ -1,10 +1,10 @@
 Needs["Primitiva`Internal`"]
 
 (* undetermined-coefficients: Try a combination of products of the parts of the integrand and of their logarithms, and compare coefficients.
-   Example: E^x*(2 - x^2 - x)/(2 - x^2)^(1/2)
+   Example: E^x*(2 + 2*x + 2*x^2 + x^3)/Sqrt[2 + x^2]
    Example: (1 + 2*x)/(Log[x]*(2*x + Log[x])) *)
 Int[u_Times, x_Symbol] :=
-  With[{v = CombinationWithDerivative[u, NonMonomialCandidates[u, x], x]}, v /; !FalseQ[v]] /;
+  With[{v = CombinationWithDerivative[u, NonMonomialCandidates[u, x], {}, x]}, v /; !FalseQ[v]] /;
   LeafCount[u] <= 120 && !AlgebraicQ[u, x] && MayGuessQ[u] && AnyTrue[FactorsOf[u], ProductRuleSumQ[#, x] &]
 
 (* The product rule leaves a sum as a factor. A sum that is a*x + b, or a + b*f with symbols, is rarely such a one. *)

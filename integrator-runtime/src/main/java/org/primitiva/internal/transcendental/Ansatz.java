@@ -1,6 +1,7 @@
 package org.primitiva.internal.transcendental;
 
 import static org.primitiva.link.Terms.divide;
+import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.reciprocal;
@@ -41,7 +42,7 @@ final class Ansatz {
     /** The lowest exponent of each base in the integrand. An antiderivative has weaker poles. */
     private final Map<Term, Rat> lowest = new LinkedHashMap<>();
 
-    /** The highest exponents, which an antiderivative passes by at most 1. */
+    /** The highest exponents in the integrand. */
     private final Map<Term, Rat> highest = new HashMap<>();
 
     private final Map<Term, Term> slopes = new HashMap<>();
@@ -52,7 +53,7 @@ final class Ansatz {
     }
 
     /** A combination of monomials and of the extra candidates whose derivative is u, or null. */
-    static @Nullable Term solve(Term u, Term[] extras, Term x) {
+    static @Nullable Term solve(Term u, List<Term> extras, Term x) {
         Ansatz ansatz = new Ansatz(x);
         Term target = ansatz.monomials(Rewriting.toSinesAndCosines(u, x));
         if (target == null || Parts.terms(target).length > MAX_MONOMIALS) {
@@ -112,7 +113,10 @@ final class Ansatz {
         for (Term factor : Parts.factors(monomial)) {
             if (factor.exponent() instanceof Rat exponent) {
                 Map<Term, Rat> bounds = exponent.signum() < 0 ? lowest : highest;
-                if (exponent.abs().compareTo(bounds.getOrDefault(factor.base(), Rat.ZERO).abs()) > 0) {
+                if (exponent.abs()
+                                .compareTo(bounds.getOrDefault(factor.base(), Rat.ZERO)
+                                        .abs())
+                        > 0) {
                     bounds.put(factor.base(), exponent);
                 }
             }
@@ -148,11 +152,17 @@ final class Ansatz {
             if (factor.exponent() instanceof Rat exponent
                     && (exponent.signum() < 0
                             ? exponent.compareTo(lowest.getOrDefault(factor.base(), Rat.ZERO)) <= 0
-                            : exponent.subtract(Rat.ONE).compareTo(highest.getOrDefault(factor.base(), Rat.ZERO)) > 0)) {
+                            : exponent.subtract(rise(factor)).compareTo(highest.getOrDefault(factor.base(), Rat.ZERO))
+                                    > 0)) {
                 return false;
             }
         }
         return candidate != Rat.ONE && !derivatives.containsKey(candidate);
+    }
+
+    /** How far an exponent may pass the highest. Squares of sines and cosines turn into each other, and need more room. */
+    private static Rat rise(Term factor) {
+        return Rat.of(factor.base().kind().in(Kind.TRIGONOMETRIC) ? 3 : 1);
     }
 
     private Term addCandidate(Term candidate) {

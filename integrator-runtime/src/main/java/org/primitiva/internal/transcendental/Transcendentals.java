@@ -5,6 +5,8 @@ import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.times;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.ZeroTest;
 import org.primitiva.internal.calculus.Derivative;
@@ -65,10 +67,17 @@ public final class Transcendentals {
         return form == null ? Sym.FALSE : form;
     }
 
-    /** A combination of monomials in the parts of u and of the listed terms whose derivative is u; or else False. */
+    /**
+     * A term whose derivative is u, combined from monomials in the parts of u, the listed terms and the integrals of the
+     * listed integrands; or else False.
+     */
     @Builtin("CombinationWithDerivative")
-    public static Term combinationWithDerivative(Term u, Term extras, Term x) {
-        Term combination = Ansatz.solve(u, extras.args(), x);
+    public static Term combinationWithDerivative(Term u, Term terms, Term integrands, Term x) {
+        List<Term> extras = new ArrayList<>(List.of(terms.args()));
+        for (Term integrand : integrands.args()) {
+            extras.add(call(Kind.INT, integrand, x));
+        }
+        Term combination = Ansatz.solve(u, extras, x);
         return combination == null ? Sym.FALSE : combination;
     }
 
