@@ -11,7 +11,7 @@ Int[a_, x_Symbol] :=
    Example: E^Sin[x] + x*E^Sin[x]*Cos[x] *)
 Int[u_Plus, x_Symbol] :=
   With[{hard = Select[u, !IntegrableQ[NonfreeFactors[#, x], x] &]},
-    With[{v = ParallelRisch[u, x]}, v /; !FalseQ[v]] /; SumQ[hard]] /;
+    With[{v = UndeterminedAntiderivative[u, x]}, v /; !FalseQ[v]] /; SumQ[hard]] /;
   !AlgebraicQ[u, x] && LastResortQ[u]
 
 (* sum: Integrate term by term.
