@@ -32,6 +32,7 @@ public final class WarmUp {
             }
         }
         run("", "--help");
+        run("", "batch", "/dev/null");
         run("", "--steps", "--verify", "--format", "latex", "∫ x² sin 2x + e^x/2.5 dx");
         run("sinn(x)\n(x", "batch", "--threads=2", "--format=infix");
         for (int i = 0; i < examples.size() && System.nanoTime() - start < BUDGET_NANOS; i += EXAMPLES_PER_RUN) {

@@ -79,7 +79,7 @@ public final class Meaning {
         boolean written = node.args().isEmpty()
                 ? !name.startsWith("Blank")
                 : node.callee().end() <= node.arg(0).start();
-        if (name.equals("Slot") ? !inFunction : isSyntax(name) && !written) {
+        if (name.equals("Slot") ? !inFunction : !written && isSyntax(name)) {
             throw misplaced(node, name);
         }
         Term[] args = new Term[node.args().size()];
