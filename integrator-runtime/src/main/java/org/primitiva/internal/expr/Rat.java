@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Deadline;
 import org.primitiva.link.Term;
 
 /**
@@ -12,6 +13,11 @@ import org.primitiva.link.Term;
  */
 public final class Rat extends Num implements Comparable<Rat> {
     private static final int LONG_BITS = 62;
+    /** Arithmetic on numbers past this size is slow enough to look at the clock each time. */
+    private static final int CLOCKED_BITS = 1 << 11;
+    /** One operation on larger numbers could take seconds, and cannot be stopped. */
+    private static final int MAX_PART_BITS = 1 << 19;
+
     private static final Rat[] SMALL = new Rat[256];
 
     static {
@@ -64,6 +70,7 @@ public final class Rat extends Num implements Comparable<Rat> {
     }
 
     public static Rat of(BigInteger value) {
+        checkSize(value.bitLength());
         return value.bitLength() <= LONG_BITS ? of(value.longValue()) : new Rat(value, BigInteger.ONE);
     }
 
@@ -71,6 +78,7 @@ public final class Rat extends Num implements Comparable<Rat> {
         if (denominator.signum() == 0) {
             throw new Undefined("division by zero");
         }
+        checkSize(Math.max(numerator.bitLength(), denominator.bitLength()));
         BigInteger divisor = numerator.gcd(denominator);
         divisor = denominator.signum() < 0 ? divisor.negate() : divisor;
         BigInteger top = numerator.divide(divisor);
@@ -78,6 +86,15 @@ public final class Rat extends Num implements Comparable<Rat> {
         return top.bitLength() <= LONG_BITS && bottom.bitLength() <= LONG_BITS
                 ? of(top.longValue(), bottom.longValue())
                 : new Rat(top, bottom);
+    }
+
+    private static void checkSize(int bits) {
+        if (bits > MAX_PART_BITS) {
+            throw new Undefined("a number is past the limit of " + MAX_PART_BITS + " bits");
+        }
+        if (bits > CLOCKED_BITS) {
+            Deadline.check();
+        }
     }
 
     /** The greatest common divisor, never negative. */

@@ -5,7 +5,7 @@ final class Token {
     enum Type {
         NAME,
         NUMBER,
-        /** What goes to the grammar as it is and counts as an operand: a slot, a quoted name or a string. */
+        /** What goes to the grammar as it is and counts as an operand: a slot, a fraction or a symbol that is no word. */
         LITERAL,
         OPEN,
         CLOSE,

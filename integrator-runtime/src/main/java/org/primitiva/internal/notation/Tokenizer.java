@@ -22,11 +22,13 @@ final class Tokenizer {
 
     private final Notes notes;
     private final List<Token> tokens = new ArrayList<>();
+    private final int lastAmpersand;
     private int at;
 
     private Tokenizer(String source, Notes notes) {
         this.source = source;
         this.notes = notes;
+        lastAmpersand = source.lastIndexOf('&');
         chars = source.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];
@@ -63,7 +65,7 @@ final class Tokenizer {
             subscript();
         } else if (letterLength(at) > 0 || (c == '%' && letterLength(at + 1) > 0)) {
             name();
-        } else if (c == '"' && source.indexOf('"', at + 1) > 0) {
+        } else if (c == '"' ) {
             throw new SyntaxError("unexpected quotation mark", at);
         } else if (c >= 128) {
             pasted(source.codePointAt(at));
@@ -91,7 +93,7 @@ final class Tokenizer {
 
     /** Only a pure function has slots, and it ends with an ampersand. */
     private void slotOrComment() {
-        if (at > 0 && Character.isWhitespace(chars[at - 1]) && source.indexOf('&', at) < 0) {
+        if (at > 0 && Character.isWhitespace(chars[at - 1]) && lastAmpersand < at) {
             int lineEnd = source.indexOf('\n', at);
             at = lineEnd < 0 ? chars.length : lineEnd;
         } else {
