@@ -17,8 +17,7 @@ public final class Values {
 
     /** An undone integral has no value, so there it is the derivative's. */
     private static String value(String[] fields) {
-        // The call makes this Wolfram syntax, in which e is a plain symbol.
-        Expr expr = Expr.parse("Plus[" + fields[0] + "]");
+        Expr expr = Expr.parseWolfram(fields[0]);
         Map<Expr, Expr> point = new HashMap<>();
         for (int i = 1; i < fields.length; i += 2) {
             point.put(Expr.symbol(fields[i]), Expr.parse(fields[i + 1]));

@@ -20,7 +20,6 @@ import org.primitiva.internal.notation.Meaning;
 import org.primitiva.internal.notation.Reader;
 import org.primitiva.internal.syntax.InfixPrinter;
 import org.primitiva.internal.syntax.LatexPrinter;
-import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.internal.syntax.WolframPrinter;
 import org.primitiva.link.Term;
@@ -70,8 +69,24 @@ public final class Expr {
      * @throws InputException if the text cannot be read, or has no value
      */
     public static Expr parse(String text) {
+        return read(text, false);
+    }
+
+    /**
+     * Reads Wolfram syntax with no guesses, so that {@code e^ax} has the symbols e and ax. This is the inverse of {@link
+     * #toString()}.
+     *
+     * @param text within the limits of {@link #parse}
+     * @return the expression, in which integrals stay undone
+     * @throws InputException if the text cannot be read, or has no value
+     */
+    public static Expr parseWolfram(String text) {
+        return read(text, true);
+    }
+
+    private static Expr read(String text, boolean wolfram) {
         try {
-            return new Expr(Reader.expression(text));
+            return new Expr(wolfram ? Reader.wolfram(text) : Reader.expression(text));
         } catch (SyntaxError error) {
             throw new InputException(text, error);
         } catch (StackOverflowError | OutOfMemoryError exhausted) {
@@ -117,7 +132,7 @@ public final class Expr {
         Sym symbol = Sym.of(name);
         boolean readable;
         try {
-            readable = Reader.isVariable(symbol) && symbol.equals(Meaning.of(Syntax.parse(name)));
+            readable = Reader.isVariable(symbol) && symbol.equals(Reader.wolfram(name));
         } catch (SyntaxError error) {
             readable = false;
         }

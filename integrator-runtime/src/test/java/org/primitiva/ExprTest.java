@@ -21,6 +21,13 @@ class ExprTest {
     }
 
     @Test
+    void wolframSyntaxCanBeReadWithoutGuesses() {
+        Expr plain = Expr.symbol("e").pow(Expr.symbol("ax"));
+        assertEquals(plain, Expr.parseWolfram(plain.toString()));
+        assertEquals(Expr.E.pow(A.multiply(X)), Expr.parse("e^(ax)"));
+    }
+
+    @Test
     void headAndArgumentsRebuildACall() {
         for (String text : List.of("a + x", "x^(1/3)", "Gamma[a, x]", "F[x, a]", "f''[x]", "Int[x, x]")) {
             Expr call = Expr.parse(text);

@@ -23,7 +23,7 @@ class LimitsTest {
         assertRefused("x+".repeat(200_000) + "x", "limit of 400000 characters");
         assertRefused("9".repeat(60_000) + "x", "limit of 50000 digits");
         assertRefused("1e999999999x", "limit of 50000 digits");
-        assertRefused("9^80000*".repeat(1000) + "x", "limit of 524288 bits");
+        assertRefused("9^80000*".repeat(4) + "x", "limit of 524288 bits");
         assertRefused("9^9^9^9*x", "limit of 262144 bits");
     }
 

@@ -11,7 +11,7 @@ final class Framing {
     private Framing() {}
 
     /** Drops a statement's end, and turns {@code ∫ f dx} and {@code f dx} into {@code int(f, x)}. */
-    static List<Token> rewrite(List<Token> all, boolean wolfram) {
+    static List<Token> rewrite(List<Token> all, boolean integral, Notes notes) {
         List<Token> tokens = new ArrayList<>(all);
         if (tokens.size() > 1 && List.of(";", "$", ":").contains(last(tokens).text)) {
             tokens.remove(tokens.size() - 1);
@@ -26,7 +26,7 @@ final class Framing {
         if (sign) {
             tokens.remove(0);
         }
-        int at = sign || !(wolfram || word) ? differential(tokens, sign) : -1;
+        int at = sign || (integral && !word) ? differential(tokens, sign) : -1;
         if (!sign && at < 0) {
             return tokens;
         }
@@ -35,6 +35,9 @@ final class Framing {
         }
         if (at >= 0) {
             Token differential = tokens.get(at);
+            if (!sign && at < tokens.size() - 1) {
+                notes.read(differential, differential, "the differential");
+            }
             tokens.set(at, new Token(Type.NUMBER, "1", differential.start, differential.end));
             if (at > 0 && endsOperand(tokens.get(at - 1))) {
                 tokens.remove(at);

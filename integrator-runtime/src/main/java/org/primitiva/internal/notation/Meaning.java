@@ -23,7 +23,7 @@ public final class Meaning {
 
     private Meaning() {}
 
-    public static Term of(Node node) {
+    static Term of(Node node) {
         return of(node, false, List.of());
     }
 

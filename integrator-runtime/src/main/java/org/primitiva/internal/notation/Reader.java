@@ -29,7 +29,7 @@ public final class Reader {
 
     /** Reads an expression. Integrals in it stay undone. */
     public static Term expression(String text) {
-        Translation translation = translate(text);
+        Translation translation = Translation.of(limited(text), false);
         try {
             Node node = Syntax.parse(translation.text());
             Term term = value(node, List.of());
@@ -41,6 +41,11 @@ public final class Reader {
         }
     }
 
+    /** Reads an expression in Wolfram syntax alone, and so guesses nothing. */
+    public static Term wolfram(String text) {
+        return value(Syntax.parse(limited(text)), List.of());
+    }
+
     /** Reads an integrand, or an integral that names its variable. */
     public static Integral integral(String text) {
         return integral(text, List.of());
@@ -48,7 +53,7 @@ public final class Reader {
 
     /** The same, where the text may also call the functions that rule sets declare. */
     public static Integral integral(String text, List<String> declared) {
-        Translation translation = translate(text);
+        Translation translation = Translation.of(limited(text), true);
         try {
             return integral(Syntax.parse(translation.text()), translation, declared);
         } catch (SyntaxError error) {
@@ -71,11 +76,11 @@ public final class Reader {
         }
     }
 
-    private static Translation translate(String text) {
+    private static String limited(String text) {
         if (text.length() > MAX_LENGTH) {
             throw new SyntaxError("the text is past the limit of " + MAX_LENGTH + " characters", MAX_LENGTH);
         }
-        return Translation.of(text);
+        return text;
     }
 
     private static Integral integral(Node whole, Translation translation, List<String> declared) {

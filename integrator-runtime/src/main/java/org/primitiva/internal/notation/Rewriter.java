@@ -134,6 +134,9 @@ final class Rewriter {
             out.emit(name.text, name);
             return enclosed("[", next, "]");
         }
+        if (isWord(name.text) && token(next).startsOperand() && !out.isWolfram()) {
+            note(at, next, "a symbol, since no function has that name");
+        }
         out.emit(Vocabulary.constant(name.text), name);
         return at + 1;
     }
@@ -156,19 +159,23 @@ final class Rewriter {
         return after;
     }
 
+    /** Whether a name has several letters, and is no constant and no Greek letter. */
+    private static boolean isWord(String name) {
+        boolean constant = name.equals("Pi") || !Vocabulary.constant(name).equals(name);
+        return name.length() > 1
+                && !(constant || Names.isIndexedLetter(name) || Names.isGreek(name) || name.startsWith("\\"));
+    }
+
     /** Whether an unknown name before a round bracket is meant as a function, rather than as a factor. */
     private boolean isCall(int at) {
         String name = token(at).text;
         int end = token(at + 1).partner + 1;
-        boolean constant = name.equals("Pi") || !Vocabulary.constant(name).equals(name);
+
         if (hasComma(at + 1) || end == at + 3) {
             return true;
         }
         if (name.length() > 1 && !Names.isIndexedLetter(name)) {
-            return !(constant
-                    || Names.isGreek(name)
-                    || name.startsWith("\\")
-                    || (out.isWolfram() && name.length() == 2));
+            return isWord(name) && !(out.isWolfram() && name.length() == 2);
         }
         boolean lone = end == at + 4 && token(at + 2).isName();
         boolean functionLetter = FUNCTION_LETTERS.contains(name);

@@ -65,7 +65,7 @@ final class Tokenizer {
             subscript();
         } else if (letterLength(at) > 0 || (c == '%' && letterLength(at + 1) > 0)) {
             name();
-        } else if (c == '"' ) {
+        } else if (c == '"') {
             throw new SyntaxError("unexpected quotation mark", at);
         } else if (c >= 128) {
             pasted(source.codePointAt(at));

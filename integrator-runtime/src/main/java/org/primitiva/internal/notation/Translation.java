@@ -28,7 +28,8 @@ final class Translation {
         this.notes = notes;
     }
 
-    static Translation of(String source) {
+    /** Only in an integral is a differential without an integral sign taken for one. */
+    static Translation of(String source, boolean integral) {
         if (isPlain(source.toCharArray())) {
             return new Translation(source, source.indexOf('[') >= 0, List.of());
         }
@@ -38,7 +39,7 @@ final class Translation {
             throw new SyntaxError("expected an expression, but the text ends", source.length());
         }
         Translation translation = new Translation(source, hasWolframCall(tokens), notes.lines());
-        tokens = Framing.rewrite(tokens, translation.wolfram);
+        tokens = Framing.rewrite(tokens, integral, notes);
         tokens = translation.wolfram ? tokens : Words.split(tokens, notes);
         if (Brackets.pair(tokens, notes)) {
             new Rewriter(tokens, translation, notes).sequence(0, tokens.size());
