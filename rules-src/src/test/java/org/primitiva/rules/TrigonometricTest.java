@@ -16,6 +16,8 @@ import org.primitiva.internal.Deadline;
 import org.primitiva.internal.engine.Engine;
 import org.primitiva.internal.engine.Outcome;
 import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
@@ -93,6 +95,21 @@ class TrigonometricTest {
                 "1/Sqrt[2*Sec[x] - 3]")) {
             assertFalse(holdsImaginaryUnit(solved(integrand)), integrand);
         }
+    }
+
+    @Test
+    void aPolynomialInWavesHasAnAnswerWithoutPoles() {
+        long withPoles = Functions.bits(Kind.TAN, Kind.COT, Kind.SEC, Kind.CSC);
+        for (String integrand : List.of("Sin[x]^4", "Sin[x]^2*Cos[x]^2", "Sin[x]^4*Cos[x]^6")) {
+            assertFalse(solved(integrand).contains(withPoles), integrand);
+        }
+    }
+
+    @Test
+    void aLargeExponentIsNotWorkedOffStepByStep() {
+        Term answer =
+                ENGINE.integrate(Syntax.term("Sin[x]^20000*Cos[x]"), X, false).result();
+        assertEquals(Syntax.term("Sin[x]^20001/20001"), answer);
     }
 
     private static boolean holdsImaginaryUnit(Term term) {

@@ -28,7 +28,7 @@ import org.primitiva.link.Terms;
  * radicand as the integrand wrote it, kept with its value so that answers can be spelled with it.
  */
 final class Curve {
-    private static final int MAX_POWER = 10_000;
+    private static final int MAX_POWER = 1_000_000;
 
     final Chart chart;
     final Field field;

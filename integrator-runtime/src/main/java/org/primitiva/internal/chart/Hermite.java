@@ -18,6 +18,9 @@ import org.primitiva.link.Term;
  * places of y^2 move together where they can, so that each term taken out is close to one product of functions.
  */
 final class Hermite {
+    /** A higher power of t stays a factor, rather than make the numerator long and sparse. */
+    private static final int MAX_SHIFT = 100;
+
     /** The terms whose derivatives were taken out. */
     final List<Monomial> integrated = new ArrayList<>();
 
@@ -44,7 +47,9 @@ final class Hermite {
             if (orders[i] instanceof Rat whole
                     && whole.isInt()
                     && whole.signum() > 0
-                    && (i == 0 || whole.isOne() || (fractions && curve.isOfSquare(i)))) {
+                    && ((i == 0 && whole.intValue() <= MAX_SHIFT)
+                            || whole.isOne()
+                            || (fractions && curve.isOfSquare(i)))) {
                 multiplyOut(i, whole.intValue());
             }
         }
@@ -54,9 +59,12 @@ final class Hermite {
         lowerDegree();
         for (int place = leastZero(); place >= 0; place = leastZero()) {
             boolean pair = isPaired(place);
-            multiplyOut(place, 1);
+            int step = numerator.isZero()
+                    ? ((Rat) orders[place]).negate().floor().negate().intValue()
+                    : 1;
+            multiplyOut(place, step);
             if (pair) {
-                multiplyOut(3 - place, 1);
+                multiplyOut(3 - place, step);
             }
             lowerDegree();
         }
@@ -97,9 +105,11 @@ final class Hermite {
 
     private void multiplyOut(int place, int power) {
         Deadline.check();
-        numerator = place == 0
-                ? numerator.shift(power)
-                : numerator.multiply(curve.places.get(place).pow(power));
+        if (!numerator.isZero()) {
+            numerator = place == 0
+                    ? numerator.shift(power)
+                    : numerator.multiply(curve.places.get(place).pow(power));
+        }
         shift(place, -power);
     }
 

@@ -5,6 +5,7 @@ import org.primitiva.internal.algebra.Fraction;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -14,6 +15,7 @@ import org.primitiva.link.Terms;
  */
 final class Monomial {
     static final int CAPACITY = 14;
+    private static final int MAX_POWER = 1 << 24;
 
     Fraction constant;
     /** The factor that no place accounts for. It is 1 if it is constant. */
@@ -82,8 +84,16 @@ final class Monomial {
 
     Monomial shifted(int place, int power) {
         Monomial result = copy();
-        result.powers[place] += power;
+        result.powers[place] = bounded((long) powers[place] + power);
         return result;
+    }
+
+    /** Keeps powers so far from overflow that a few of them can be added unchecked. */
+    private static int bounded(long power) {
+        if (Math.abs(power) > MAX_POWER) {
+            throw new Undefined("the exponent is too large");
+        }
+        return (int) power;
     }
 
     /** This times a power of the other, which must have no rest if the power is negative. */
@@ -93,9 +103,9 @@ final class Monomial {
         if (other.rest.degree() > 0 && power != 0) {
             result.rest = rest.degree() > 0 ? rest.multiply(other.rest.pow(power)) : other.rest.pow(power);
         }
-        result.ys += other.ys * power;
+        result.ys = bounded(ys + (long) other.ys * power);
         for (int i = 0; i < CAPACITY; i++) {
-            result.powers[i] += other.powers[i] * power;
+            result.powers[i] = bounded(powers[i] + (long) other.powers[i] * power);
             if (other.exponents[i] != Rat.ZERO) {
                 result.exponents[i] = Terms.plus(exponents[i], Sums.distribute(Rat.of(power), other.exponents[i]));
             }

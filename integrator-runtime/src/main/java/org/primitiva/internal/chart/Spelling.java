@@ -18,6 +18,7 @@ import org.primitiva.link.Term;
  */
 final class Spelling {
     private static final int MAX_MOVED_BASES = 6;
+    private static final int MAX_JOINED_TERMS = 40;
 
     private final Curve curve;
     private final Chart chart;
@@ -45,7 +46,9 @@ final class Spelling {
         for (Monomial value : values) {
             terms.add(of(value, upToConstant));
         }
-        return values.size() < 2 ? plus(terms) : shorter(plus(terms), of(curve.sum(values), upToConstant));
+        return values.size() < 2 || values.size() > MAX_JOINED_TERMS
+                ? plus(terms)
+                : shorter(plus(terms), of(curve.sum(values), upToConstant));
     }
 
     Term of(Monomial value) {
@@ -69,18 +72,37 @@ final class Spelling {
         }
         UniPoly primitive = value.rest.primitive();
         Monomial front = value.bare().times(value.constant.multiply(value.rest.content()));
-        int degree = primitive.degree();
-        List<Term> rising = new ArrayList<>();
-        List<Term> falling = new ArrayList<>();
-        for (int k = 0; k <= degree; k++) {
-            if (!primitive.coefficient(k).isZero()) {
-                Term coefficient = primitive.coefficient(k).toShortTerm();
-                rising.add(times(coefficient, chart.product(k, 0)));
-                falling.add(times(coefficient, chart.product(k - degree, 0)));
-            }
+        Term[] coefficients = new Term[primitive.degree() + 1];
+        for (int k = 0; k < coefficients.length; k++) {
+            coefficients[k] = primitive.coefficient(k).toShortTerm();
         }
-        best = shorter(times(withoutRest(front), plus(rising)), best);
-        return shorter(best, times(withoutRest(front.shifted(0, degree)), plus(falling)));
+        best = shorter(factored(front, coefficients, 0), best);
+        return shorter(best, factored(front, coefficients, primitive.degree()));
+    }
+
+    /** The front times a polynomial, with a power of t taken out of the latter. */
+    private Term factored(Monomial front, Term[] coefficients, int taken) {
+        Monomial outside = shortest(front.shifted(0, taken));
+        int top = coefficients.length - 1 - taken;
+        // Cos^3*(3 + 5*Tan^2) is short, but has no value where Cos is zero: such factors stay inside.
+        int sines = cancelled(chart.sines(outside.powers[0], outside.ys), chart.sines(top, 0), chart.sines(-taken, 0));
+        int cosines = cancelled(
+                chart.cosines(outside.powers[0], outside.ys), chart.cosines(top, 0), chart.cosines(-taken, 0));
+        outside = outside.times(curve.product(sines, cosines), -1);
+        Term[] terms = new Term[coefficients.length];
+        for (int k = 0; k < terms.length; k++) {
+            terms[k] = coefficients[k] == Rat.ZERO
+                    ? Rat.ZERO
+                    : times(
+                            coefficients[k],
+                            chart.folded(chart.sines(k - taken, 0) + sines, chart.cosines(k - taken, 0) + cosines));
+        }
+        return times(outside.constant.toShortTerm(), variablePart(outside), plus(terms));
+    }
+
+    /** How much of a zero outside a sum is cancelled by a pole of its first or last term. */
+    private static int cancelled(int outside, int first, int last) {
+        return Math.max(0, Math.min(outside, -Math.min(first, last)));
     }
 
     private Term termByTerm(Monomial value, boolean upToConstant) {
