@@ -73,11 +73,20 @@ TrigOfLinearOnlyQ[u_, x_] :=
    Example: x^m/(1 + Tanh[x]) *)
 Int[u_Times, x_Symbol] :=
   With[{t = TrigFactorsOf[u, x]},
-    With[{w = Expand[InExponentials[t, x], x]},
+    With[{w = ExponentialSum[t, x]},
       IntegralOfEach[u/t, Collect[w /. E^z_ :> InWaves[z] /; TrigQ[First[TrigCalls[t, x]]] && !FreeQ[z, x], x], x] /;
-      AllTrue[TermList[w], PowerBase[NonfreeFactors[#, x]] === E || FreeQ[#, x] &]] /;
+      !FalseQ[w]] /;
     !FreeQ[u/t, x] && AlgebraicQ[u/t, x] && RationalInTrigQ[t, x] && !SingleWaveQ[t]] /;
   HoldsTrigQ[u, x]
+
+(* u as a sum of exponentials; False if it has poles. *)
+ExponentialSum[u_, x_] :=
+  Module[{s = ExponentialForm[TrigToExp[u, x], x], f, poles},
+    If[!ListQ[s], Return[False]];
+    f = Together[s[[1]]];
+    poles = Times @@ Select[FactorsOf[Denominator[f]], PowerBase[#] =!= x &];
+    If[PolynomialRemainder[Numerator[f], poles, x] =!= 0, Return[False]];
+    Expand[PolynomialQuotient[Numerator[f], poles, x]*poles/Denominator[f], x] /. x -> s[[2]]]
 
 (* E^z by Euler's formula. *)
 InWaves[z_] := With[{v = Dist[-I, z]}, Cos[v] + I*Sin[v]]
@@ -90,7 +99,7 @@ BeginTwins[InverseWaves]
 Int[u_*(a_ + b_.*$Wave[v_])^p_, x_Symbol] :=
   With[{h = If[$Curve > 0, Sinh, Sin][Expand[(v - $Arc[Together[-a/b]])/2]]},
     With[{w = NonfreeFactors[h, x]^(2*p)}, (a + b*$Wave[v])^p/w*Int[u*w, x]]] /;
-  FreeQ[{a, b}, x] && HalfIntegerQ[p] && !FreeQ[u, x] && !HoldsTrigQ[u, x] && LinearQ[v, x] &&
-    EqQ[$Level*b^2 + $Curve*a^2, 0]
+  FreeQ[{a, b}, x] && HalfIntegerQ[p] && LinearQ[v, x] && EqQ[$Level*b^2 + $Curve*a^2, 0] &&
+    !TrigOfLinearOnlyQ[u, x]
 
 EndTwins[]

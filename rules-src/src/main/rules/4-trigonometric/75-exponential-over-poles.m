@@ -36,7 +36,7 @@ Int[F_^v_*(k_.*G_[z_]^j_.)^n_, x_Symbol] :=
     LinearQ[{v, z}, x]
 
 (* function-of-exponential-and-hyperbolic: Write the hyperbolic functions with exponentials, to match those beside them.
-   Example: Cosh[x]^2/(1 + E^x)
+   Example: Tanh[x]/(1 + E^x)
    Example: E^x*Sqrt[Cosh[x] - Sinh[x]] *)
 Int[u_, x_Symbol] :=
   With[{v = TrigToExp[u, x]}, Int[v, x] /; ExponentialsOnlyQ[v, x] && GuessWorksQ[v, x]] /;

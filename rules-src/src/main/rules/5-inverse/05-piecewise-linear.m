@@ -13,9 +13,14 @@ PiecewiseSlope[F_[w_], x_] :=
 
 PiecewiseSlope[z_, x_] := False
 
+(* Whether the linear argument inside w has a constant term. Without one, the piecewise constant is zero on the piece
+   around the origin, so the rule must not divide by it: it tries zero, and a rule that divides by zero does not apply. *)
+OffsetArgumentQ[w_, x_] :=
+  AnyTrue[Join[Map[First, TrigCalls[w, x]], Map[PowerExponent, CallsOf[w, Power, x]]], NeQ[# /. x -> 0, 0] &]
+
 (* piecewise-linear: The inverse function undoes the function inside it up to a piecewise constant, so treat it as a linear form.
    Example: x^2/ArcTanh[Tanh[a + b*x]]
-   Example: Sqrt[ArcTan[Cot[x]]]/x
+   Example: Sqrt[ArcTan[Cot[1 + x]]]/x
    Example: x/ArcCoth[1 - 2/(1 + E^x)]
    Example: x/ArcSinh[Sinh[x]] *)
 Int[u_.*(z : F_[w_])^n_., x_Symbol] :=
@@ -23,6 +28,7 @@ Int[u_.*(z : F_[w_])^n_., x_Symbol] :=
     With[{b = UnusedSymbol[{u, z, n, k}]},
       If[FreeQ[slope, x],
         Subst[Int[u*(k + slope*x)^n, x], k, z - slope*x],
-        Subst[Subst[Int[u*(k + b*x)^n, x], k, z - b*x], b, slope]]] /;
+        Subst[Subst[Int[u*(k + b*x)^n, x], k, z - b*x], b, slope]] /;
+      OffsetArgumentQ[w, x] || FreeQ[IntHide[u*(k + b*x)^n, x] /. k -> 0, Int]] /;
     !FalseQ[slope]] /;
   FreeQ[n, x] && InverseHeadQ[F] && !AlgebraicQ[w, x] && AlgebraicQ[u, x]

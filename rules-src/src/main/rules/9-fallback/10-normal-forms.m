@@ -3,7 +3,7 @@ Needs["Primitiva`Internal`"]
 (* Other spellings of an integrand that no rule of a family has taken. *)
 
 (* collect-inner-polynomials: Collect the polynomials in bases, exponents and arguments.
-   Example: ArcTan[x]/(a + 1 + a*x^2 + x^2)^(3/2) *)
+   Example: ArcSinh[x]^n/Sqrt[a + 1 + a*x^2 + x^2] *)
 Int[u_, x_Symbol] :=
   With[{v = CollectInner[u, x]}, Int[v, x] /; v =!= u && GuessWorksQ[v, x]] /;
   MayGuessQ[u]
@@ -21,7 +21,7 @@ Int[u_, x_Symbol] :=
   MayGuessQ[u] && ExpansionSize[u, x] <= 200
 
 (* exponentials-as-waves: Write the exponentials with hyperbolic or circular functions.
-   Example: Sqrt[E^x + E^(-x)]*(E^x - E^(-x))*x *)
+   Example: x*(E^x - E^(-x))/(E^x + E^(-x))^(3/2) *)
 Int[u_, x_Symbol] :=
   With[{v = CollectInner[u /. E^z_ :> Cosh[z] + Sinh[z] /; LinearQ[z, x], x]},
     Int[v, x] /; v =!= u && GuessWorksQ[v, x]] /;

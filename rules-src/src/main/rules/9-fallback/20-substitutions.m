@@ -12,7 +12,7 @@ Int[u_, x_Symbol] :=
   MayGuessQ[u] && !AlgebraicQ[u, x]
 
 (* function-times-derivative: The integrand is a function of one of its parts times the derivative of that part.
-   Example: Cos[x]*Sin[Sin[x]]
+   Example: (1 + E^x)*Tan[x + E^x]
    Example: E^ArcTan[x]*ArcTan[x]/(1 + x^2) *)
 Int[u_, x_Symbol] :=
   With[{s = FirstSubstitution[u, InnerParts[u, x], x]}, Subst[Int[s[[1]], x], x, s[[2]]] /; ListQ[s]] /;
