@@ -25,10 +25,9 @@ OffsetArgumentQ[w_, x_] :=
    Example: x/ArcSinh[Sinh[x]] *)
 Int[u_.*(z : F_[w_])^n_., x_Symbol] :=
   With[{slope = PiecewiseSlope[z, x], k = UnusedSymbol[{u, z, n}]},
-    With[{b = UnusedSymbol[{u, z, n, k}]},
-      If[FreeQ[slope, x],
-        Subst[Int[u*(k + slope*x)^n, x], k, z - slope*x],
-        Subst[Subst[Int[u*(k + b*x)^n, x], k, z - b*x], b, slope]] /;
-      OffsetArgumentQ[w, x] || FreeQ[IntHide[u*(k + b*x)^n, x] /. k -> 0, Int]] /;
+    With[{b = If[FreeQ[slope, x], slope, UnusedSymbol[{u, z, n, k}]]},
+      With[{v = IntHide[u*(k + b*x)^n, x]},
+        With[{answer = v /. k -> z - b*x}, If[b === slope, answer, answer /. b -> slope]] /;
+        FreeQ[v, Int] && (OffsetArgumentQ[w, x] || FreeQ[v /. k -> 0, Int])]] /;
     !FalseQ[slope]] /;
   FreeQ[n, x] && InverseHeadQ[F] && !AlgebraicQ[w, x] && AlgebraicQ[u, x]
