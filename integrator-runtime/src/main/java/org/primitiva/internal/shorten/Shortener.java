@@ -29,12 +29,14 @@ import org.primitiva.link.Term;
  * values, but for those that change an antiderivative by a piecewise constant.
  */
 public final class Shortener implements UnaryOperator<Term> {
+    private static final int MAX_RADICAND_PRODUCTS = 30;
+
     private final Term x;
     private final Factoring factoring = new Factoring();
     private final GroupForms forms;
     private final Map<Term, Term> tidied = new HashMap<>();
 
-    /** The first radicand that was met for each primitive sum. */
+    /** For each primitive expanded sum, that sum as a multiple of the first radicand that was one of it. */
     private final Map<Term, Term> radicands = new HashMap<>();
 
     private Shortener(Term x) {
@@ -86,7 +88,7 @@ public final class Shortener implements UnaryOperator<Term> {
         if (Shapes.isNestedSum(base) || (base.isTimes() && Shapes.hasSum(base))) {
             base = sum(base, true);
         }
-        if (base.isPlus() && !Trees.isIntegerPower(term)) {
+        if (!Trees.isIntegerPower(term) && Shapes.hasSum(base)) {
             base = asMultipleOfEarlier(base);
         }
         Term exponent = argument(term.exponent());
@@ -103,14 +105,13 @@ public final class Shortener implements UnaryOperator<Term> {
 
     /** A radicand as a positive number times an earlier one, if it is one; the number then leaves the radical. */
     private Term asMultipleOfEarlier(Term radicand) {
-        if (!(Content.number(radicand.args()) instanceof Rat number)) {
+        Term expanded = Expansion.of(radicand, MAX_RADICAND_PRODUCTS);
+        if (expanded == null || !(Content.number(Parts.terms(expanded)) instanceof Rat number)) {
             return radicand;
         }
-        Term primitive = Sums.distribute(number.abs().reciprocal(), radicand);
-        Term earlier = radicands.putIfAbsent(primitive, radicand);
-        return earlier == null || !(Content.number(earlier.args()) instanceof Rat scale)
-                ? radicand
-                : times(number.divide(scale).abs(), earlier);
+        Rat scale = number.abs().reciprocal();
+        Term earlier = radicands.putIfAbsent(Sums.distribute(scale, expanded), times(scale, radicand));
+        return earlier == null ? radicand : times(number.abs(), earlier);
     }
 
     private Term tidyCall(Term term) {

@@ -36,6 +36,7 @@ class ShortenerTest {
             PolyLog[2, I*x] + PolyLog[2, -I*x]              | PolyLog[2, -x^2]/2
             x*E^(a*Log[x] + b)                              | E^b*x^(1 + a)
             Sqrt[1 - x]/Sqrt[4 - 4*x]*x                     | x/2
+            x*Sqrt[x*(1 + x)]/Sqrt[x + x^2]                 | x
             x*Log[2*x]                                      | x*Log[2*x]
             Log[1 + x]/2 - Log[1 - x]/2                     | ArcTanh[x]
             I*Log[1 - I*x]/2 - I*Log[1 + I*x]/2             | ArcTan[x]
