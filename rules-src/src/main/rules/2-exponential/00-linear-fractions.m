@@ -1,3 +1,5 @@
+Needs["Primitiva`Internal`"]
+
 (* Partial fractions over the roots of the denominator, which every table of Ei, Log and PolyLog integrals needs. *)
 
 (* The factors of u that are algebraic in x. *)
@@ -51,6 +53,17 @@ LinearFactorsOf[list_, x_] :=
       With[{r = Rt[First[list], n], s = Rt[If[NegQ[Last[list]], -1, 1]*Last[list], n]},
         Table[r - (-1)^((2*j + If[NegQ[Last[list]], 0, 1])/n)*s*x, {j, 0, n - 1}]],
       {}]]
+
+(* The integral of u*f/v as a sum over the roots of v, if f/v is a proper fraction, v is irreducible of degree 3 or more,
+   and u has no singularity there because it is built on linear and quadratic terms; or else False. *)
+SumOverPoles[f_, u_, v_, x_] :=
+  With[{k = UnusedSymbol[f*u/v]},
+    With[{w = IntHide[u/(x - k), x]},
+      RootSum[Subst[v, x, #] &, Subst[f/D[v, x], x, #]*Subst[w, k, #] &] /; FreeQ[w, Int] && FreeQ[w, RootSum]]] /;
+  PolynomialQ[f, x] && PolynomialQ[v, x] && Exponent[v, x] > Max[2, Exponent[f, x]] &&
+    SumQ[NonfreeFactors[Factor[v], x]]
+
+SumOverPoles[f_, u_, v_, x_] := False
 
 (* The sum of u times each term of v, with constant factors outside the integrals. *)
 IntegralOfEach[u_, v_, x_] := Total[Map[FreeFactors[#, x]*Int[u*NonfreeFactors[#, x], x] &, TermList[v]]]

@@ -118,6 +118,12 @@ Int[u_*F_^v_, x_Symbol] :=
   With[{w = LinearFractions[u, x]}, IntegralOfEach[F^v, w, x] /; SumQ[w]] /;
   FreeQ[F, x] && LinearQ[v, x] && RationalFunctionQ[u, x]
 
+(* exponential-over-unknown-roots: Sum the integral over a linear denominator over the roots of the polynomial.
+   Example: E^x/(1 + x + x^3) *)
+Int[u_.*F_^w_/v_Plus, x_Symbol] :=
+  With[{s = SumOverPoles[u, F^w, v, x]}, s /; !FalseQ[s]] /;
+  FreeQ[F, x] && LinearQ[w, x]
+
 (* monomials-times-exponential: A product of powers of multiples of x is one power of x, up to a piecewise constant.
    Example: E^(2*x)*Sqrt[c*x]/x^2
    Example: E^x*Sqrt[x]*Sqrt[c*x] *)

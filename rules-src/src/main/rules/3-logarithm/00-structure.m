@@ -61,7 +61,7 @@ LogPowerAgainst[f_, p_, s_, l_, m_, v_, x_] :=
    an algebraic term. It is given as {its algebraic factor, the rest}; any other term gives False. *)
 LogFactorSlope[(a_. + b_.*Log[w_])^p_., x_] :=
   {p*b*LogSlope[w, x], (a + b*Log[w])^(p - 1)} /;
-  FreeQ[{a, b}, x] && IGtQ[p, 0] && AlgebraicQ[w, x]
+  FreeQ[{a, b}, x] && IGtQ[p, 0] && p <= 40 && AlgebraicQ[w, x]
 
 LogFactorSlope[PolyLog[k_, z_]^p_., x_] :=
   {p*LogSlope[z, x], PolyLog[k, z]^(p - 1)*PolyLog[k - 1, z]} /;

@@ -7,7 +7,7 @@ Needs["Primitiva`Internal`"]
    Example: Log[x]/Sqrt[d*x] *)
 Int[(d_.*x_)^m_.*(a_. + b_.*Log[c_.*x_^n_.])^p_., x_Symbol] :=
   (d*x)^(m + 1)*(a + b*Log[c*x^n])^p/(d*(m + 1)) - b*n*p/(m + 1)*Int[(d*x)^m*(a + b*Log[c*x^n])^(p - 1), x] /;
-  FreeQ[{a, b, c, d, m, n}, x] && IGtQ[p, 0] && NeQ[m, -1]
+  FreeQ[{a, b, c, d, m, n}, x] && IGtQ[p, 0] && p <= 40 && NeQ[m, -1]
 
 (* log-power-times-derivative: The other factor is the derivative of the logarithm, so this is a power of it.
    Example: (a + b*Log[c*x^n])^p/x

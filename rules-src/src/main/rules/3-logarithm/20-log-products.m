@@ -136,6 +136,19 @@ Int[PolyLog[2, z_]/v_, x_Symbol] :=
     g*PolyLog[2, z] + IntegralOfItems[Log[1 - z], {g*Together[LogSlope[z, x]]}, x]] /;
   LinearQ[v, x] && RationalFunctionQ[z, x] && !FreeQ[z, x]
 
+(* trilogarithm-over-linear: Integrate by parts against the polylogarithm of order 1.
+   Example: PolyLog[3, 2*x]/(1 - 2*x) *)
+Int[PolyLog[3, z_]/v_, x_Symbol] :=
+  -(PolyLog[1, z]*PolyLog[3, z] - PolyLog[2, z]^2/2)/D[v, x] /;
+  LinearQ[v, x] && LinearQ[z, x] && ProportionalQ[1 - z, v, x]
+
+(* log-product-over-unknown-roots: Sum the integral over a linear denominator over the roots of the polynomial.
+   Example: Log[x]/(1 + x + x^3) *)
+Int[u_/v_Plus, x_Symbol] :=
+  With[{f = AlgebraicFactorsOf[u, x]},
+    With[{w = SumOverPoles[f, u/f, v, x]}, w /; !FalseQ[w]] /; LogProductQ[u/f, x]] /;
+  LogarithmsOnlyQ[u, x]
+
 (* parallel-logs: Two logarithms with proportional derivatives differ by a piecewise constant; write one through the other.
    Example: x*(a + b*Log[c*x^n])^p*(d + e*Log[f*x^r])
    Example: Log[x]*Log[2*x]/(1 + x) *)

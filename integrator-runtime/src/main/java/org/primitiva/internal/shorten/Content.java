@@ -34,7 +34,7 @@ public final class Content {
         return Rat.ZERO;
     }
 
-    /** The number that leaves coprime integer coefficients, most of them positive and, if it can be, real. */
+    /** The number that leaves coprime integer coefficients, most of them positive, and real if all were imaginary. */
     static Num number(Term[] terms) {
         Rat common = Rat.ZERO;
         int balance = 0;
@@ -47,7 +47,7 @@ public final class Content {
             imaginary += coefficient.re().isZero() ? 1 : 0;
         }
         Num signed = balance < 0 ? common.negate() : common;
-        return common.isZero() ? Rat.ONE : 2 * imaginary > terms.length ? signed.multiply(Cx.I) : signed;
+        return common.isZero() ? Rat.ONE : imaginary == terms.length ? signed.multiply(Cx.I) : signed;
     }
 
     /** The product of the lowest powers of those bases that every term has. */

@@ -33,10 +33,13 @@ final class InverseExponentials {
         for (Term term : Parts.terms(expanded)) {
             Term inverse = Parts.variableFactors(term, x);
             Term multiple = Parts.constantFactors(term, x);
+            Term logarithm = inverse == Rat.ONE ? null : logarithmIn(multiple);
             if (inverse.kind() == Kind.LOG) {
                 factors.add(power(inverse.arg(0), multiple));
             } else if (inverse.kind() == Kind.PRODUCT_LOG && multiple instanceof Rat number && number.isInteger()) {
                 factors.add(power(divide(inverse.arg(0), inverse), multiple));
+            } else if (logarithm != null) {
+                factors.add(power(logarithm.arg(0), divide(term, logarithm)));
             } else if (Trees.kindsHolding(term, x) == 0) {
                 rest.add(term);
             } else {
@@ -44,5 +47,14 @@ final class InverseExponentials {
             }
         }
         return factors.isEmpty() ? null : times(times(factors), power(Sym.E, plus(rest)));
+    }
+
+    private static @Nullable Term logarithmIn(Term product) {
+        for (Term factor : Parts.factors(product)) {
+            if (factor.kind() == Kind.LOG) {
+                return factor;
+            }
+        }
+        return null;
     }
 }

@@ -63,12 +63,23 @@ final class Kernels {
             if (!factors[i].freeOf(x)) {
                 variable++;
                 last = i;
-                if (factors[i].isPlus() && isMixed(factors[i])) {
+                if (factors[i].isPlus() && (isMixed(factors[i]) || repeatsFunction(factors[i], factors))) {
                     mixed = mixed == -1 ? i : -2;
                 }
             }
         }
         return variable == 1 && factors[last].isPlus() ? last : Math.max(mixed, -1);
+    }
+
+    /** Whether the sum is a + b*f for a function f that is also among the factors. */
+    private boolean repeatsFunction(Term sum, Term[] factors) {
+        Term function = Parts.variableFactors(Parts.variableTerms(sum, x), x);
+        for (Term factor : factors) {
+            if (factor != sum && factor.base().equals(function)) {
+                return function.kind().in(~RATIONAL_LIKE);
+            }
+        }
+        return false;
     }
 
     /** Whether a sum is more than a polynomial, and more than a + b*f for one transcendental function f. */

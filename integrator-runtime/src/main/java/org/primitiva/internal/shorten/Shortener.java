@@ -8,9 +8,11 @@ import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Functions;
@@ -58,12 +60,27 @@ public final class Shortener implements UnaryOperator<Term> {
         try {
             Term tidy = apply(TrigFolding.of(term));
             Term best = sum(tidy, exact);
+            if (!exact && isPlainSum(tidy) && 3L * best.leafCount() > 2L * tidy.leafCount()) {
+                return tidy;
+            }
             Term real = Shapes.hasImaginaryUnit(best) ? Euler.realForm(best) : null;
             return TrigFolding.of(real == null ? best : sum(apply(real), exact));
         } catch (Undefined hiddenZero) {
             // A trial form divided by something that only then showed itself to be zero.
             return term;
         }
+    }
+
+    /** Whether a sum has only multiples of distinct powers of x, which people expect to see term by term. */
+    private boolean isPlainSum(Term sum) {
+        Set<Term> powers = new HashSet<>();
+        for (Term term : Parts.terms(sum)) {
+            Term variable = Parts.variableFactors(term, x);
+            if (Shapes.hasSum(term) || !variable.base().equals(x) || !powers.add(variable)) {
+                return false;
+            }
+        }
+        return sum.isPlus() && !sum.contains(Kind.TRIGONOMETRIC);
     }
 
     /** Tidies the arguments of functions, the exponents, the radicands and the denominators of a term. */

@@ -37,6 +37,9 @@ class ShortenerTest {
             x*E^(a*Log[x] + b)                              | E^b*x^(1 + a)
             Sqrt[1 - x]/Sqrt[4 - 4*x]*x                     | x/2
             x*Sqrt[x*(1 + x)]/Sqrt[x + x^2]                 | x
+            x^3/3 + x^4/4                                   | x^3/3 + x^4/4
+            E^(x*(Log[2] + Log[3]))                         | 2^x*3^x
+            2/ProductLog[x] + (-1 - ProductLog[x])/ProductLog[x] | 1/ProductLog[x]
             x*Log[2*x]                                      | x*Log[2*x]
             Log[1 + x]/2 - Log[1 - x]/2                     | ArcTanh[x]
             I*Log[1 - I*x]/2 - I*Log[1 + I*x]/2             | ArcTan[x]
