@@ -50,7 +50,7 @@ Int[u_Times, x_Symbol] :=
   With[{t = TrigFactorsOf[u, x]},
     With[{v = Total[Select[TermList[IntHide[t, x]], HoldsTrigQ[#, x] && InverseFunctionFreeQ[#, x] &]], p = u/t},
       With[{rest = If[RationalInTrigQ[t, x], InExponentials[t - D[v, x], x], 0]},
-        p*v - IntegralOfEach[D[p, x], v, x] + Int[p*rest, x] /;
+        p*v - IntegralOfEach[D[p, x], v, x] + IntegralOfItems[p, {rest}, x] /;
         RationalInTrigQ[t, x] || EqQ[t, D[v, x]] && IntegrableQ[D[p, x]*v, x]] /;
       v =!= 0] /;
     !FreeQ[u/t, x] && PolynomialQ[u/t, x] && TrigOfLinearOnlyQ[t, x]] /;

@@ -38,7 +38,7 @@ Int[u_.*(a_. + b_.*$Arc[c_.*x_])^n_., x_Symbol] :=
   With[{r = $Root[c*x], w = a + b*$Arc[c*x]},
     With[{v = AlgebraicTerms[IntHide[u, x], x]},
       v*w^n - $Slope*b*c*n*Int[GatheredBeside[Dist[1/r, v], r, x]*w^(n - 1), x] +
-        Int[AlgebraicRemainder[u, v, r, x]*w^n, x] /;
+        IntegralOfItems[w^n, {AlgebraicRemainder[u, v, r, x]}, x] /;
       v =!= 0] /;
     If[IntegerQ[n], !FalseQ[RationalBeside[u, r, x]], PolynomialBesideQ[u, r, x]]] /;
   FreeQ[{a, b, c}, x] && GtQ[n, 0]

@@ -47,7 +47,7 @@ Int[u_.*(a_. + b_.*$Arc[c_.*x_])^n_., x_Symbol] :=
   With[{q = 1 + $Bend*c^2*x^2, w = a + b*$Arc[c*x], r = RootOfMultiple[u, 1 + $Bend*c^2*x^2, x]},
     With[{v = AlgebraicTerms[IntHide[u, x], x]},
       v*w^n - $Slope*b*c*n*Int[GatheredBeside[Dist[1/q, v], r, x]*w^(n - 1), x] +
-        Int[AlgebraicRemainder[u, v, r, x]*w^n, x] /;
+        IntegralOfItems[w^n, {AlgebraicRemainder[u, v, r, x]}, x] /;
       v =!= 0] /;
     If[IntegerQ[n], !FalseQ[RationalBeside[u, r, x]], WaveInAngleQ[u, q, x]]] /;
   FreeQ[{a, b, c}, x] && GtQ[n, 0]
