@@ -32,11 +32,13 @@
         <version>${project.version}</version>
         <configuration>
           <className>org.primitiva.rules.internal.BuiltInRules</className>
+          <failOnUnverified>true</failOnUnverified>
         </configuration>
         <executions>
           <execution>
             <goals>
               <goal>generate</goal>
+              <goal>verify</goal>
             </goals>
           </execution>
         </executions>

@@ -51,6 +51,7 @@ public final class Derivative {
             case PLUS, LIST -> Trees.mapArgs(term, part -> derive(part, x));
             case TIMES -> ofProduct(term, x);
             case POWER -> ofPower(term, x);
+            case INT -> call(Kind.INT, derive(term.arg(0), x), term.arg(1));
             case SUBST -> ofSubstitution(term, x);
             case ROOT_SUM -> ofRootSum(term, x);
             default -> byChainRule(term, x);

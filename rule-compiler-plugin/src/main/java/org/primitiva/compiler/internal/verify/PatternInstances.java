@@ -85,7 +85,9 @@ final class PatternInstances {
             if (!symbol && domain.others().isEmpty()) {
                 throw new Undefined("no value of " + name + " is known");
             }
-            Term value = Samples.pick(symbol ? domain.symbols() : Samples.pick(domain.others(), random), random);
+            List<Term> choices = symbol ? domain.symbols() : Samples.pick(domain.others(), random);
+            // The first instance has plain symbols, which make the most readable counterexample.
+            Term value = symbol && made == 1 ? choices.get(0) : Samples.pick(choices, random);
             values.put(name, value);
             drawn.put(Sym.of(name), value);
         });

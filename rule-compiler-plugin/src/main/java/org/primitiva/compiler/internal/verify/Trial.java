@@ -25,8 +25,8 @@ import org.primitiva.link.Term;
  * bounded by counts, so that every machine finds the same. The time limits only stop a runaway.
  */
 final class Trial {
-    private static final int WANTED = 6;
-    private static final int TRIES = 30;
+    private static final int WANTED = 8;
+    private static final int TRIES = 40;
 
     /** A rule that is not yet seen to apply is worth a longer search. */
     private static final int TRIES_FOR_FIRST = 400;
