@@ -15,6 +15,7 @@ public final class Search {
     private final Term integrand;
     private final Term variable;
     private final Context context;
+    private final boolean algebraic;
     private int factorCount;
     private long kernels;
     private long exponents;
@@ -32,9 +33,10 @@ public final class Search {
             if (!factor.freeOf(variable)) {
                 factorCount++;
                 kernels |= Kernels.of(factor, variable);
-                exponents |= exponent(factor.exponent());
             }
+            exponents |= exponent(factor.exponent());
         }
+        algebraic = Structure.algebraicQ(integrand, variable);
     }
 
     /** The mask for {@link #hasFactor} and {@link #onlyFactors}, from names of functions or of algebraic shapes. */
@@ -62,7 +64,12 @@ public final class Search {
         return factorCount;
     }
 
-    /** Whether the function occurs anywhere in the integrand. */
+    /** Whether the variable occurs under sums, products and powers with constant exponents only. */
+    public boolean isAlgebraic() {
+        return algebraic;
+    }
+
+    /** Whether the function occurs anywhere in the integrand. A power counts only if its exponent is no integer. */
     public boolean contains(long function) {
         return integrand.contains(function);
     }
@@ -77,7 +84,7 @@ public final class Search {
         return (kernels & ~mask) == 0;
     }
 
-    /** Whether some factor that holds the variable has the exponent. */
+    /** Whether some factor has the exponent. */
     public boolean hasExponent(long mask) {
         return (exponents & mask) != 0;
     }

@@ -1,5 +1,8 @@
 package org.primitiva.compiler.internal;
 
+import org.primitiva.link.Structure;
+import org.primitiva.link.Polynomials;
+import org.primitiva.link.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +22,7 @@ import org.primitiva.link.Terms;
 final class RandomRule {
     static final Term X = Terms.symbol("x");
 
-    private static final Pattern NAME = Pattern.compile("(\\w)_(\\.|Integer|Plus|Times)?");
+    private static final Pattern NAME = Pattern.compile("(\\w)_(\\.|Integer|Rational|Plus|Times)?");
     private static final Pattern CHOICE = Pattern.compile("\\(([^()|]*)\\|([^()|]*)\\)");
 
     private final Random random;
@@ -33,18 +36,25 @@ final class RandomRule {
         pattern = random.nextInt(3) == 0 ? pattern(3) : product(2);
         NAME.matcher(pattern).results().forEach(name -> names.add(name.group(1)));
         names.remove("x");
+        // A name may cancel, as in u_/u_.
+        names.removeIf(name -> pattern().freeOf(Terms.symbol(name)));
         for (String name : names) {
             Term symbol = Terms.symbol(name);
-            if (random.nextInt(8) < ("uvF".contains(name) ? 1 : 7)) {
+            if (random.nextInt(8) < ("uvF".contains(name) ? 1 : "mn".contains(name) ? 5 : 7)) {
                 require("FreeQ[" + name + ", x]", bound -> bound.get(symbol).freeOf(X));
             }
-            switch (random.nextInt(14)) {
+            switch (random.nextInt("uvmn".contains(name) ? 10 : 40)) {
                 case 0 -> require("RationalQ[" + name + "]", bound -> bound.get(symbol) instanceof Rat);
                 case 1 -> require(name + " =!= 1", bound -> !bound.get(symbol).equals(Rat.ONE));
                 case 2 ->
                     require(
                             "OddQ[LeafCount[" + name + "]]",
                             bound -> bound.get(symbol).leafCount() % 2 == 1);
+                case 3 -> require("!IntegerQ[" + name + "]", bound -> !Numbers.integerQ(bound.get(symbol)));
+                case 4 -> require("!FreeQ[" + name + ", x]", bound -> !bound.get(symbol).freeOf(X));
+                case 5 -> require("LinearQ[" + name + ", x]", bound -> Polynomials.linearQ(bound.get(symbol), X));
+                case 6 -> require("AlgebraicQ[" + name + ", x]", bound -> Structure.algebraicQ(bound.get(symbol), X));
+                case 7 -> require("PolynomialQ[" + name + ", x]", bound -> Polynomials.polynomialQ(bound.get(symbol), X));
                 default -> {}
             }
         }
@@ -87,7 +97,7 @@ final class RandomRule {
             case "x" -> "x";
             case "F" -> pick(random, "Sin", "Log", "f");
             case "u", "v" -> pick(random, "x", "1", "(x + y)", "(x*Sin[x])", "(2*x)", "Log[x]", "(x^2)", "(E^x)");
-            case "m", "n" -> pick(random, "1", "1", "2", "(-1)", "(1/2)", "k", "x");
+            case "m", "n" -> pick(random, "1", "1", "2", "(-1)", "(1/2)", "(1/2)", "k", "x");
             default -> pick(random, "0", "1", "1", "2", "y", "(2*y)", "(y + 1)", "z", "x");
         };
     }
@@ -105,7 +115,7 @@ final class RandomRule {
             case 5 -> "(" + constant() + "*" + pattern(depth - 1) + ")";
             case 6 -> "(" + constant() + " + " + constant() + "*" + pattern(depth - 1) + ")";
             case 7, 8 ->
-                "(" + pattern(depth - 1) + ")^" + pick(random, "m_.", "n_.", "m_", "2", "(-1)", "(1/2)", "n_Integer");
+                "(" + pattern(depth - 1) + ")^" + pick(random, "m_.", "n_.", "m_", "2", "(-1)", "(1/2)", "n_Integer", "n_Rational");
             case 9 -> pick(random, "Sin", "Log", "F_") + "[" + pattern(depth - 1) + "]";
             case 10 -> pick(random, "E", "a_") + "^(" + pattern(depth - 1) + ")";
             default -> "(" + pattern(depth - 1) + pick(random, " + ", "*") + pattern(depth - 1) + ")";

@@ -183,7 +183,9 @@ final class TreeEmitter {
     }
 
     private static CodeBlock test(Test test, Constants constants) {
-        if (test instanceof Test.Contains contains) {
+        if (test instanceof Test.IsAlgebraic) {
+            return CodeBlock.of("isAlgebraic()");
+        } else if (test instanceof Test.Contains contains) {
             return asks("contains", "function", List.of(contains.function()), constants);
         } else if (test instanceof Test.HasFactor has) {
             return asks("hasFactor", "kernels", has.kernels(), constants);

@@ -91,7 +91,12 @@ public record Clause(List<Pattern> patterns, String variable, Set<String> consta
     }
 
     public Dependence dependence(Pattern pattern) {
-        if (isVariable(pattern)) {
+        return dependence(pattern, Set.of());
+    }
+
+    /** The same, given that some names hold the variable. */
+    Dependence dependence(Pattern pattern, Set<String> varying) {
+        if (isVariable(pattern) || (pattern instanceof Pattern.Named named && varying.contains(named.name()))) {
             return pattern.optional() ? Dependence.EITHER : Dependence.VARIABLE;
         }
         // A literal may hold a symbol such as E, but no one integrates in a constant.
@@ -102,7 +107,7 @@ public record Clause(List<Pattern> patterns, String variable, Set<String> consta
             return Dependence.CONSTANT;
         }
         List<Dependence> inner =
-                pattern.children().stream().map(this::dependence).toList();
+                pattern.children().stream().map(child -> dependence(child, varying)).toList();
         if (!inner.isEmpty() && inner.stream().allMatch(Dependence.CONSTANT::equals)) {
             return Dependence.CONSTANT;
         }

@@ -1,5 +1,7 @@
 package org.primitiva.compiler.internal.plan;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -48,6 +50,7 @@ public final class Plan {
 
     /** Its attempts are indices into {@link #rules}. */
     public DecisionTree tree() {
-        return DecisionTree.plan(rules().stream().map(this::clause).toList());
+        Set<String> heads = definitions.stream().map(one -> one.left().head()).collect(Collectors.toSet());
+        return DecisionTree.plan(rules().stream().map(this::clause).toList(), heads);
     }
 }

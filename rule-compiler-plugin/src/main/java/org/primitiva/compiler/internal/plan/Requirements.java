@@ -17,13 +17,18 @@ import org.primitiva.internal.expr.Sym;
  */
 final class Requirements {
     private final Clause clause;
+    private final Facts facts;
     private final Set<Test> tests = new LinkedHashSet<>();
     private int minFactors;
     private int maxFactors;
 
-    Requirements(Clause clause) {
+    Requirements(Clause clause, Set<String> helpers) {
+        this.facts = new Facts(clause, helpers);
         this.clause = clause;
         Pattern integrand = clause.patterns().get(0);
+        if (facts.isAlgebraic(integrand)) {
+            tests.add(new Test.IsAlgebraic());
+        }
         addFunctions(integrand);
         if (integrand.core() instanceof Pattern.Flat flat && !flat.sum()) {
             addFactors(flat.operands());
@@ -52,6 +57,9 @@ final class Requirements {
         if (kind != null && kind != Kind.POWER && kind.bit() != 0) {
             tests.add(new Test.Contains(head));
         }
+        if (pattern instanceof Pattern.Power power && facts.isNoInteger(power.exponent())) {
+            tests.add(new Test.Contains(Kind.POWER.wolframName()));
+        }
         pattern.children().forEach(this::addFunctions);
     }
 
@@ -59,7 +67,7 @@ final class Requirements {
         Set<String> allowed = new TreeSet<>();
         boolean closed = true;
         for (Pattern factor : factors) {
-            Dependence dependence = clause.dependence(factor);
+            Dependence dependence = facts.dependence(factor);
             if (dependence == Dependence.CONSTANT) {
                 continue;
             }
@@ -73,11 +81,11 @@ final class Requirements {
                 if (kernels != null) {
                     tests.add(new Test.HasFactor(List.copyOf(new TreeSet<>(kernels))));
                 }
-                if (factor.core() instanceof Pattern.Power power
-                        && power.exponent() instanceof Pattern.Literal literal
-                        && literal.value() instanceof Rat) {
-                    tests.add(new Test.HasExponent(literal.value()));
-                }
+            }
+            if (factor.core() instanceof Pattern.Power power
+                    && power.exponent() instanceof Pattern.Literal literal
+                    && literal.value() instanceof Rat) {
+                tests.add(new Test.HasExponent(literal.value()));
             }
         }
         if (closed && (maxFactors > 1 || minFactors == 0)) {
@@ -125,12 +133,12 @@ final class Requirements {
                     ? Set.of(Kernels.BINOMIAL)
                     : mayBeInner ? Set.of(Kernels.LINEAR, Kernels.BINOMIAL) : Set.of(Kernels.LINEAR);
         }
-        if (clause.dependence(pattern) == Dependence.CONSTANT) {
+        if (facts.dependence(pattern) == Dependence.CONSTANT) {
             return Set.of();
         }
         Pattern core = pattern.core();
         if (core instanceof Pattern.Power power) {
-            Dependence exponent = clause.dependence(power.exponent());
+            Dependence exponent = facts.dependence(power.exponent());
             Set<String> exponential = exponent == Dependence.CONSTANT ? Set.of() : Set.of(Kernels.EXPONENTIAL);
             return exponent == Dependence.VARIABLE
                     ? exponential
@@ -146,7 +154,7 @@ final class Requirements {
         }
         if (core instanceof Pattern.Flat flat) {
             List<Dependence> each =
-                    flat.operands().stream().map(clause::dependence).toList();
+                    flat.operands().stream().map(facts::dependence).toList();
             long sure = each.stream().filter(Dependence.VARIABLE::equals).count();
             long possible =
                     each.stream().filter(one -> one != Dependence.CONSTANT).count();

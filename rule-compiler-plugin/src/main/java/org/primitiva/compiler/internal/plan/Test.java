@@ -5,6 +5,9 @@ import org.primitiva.link.Term;
 
 /** A question that the decision tree asks of the integrand. Each is one method of {@code Search}. */
 public sealed interface Test {
+    record IsAlgebraic() implements Test {}
+
+    /** Of powers, only one whose exponent is no integer counts. */
     record Contains(String function) implements Test {}
 
     /** The kernels are sorted, so that equal tests are equal. */
