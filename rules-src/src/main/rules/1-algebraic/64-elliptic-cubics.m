@@ -88,7 +88,7 @@ Int[u_, x_Symbol] :=
       poles = SimplePoles[parts[[2]], x];
       Dist[1/y, parts[[1]]] + (HalfAngleForm[MoveToRatio[poles, t, 1, x], Sqrt[t], t, sign*y/(2*Sqrt[t]),
         {sign*(v[[2]] + 2*v[[3]]*root + 3*v[[4]]*root^2)/4, (v[[3]] + 3*v[[4]]*root)/4, sign*v[[4]]/4}] /.
-          root -> RootOfCubic[v]) /;
+          UnknownRoot[_] :> RootOfCubic[v]) /;
       ListQ[poles]] /;
     ListQ[curve] && Exponent[curve[[3, 1]], x] == 3 && Not[CubicPoleQ[u, x]]]
 
