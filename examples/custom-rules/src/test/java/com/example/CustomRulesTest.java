@@ -14,7 +14,9 @@ import org.primitiva.Step;
 class CustomRulesTest {
     @Test
     void ownRulesComeFirst() {
-        assertEquals("E^(x^2)*Dawson[x]", CustomRules.integrator().integrate("E^(x^2)").toString());
+        assertEquals(
+                "E^(x^2)*Dawson[x]",
+                CustomRules.integrator().integrate("E^(x^2)").toString());
         assertFalse(Integrator.create().integrate("E^(x^2)").toString().contains("Dawson"));
     }
 

@@ -59,7 +59,8 @@ class RuleCommandsTest {
     void explainNamesTheConditionThatFailed() {
         Call call = Call.of("explain", "-x*Sin[x]");
         assertEquals(0, call.status());
-        assertTrue(call.out().matches("(?s).*constant-factor \\S+ applies.*constant-factor \\S+ fails: .*"), call.out());
+        assertTrue(
+                call.out().matches("(?s).*constant-factor \\S+ applies.*constant-factor \\S+ fails: .*"), call.out());
         assertEquals(1, Call.of("explain", "Sin[Sin[Sin[x]]]").status());
         assertEquals(2, Call.of("explain", "Sin[x").status());
     }

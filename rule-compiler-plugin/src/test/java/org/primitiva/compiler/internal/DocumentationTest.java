@@ -27,7 +27,8 @@ class DocumentationTest {
         Stream<String> builtins = Builtins.names().stream()
                 .filter(name -> !Builtins.named(name).stream().allMatch(Builtins::isInternal));
         List<String> missing = Stream.concat(builtins, Form.names().stream())
-                .filter(name -> !Pattern.compile("`" + name + "[\\[`]").matcher(page).find())
+                .filter(name ->
+                        !Pattern.compile("`" + name + "[\\[`]").matcher(page).find())
                 .toList();
         assertEquals(List.of(), missing);
     }

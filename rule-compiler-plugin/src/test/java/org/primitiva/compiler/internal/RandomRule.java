@@ -1,8 +1,5 @@
 package org.primitiva.compiler.internal;
 
-import org.primitiva.link.Structure;
-import org.primitiva.link.Polynomials;
-import org.primitiva.link.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.syntax.Syntax;
+import org.primitiva.link.Numbers;
+import org.primitiva.link.Polynomials;
+import org.primitiva.link.Structure;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -51,10 +51,14 @@ final class RandomRule {
                             "OddQ[LeafCount[" + name + "]]",
                             bound -> bound.get(symbol).leafCount() % 2 == 1);
                 case 3 -> require("!IntegerQ[" + name + "]", bound -> !Numbers.integerQ(bound.get(symbol)));
-                case 4 -> require("!FreeQ[" + name + ", x]", bound -> !bound.get(symbol).freeOf(X));
+                case 4 ->
+                    require(
+                            "!FreeQ[" + name + ", x]",
+                            bound -> !bound.get(symbol).freeOf(X));
                 case 5 -> require("LinearQ[" + name + ", x]", bound -> Polynomials.linearQ(bound.get(symbol), X));
                 case 6 -> require("AlgebraicQ[" + name + ", x]", bound -> Structure.algebraicQ(bound.get(symbol), X));
-                case 7 -> require("PolynomialQ[" + name + ", x]", bound -> Polynomials.polynomialQ(bound.get(symbol), X));
+                case 7 ->
+                    require("PolynomialQ[" + name + ", x]", bound -> Polynomials.polynomialQ(bound.get(symbol), X));
                 default -> {}
             }
         }
@@ -115,7 +119,8 @@ final class RandomRule {
             case 5 -> "(" + constant() + "*" + pattern(depth - 1) + ")";
             case 6 -> "(" + constant() + " + " + constant() + "*" + pattern(depth - 1) + ")";
             case 7, 8 ->
-                "(" + pattern(depth - 1) + ")^" + pick(random, "m_.", "n_.", "m_", "2", "(-1)", "(1/2)", "n_Integer", "n_Rational");
+                "(" + pattern(depth - 1) + ")^"
+                        + pick(random, "m_.", "n_.", "m_", "2", "(-1)", "(1/2)", "n_Integer", "n_Rational");
             case 9 -> pick(random, "Sin", "Log", "F_") + "[" + pattern(depth - 1) + "]";
             case 10 -> pick(random, "E", "a_") + "^(" + pattern(depth - 1) + ")";
             default -> "(" + pattern(depth - 1) + pick(random, " + ", "*") + pattern(depth - 1) + ")";

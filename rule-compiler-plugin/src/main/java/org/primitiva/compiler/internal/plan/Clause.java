@@ -106,8 +106,9 @@ public record Clause(List<Pattern> patterns, String variable, Set<String> consta
                         && Set.of("Integer", "Rational", "Complex").contains(blank.head()))) {
             return Dependence.CONSTANT;
         }
-        List<Dependence> inner =
-                pattern.children().stream().map(child -> dependence(child, varying)).toList();
+        List<Dependence> inner = pattern.children().stream()
+                .map(child -> dependence(child, varying))
+                .toList();
         if (!inner.isEmpty() && inner.stream().allMatch(Dependence.CONSTANT::equals)) {
             return Dependence.CONSTANT;
         }

@@ -24,7 +24,8 @@ public record DecisionTree(List<List<Branch>> byFactorCount) {
     public record Guard(Test test, List<Branch> branches) implements Branch {}
 
     public static DecisionTree plan(List<Clause> rules, Set<String> helpers) {
-        List<Requirements> requirements = rules.stream().map(rule -> new Requirements(rule, helpers)).toList();
+        List<Requirements> requirements =
+                rules.stream().map(rule -> new Requirements(rule, helpers)).toList();
         List<List<Branch>> branches = new ArrayList<>();
         for (int count = 0; count <= LAST_COUNT; count++) {
             List<Integer> candidates = new ArrayList<>();

@@ -1,7 +1,7 @@
 package org.primitiva.compiler.internal.plan;
 
-import java.util.List;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.primitiva.compiler.internal.plan.Clause.Dependence;
 import org.primitiva.internal.expr.Rat;
@@ -10,7 +10,17 @@ import org.primitiva.internal.syntax.Node;
 /** What a rule's plain conditions say about its names, so that the tree can rule it out without loading it. */
 final class Facts {
     private static final Set<String> NUMERIC = Set.of(
-            "NumberQ", "RationalQ", "IntegerQ", "FractionQ", "HalfIntegerQ", "EvenQ", "OddQ", "IGtQ", "IGeQ", "ILtQ", "ILeQ");
+            "NumberQ",
+            "RationalQ",
+            "IntegerQ",
+            "FractionQ",
+            "HalfIntegerQ",
+            "EvenQ",
+            "OddQ",
+            "IGtQ",
+            "IGeQ",
+            "ILtQ",
+            "ILeQ");
     private static final Set<String> ALGEBRAIC =
             Set.of("AlgebraicQ", "RationalFunctionQ", "PolynomialQ", "PolyQ", "LinearQ", "QuadraticQ");
 
