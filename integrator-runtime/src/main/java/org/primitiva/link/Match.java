@@ -57,12 +57,12 @@ public final class Match {
 
     /** The sum of some terms of one sum, in their order. */
     public static Term sum(Term[] terms) {
-        return Parts.rejoin(Kind.PLUS, Arrays.asList(terms));
+        return Parts.rejoin(Kind.PLUS, terms);
     }
 
     /** The product of some factors of one product, in their order. */
     public static Term product(Term[] factors) {
-        return Parts.rejoin(Kind.TIMES, Arrays.asList(factors));
+        return Parts.rejoin(Kind.TIMES, factors);
     }
 
     /** What a sequence pattern binds: one argument itself, or any other number of them as a {@code Sequence}. */

@@ -11,15 +11,27 @@ import org.primitiva.internal.syntax.WolframPrinter;
  * exactly when they have the same structure. Build them with {@link Terms}.
  */
 public abstract class Term {
+    private static final Term[] NONE = {};
+
     private final Kind kind;
+    private final Term[] args;
+    private final int orderKey;
     private final int hash;
     private final int leafCount;
     private final long symbolMask;
     private final long kindMask;
 
-    /** For the runtime's own subclasses. */
+    /** For the runtime's own atoms. */
     @Internal
-    protected Term(Kind kind, int hash, int leafCount, long symbolMask, long kindMask) {
+    protected Term(Kind kind, int orderKey, int hash, int leafCount, long symbolMask) {
+        this(kind, NONE, orderKey, hash, leafCount, symbolMask, 0);
+    }
+
+    /** For the runtime's own calls. The arguments are held here so that reading them is no virtual call. */
+    @Internal
+    protected Term(Kind kind, Term[] args, int orderKey, int hash, int leafCount, long symbolMask, long kindMask) {
+        this.args = args;
+        this.orderKey = orderKey;
         this.kind = kind;
         this.hash = hash;
         this.leafCount = leafCount;
@@ -31,21 +43,19 @@ public abstract class Term {
     public abstract Term head();
 
     /** The number of arguments, which is 0 for an atom. */
-    public int size() {
-        return 0;
+    public final int size() {
+        return args.length;
     }
 
     /** The argument at an index that counts from 0. */
-    public Term arg(int index) {
-        throw new IndexOutOfBoundsException(index);
+    public final Term arg(int index) {
+        return args[index];
     }
 
     /** A new array of the arguments. */
     public final Term[] args() {
-        Term[] copy = new Term[size()];
-        for (int i = 0; i < copy.length; i++) {
-            copy[i] = arg(i);
-        }
+        Term[] copy = new Term[args.length];
+        System.arraycopy(args, 0, copy, 0, copy.length);
         return copy;
     }
 
@@ -66,20 +76,25 @@ public abstract class Term {
 
     /** The base of a power, or else the term itself. */
     public final Term base() {
-        return kind == Kind.POWER ? arg(0) : this;
+        return kind == Kind.POWER ? args[0] : this;
     }
 
     /** The exponent of a power, or else 1. */
     public final Term exponent() {
-        return kind == Kind.POWER ? arg(1) : Rat.ONE;
+        return kind == Kind.POWER ? args[1] : Rat.ONE;
     }
 
     /** Whether no part of this term equals the given one. For a one-letter symbol this takes constant time. */
     public final boolean freeOf(Term part) {
-        if ((symbolMask & part.symbolMask) != part.symbolMask) {
-            return true;
-        }
-        if ((part.kind == Kind.SYMBOL && (part.symbolMask & Sym.SHARED_BITS) == 0) || equals(part)) {
+        return (symbolMask & part.symbolMask) != part.symbolMask || (!part.hasOwnBit() && lacks(part));
+    }
+
+    private boolean hasOwnBit() {
+        return kind == Kind.SYMBOL && (symbolMask & Sym.SHARED_BITS) == 0;
+    }
+
+    private boolean lacks(Term part) {
+        if (equals(part)) {
             return false;
         }
         for (int i = 0; i < size(); i++) {
@@ -99,6 +114,12 @@ public abstract class Term {
     @Internal
     public final Kind kind() {
         return kind;
+    }
+
+    /** Settles most comparisons of terms at once; see {@code Order}. */
+    @Internal
+    public final int orderKey() {
+        return orderKey;
     }
 
     /** Whether any function of the mask, a union of {@link Kind#bit}s, occurs in this term. */

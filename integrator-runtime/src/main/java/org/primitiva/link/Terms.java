@@ -60,7 +60,7 @@ public final class Terms {
     }
 
     public static Term plus(List<Term> terms) {
-        return Sums.of(terms.toArray(new Term[0]));
+        return Sums.of(terms.toArray(new Term[terms.size()]));
     }
 
     public static Term subtract(Term a, Term b) {
@@ -80,7 +80,7 @@ public final class Terms {
     }
 
     public static Term times(List<Term> factors) {
-        return Products.of(factors.toArray(new Term[0]));
+        return Products.of(factors.toArray(new Term[factors.size()]));
     }
 
     public static Term divide(Term a, Term b) {
@@ -104,7 +104,7 @@ public final class Terms {
     }
 
     public static Term list(List<Term> items) {
-        return list(items.toArray(new Term[0]));
+        return list(items.toArray(new Term[items.size()]));
     }
 
     /** Applies a head. An argument {@code Sequence[...]} stands for its own arguments. */

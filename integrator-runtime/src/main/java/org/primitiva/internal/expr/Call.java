@@ -1,6 +1,5 @@
 package org.primitiva.internal.expr;
 
-import java.util.Arrays;
 import org.primitiva.link.Term;
 
 /** A head applied to arguments. Only this package makes them, and only in canonical form. */
@@ -8,12 +7,10 @@ public final class Call extends Term {
     private static final int MAX_LEAF_COUNT = 1_000_000_000;
 
     private final Term head;
-    private final Term[] args;
 
     private Call(Kind kind, Term head, Term[] args, int hash, int leafCount, long symbolMask, long kindMask) {
-        super(kind, hash, leafCount, symbolMask, kindMask);
+        super(kind, args, Order.callKey(kind, head, args), hash, leafCount, symbolMask, kindMask);
         this.head = head;
-        this.args = args;
     }
 
     /** Takes over the array. The caller vouches that the result is canonical. */
@@ -41,21 +38,23 @@ public final class Call extends Term {
     }
 
     @Override
-    public int size() {
-        return args.length;
-    }
-
-    @Override
-    public Term arg(int index) {
-        return args[index];
-    }
-
-    @Override
     public boolean equals(Object other) {
         return this == other
                 || (other instanceof Call call
                         && hashCode() == call.hashCode()
-                        && head.equals(call.head)
-                        && Arrays.equals(args, call.args));
+                        && (head == call.head || head.equals(call.head))
+                        && hasArgsOf(call));
+    }
+
+    private boolean hasArgsOf(Call other) {
+        if (size() != other.size()) {
+            return false;
+        }
+        for (int i = 0; i < size(); i++) {
+            if (arg(i) != other.arg(i) && !arg(i).equals(other.arg(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -8,7 +8,7 @@ public abstract class Num extends Term {
     private static final long MAX_BITS = 1 << 18;
 
     Num(int hash, int leafCount) {
-        super(Kind.NUMBER, hash, leafCount, 0, 0);
+        super(Kind.NUMBER, Order.NUMBER_KEY, hash, leafCount, 0);
     }
 
     public abstract Rat re();

@@ -1,5 +1,6 @@
 package org.primitiva.internal.expr;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import org.primitiva.link.Term;
 
@@ -14,6 +15,56 @@ public enum Order implements Comparator<Term> {
     IGNORING_COEFFICIENT,
     /** Like factors of a product compare equal. */
     BY_BASE;
+
+    // A term's key sums up its leading leaf. Keys that differ order their terms, unless one is unknown.
+    static final int NUMBER_KEY = 1;
+    private static final int UNKNOWN_KEY = 0;
+    private static final int SYMBOL_KEYS = 1 << 29;
+    private static final int KEY_CHARACTERS = 4;
+    private static final int LAST_ASCII = 127;
+
+    private static final int FEW = 8;
+
+    /** Packs the first characters of a name, as far as they are ASCII, in the order of {@link #compareNames}. */
+    static int symbolKey(String name) {
+        if (name.isEmpty() || (name.charAt(0) | 32) >= LAST_ASCII) {
+            return UNKNOWN_KEY;
+        }
+        int key = 2 * (name.charAt(0) | 32) + ((name.charAt(0) & 32) == 0 ? 1 : 0);
+        int character = 0;
+        for (int i = 1; i < KEY_CHARACTERS; i++) {
+            if (character < LAST_ASCII) {
+                character = i < name.length() ? Math.min(name.charAt(i), LAST_ASCII) : 0;
+            }
+            key = key << 7 | character;
+        }
+        return SYMBOL_KEYS + key;
+    }
+
+    static int callKey(Kind kind, Term head, Term[] args) {
+        if (kind == Kind.POWER || kind == Kind.TIMES || kind == Kind.PLUS) {
+            return args[kind == Kind.POWER ? 0 : args.length - 1].orderKey();
+        }
+        return head instanceof Sym && head.orderKey() != UNKNOWN_KEY ? SYMBOL_KEYS + head.orderKey() : UNKNOWN_KEY;
+    }
+
+    /** Sorts the first terms, stably. Nearly all sums and products are short and almost in order. */
+    void sort(Term[] terms, int count) {
+        if (count > FEW) {
+            Arrays.sort(terms, 0, count, this);
+            return;
+        }
+        for (int i = 1; i < count; i++) {
+            Term term = terms[i];
+            int place = i;
+            for (; place > 0 && compare(terms[place - 1], term) > 0; place--) {
+                terms[place] = terms[place - 1];
+            }
+            if (place < i) {
+                terms[place] = term;
+            }
+        }
+    }
 
     @Override
     public int compare(Term a, Term b) {
@@ -45,8 +96,8 @@ public enum Order implements Comparator<Term> {
             if (left instanceof Num || right instanceof Num) {
                 return Boolean.compare(right instanceof Num, left instanceof Num);
             }
-            int order = compareBases(left.base(), right.base());
-            if (order == 0) {
+            int order = left == right ? 0 : compareBases(left.base(), right.base());
+            if (order == 0 && left != right) {
                 order = compareTerms(left.exponent(), right.exponent());
             }
             if (order != 0) {
@@ -59,7 +110,16 @@ public enum Order implements Comparator<Term> {
 
     /** By leading leaf first, so that {@code a + b} sorts before {@code x} and {@code a + b*x} after it. */
     private static int compareBases(Term a, Term b) {
-        if (a.equals(b)) {
+        int left = a.orderKey();
+        int right = b.orderKey();
+        if (left != right && left != UNKNOWN_KEY && right != UNKNOWN_KEY) {
+            return left - right;
+        }
+        return a == b ? 0 : compareBasesInFull(a, b);
+    }
+
+    private static int compareBasesInFull(Term a, Term b) {
+        if (a.hashCode() == b.hashCode() && a.equals(b)) {
             return 0;
         }
         int order = compareLeaves(leadingLeaf(a), leadingLeaf(b));

@@ -1,7 +1,5 @@
 package org.primitiva.internal.expr;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.primitiva.link.Term;
 
@@ -28,7 +26,7 @@ public final class Parts {
         if (!term.isTimes() || !(term.arg(0) instanceof Num)) {
             return term instanceof Num ? Rat.ONE : term;
         }
-        return term.size() == 2 ? term.arg(1) : Call.raw(Kind.TIMES, Arrays.copyOfRange(term.args(), 1, term.size()));
+        return term.size() == 2 ? term.arg(1) : Call.raw(Kind.TIMES, slice(term.args(), 1, term.size()));
     }
 
     /** Whether the term is written with a leading minus sign. Exactly one of u and -u is, unless u is 0. */
@@ -58,13 +56,29 @@ public final class Parts {
 
     /** Joins some operands of one canonical sum or product, given in their order, without sorting them again. */
     public static Term rejoin(Kind operation, List<Term> operands) {
-        if (operands.size() < 2) {
-            return operands.isEmpty() ? identity(operation) : operands.get(0);
+        return joined(operation, operands.toArray(new Term[operands.size()]));
+    }
+
+    /** The same for an array, which stays the caller's. */
+    public static Term rejoin(Kind operation, Term[] operands) {
+        return joined(operation, operands.length < 2 ? operands : slice(operands, 0, operands.length));
+    }
+
+    /** Unlike {@code Arrays.copyOfRange}, this needs no reflection before the optimising compiler has run. */
+    static Term[] slice(Term[] terms, int from, int to) {
+        Term[] slice = new Term[to - from];
+        System.arraycopy(terms, from, slice, 0, slice.length);
+        return slice;
+    }
+
+    private static Term joined(Kind operation, Term[] operands) {
+        if (operands.length < 2) {
+            return operands.length == 0 ? identity(operation) : operands[0];
         }
-        if (operation == Kind.TIMES && operands.size() == 2 && operands.get(0) == Rat.MINUS_ONE) {
-            return Products.scale(Rat.MINUS_ONE, operands.get(1));
+        if (operation == Kind.TIMES && operands.length == 2 && operands[0] == Rat.MINUS_ONE) {
+            return Products.scale(Rat.MINUS_ONE, operands[1]);
         }
-        return Call.raw(operation, operands.toArray(new Term[0]));
+        return Call.raw(operation, operands);
     }
 
     private static Term identity(Kind operation) {
@@ -75,12 +89,24 @@ public final class Parts {
         if (term.kind() != operation || term.freeOf(x)) {
             return term.freeOf(x) == constant ? term : identity(operation);
         }
-        List<Term> chosen = new ArrayList<>(term.size());
+        int count = 0;
+        Term last = identity(operation);
         for (int i = 0; i < term.size(); i++) {
             if (term.arg(i).freeOf(x) == constant) {
-                chosen.add(term.arg(i));
+                count++;
+                last = term.arg(i);
             }
         }
-        return chosen.size() == term.size() ? term : rejoin(operation, chosen);
+        if (count < 2 || count == term.size()) {
+            return count < 2 ? last : term;
+        }
+        Term[] chosen = new Term[count];
+        count = 0;
+        for (int i = 0; count < chosen.length; i++) {
+            if (term.arg(i).freeOf(x) == constant) {
+                chosen[count++] = term.arg(i);
+            }
+        }
+        return joined(operation, chosen);
     }
 }

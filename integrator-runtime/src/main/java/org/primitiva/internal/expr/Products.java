@@ -20,6 +20,9 @@ public final class Products {
     }
 
     public static Term of(Term[] operands) {
+        if (operands.length == 1) {
+            return operands[0];
+        }
         int capacity = 0;
         for (Term operand : operands) {
             capacity += operand.isTimes() ? operand.size() : 1;
@@ -41,7 +44,7 @@ public final class Products {
         if (coefficient.isZero()) {
             return Rat.ZERO;
         }
-        Arrays.sort(factors, 0, count, Order.BY_BASE);
+        Order.BY_BASE.sort(factors, count);
         return collect(coefficient, factors, count);
     }
 
@@ -68,7 +71,9 @@ public final class Products {
             Term factor = sorted[next];
             Term base = factor.base();
             int first = next++;
-            while (next < count && base.equals(sorted[next].base())) {
+            while (next < count
+                    && base.hashCode() == sorted[next].base().hashCode()
+                    && base.equals(sorted[next].base())) {
                 next++;
             }
             if (next - first > 1) {
@@ -105,12 +110,15 @@ public final class Products {
         return of(all.toArray(new Term[0]));
     }
 
+    /** May take over the array. */
     private static Term assemble(Num coefficient, Term[] factors, int from, int to) {
         if (from == to) {
             return coefficient;
         }
         if (coefficient.isOne()) {
-            return to - from == 1 ? factors[from] : Call.raw(Kind.TIMES, Arrays.copyOfRange(factors, from, to));
+            return to - from == 1
+                    ? factors[from]
+                    : Call.raw(Kind.TIMES, to - from == factors.length ? factors : Parts.slice(factors, from, to));
         }
         if (coefficient == Rat.MINUS_ONE && to - from == 1 && factors[from].isPlus()) {
             return Sums.distribute(coefficient, factors[from]);

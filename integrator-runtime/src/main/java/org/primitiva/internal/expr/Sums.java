@@ -1,6 +1,5 @@
 package org.primitiva.internal.expr;
 
-import java.util.Arrays;
 import org.primitiva.link.Term;
 
 /** Canonical sums: flat, ordered, with like terms collected and the number first. */
@@ -8,6 +7,9 @@ public final class Sums {
     private Sums() {}
 
     public static Term of(Term[] operands) {
+        if (operands.length == 1) {
+            return operands[0];
+        }
         int capacity = 0;
         for (Term operand : operands) {
             capacity += operand.isPlus() ? operand.size() : 1;
@@ -23,7 +25,7 @@ public final class Sums {
                 terms[count++] = operand;
             }
         }
-        Arrays.sort(terms, 0, count, Order.IGNORING_COEFFICIENT);
+        Order.IGNORING_COEFFICIENT.sort(terms, count);
         return collect(terms, count);
     }
 
@@ -50,13 +52,16 @@ public final class Sums {
         if (kept < 2) {
             return kept == 0 ? Rat.ZERO : sorted[0];
         }
-        Term[] terms = kept == sorted.length ? sorted : Arrays.copyOf(sorted, kept);
+        Term[] terms = kept == sorted.length ? sorted : Parts.slice(sorted, 0, kept);
         return nested ? of(terms) : Call.raw(Kind.PLUS, terms);
     }
 
     /** Multiplies each term of a sum, or a lone term, by the factor. */
     public static Term distribute(Term factor, Term sum) {
-        Term[] terms = Parts.terms(sum);
+        if (factor == Rat.ONE || !sum.isPlus()) {
+            return Products.of(factor, sum);
+        }
+        Term[] terms = sum.args();
         for (int i = 0; i < terms.length; i++) {
             terms[i] = Products.of(factor, terms[i]);
         }

@@ -41,7 +41,7 @@ public final class Sym extends Term {
     private final Kind callKind;
 
     private Sym(String name) {
-        super(Kind.SYMBOL, name.hashCode() * 0x9E3779B1, 1, bitOf(name), 0);
+        super(Kind.SYMBOL, Order.symbolKey(name), name.hashCode() * 0x9E3779B1, 1, bitOf(name));
         this.name = name;
         Kind known = Kind.named(name);
         this.callKind = known == null ? Kind.OTHER : known;

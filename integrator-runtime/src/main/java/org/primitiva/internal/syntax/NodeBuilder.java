@@ -132,7 +132,7 @@ final class NodeBuilder {
         return link.infix != null || link.semicolon != null ? Operator.of(link.start.getText()) : Operator.TIMES;
     }
 
-    private static Node negated(Node operand, int start) {
+    static Node negated(Node operand, int start) {
         if (operand.atom() instanceof Rat number) {
             return Node.atom(number.negate(), start, operand.end());
         }

@@ -58,6 +58,11 @@ public final class Syntax {
 
     /** Parses a stretch of the text as one expression. Offsets count from the start of the whole text. */
     public static Node parse(String text, int from, int to) {
+        Node plain = PlainParser.parse(text, from, to);
+        return plain != null ? plain : parseByGrammar(text, from, to);
+    }
+
+    static Node parseByGrammar(String text, int from, int to) {
         CommonTokenStream tokens = new CommonTokenStream(lexer(text.substring(from, to)));
         tokens.fill();
         checkBrackets(tokens.getTokens(), text, from);

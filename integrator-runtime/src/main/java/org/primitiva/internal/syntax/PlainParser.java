@@ -1,0 +1,166 @@
+package org.primitiva.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Rat;
+
+/**
+ * A short cut past the grammar for plain formulas: names, integers, calls, parentheses and {@code + - * / ^}. Starting
+ * ANTLR costs more than many integrals. It gives the very nodes that the grammar would, and leaves all other text to
+ * the grammar, which so remains the only source of messages.
+ */
+final class PlainParser {
+    /** So shallow that the grammar could not find the text too deep. */
+    private static final int MAX_LEVEL = Syntax.MAX_DEPTH / 5;
+
+    private static final int MAX_DIGITS = 18;
+    private static final int PLUS = Operator.of("+").precedence();
+    private static final int TIMES = Operator.TIMES.precedence();
+    private static final int POWER = Operator.of("^").precedence();
+
+    private final String text;
+    private final int end;
+    private int at;
+
+    private PlainParser(String text, int from, int to) {
+        this.text = text;
+        this.at = from;
+        this.end = to;
+    }
+
+    /** Null if the stretch of text is not plain. */
+    static @Nullable Node parse(String text, int from, int to) {
+        PlainParser parser = new PlainParser(text, from, to);
+        Node node = parser.operand(0, 0);
+        return parser.at == to ? node : null;
+    }
+
+    /** Reads an operand, and all operators after it that bind at least as tightly as floor. */
+    private @Nullable Node operand(int floor, int level) {
+        if (level > MAX_LEVEL) {
+            return null;
+        }
+        Node left = peek() == '-' ? negative(level) : primary(level);
+        for (int precedence = precedence(); left != null && precedence >= floor; precedence = precedence()) {
+            left = precedence == POWER ? power(left, level) : chain(left, precedence, level);
+        }
+        return left;
+    }
+
+    private @Nullable Node negative(int level) {
+        int start = at++;
+        Node inner = operand(Operator.SIGN, level + 1);
+        return inner == null ? null : NodeBuilder.negated(inner, start);
+    }
+
+    private @Nullable Node power(Node base, int level) {
+        at++;
+        Node exponent = operand(POWER, level + 1);
+        return exponent == null ? null : Node.call("Power", List.of(base, exponent), base.start(), exponent.end());
+    }
+
+    private @Nullable Node chain(Node first, int precedence, int level) {
+        String head = precedence == PLUS ? "Plus" : "Times";
+        List<Node> operands = new ArrayList<>();
+        add(first, head, operands);
+        int last = first.end();
+        while (precedence() == precedence) {
+            int place = at++;
+            char mark = text.charAt(place);
+            Node right = operand(precedence + 1, level + 1);
+            if (right == null) {
+                return null;
+            }
+            if (mark == '/') {
+                operands.add(right.here("Power", right, Node.atom(Rat.MINUS_ONE, right.start(), right.end())));
+            } else {
+                add(mark == '-' ? NodeBuilder.negated(right, place) : right, head, operands);
+            }
+            last = right.end();
+        }
+        return Node.call(head, operands, first.start(), last);
+    }
+
+    private static void add(Node operand, String head, List<Node> operands) {
+        if (operand.is(head)) {
+            operands.addAll(operand.args());
+        } else {
+            operands.add(operand);
+        }
+    }
+
+    private @Nullable Node primary(int level) {
+        char first = peek();
+        int start = at;
+        if (first == '(') {
+            at++;
+            Node inner = operand(0, level + 1);
+            return inner == null || !takes(')')
+                    ? null
+                    : new Node(inner.atom(), inner.callee(), inner.args(), start, at);
+        }
+        if (isDigit(first)) {
+            long value = 0;
+            while (isDigit(current())) {
+                value = 10 * value + text.charAt(at++) - '0';
+            }
+            return at - start > MAX_DIGITS ? null : Node.atom(Rat.of(value), start, at);
+        }
+        if (!isLetter(first)) {
+            return null;
+        }
+        while (isLetter(current()) || isDigit(current())) {
+            at++;
+        }
+        Node name = Atoms.of(WolframLexer.NAME, text.substring(start, at), start);
+        return takes('[') ? call(name, level) : name;
+    }
+
+    private @Nullable Node call(Node callee, int level) {
+        List<Node> args = new ArrayList<>(2);
+        do {
+            Node arg = operand(0, level + 1);
+            if (arg == null) {
+                return null;
+            }
+            args.add(arg);
+        } while (takes(','));
+        return takes(']') ? Node.call(callee, args, callee.start(), at) : null;
+    }
+
+    /** That of the next operator; negative if something else follows. */
+    private int precedence() {
+        return switch (peek()) {
+            case '+', '-' -> PLUS;
+            case '*', '/' -> TIMES;
+            case '^' -> POWER;
+            default -> -1;
+        };
+    }
+
+    private boolean takes(char mark) {
+        boolean found = peek() == mark;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private char peek() {
+        while (current() == ' ') {
+            at++;
+        }
+        return current();
+    }
+
+    private char current() {
+        return at < end ? text.charAt(at) : 0;
+    }
+
+    private static boolean isDigit(char character) {
+        return character >= '0' && character <= '9';
+    }
+
+    private static boolean isLetter(char character) {
+        return (character | ' ') >= 'a' && (character | ' ') <= 'z';
+    }
+}
