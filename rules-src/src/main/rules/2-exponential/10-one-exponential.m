@@ -60,6 +60,10 @@ PowerOfLinearParts[v_, x_] :=
       {FreeTerms[w, x], FreeFactors[NonfreeTerms[w, x], x], l, -1} /; LinearQ[l, x]]] /;
   RationalFunctionQ[v, x] && !PolynomialQ[v, x]
 
+PowerOfLinearParts[v_Plus, x_] :=
+  With[{w = Collect[v, x]}, PowerOfLinearParts[w, x] /; !SumQ[NonfreeTerms[w, x]]] /;
+  SumQ[NonfreeTerms[v, x]]
+
 PowerOfLinearParts[v_, x_] := False
 
 (* The m such that u is l^m times a piecewise constant; or else False. *)

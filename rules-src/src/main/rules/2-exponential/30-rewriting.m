@@ -9,6 +9,13 @@ Int[u_.*(F_^v_)^n_, x_Symbol] :=
   (F^v)^n/F^(n*v)*Int[u*F^(n*v), x] /;
   FreeQ[{F, n}, x] && !FreeQ[v, x] && FreeQ[u, (F^v)^n]
 
+(* hidden-power-times-exponential: The polynomial is a power of a linear term, so its power is one too, up to a piecewise constant.
+   Example: E^x*(1 + 2*x + x^2)^m *)
+Int[u_Plus^m_*F_^v_, x_Symbol] :=
+  With[{s = PowerOfLinearParts[u, x]},
+    With[{w = s[[3]]^(m*s[[4]])}, u^m/w*Int[w*F^v, x]] /; ListQ[s] && s[[1]] === 0] /;
+  FreeQ[{F, m}, x] && !IntegerQ[m] && !FreeQ[v, x] && PolynomialQ[u, x]
+
 (* exponential-of-logarithm: An exponential of a logarithm is a power.
    Example: x*F^(a + b*Log[c + d*x])
    Example: 2^Log[x] *)

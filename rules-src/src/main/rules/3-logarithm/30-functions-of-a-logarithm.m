@@ -39,6 +39,12 @@ InPowersOfQuotient[u_, l_, m_, x_] :=
     With[{w = TermList[Apart[Together[u/slope] /. x -> (x*(m /. x -> 0) - (l /. x -> 0))/(D[l, x] - x*D[m, x]), x]]},
       If[AllTrue[w, FreeQ[#, x] || PowerBase[NonfreeFactors[#, x]] === x &], Map[slope*(# /. x -> l/m) &, w], {}]]]
 
+(* power-with-own-log: Write the power to the base E, which makes it a function of the logarithm.
+   Example: x^Log[x] *)
+Int[u_.*w_^v_, x_Symbol] :=
+  Int[u*E^(v*Log[w]), x] /;
+  HoldsLogQ[v, x] && !FreeQ[w, x] && OnlyThroughQ[v, Log[w], x] && IntegrableQ[u*E^(v*Log[w]), x]
+
 (* times-log-by-parts: Integrate by parts, which takes the logarithm away.
    Example: Cos[x]*Log[x]
    Example: E^x*Log[x] *)
@@ -48,6 +54,13 @@ Int[u_.*(a_. + b_.*Log[w_]), x_Symbol] :=
       v*(a + b*Log[w]) - IntegralOfItems[1, list, x] /; AllTrue[list, IntegrableQ[NonfreeFactors[#, x], x] &]] /;
     FreeQ[v, Int] && (InverseFunctionFreeQ[v, x] || !FalseQ[DegreeInLinear[w, x, x]] && !AlgebraicQ[u, x])] /;
   FreeQ[{a, b}, x] && !FreeQ[w, x] && !HoldsLogQ[u, x] && !(AlgebraicQ[u, x] && AlgebraicQ[w, x])
+
+(* sum-times-other-log-power: Multiply out the algebraic factor.
+   Example: x^m*(d + e*x^r)^2*(a + b*Log[c*x^n])^p *)
+Int[u_*(a_. + b_.*Log[w_])^p_, x_Symbol] :=
+  With[{v = Expand[u, x], f = (a + b*Log[w])^p},
+    IntegralOfEach[f, v, x] /; SumQ[v] && AllTrue[TermList[v], IntegrableQ[NonfreeFactors[#, x]*f, x] &]] /;
+  FreeQ[{a, b, p}, x] && !IGtQ[p, 0] && AlgebraicQ[u, x] && !FreeQ[w, x] && ExpansionSize[u, x] <= 200
 
 (* algebraic-times-other-log-power: No closed form is known for the other powers of a logarithm times an algebraic function.
    Example: 1/((1 + x)*Log[x]) *)

@@ -31,3 +31,12 @@ Int[u_.*f_^p_., x_Symbol] :=
       !FreeQ[s, x]] /;
     FreeQ[v, Int]] /;
   PrimitiveSpecialQ[f] && IGtQ[p, 0] && !FreeQ[f, x] && InverseFunctionFreeQ[u, x]
+
+(* two-specials-by-parts: Integrate by parts against the polynomial, which leaves one special function in each term.
+   Example: Erf[x]*Erfc[x]
+   Example: SinIntegral[x]*CosIntegral[x] *)
+Int[u_.*f_*g_, x_Symbol] :=
+  With[{v = IntHide[u, x]},
+    With[{list = {v*D[f, x]*g, v*f*D[g, x]}},
+      v*f*g - IntegralOfItems[1, list, x] /; AllTrue[list, IntegrableQ[NonfreeFactors[#, x], x] &]]] /;
+  PrimitiveSpecialQ[f] && PrimitiveSpecialQ[g] && PolynomialQ[u, x]

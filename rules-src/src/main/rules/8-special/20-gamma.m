@@ -35,8 +35,9 @@ Int[Gamma[n_, z_]/l_, x_Symbol] :=
 
 (* times-incomplete-gamma: Integrate by parts, which takes the Gamma function away.
    Example: (c + d*x)^2*Gamma[n, a + b*x]
-   Example: E^(c*x)*Gamma[n, b*x] *)
-Int[u_*Gamma[n_, z_], x_Symbol] :=
+   Example: E^(c*x)*Gamma[n, b*x]
+   Example: Gamma[n, x^2] *)
+Int[u_.*Gamma[n_, z_], x_Symbol] :=
   With[{v = IntHide[u, x]},
     v*Gamma[n, z] + IntegralOfItems[1, Map[#*D[z, x]*z^(n - 1)*E^-z &, TermList[v]], x] /; InverseFunctionFreeQ[v, x]] /;
   FreeQ[n, x] && !FreeQ[z, x] && InverseFunctionFreeQ[u, x]
