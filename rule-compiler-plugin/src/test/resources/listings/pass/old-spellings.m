@@ -6,6 +6,8 @@ Int[x_^m_.*E^x_, x_Symbol] := x^m*E^x - Dist[m, Int[x^(m - 1)*E^x, x]] /; Ration
 
 Int[Sinh[u_], x_Symbol] := Int[Sinh[ExpandToSum[u, x]], x] /; LinearQ[u, x] && !LinearMatchQ[u, x]
 
+Int[sin[x_], x_Symbol] := -cos[x]
+
 Int[Gamma[x_], x_Symbol] := Defer[Int][Gamma[x], x]
 
 Int[u_, x_Symbol] :=

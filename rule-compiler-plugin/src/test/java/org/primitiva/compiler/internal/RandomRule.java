@@ -33,11 +33,13 @@ final class RandomRule {
 
     RandomRule(Random random) {
         this.random = random;
-        pattern = random.nextInt(3) == 0 ? pattern(3) : product(2);
+        String drawn;
+        do {
+            drawn = random.nextInt(3) == 0 ? pattern(3) : product(2);
+        } while (losesName(drawn));
+        pattern = drawn;
         NAME.matcher(pattern).results().forEach(name -> names.add(name.group(1)));
         names.remove("x");
-        // A name may cancel, as in u_/u_.
-        names.removeIf(name -> pattern().freeOf(Terms.symbol(name)));
         for (String name : names) {
             Term symbol = Terms.symbol(name);
             if (random.nextInt(8) < ("uvF".contains(name) ? 1 : "mn".contains(name) ? 5 : 7)) {
@@ -94,6 +96,12 @@ final class RandomRule {
                     : new Random(seed * name.group(1).hashCode());
             return Matcher.quoteReplacement(value(name.group(1), values));
         });
+    }
+
+    /** A name may cancel, as in {@code u_/u_}, which the compiler refuses. */
+    private static boolean losesName(String pattern) {
+        Term canonical = Syntax.term(pattern);
+        return NAME.matcher(pattern).results().anyMatch(name -> canonical.freeOf(Terms.symbol(name.group(1))));
     }
 
     private static String value(String name, Random random) {

@@ -89,7 +89,11 @@ final class NameCheck {
         } else if (!BLANKS.contains(node.head())) {
             if (node.head().isEmpty()) {
                 pattern(callee, bound, outer);
-            } else if (!PATTERN_HEADS.contains(node.head()) && !outer.contains(node.head())) {
+            } else if (node.is("Alternatives") || node.is("Optional")) {
+                arity(callee, node.args().size(), 1, node.is("Optional") ? 1 : Integer.MAX_VALUE);
+            } else if (PATTERN_HEADS.contains(node.head())) {
+                arity(callee, node.args().size(), 2, 2);
+            } else if (!outer.contains(node.head())) {
                 head(callee, node.args().size());
             }
             node.args().forEach(arg -> pattern(arg, bound, outer));

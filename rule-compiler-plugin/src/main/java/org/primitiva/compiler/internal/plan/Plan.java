@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
+import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.SyntaxError;
 
 /** Checked definitions with their patterns in canonical form, and the tree over the rules among them. */
@@ -20,12 +21,29 @@ public final class Plan {
     public Plan(List<Definition> checked, List<Diagnostic> diagnostics) {
         for (Definition definition : checked) {
             try {
-                clauses.put(definition, Clause.of(definition));
+                Clause clause = Clause.of(definition);
+                requireAllNames(definition, clause);
+                clauses.put(definition, clause);
                 definitions.add(definition);
             } catch (SyntaxError error) {
                 diagnostics.add(new Diagnostic(definition.source(), error.offset(), error.getMessage()));
             }
         }
+    }
+
+    private static void requireAllNames(Definition definition, Clause clause) {
+        Set<String> kept = clause.patterns().stream().flatMap(Pattern::names).collect(Collectors.toSet());
+        for (Node node : definition.left().walk()) {
+            if (node.is("Pattern", 2) && !kept.contains(node.arg(0).symbol()) && !isInTest(node, definition.left())) {
+                throw new SyntaxError(node.arg(0).symbol() + " cancels out of this pattern", node.start());
+            }
+        }
+    }
+
+    private static boolean isInTest(Node part, Node left) {
+        return left.walk().stream()
+                .filter(node -> node.is("Condition", 2) || node.is("PatternTest", 2))
+                .anyMatch(node -> node.arg(1).walk().contains(part));
     }
 
     /** Reports each rule that an earlier one always takes the place of, and leaves it out. */

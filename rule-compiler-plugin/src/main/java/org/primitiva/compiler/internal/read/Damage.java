@@ -34,6 +34,9 @@ final class Damage {
         if (text.startsWith("(*", statement.start()) || text.startsWith("(*", at)) {
             return new SyntaxError("this comment is never closed", text.startsWith("(*", at) ? at : statement.start());
         }
+        if (text.startsWith("\u001b", at)) {
+            return new SyntaxError("a terminal's colour code stands here; save the rules without colours", at);
+        }
         if (latex.find()) {
             return new SyntaxError("this rule came out as LaTeX, not as code; type it again", latex.start());
         }

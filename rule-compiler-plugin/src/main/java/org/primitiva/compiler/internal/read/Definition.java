@@ -2,6 +2,7 @@ package org.primitiva.compiler.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.primitiva.internal.syntax.Node;
 
 /**
@@ -13,23 +14,30 @@ import org.primitiva.internal.syntax.Node;
  */
 public record Definition(
         Source source, Heading heading, Node whole, Node left, Node result, List<Node> conditions, boolean internal) {
+    private static final Set<String> INERT = Set.of("sin", "cos", "tan", "cot", "sec", "csc");
 
-    static Definition of(Source source, Heading heading, Node whole, boolean internal) {
+    static Definition of(Source source, Heading heading, Node written, boolean internal) {
+        Node whole = modernised(written);
         List<Node> conditions = new ArrayList<>();
         Node left = Derivatives.asHelper(withoutConditions(whole.arg(0), conditions));
         // A global is a function of no arguments.
         left = left.symbol().startsWith("$") ? left.here(left.symbol()) : left;
         Node result = withoutConditions(whole.arg(1), conditions);
-        return new Definition(source, heading, whole, left, undeferred(result), conditions, internal);
+        return new Definition(source, heading, whole, left, result, conditions, internal);
     }
 
-    /** {@code Defer[Int][f, x]} is the older way to decline an integral. */
-    private static Node undeferred(Node node) {
+    /** Rubi writes {@code Defer[Int]} to decline an integral, and {@code sin} for a sine that is to stay as it is. */
+    private static Node modernised(Node node) {
         Node callee = node.callee();
         if (callee == null) {
             return node;
         }
-        List<Node> args = node.args().stream().map(Definition::undeferred).toList();
+        List<Node> args = node.args().stream().map(Definition::modernised).toList();
+        if (INERT.contains(node.head())) {
+            String head =
+                    Character.toUpperCase(node.head().charAt(0)) + node.head().substring(1);
+            return Node.call(head, args, node.start(), node.end());
+        }
         return callee.is("Defer", 1) && callee.arg(0).symbol().equals("Int")
                 ? Node.call("Unintegrable", args, node.start(), node.end())
                 : Node.call(callee, args, node.start(), node.end());
