@@ -10,6 +10,10 @@
   <artifactId>integrator-cli</artifactId>
   <description>The command line, batch runs and the graded report</description>
 
+  <properties>
+    <module.name>org.primitiva.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.primitiva</groupId>
@@ -63,6 +67,13 @@
             <configuration>
               <!-- Apart from the module's own jar, so that a rebuild never shades an earlier result. -->
               <outputFile>${project.build.directory}/primitiva.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- The runtime's jar has its own copy. -->
+                  <exclude>org.antlr:antlr4-runtime</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -15,6 +15,10 @@
     <maven>3.8.7</maven>
   </prerequisites>
 
+  <properties>
+    <module.name>org.primitiva.compiler</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.primitiva</groupId>

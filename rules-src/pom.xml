@@ -10,6 +10,10 @@
   <artifactId>primitiva-rules</artifactId>
   <description>The built-in integration rules, compiled. This is the jar that applications link</description>
 
+  <properties>
+    <module.name>org.primitiva.rules</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.primitiva</groupId>

@@ -19,6 +19,13 @@
       <version>0.1.0</version>
     </dependency>
     <dependency>
+      <!-- Primitiva does not need this. It stands for a host, such as Spark, that brings an ANTLR of its own. -->
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+      <version>4.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.4</version>
