@@ -32,9 +32,25 @@ public final class Deadline implements AutoCloseable {
         Deadline deadline = CURRENT.get();
         if (deadline != null
                 && (System.nanoTime() - deadline.end > 0
-                        || Thread.currentThread().isInterrupted())) {
+                        || Thread.currentThread().isInterrupted())
+                && !isInitializingAClass()) {
             throw new Expired();
         }
+    }
+
+    /**
+     * Whether our work has led into a static initializer. One that throws leaves its class unusable for good, so it is
+     * let finish. An application's own initializer that calls us has none of our frames below it, and does not count.
+     */
+    private static boolean isInitializingAClass() {
+        boolean initializing = false;
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (initializing && frame.getClassName().startsWith("org.primitiva.")) {
+                return true;
+            }
+            initializing |= frame.getMethodName().equals("<clinit>");
+        }
+        return false;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.primitiva.link;
 
+import org.primitiva.internal.Deadline;
 import org.primitiva.internal.Internal;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
@@ -12,6 +13,9 @@ import org.primitiva.internal.syntax.WolframPrinter;
  */
 public abstract class Term {
     private static final Term[] NONE = {};
+
+    /** Terms share parts, so a walk over one can take exponential time. Each step into one this large is clocked. */
+    private static final int CLOCKED_TO_WALK = 200_000;
 
     private final Kind kind;
     private final Term[] args;
@@ -49,11 +53,17 @@ public abstract class Term {
 
     /** The argument at an index that counts from 0. */
     public final Term arg(int index) {
+        if (leafCount > CLOCKED_TO_WALK) {
+            Deadline.check();
+        }
         return args[index];
     }
 
     /** A new array of the arguments. */
     public final Term[] args() {
+        if (leafCount > CLOCKED_TO_WALK) {
+            Deadline.check();
+        }
         Term[] copy = new Term[args.length];
         System.arraycopy(args, 0, copy, 0, copy.length);
         return copy;

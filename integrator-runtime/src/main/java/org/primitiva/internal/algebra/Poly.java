@@ -19,6 +19,9 @@ final class Poly {
     /** Keeps a polynomial within a small heap. */
     private static final int MAX_TERMS = 100_000;
 
+    /** The same for one in many variables, whose every term has an exponent for each. */
+    private static final int MAX_EXPONENTS = 2_000_000;
+
     private static final int CLOCKED_SIZE = 64;
 
     private final int[][] monomials;
@@ -98,7 +101,7 @@ final class Poly {
         int capacity = size() + other.size();
         if (capacity > CLOCKED_SIZE) {
             Deadline.check();
-            if (capacity > MAX_TERMS) {
+            if (capacity > MAX_TERMS || (long) capacity * Math.max(width(), other.width()) > MAX_EXPONENTS) {
                 throw Field.tooLarge();
             }
         }
@@ -118,6 +121,11 @@ final class Poly {
             count += values[count].isZero() ? 0 : 1;
         }
         return prefix(keys, values, count);
+    }
+
+    /** An estimate of the length of a monomial. */
+    private int width() {
+        return Math.max(monomials[0].length, monomials[size() - 1].length);
     }
 
     private static Poly prefix(int[][] keys, Rat[] values, int count) {

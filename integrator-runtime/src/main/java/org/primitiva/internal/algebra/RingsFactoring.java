@@ -10,6 +10,10 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Rat;
 
 /** The only class that loads Rings. */
@@ -20,8 +24,15 @@ final class RingsFactoring {
     /** Recombining modular factors can take time exponential in half the degree. */
     private static final int MAX_DEGREE = 36;
 
+    /** Lifting takes time that grows with the size of the coefficients and the number of variables. */
+    private static final int MAX_COEFFICIENT_BITS = 512;
+
+    private static final int MAX_VARIABLES = 16;
+
     /** Rings draws on one random generator, which is not made for several threads. */
-    private static final Object LOCK = new Object();
+    private static final Lock LOCK = new ReentrantLock();
+
+    private static final long LOCK_WAIT_NANOS = 100_000;
 
     private RingsFactoring() {}
 
@@ -38,8 +49,14 @@ final class RingsFactoring {
                 variables[count++] = v;
             }
         }
+        if (count > MAX_VARIABLES) {
+            return List.of(poly);
+        }
         MultivariatePolynomial<BigInteger> whole = MultivariatePolynomial.zero(count, Rings.Z, MonomialOrder.LEX);
         for (int i = 0; i < poly.size(); i++) {
+            if (poly.coefficient(i).bitLength() > MAX_COEFFICIENT_BITS) {
+                return List.of(poly);
+            }
             int[] exponents = new int[count];
             for (int v = 0; v < count; v++) {
                 exponents[v] = Monomials.exponent(poly.monomial(i), variables[v]);
@@ -48,8 +65,11 @@ final class RingsFactoring {
                     exponents, new BigInteger(poly.coefficient(i).bigNumerator().toByteArray())));
         }
         PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found;
-        synchronized (LOCK) {
+        lock();
+        try {
             found = MultivariateFactorization.Factor(whole);
+        } finally {
+            LOCK.unlock();
         }
         List<Poly> factors = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
@@ -61,6 +81,15 @@ final class RingsFactoring {
             factors.addAll(place, Collections.nCopies(factor.isConstant() ? 0 : found.getExponent(i), factor));
         }
         return factors;
+    }
+
+    /** Waits for other threads no longer than the deadline allows, and keeps an interrupt. */
+    private static void lock() {
+        Deadline.check();
+        while (!LOCK.tryLock()) {
+            LockSupport.parkNanos(LOCK_WAIT_NANOS);
+            Deadline.check();
+        }
     }
 
     private static Poly converted(MultivariatePolynomial<BigInteger> factor, int[] variables, int width) {

@@ -1,10 +1,14 @@
 package org.primitiva.internal.expr;
 
+import org.primitiva.internal.Deadline;
 import org.primitiva.link.Term;
 
 /** A head applied to arguments. Only this package makes them, and only in canonical form. */
 public final class Call extends Term {
     private static final int MAX_LEAF_COUNT = 1_000_000_000;
+
+    /** Building a term of this size looks at the clock, so that no loop that builds large terms can overrun it. */
+    private static final int CLOCKED_TO_BUILD = 2_000;
 
     private final Term head;
 
@@ -28,6 +32,9 @@ public final class Call extends Term {
             leaves += arg.leafCount();
             symbols |= arg.symbolMask();
             kinds |= arg.kindMask();
+        }
+        if (leaves > CLOCKED_TO_BUILD) {
+            Deadline.check();
         }
         return new Call(kind, head, args, hash, (int) Math.min(leaves, MAX_LEAF_COUNT), symbols, kinds);
     }

@@ -79,7 +79,7 @@ public final class Rat extends Num implements Comparable<Rat> {
             throw new Undefined("division by zero");
         }
         checkSize(Math.max(numerator.bitLength(), denominator.bitLength()));
-        BigInteger divisor = numerator.gcd(denominator);
+        BigInteger divisor = BigGcd.of(numerator, denominator);
         divisor = denominator.signum() < 0 ? divisor.negate() : divisor;
         BigInteger top = numerator.divide(divisor);
         BigInteger bottom = denominator.divide(divisor);
@@ -230,9 +230,9 @@ public final class Rat extends Num implements Comparable<Rat> {
         if (safeWith(other)) {
             return of(gcd(num, other.num), den / gcd(den, other.den) * other.den);
         }
-        BigInteger shared = bigDenominator().gcd(other.bigDenominator());
+        BigInteger shared = BigGcd.of(bigDenominator(), other.bigDenominator());
         return of(
-                bigNumerator().gcd(other.bigNumerator()),
+                BigGcd.of(bigNumerator(), other.bigNumerator()),
                 bigDenominator().divide(shared).multiply(other.bigDenominator()));
     }
 

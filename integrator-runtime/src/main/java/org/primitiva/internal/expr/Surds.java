@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Deadline;
 import org.primitiva.link.Term;
 
 /**
@@ -89,6 +90,7 @@ public final class Surds {
             BigInteger prime = BigInteger.valueOf(candidate);
             int multiplicity = 0;
             for (; rest.mod(prime).signum() == 0; rest = rest.divide(prime)) {
+                Deadline.check();
                 multiplicity++;
             }
             if (multiplicity > 0) {

@@ -40,22 +40,25 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     /** As {@link #value}, with the library's failures turned into {@link Undefined}. */
     Apcomplex evaluate(Term term) {
-        try {
+        ApfloatScope scope = new ApfloatScope();
+        try (scope) {
             return value(term);
         } catch (ArithmeticException | ApfloatRuntimeException failure) {
-            Deadline.check();
+            ApfloatScope.checkStopped(failure);
             throw new Undefined("the value is not finite");
         }
     }
 
     /** Whether the term divides by zero or takes its logarithm, at a precision that is ample to tell. */
     boolean isSingular(Term term) {
-        try {
+        ApfloatScope scope = new ApfloatScope();
+        try (scope) {
             value(term);
             return false;
         } catch (ArithmeticException pole) {
             return 3 * span < digits;
         } catch (Undefined | ApfloatRuntimeException unknown) {
+            ApfloatScope.checkStopped(unknown);
             return false;
         }
     }

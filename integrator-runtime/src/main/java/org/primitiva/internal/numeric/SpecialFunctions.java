@@ -32,12 +32,15 @@ final class SpecialFunctions {
         if (kind == Kind.ELLIPTIC_F || kind == Kind.ELLIPTIC_PI || (kind == Kind.ELLIPTIC_E && args.length == 2)) {
             return Elliptic.value(kind, args);
         }
-        List<Apcomplex> wide = new ArrayList<>();
-        for (Complex arg : args) {
-            wide.add(PreciseEvaluator.widened(arg, DIGITS_FOR_DOUBLES));
+        ApfloatScope scope = new ApfloatScope();
+        try (scope) {
+            List<Apcomplex> wide = new ArrayList<>();
+            for (Complex arg : args) {
+                wide.add(PreciseEvaluator.widened(arg, DIGITS_FOR_DOUBLES));
+            }
+            Apcomplex value = value(kind, wide, new FixedPrecisionApcomplexHelper(DIGITS_FOR_DOUBLES));
+            return Complex.of(value.real().doubleValue(), value.imag().doubleValue());
         }
-        Apcomplex value = value(kind, wide, new FixedPrecisionApcomplexHelper(DIGITS_FOR_DOUBLES));
-        return Complex.of(value.real().doubleValue(), value.imag().doubleValue());
     }
 
     static Apcomplex value(Kind kind, List<Apcomplex> args, FixedPrecisionApcomplexHelper math) {
@@ -49,7 +52,7 @@ final class SpecialFunctions {
         try {
             return args.size() == 1 ? ofOneArgument(kind, args.get(0), math) : ofSeveral(kind, args, math);
         } catch (ArithmeticException | ApfloatRuntimeException failure) {
-            Deadline.check();
+            ApfloatScope.checkStopped(failure);
             throw new Undefined(kind.wolframName() + " has no finite value there");
         }
     }

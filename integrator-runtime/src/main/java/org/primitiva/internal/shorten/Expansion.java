@@ -96,9 +96,9 @@ public final class Expansion {
 
     /**
      * The exact quotient of two expanded sums without common factors, or null if none is found. The canonical order of
-     * terms is lexicographic, so the last term of a sum leads it.
+     * terms is lexicographic, so the last term of a sum leads it. The list, empty at first, gets each term that is tried.
      */
-    static @Nullable Term quotient(Term dividend, Term divisor) {
+    static @Nullable Term quotient(Term dividend, Term divisor, List<Term> quotient) {
         if (!dividend.isPlus()
                 || (divisor.symbolMask() & ~dividend.symbolMask()) != 0
                 || (divisor.kindMask() & ~dividend.kindMask()) != 0
@@ -106,7 +106,6 @@ public final class Expansion {
             return null;
         }
         Term lead = divisor.arg(divisor.size() - 1);
-        List<Term> quotient = new ArrayList<>();
         Term remainder = dividend;
         while (remainder.isPlus() && quotient.size() < dividend.size() + 4) {
             Deadline.check();

@@ -30,11 +30,15 @@ final class Factoring {
     private static final Rat MAX_DENSE_DEGREE = Rat.of(30);
     private static final int PRODUCTS_PER_LEAF = 3;
 
+    /** The terms that may be handled for one answer. It counts work, not time, so that every machine stops alike. */
+    private static final long MAX_WORK = 150_000;
+
     /** Primitive expanded sums, fewest leaves first. */
     private final List<Term> divisors = new ArrayList<>();
 
     private final Map<Term, Term> factored = new HashMap<>();
     private final Set<Term> seen = new HashSet<>();
+    private long work;
 
     /** How many products of terms may be spent on shortening a term. */
     static int budget(Term term) {
@@ -105,6 +109,9 @@ final class Factoring {
 
     private Term together(Term sum) {
         Deadline.check();
+        if (work > MAX_WORK) {
+            return sum;
+        }
         List<Term> factors = new ArrayList<>();
         Term numerator = sum;
         if (Shapes.isNestedSum(sum)) {
@@ -115,6 +122,7 @@ final class Factoring {
             Term common = Content.overCommonDenominator(terms);
             factors.add(common);
             numerator = Expansion.of(plus(Content.divided(terms, common)), budget(sum));
+            work += numerator == null ? budget(sum) : numerator.size();
             if (numerator == null) {
                 // In few symbols the numerator stays small, however many products it takes.
                 boolean small = sum.kindMask() == 0 && Long.bitCount(sum.symbolMask()) <= 2;
@@ -140,9 +148,12 @@ final class Factoring {
     Term split(Term expanded) {
         List<Term> factors = new ArrayList<>();
         Term rest = primitivePart(expanded, factors);
-        for (int i = 0; i < divisors.size() && rest.isPlus(); i++) {
+        for (int i = 0; i < divisors.size() && rest.isPlus() && work <= MAX_WORK; i++) {
             Term divisor = divisors.get(i);
-            Term quotient = divisor.equals(rest) ? null : Expansion.quotient(rest, divisor);
+            List<Term> steps = new ArrayList<>();
+            Term quotient = divisor.equals(rest) ? null : Expansion.quotient(rest, divisor, steps);
+            // Each step of a division goes through the whole remainder.
+            work += (long) rest.size() * steps.size();
             if (quotient != null) {
                 factors.add(divisor);
                 rest = primitivePart(quotient, factors);

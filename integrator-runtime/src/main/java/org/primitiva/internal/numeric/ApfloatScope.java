@@ -1,0 +1,61 @@
+package org.primitiva.internal.numeric;
+
+import java.util.Properties;
+import org.apfloat.ApfloatContext;
+import org.apfloat.ApfloatInterruptedException;
+import org.apfloat.spi.BuilderFactory;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Deadline;
+
+/**
+ * While it is open, apfloat works on this thread alone, in memory, and within the deadline. The settings that an
+ * application has for its own use of apfloat are neither read nor changed.
+ */
+final class ApfloatScope implements AutoCloseable {
+    private static final ApfloatContext CONFINED = new Confined();
+
+    private final @Nullable ApfloatContext outer = ApfloatContext.getThreadContext();
+
+    ApfloatScope() {
+        ApfloatContext.setThreadContext(CONFINED);
+    }
+
+    /** Ends the work if that is why apfloat failed. It clears the flag of an interrupted thread, so this sets it again. */
+    static void checkStopped(RuntimeException failure) {
+        if (failure instanceof ApfloatInterruptedException) {
+            Thread.currentThread().interrupt();
+        }
+        Deadline.check();
+    }
+
+    @Override
+    public void close() {
+        if (outer == null) {
+            ApfloatContext.removeThreadContext();
+        } else {
+            ApfloatContext.setThreadContext(outer);
+        }
+    }
+
+    private static final class Confined extends ApfloatContext {
+        Confined() {
+            super(settings());
+        }
+
+        private static Properties settings() {
+            Properties settings = new Properties();
+            settings.setProperty(DEFAULT_RADIX, "10");
+            settings.setProperty(NUMBER_OF_PROCESSORS, "1");
+            settings.setProperty(MEMORY_THRESHOLD, Long.toString(Long.MAX_VALUE));
+            settings.setProperty(CLEANUP_AT_EXIT, "false");
+            return settings;
+        }
+
+        /** Every operation asks for this to store its result. */
+        @Override
+        public BuilderFactory getBuilderFactory() {
+            Deadline.check();
+            return super.getBuilderFactory();
+        }
+    }
+}
