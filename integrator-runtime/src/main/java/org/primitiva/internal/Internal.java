@@ -8,6 +8,6 @@ import java.lang.annotation.Target;
 
 /** Marks a member of a public class that only Primitiva's own packages use. It may change in any release. */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD})
 public @interface Internal {}

@@ -1,5 +1,6 @@
 package org.primitiva.link;
 
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Expansion;
 import org.primitiva.internal.algebra.Field;
 import org.primitiva.internal.algebra.PartialFractions;

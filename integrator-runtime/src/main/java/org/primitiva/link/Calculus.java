@@ -1,5 +1,6 @@
 package org.primitiva.link;
 
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;

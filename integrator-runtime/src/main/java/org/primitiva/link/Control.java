@@ -3,6 +3,7 @@ package org.primitiva.link;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;

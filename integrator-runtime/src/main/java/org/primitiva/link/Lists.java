@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Order;
 import org.primitiva.internal.expr.Rat;

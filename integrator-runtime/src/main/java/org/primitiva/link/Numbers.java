@@ -1,5 +1,6 @@
 package org.primitiva.link;
 
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Parts;

@@ -1,6 +1,7 @@
 package org.primitiva.link;
 
 import java.util.Map;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Degrees;
 import org.primitiva.internal.algebra.Euclid;
 import org.primitiva.internal.algebra.Expansion;

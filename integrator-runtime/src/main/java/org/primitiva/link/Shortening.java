@@ -1,5 +1,6 @@
 package org.primitiva.link;
 
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.shorten.Shortener;
 
 /** The last pass as a function of the rule language. */

@@ -1,5 +1,6 @@
 package org.primitiva.link;
 
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sums;
 import org.primitiva.internal.expr.Sym;

@@ -2,6 +2,7 @@ package org.primitiva.internal.binomial;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Degrees;
 import org.primitiva.internal.algebra.Field;
 import org.primitiva.internal.algebra.Fraction;
@@ -9,7 +10,6 @@ import org.primitiva.internal.algebra.RationalFunction;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 

@@ -1,8 +1,8 @@
 package org.primitiva.internal.chart;
 
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 

@@ -1,9 +1,9 @@
 package org.primitiva.internal.general;
 
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
 
 /** Quick tests of what an integrand is made of, for the rules that every integrand reaches. */

@@ -1,7 +1,7 @@
 package org.primitiva.internal.general;
 
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.engine.Integration;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 

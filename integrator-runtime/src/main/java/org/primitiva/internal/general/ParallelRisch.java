@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Field;
 import org.primitiva.internal.algebra.Fraction;
 import org.primitiva.internal.algebra.LinearSystem;
@@ -25,7 +26,6 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.link.Algebra;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Polynomials;
 import org.primitiva.link.Term;
 

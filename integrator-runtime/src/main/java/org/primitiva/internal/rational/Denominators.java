@@ -3,6 +3,7 @@ package org.primitiva.internal.rational;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Euclid;
 import org.primitiva.internal.algebra.Expansion;
 import org.primitiva.internal.algebra.Field;
@@ -12,7 +13,6 @@ import org.primitiva.internal.algebra.RationalFunction;
 import org.primitiva.internal.algebra.Roots;
 import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Rat;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Expansion;
 import org.primitiva.internal.algebra.Field;
 import org.primitiva.internal.algebra.RationalFunction;
@@ -17,7 +18,6 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Algebra;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Degrees;
 import org.primitiva.internal.algebra.Simplifier;
 import org.primitiva.internal.expr.Functions;
@@ -12,7 +13,6 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sums;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 

@@ -8,6 +8,7 @@ import static org.primitiva.link.Terms.times;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.ZeroTest;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Kind;
@@ -17,7 +18,6 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.Variation;
 import org.primitiva.link.Algebra;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Term;
 
 /** The algebra that the rules for exponentials, logarithms and special functions call. */

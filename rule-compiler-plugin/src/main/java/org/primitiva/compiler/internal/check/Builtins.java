@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Builtin;
 import org.primitiva.link.Algebra;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Calculus;
 import org.primitiva.link.Context;
 import org.primitiva.link.Control;
@@ -118,6 +118,6 @@ public final class Builtins {
     }
 
     public static boolean isInternal(Method method) {
-        return method.getDeclaringClass().getPackage() != Builtin.class.getPackage();
+        return method.getDeclaringClass().getPackage() != Context.class.getPackage();
     }
 }

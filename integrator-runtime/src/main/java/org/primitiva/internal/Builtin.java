@@ -1,9 +1,10 @@
-package org.primitiva.link;
+package org.primitiva.internal;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.primitiva.link.Context;
 
 /**
  * Makes a public static method a function of the rule language. Its parameters are terms, the last of which may be
