@@ -1,0 +1,225 @@
+package com.example.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the table of docs/performance.md. */
+@Command(
+        name = "benchmark",
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        description = "Time Primitiva and Symja on problem files.")
+public final class Main implements Callable<Integer> {
+    private static final String FIRST_PROBLEM = "Int[x*Sin[x], x]";
+    private static final int STARTS = 5;
+    private static final int THREAD_PROBLEMS = 5000;
+    private static final int ROUNDS = 15;
+
+    private enum Row {
+        COLD,
+        WARM,
+        START,
+        TREE,
+        THREADS,
+        SUM
+    }
+
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Problem files, or folders of them.")
+    private List<Path> paths = List.of();
+
+    @Option(names = "--rows", split = ",", description = "Which rows to measure.")
+    private List<Row> rows = List.of(Row.values());
+
+    @Option(names = "--sample", description = "How many problems to draw.")
+    private int sampleSize = 300;
+
+    @Option(names = "--seed", description = "The seed of the draw.")
+    private long seed = 1;
+
+    @Option(names = "--warm-up", description = "Seconds for which each side is warmed.")
+    private int warmUpSeconds = 60;
+
+    @Option(names = "--symja-limit", description = "Symja's seconds for each problem.")
+    private int limitSeconds = 10;
+
+    @Option(
+            names = "--saved",
+            description = "A folder in which Symja's times are saved, and from which they are reused.")
+    private @Nullable Path saved;
+
+    @Option(names = "--no-symja", description = "Measure Primitiva alone.")
+    private boolean alone;
+
+    @Option(names = "--launcher", description = "Primitiva's launcher.")
+    private String launcher = System.getProperty("launcher", "./primitiva");
+
+    private List<String> sample = List.of();
+    private List<String> others = List.of();
+
+    private interface Measure {
+        List<Timing> take() throws IOException, RunnerException;
+    }
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
+    }
+
+    @Override
+    public Integer call() throws IOException, RunnerException {
+        List<String> all = Problems.shuffled(paths, seed);
+        if (sampleSize < 1 || all.size() <= sampleSize) {
+            System.err.println("The sample must leave some of the " + all.size() + " problems for the warm-up.");
+            return 2;
+        }
+        sample = all.subList(0, sampleSize);
+        others = all.subList(sampleSize, all.size());
+        System.out.println("| measure | Primitiva | compared with | ratio |\n|---|---|---|---|");
+        for (Row row : rows) {
+            switch (row) {
+                case COLD -> cold();
+                case WARM -> warm();
+                case START -> start();
+                case TREE -> tree();
+                case THREADS -> threads();
+                case SUM -> sum();
+            }
+        }
+        return 0;
+    }
+
+    private void cold() throws IOException, RunnerException {
+        List<Timing> ours = Batch.cold(builtBatch(), sample);
+        compare("Cold process", ours, symja("cold", sample, () -> Batch.cold(symjaBatch(), sample)));
+    }
+
+    private void warm() throws IOException, RunnerException {
+        List<Timing> ours = WarmPass.run("primitiva", sample, others, warmUpSeconds, limitSeconds);
+        Measure theirs = () -> WarmPass.run("symja", sample, others, warmUpSeconds, limitSeconds);
+        compare("Warm JVM", ours, symja("warm-" + warmUpSeconds + "s", sample, theirs));
+    }
+
+    private void start() throws IOException, RunnerException {
+        List<Timing> ours = Batch.starts(builtBatch(), FIRST_PROBLEM, STARTS);
+        Measure theirs = () -> Batch.starts(symjaBatch(), FIRST_PROBLEM, STARTS);
+        compare("Start to first answer", ours, symja("start", List.of(FIRST_PROBLEM), theirs));
+    }
+
+    private void tree() {
+        RuleFinding finding = new RuleFinding(sample);
+        List<RuleFinding.Cost> byTree = new ArrayList<>();
+        List<RuleFinding.Cost> inOrder = new ArrayList<>();
+        for (int round = 0; round < 4 * ROUNDS; round++) {
+            byTree.add(finding.measure(true));
+            inOrder.add(finding.measure(false));
+        }
+        RuleFinding.Cost tree = Collections.min(byTree, Comparator.comparing(RuleFinding.Cost::micros));
+        RuleFinding.Cost list = Collections.min(inOrder, Comparator.comparing(RuleFinding.Cost::micros));
+        print(
+                "Finding the rule | %.2f microseconds, %.1f rules tried | in order: %.2f microseconds, %.1f rules tried"
+                        + " | time %.1f, rules %.1f",
+                tree.micros(),
+                tree.rulesTried(),
+                list.micros(),
+                list.rulesTried(),
+                list.micros() / tree.micros(),
+                list.rulesTried() / tree.rulesTried());
+    }
+
+    private void threads() throws IOException {
+        double one = warmBatchSeconds(1);
+        double two = warmBatchSeconds(2);
+        print("Two threads | %.2f s | one thread: %.2f s | %.2f", two, one, one / two);
+    }
+
+    private double warmBatchSeconds(int threads) throws IOException {
+        int count = Math.min(THREAD_PROBLEMS, (others.size() + 1) / 2);
+        try (Batch batch = new Batch(List.of(launcher, "batch", "--threads", String.valueOf(threads)))) {
+            batch.ask(others.subList(count, Math.min(3 * count, others.size())));
+            long start = System.nanoTime();
+            batch.ask(others.subList(0, count));
+            return (System.nanoTime() - start) / 1e9;
+        }
+    }
+
+    private void sum() {
+        // The long one comes first, and so warms the JVM for both.
+        LongSum.measure(10_000);
+        LongSum small = LongSum.measure(1_000);
+        LongSum large = LongSum.measure(10_000);
+        print(
+                "A sum of 10,000 terms | %.1f ms, %.1f MB | 1,000 terms: %.1f ms, %.1f MB | time %.1f, memory %.1f",
+                large.millis(),
+                large.megabytes(),
+                small.millis(),
+                small.megabytes(),
+                large.millis() / small.millis(),
+                large.megabytes() / small.megabytes());
+    }
+
+    /** The launcher builds on its first start, which must not be timed. */
+    private List<String> builtBatch() throws IOException {
+        List<String> command = List.of(launcher, "batch");
+        Batch.cold(command, List.of(FIRST_PROBLEM));
+        return command;
+    }
+
+    private List<String> symjaBatch() {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return List.of(java, "-cp", Batch.symjaClassPath(), Symja.class.getName(), String.valueOf(limitSeconds));
+    }
+
+    /** A saved file is named after all that decides its times, so that it is never reused for another run. */
+    private List<Timing> symja(String row, List<String> problems, Measure measure) throws IOException, RunnerException {
+        if (alone || saved == null) {
+            return alone ? List.of() : measure.take();
+        }
+        String name = "symja-" + row + "-limit-" + limitSeconds + "s-" + Integer.toHexString(problems.hashCode());
+        Path file = Files.createDirectories(saved).resolve(name + ".jsonl");
+        if (!Files.exists(file)) {
+            Timing.write(measure.take(), file);
+        }
+        return Timing.read(file);
+    }
+
+    private static void compare(String measure, List<Timing> ours, List<Timing> theirs) {
+        if (theirs.isEmpty()) {
+            print("%s | %s | | ", measure, summary(ours));
+            return;
+        }
+        print(
+                "%s | %s | Symja: %s | median %.0f, mean %.0f",
+                measure,
+                summary(ours),
+                summary(theirs),
+                Timing.median(theirs) / Timing.median(ours),
+                Timing.mean(theirs) / Timing.mean(ours));
+    }
+
+    private static String summary(List<Timing> timings) {
+        return String.format(
+                Locale.ROOT,
+                "median %.3f ms, mean %.3f ms, %.1f%% solved",
+                Timing.median(timings),
+                Timing.mean(timings),
+                Timing.percentSolved(timings));
+    }
+
+    private static void print(String cells, Object... values) {
+        System.out.println("| " + String.format(Locale.ROOT, cells, values) + " |");
+    }
+}
