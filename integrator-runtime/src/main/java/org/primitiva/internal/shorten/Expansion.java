@@ -102,7 +102,8 @@ public final class Expansion {
         if (!dividend.isPlus()
                 || (divisor.symbolMask() & ~dividend.symbolMask()) != 0
                 || (divisor.kindMask() & ~dividend.kindMask()) != 0
-                || !divides(divisor.arg(0), dividend.arg(0))) {
+                || !divides(divisor.arg(0), dividend.arg(0))
+                || !Residues.mayDivide(divisor, dividend)) {
             return null;
         }
         Term lead = divisor.arg(divisor.size() - 1);

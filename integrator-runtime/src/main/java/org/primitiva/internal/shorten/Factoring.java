@@ -121,11 +121,12 @@ final class Factoring {
             }
             Term common = Content.overCommonDenominator(terms);
             factors.add(common);
-            numerator = Expansion.of(plus(Content.divided(terms, common)), budget(sum));
+            Term cleared = plus(Content.divided(terms, common));
+            numerator = Expansion.of(cleared, budget(sum));
             work += numerator == null ? budget(sum) : numerator.size();
             if (numerator == null) {
                 // In few symbols the numerator stays small, however many products it takes.
-                boolean small = sum.kindMask() == 0 && Long.bitCount(sum.symbolMask()) <= 2;
+                boolean small = sum.kindMask() == 0 && Long.bitCount(cleared.symbolMask()) <= 2;
                 return small && sum.leafCount() <= MAX_DENSE_SIZE ? denseTogether(sum) : sum;
             }
         }
