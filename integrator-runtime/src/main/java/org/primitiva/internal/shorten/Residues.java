@@ -17,15 +17,16 @@ final class Residues {
     /** Products of two residues must fit a long. */
     private static final long LIMIT = 1L << 31;
 
+    private static final int MAX_BLIND_PRODUCTS = 150;
     private static final int COORDINATES = 29;
 
     private Residues() {}
 
-    /** False only if the primitive sum does not divide the dividend. */
+    /** Whether dividing by the primitive sum is worth trying. Where values tell nothing, only small divisions are. */
     static boolean mayDivide(Term divisor, Term dividend) {
         long modulus = divisor.contains(Kind.POWER.bit()) ? UNKNOWN : value(divisor);
         long residue = modulus == UNKNOWN || modulus == 0 ? UNKNOWN : residue(dividend, Math.abs(modulus));
-        return residue == UNKNOWN || residue == 0;
+        return residue == UNKNOWN ? (long) divisor.size() * dividend.size() <= MAX_BLIND_PRODUCTS : residue == 0;
     }
 
     private static long value(Term sum) {

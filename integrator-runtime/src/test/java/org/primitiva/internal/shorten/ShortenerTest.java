@@ -40,6 +40,7 @@ class ShortenerTest {
             x^3/3 + x^4/4                                   | x^3/3 + x^4/4
             E^(x*(Log[2] + Log[3]))                         | 2^x*3^x
             2/ProductLog[x] + (-1 - ProductLog[x])/ProductLog[x] | 1/ProductLog[x]
+            a^3*x/(a - 2*b) - 8*b^3*x/(a - 2*b)             | (a^2 + 2*a*b + 4*b^2)*x
             x*Log[2*x]                                      | x*Log[2*x]
             Log[1 + x]/2 - Log[1 - x]/2                     | ArcTanh[x]
             I*Log[1 - I*x]/2 - I*Log[1 + I*x]/2             | ArcTan[x]
