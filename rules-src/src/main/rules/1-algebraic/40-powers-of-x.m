@@ -105,7 +105,8 @@ Int[u_, x_Symbol] :=
     ratio = If[ListQ[form], Together[(form[[1]] + 1)/form[[2]]], False];
     k = If[RationalQ[ratio], form[[2]]/Denominator[ratio], 1];
     Subst[Int[x^(Numerator[ratio] - 1)*Subst[form[[3]], x, x^Denominator[ratio]], x], x, x^k]/k /;
-    k =!= 1 && Not[form[[2]] === 1 && ListQ[EllipticCurveParts[u, x]]]]
+    k =!= 1 && Not[form[[2]] === 1 && ListQ[EllipticCurveParts[u, x]]]] /;
+  AlgebraicQ[u, x]
 
 (* substitute-inner-monomial: Substitute the power of a monomial that the integrand is a function of.
    Example: x/(a + b*(c*x^n)^(1/n))

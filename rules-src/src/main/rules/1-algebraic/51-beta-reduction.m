@@ -10,7 +10,8 @@ Int[u_, x_Symbol] :=
   With[{parts = BetaParts[u, x]},
     With[{reduced = ReducedBinomial[parts, x]},
       reduced[[1]] + Int[reduced[[2]], x] /; ListQ[reduced] && reduced[[2]] =!= u] /;
-    ListQ[parts]]
+    ListQ[parts]] /;
+  AlgebraicQ[u, x]
 
 ReducedBinomial[{r_, n_, points_, w_}, x_] :=
   Module[{class, poles, low, reduced},

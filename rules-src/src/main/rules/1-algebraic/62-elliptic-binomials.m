@@ -13,7 +13,8 @@ Needs["Primitiva`Internal`"]
 Int[u_, x_Symbol] :=
   With[{parts = BetaParts[u, x]},
     With[{answer = EllipticBinomial[BetaClass[parts[[3]]], parts, x]}, answer /; answer =!= False] /;
-    ListQ[parts]]
+    ListQ[parts]] /;
+  AlgebraicQ[u, x]
 
 (* With z^2 the ratio of two points, the integrand is a power of 1 + z^2 or 1 - z^2. *)
 EllipticBinomial["quarters", {1, n_, points_, w_}, x_] :=

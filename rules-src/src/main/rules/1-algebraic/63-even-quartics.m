@@ -13,7 +13,8 @@ Needs["Primitiva`Internal`"]
 Int[u_, x_Symbol] :=
   With[{curve = EllipticCurveParts[u, x]},
     With[{answer = EvenQuarticIntegral[curve, x]}, answer /; answer =!= False] /;
-    ListQ[curve] && EvenCurveQ[curve, x]]
+    ListQ[curve] && EvenCurveQ[curve, x]] /;
+  AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 EvenCurveQ[curve_, x_] :=
   With[{square = Times @@ curve[[3]]}, Coefficient[square, x, 1] === 0 && Coefficient[square, x, 3] === 0]
@@ -52,7 +53,8 @@ Int[u_, x_Symbol] :=
   With[{curve = EllipticCurveParts[u, x]},
     With[{square = Collect[Times @@ curve[[3]], x], odd = PartOfParity[curve[[1]], 1, x]},
       Sqrt[square]/(2*curve[[2]])*Subst[Int[Subst[odd/(x*Sqrt[square]), x, Sqrt[x]], x], x, x^2]] /;
-    ListQ[curve] && EvenCurveQ[curve, x] && PartOfParity[curve[[1]], 0, x] === 0]
+    ListQ[curve] && EvenCurveQ[curve, x] && PartOfParity[curve[[1]], 0, x] === 0] /;
+  AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 (* elliptic-centre-quartic: Shift the variable so that the quartic is even.
    Example: 1/Sqrt[2 + 4*x + 6*x^2 + 4*x^3 + x^4] *)
@@ -64,6 +66,7 @@ Int[u_, x_Symbol] :=
       shifted = Collect[Subst[square, x, x - centre], x];
       Sqrt[square]/curve[[2]]*Subst[Int[Together[Subst[curve[[1]], x, x - centre]]/Sqrt[shifted], x], x, x + centre] /;
       centre =!= 0] /;
-    ListQ[curve] && SymmetricQuarticQ[CoefficientList[Times @@ curve[[3]], x]]]
+    ListQ[curve] && SymmetricQuarticQ[CoefficientList[Times @@ curve[[3]], x]]] /;
+  AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 SymmetricQuarticQ[{a_, b_, c_, d_, e_}] := EqQ[d^3 - 4*c*d*e + 8*b*e^2, 0]

@@ -10,7 +10,8 @@ Int[u_, x_Symbol] :=
   With[{curve = EllipticCurveParts[u, x]},
     With[{answer = BinomialCubicIntegral[curve, CoefficientList[curve[[4]]*(Times @@ curve[[3]]), x], x]},
       answer /; answer =!= False] /;
-    ListQ[curve] && Not[CubicPoleQ[u, x]]]
+    ListQ[curve] && Not[CubicPoleQ[u, x]]] /;
+  AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 BinomialCubicIntegral[{r_, y_, factors_, k_}, {a_, 0, 0, b_}, x_] :=
   Module[{parts, poles},
@@ -33,7 +34,8 @@ CubicPoleQ[r_, x_] :=
 Int[u_, x_Symbol] :=
   With[{curve = EllipticCurveParts[u, x]},
     With[{answer = LinearFactorIntegral[curve, False, x]}, answer /; answer =!= False] /;
-    ListQ[curve] && LinearQ[curve[[3, 1]], x] && Exponent[Last[curve[[3]]], x] <= 2 && Not[CubicPoleQ[u, x]]]
+    ListQ[curve] && LinearQ[curve[[3, 1]], x] && Exponent[Last[curve[[3]]], x] <= 2 && Not[CubicPoleQ[u, x]]] /;
+  AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 (* start is the factor whose root is the new variable, or False to have it chosen. *)
 LinearFactorIntegral[{r_, y_, factors_, k_}, start_, x_] :=
@@ -70,7 +72,8 @@ Int[u_, x_Symbol] :=
       With[{answer = Subst[LinearFactorIntegral[curve, x, x], x, x^2]},
         WithRoot[answer, x^2, 2, x, x] /; answer =!= False] /;
       ListQ[curve] && MemberQ[curve[[3]], x] && Exponent[Last[curve[[3]]], x] <= 2] /;
-    ListQ[form] && form[[2]] === 2 && EvenQ[form[[1]]]]
+    ListQ[form] && form[[2]] === 2 && EvenQ[form[[1]]]] /;
+  AlgebraicQ[u, x]
 
 (* elliptic-irreducible-cubic: Reduce, and write what is left with Legendre's integrals, starting at a root by Cardano's formula.
    Example: x/Sqrt[1 + x + x^3]
@@ -90,7 +93,8 @@ Int[u_, x_Symbol] :=
         {sign*(v[[2]] + 2*v[[3]]*root + 3*v[[4]]*root^2)/4, (v[[3]] + 3*v[[4]]*root)/4, sign*v[[4]]/4}] /.
           UnknownRoot[_] :> RootOfCubic[v]) /;
       ListQ[poles]] /;
-    ListQ[curve] && Exponent[curve[[3, 1]], x] == 3 && Not[CubicPoleQ[u, x]]]
+    ListQ[curve] && Exponent[curve[[3, 1]], x] == 3 && Not[CubicPoleQ[u, x]]] /;
+  AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 (* This never applies, so the call stays and stands for the root while coefficients are simplified. *)
 UnknownRoot[{}] := 0
@@ -117,4 +121,5 @@ Int[u_, x_Symbol] :=
       root = Sqrt[Collect[x^3*Subst[curve[[3, 2]], x, back], x]];
       -f^2*Subst[root, x, 1/f]/(Coefficient[f, x, 1]*curve[[2]])*
         Subst[Int[Together[Subst[curve[[1]], x, back]]/root, x], x, 1/f]] /;
-    ListQ[curve] && Exponent[Last[curve[[3]]], x] == 3 && Length[curve[[3]]] == 2 && Not[CubicPoleQ[u, x]]]
+    ListQ[curve] && Exponent[Last[curve[[3]]], x] == 3 && Length[curve[[3]]] == 2 && Not[CubicPoleQ[u, x]]] /;
+  AlgebraicQ[u, x] && !RationalFunctionQ[u, x]

@@ -17,7 +17,8 @@ Int[u_, x_Symbol] :=
         (x - q)^2*Subst[root, x, t]/(Simplify[p - q]*curve[[2]])*
           Subst[Int[Together[Subst[curve[[1]], x, back]]/root, x], x, t]] /;
       ListQ[points]] /;
-    ListQ[curve]]
+    ListQ[curve]] /;
+  AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 HarmonicPoints[{{a_, b_, c_}, {d_, e_, f_}}] :=
   With[{root = Rt[(a*f - c*d)^2 - (b*f - c*e)*(a*e - b*d), 2]},

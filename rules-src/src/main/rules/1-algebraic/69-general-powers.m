@@ -58,7 +58,7 @@ ReductionShorterQ[u_, answer_, x_] :=
    Example: (d + e*x)^m/(1 + x + x^2)^2 *)
 Int[u_, x_Symbol] :=
   With[{v = ReducePowers[u, x]}, v[[1]] + Int[v[[2]], x] /; ListQ[v] && IntegrableQ[v[[2]], x]] /;
-  GeneralPowersQ[u, x]
+  AlgebraicQ[u, x] && GeneralPowersQ[u, x]
 
 (* powers-with-quadratic-pole: Split the quadratic denominator at its roots.
    Example: (d + e*x)^m/(a + b*x + c*x^2)

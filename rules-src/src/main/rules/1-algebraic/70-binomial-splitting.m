@@ -23,7 +23,7 @@ Int[u_, x_Symbol] :=
     ratio = Together[sums/((form[[1]] + 1)*raised +
       form[[2]]*x*Total[Map[(PowerExponent[#] + 1)*D[PowerBase[#], x]*raised/PowerBase[#] &, powers]])];
     ratio*x^(form[[1]] + 1)*Subst[form[[3]]/sums*raised, x, x^form[[2]]] /; FreeQ[ratio, x]] /;
-  PowersInQ[u, x] && RaisableQ[PowerForm[u, x][[3]], x]
+  AlgebraicQ[u, x] && PowersInQ[u, x] && RaisableQ[PowerForm[u, x][[3]], x]
 
 RaisableQ[f_, x_] :=
   With[{sums = SumFactors[f, x]},
@@ -52,7 +52,7 @@ Int[u_, x_Symbol] :=
     fractions = If[PolynomialQ[r, x], r, Apart[r, x]];
     Int[Dist[x^form[[1]]*Subst[form[[3]]/r, x, x^form[[2]]], Subst[fractions, x, x^form[[2]]]], x] /;
     SumQ[fractions] && Not[PolynomialQ[r, x]]] /;
-  PowersInQ[u, x]
+  AlgebraicQ[u, x] && PowersInQ[u, x]
 
 (* binomial-termwise: Multiply out the sums, and integrate each term.
    Example: x^m*(a + b*x^n)^2

@@ -15,7 +15,8 @@ Needs["Primitiva`Internal`"]
    Example: (a + b*Sin[x])^(3/2)*Sqrt[c + d*Sin[x]] *)
 Int[u_, x_Symbol] :=
   With[{result = InTrigVariable[u, TrigVariable[u, TrigFunctions[u, x], x], x]},
-    result /; result =!= False]
+    result /; result =!= False] /;
+  HoldsTrigQ[u, x]
 
 (* The integral of u by the method for {variable, rank, weight}; False if that leads no further. *)
 InTrigVariable[u_, False, x_Symbol] :=

@@ -25,7 +25,8 @@ Int[u_, x_Symbol] :=
   With[{choice = TrigVariable[u, TrigFunctions[u, x], x]},
     With[{series = BinomialSeriesIntegral[TrigToAlgebraic[u, First[choice], x], Head[First[choice]], x]},
       TrigFromAlgebraic[series, u, First[choice], x] /; series =!= False] /;
-    ListQ[choice] && choice[[2]] === 3]
+    ListQ[choice] && choice[[2]] === 3] /;
+  HoldsTrigQ[u, x]
 
 (* Thirds and sixths would give elliptic integrals in cube roots, several times as long as Gauss's function. *)
 SixthsQ[m_, n_] :=
@@ -72,7 +73,8 @@ Int[u_, x_Symbol] :=
       With[{hopeless = TrueQ[BeyondAppellQ[inner, x]]},
         If[hopeless, Unintegrable[u, x], TrigFromAlgebraic[IntHide[inner, x], u, First[choice], x]] /;
         hopeless || IntegrableQ[inner, x]]] /;
-    ListQ[choice]]
+    ListQ[choice]] /;
+  HoldsTrigQ[u, x]
 
 (* The even and odd parts of u in each variable for which its TrigParity is p. *)
 TrigSplittings[u_, p_, x_Symbol] :=
@@ -86,7 +88,8 @@ TrigSplittings[u_, p_, x_Symbol] :=
    Example: (A + B*Cos[x])/(a + b*Sin[x]) *)
 Int[u_, x_Symbol] :=
   With[{splittings = TrigSplittings[u, 2, x]},
-    Int[splittings[[1, 1]], x] + Int[splittings[[1, 2]], x] /; splittings =!= {}]
+    Int[splittings[[1, 1]], x] + Int[splittings[[1, 2]], x] /; splittings =!= {}] /;
+  HoldsTrigQ[u, x]
 
 (* trig-half-angle: A rational function of the sine and cosine is rational in the tangent of half the angle.
    Example: Sin[x]^2/(1 + Cos[x] + 2*Sin[x])
@@ -97,13 +100,15 @@ Int[u_, x_Symbol] :=
       With[{result = InTrigVariable[u, choice, x]},
         result /; result =!= False] /;
       ListQ[choice] && choice[[2]] <= 1] /;
-    ListQ[functions] && (TrigQ[First[functions]] || HyperbolicQ[First[functions]])]
+    ListQ[functions] && (TrigQ[First[functions]] || HyperbolicQ[First[functions]])] /;
+  HoldsTrigQ[u, x]
 
 (* trig-conjugate: Multiply above and below by the conjugate of the denominator, and separate the even and odd parts.
    Example: Sqrt[2 + Sin[x]]/(1 + Cos[x]) *)
 Int[u_, x_Symbol] :=
   With[{found = Select[TrigSplittings[u, 3, x], IntegrableQ[Total[#], x] &]},
-    Int[found[[1, 1]], x] + Int[found[[1, 2]], x] /; found =!= {}]
+    Int[found[[1, 1]], x] + Int[found[[1, 2]], x] /; found =!= {}] /;
+  HoldsTrigQ[u, x]
 
 (* trig-substitution: The integrand is a function of one of the functions, times its derivative.
    Example: E^Cos[x]*Sin[2*x]
@@ -112,7 +117,8 @@ Int[u_, x_Symbol] :=
   With[{functions = TrigFunctions[u, x]},
     With[{found = Select[TrigSubstitutions[u, functions, x], IntegrableQ[#[[2]], x] &]},
       Subst[Int[found[[1, 2]], x], x, found[[1, 1]]] /; found =!= {}] /;
-    ListQ[functions]]
+    ListQ[functions]] /;
+  HoldsTrigQ[u, x]
 
 (* The variables in which u has the shortest plain form, each with that form. *)
 TrigSubstitutions[u_, variables_, x_Symbol] :=

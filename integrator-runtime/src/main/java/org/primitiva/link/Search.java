@@ -3,6 +3,7 @@ package org.primitiva.link;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Internal;
 import org.primitiva.internal.engine.Kernels;
+import org.primitiva.internal.engine.Traits;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
 
@@ -16,6 +17,7 @@ public final class Search {
     private final Term variable;
     private final Context context;
     private final boolean algebraic;
+    private final long traits;
     private int factorCount;
     private long kernels;
     private long exponents;
@@ -37,6 +39,7 @@ public final class Search {
             exponents |= exponent(factor.exponent());
         }
         algebraic = Structure.algebraicQ(integrand, variable);
+        traits = Traits.of(integrand, variable, algebraic);
     }
 
     /** The mask for {@link #hasFactor} and {@link #onlyFactors}, from names of functions or of algebraic shapes. */
@@ -52,6 +55,16 @@ public final class Search {
     public static long function(String name) {
         Kind kind = Kind.named(name);
         return (kind == null ? Kind.OTHER : kind).bit();
+    }
+
+    /** The mask for {@link #has}, from the name of a trait of a whole integrand, such as {@code rational}. */
+    public static long trait(String name) {
+        return Traits.named(name);
+    }
+
+    /** Whether the integrand has the trait. */
+    public boolean has(long trait) {
+        return (traits & trait) != 0;
     }
 
     /** The mask for {@link #hasExponent}. */

@@ -131,7 +131,7 @@ public final class Field {
     }
 
     private static Term[] exponentParts(Term power) {
-        return Parts.terms(Expansion.all(power.exponent()));
+        return Parts.terms(power.exponent().size() == 0 ? power.exponent() : Expansion.all(power.exponent()));
     }
 
     private static Rat multiple(Term part) {
@@ -175,6 +175,8 @@ public final class Field {
             for (int i = 0; i < term.size(); i++) {
                 product = product.join(of(term.arg(i)), 1);
             }
+        } else if (Trees.isIntegerPower(term)) {
+            product = power(term.base(), Rat.ONE, (Rat) term.exponent());
         } else if (term.isPower() && term.base() != Rat.ZERO) {
             for (Term part : exponentParts(term)) {
                 for (Term base : part == Rat.ZERO ? List.<Term>of() : bases(term.base(), part)) {

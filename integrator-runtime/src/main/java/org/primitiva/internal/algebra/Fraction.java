@@ -202,6 +202,9 @@ public final class Fraction {
 
     /** This times a power of the other, with equal factors merged and nothing else done. */
     Fraction join(Fraction other, int power) {
+        if (power == 1 && factors.length == 0) {
+            return other.multiply(coefficient);
+        }
         return merge(
                 other,
                 power,

@@ -6,19 +6,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Builtin;
+import org.primitiva.internal.engine.Analyses;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Algebra;
+import org.primitiva.link.Context;
 import org.primitiva.link.Structure;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** Reads an algebraic function as a power of x times a function of another power of x, with any exponents. */
 public final class PowerForms {
+    private static final BinaryOperator<Term> POWER_FORM = PowerForms::powerForm;
+
     private PowerForms() {}
 
     /**
@@ -26,6 +31,10 @@ public final class PowerForms {
      * integer powers of x^n are taken, so the equation holds for all complex values.
      */
     @Builtin("PowerForm")
+    public static Term powerForm(Context context, Term u, Term x) {
+        return Analyses.of(POWER_FORM, context, u, x);
+    }
+
     public static Term powerForm(Term u, Term x) {
         if (!Structure.algebraicQ(u, x)) {
             return Terms.FALSE;

@@ -2,19 +2,24 @@ package org.primitiva.internal.binomial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Degrees;
 import org.primitiva.internal.algebra.Field;
 import org.primitiva.internal.algebra.Fraction;
 import org.primitiva.internal.algebra.RationalFunction;
 import org.primitiva.internal.algebra.UniPoly;
+import org.primitiva.internal.engine.Analyses;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** Reads a product with square roots as a rational function on a curve y^2 = P(x). */
 public final class SquareRoots {
+    private static final BinaryOperator<Term> ELLIPTIC_CURVE_PARTS = SquareRoots::ellipticCurveParts;
+
     /** Radicands of higher degree are not factored in the hope of a large square factor. */
     private static final int MAX_DEGREE = 12;
 
@@ -26,6 +31,10 @@ public final class SquareRoots {
      * them, so no branch is changed.
      */
     @Builtin("EllipticCurveParts")
+    public static Term ellipticCurveParts(Context context, Term u, Term x) {
+        return Analyses.of(ELLIPTIC_CURVE_PARTS, context, u, x);
+    }
+
     public static Term ellipticCurveParts(Term u, Term x) {
         Term y = Rat.ONE;
         for (Term factor : Parts.factors(u)) {

@@ -1,8 +1,11 @@
 package org.primitiva.internal.chart;
 
+import java.util.function.BinaryOperator;
 import org.primitiva.internal.Builtin;
+import org.primitiva.internal.engine.Analyses;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -11,6 +14,8 @@ import org.primitiva.link.Terms;
  * functions of an angle of which all angles in u are whole multiples.
  */
 public final class ChartBuiltins {
+    private static final BinaryOperator<Term> TRIG_FUNCTIONS = ChartBuiltins::trigFunctions;
+
     private ChartBuiltins() {}
 
     /**
@@ -18,6 +23,10 @@ public final class ChartBuiltins {
      * Tan, Cot, Sec and Csc; likewise for the hyperbolic ones; otherwise False.
      */
     @Builtin("TrigFunctions")
+    public static Term trigFunctions(Context context, Term u, Term x) {
+        return Analyses.of(TRIG_FUNCTIONS, context, u, x);
+    }
+
     public static Term trigFunctions(Term u, Term x) {
         Term functions = u.contains(Kind.TRIGONOMETRIC) ? CommonAngle.functions(u, x) : null;
         return functions == null ? Terms.FALSE : functions;

@@ -16,16 +16,29 @@ public final class Products {
         if (a instanceof Num number) {
             return scale(number, b);
         }
-        return b instanceof Num number ? scale(number, a) : of(new Term[] {a, b});
+        if (b instanceof Num number) {
+            return scale(number, a);
+        }
+        if (!a.isTimes() && !b.isTimes() && !(a.base() instanceof Num)) {
+            int order = Order.BY_BASE.compare(a, b);
+            if (order != 0) {
+                return order < 0 ? Call.raw(Kind.TIMES, a, b) : Call.raw(Kind.TIMES, b, a);
+            }
+        }
+        return of(new Term[] {a, b});
     }
 
     public static Term of(Term[] operands) {
-        if (operands.length == 1) {
-            return operands[0];
-        }
         int capacity = 0;
+        Term only = Rat.ONE;
         for (Term operand : operands) {
-            capacity += operand.isTimes() ? operand.size() : 1;
+            if (operand != Rat.ONE) {
+                capacity += operand.isTimes() ? operand.size() : 1;
+                only = operand;
+            }
+        }
+        if (capacity <= (only.isTimes() ? only.size() : 1)) {
+            return only;
         }
         Term[] factors = new Term[capacity];
         int count = 0;

@@ -35,12 +35,16 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     private final long num;
     private final long den;
+    /** The bits of the longer part; for big parts, just too many. */
+    private final int width;
+
     private final BigInteger @Nullable [] big;
 
     private Rat(long num, long den) {
         super(Long.hashCode(num * 1_000_003 + den), den == 1 ? 1 : 3);
         this.num = num;
         this.den = den;
+        this.width = Long.SIZE - Long.numberOfLeadingZeros(Math.abs(num) | den);
         this.big = null;
     }
 
@@ -48,6 +52,7 @@ public final class Rat extends Num implements Comparable<Rat> {
         super(num.hashCode() * 31 + den.hashCode(), den.equals(BigInteger.ONE) ? 1 : 3);
         this.num = num.signum();
         this.den = den.equals(BigInteger.ONE) ? 1 : 0;
+        this.width = Long.SIZE;
         this.big = new BigInteger[] {num, den};
     }
 
@@ -66,6 +71,9 @@ public final class Rat extends Num implements Comparable<Rat> {
             return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
         }
         long divisor = gcd(numerator, denominator) * Long.signum(denominator);
+        if (divisor == 1) {
+            return new Rat(numerator, denominator);
+        }
         return divisor == denominator ? of(numerator / divisor) : new Rat(numerator / divisor, denominator / divisor);
     }
 
@@ -101,6 +109,9 @@ public final class Rat extends Num implements Comparable<Rat> {
     public static long gcd(long first, long second) {
         long a = Math.abs(first);
         long b = Math.abs(second);
+        if (a == 1 || b == 1) {
+            return 1;
+        }
         while (b != 0) {
             long remainder = a % b;
             a = b;
@@ -115,11 +126,7 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     /** Whether products of the parts of this and the other, and sums of two such products, fit a long. */
     private boolean safeWith(Rat other) {
-        return big == null
-                && other.big == null
-                && Long.numberOfLeadingZeros(Math.abs(num) | den)
-                                + Long.numberOfLeadingZeros(Math.abs(other.num) | other.den)
-                        >= 66;
+        return width + other.width <= LONG_BITS;
     }
 
     public BigInteger bigNumerator() {
@@ -168,9 +175,7 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     /** The bits of the longer of numerator and denominator. */
     public int bitLength() {
-        return big == null
-                ? 64 - Long.numberOfLeadingZeros(Math.abs(num) | den)
-                : Math.max(big[0].bitLength(), big[1].bitLength());
+        return big == null ? width : Math.max(big[0].bitLength(), big[1].bitLength());
     }
 
     public Rat add(Rat other) {

@@ -2,20 +2,25 @@ package org.primitiva.internal.radical;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Degrees;
 import org.primitiva.internal.algebra.Field;
 import org.primitiva.internal.algebra.RationalFunction;
 import org.primitiva.internal.algebra.Simplifier;
 import org.primitiva.internal.algebra.UniPoly;
+import org.primitiva.internal.engine.Analyses;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** The rule language's functions for products of powers of rational functions, with any exponents free of x. */
 public final class Radicals {
+    private static final BinaryOperator<Term> BRANCH_EXPONENTS = Radicals::branchExponents;
+
     private static final long CHEAP_PRODUCTS = 10_000;
 
     private Radicals() {}
@@ -61,6 +66,10 @@ public final class Radicals {
      * a branch point. Rational exponents are given between -1 and 0. False if u is no product of powers.
      */
     @Builtin("BranchExponents")
+    public static Term branchExponents(Context context, Term u, Term x) {
+        return Analyses.of(BRANCH_EXPONENTS, context, u, x);
+    }
+
     public static Term branchExponents(Term u, Term x) {
         PowerProduct product = PowerProduct.of(u, x);
         return product == null ? Terms.FALSE : Terms.list(branches(product));

@@ -4,20 +4,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.Degrees;
 import org.primitiva.internal.algebra.Simplifier;
+import org.primitiva.internal.engine.Analyses;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sums;
+import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** Changes of variable in algebraic functions. Each gives the new integrand without the factor dx/dt. */
 public final class Substitutions {
+    private static final BinaryOperator<Term> RADICANDS = Substitutions::radicands;
+
     private Substitutions() {}
 
     /**
@@ -90,6 +95,10 @@ public final class Substitutions {
 
     /** The list of the pairs {v, n} where u holds fractional powers of v, with n their least common denominator; innermost first. */
     @Builtin("Radicands")
+    public static Term radicands(Context context, Term u, Term x) {
+        return Analyses.of(RADICANDS, context, u, x);
+    }
+
     public static Term radicands(Term u, Term x) {
         Map<Term, Rat> steps = new LinkedHashMap<>();
         addRadicands(u, x, steps);

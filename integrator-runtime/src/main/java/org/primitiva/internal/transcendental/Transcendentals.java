@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Builtin;
 import org.primitiva.internal.algebra.ZeroTest;
 import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.engine.Traits;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
@@ -94,16 +95,7 @@ public final class Transcendentals {
     /** Whether x occurs in an exponent, and in no function. */
     @Builtin("ExponentialsOnlyQ")
     public static boolean exponentialsOnlyQ(Term u, Term x) {
-        return u.contains(Kind.POWER.bit()) && inExponent(u, x) && Trees.kindsHolding(u, x) == Kind.POWER.bit();
-    }
-
-    private static boolean inExponent(Term u, Term x) {
-        for (int i = 0; i < u.size() && u.contains(Kind.POWER.bit()); i++) {
-            if (inExponent(u.arg(i), x)) {
-                return true;
-            }
-        }
-        return u.isPower() && !u.exponent().freeOf(x);
+        return Traits.inExponent(u, x) && Trees.kindsHolding(u, x) == Kind.POWER.bit();
     }
 
     /** Whether x occurs in a logarithm or polylogarithm, and in no other function. */

@@ -185,6 +185,8 @@ final class TreeEmitter {
     private static CodeBlock test(Test test, Constants constants) {
         if (test instanceof Test.IsAlgebraic) {
             return CodeBlock.of("isAlgebraic()");
+        } else if (test instanceof Test.Has trait) {
+            return asks("has", "trait", List.of(trait.trait()), constants);
         } else if (test instanceof Test.Contains contains) {
             return asks("contains", "function", List.of(contains.function()), constants);
         } else if (test instanceof Test.HasFactor has) {

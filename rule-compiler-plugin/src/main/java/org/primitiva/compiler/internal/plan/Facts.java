@@ -2,8 +2,11 @@ package org.primitiva.compiler.internal.plan;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.primitiva.compiler.internal.plan.Clause.Dependence;
+import org.primitiva.internal.engine.Traits;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.syntax.Node;
 
@@ -24,6 +27,15 @@ final class Facts {
     private static final Set<String> ALGEBRAIC =
             Set.of("AlgebraicQ", "RationalFunctionQ", "PolynomialQ", "PolyQ", "LinearQ", "QuadraticQ");
 
+    /** What the integrand has if one of these predicates holds for any part of it. */
+    private static final Map<String, String> HELD = Map.of(
+            "HoldsTrigQ", Traits.TRIGONOMETRIC,
+            "HoldsLogQ", Traits.LOGARITHM,
+            "LogarithmsOnlyQ", Traits.LOGARITHM,
+            "HoldsSpecialQ", Traits.SPECIAL,
+            "ExponentialsOnlyQ", Traits.EXPONENTIAL);
+
+    private final Set<String> traits = new TreeSet<>();
     private final Set<String> algebraic = new HashSet<>();
     private final Set<String> varying = new HashSet<>();
     private final Set<String> fractional = new HashSet<>();
@@ -38,6 +50,7 @@ final class Facts {
             Node test = negated ? condition.arg(0) : condition;
             if (!test.args().isEmpty() && !helpers.contains(test.head())) {
                 learn(test, negated, written.variable());
+                learnTraits(test, negated, written);
             }
         }
         constants.remove(written.variable());
@@ -61,6 +74,32 @@ final class Facts {
                 varying.add(ofDegree ? item.symbol() : "");
             }
         }
+    }
+
+    private void learnTraits(Node test, boolean negated, Clause written) {
+        String name = test.arg(0).symbol();
+        if (!test.arg(test.args().size() - 1).symbol().equals(written.variable())) {
+            return;
+        }
+        Pattern integrand = written.patterns().get(0);
+        boolean whole = integrand instanceof Pattern.Named named && named.name().equals(name);
+        if (whole && test.is("RationalFunctionQ", 2)) {
+            traits.add(negated ? Traits.IRRATIONAL : Traits.RATIONAL);
+        } else if (!negated && test.is("RadicandsUpToQ", 3)) {
+            algebraic.add(name);
+            if (whole) {
+                traits.add(Traits.IRRATIONAL);
+            }
+        } else if (!negated
+                && HELD.containsKey(test.head())
+                && integrand.names().anyMatch(name::equals)) {
+            traits.add(HELD.get(test.head()));
+        }
+    }
+
+    /** The {@link Traits} that the conditions ask of the integrand. */
+    Set<String> traits() {
+        return traits;
     }
 
     Dependence dependence(Pattern pattern) {

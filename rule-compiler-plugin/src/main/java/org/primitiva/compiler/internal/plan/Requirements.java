@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.compiler.internal.plan.Clause.Dependence;
 import org.primitiva.internal.engine.Kernels;
+import org.primitiva.internal.engine.Traits;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
@@ -28,6 +29,12 @@ final class Requirements {
         Pattern integrand = clause.patterns().get(0);
         if (facts.isAlgebraic(integrand)) {
             tests.add(new Test.IsAlgebraic());
+        }
+        facts.traits().forEach(this::require);
+        if (headOf(integrand.core()).equals("Plus") && !integrand.optional()) {
+            require(Traits.SUM);
+        } else if (headOf(integrand.core()).equals("Times") && !integrand.optional()) {
+            require(Traits.PRODUCT);
         }
         addFunctions(integrand);
         if (integrand.core() instanceof Pattern.Flat flat && !flat.sum()) {
@@ -67,6 +74,7 @@ final class Requirements {
         Set<String> allowed = new TreeSet<>();
         boolean closed = true;
         for (Pattern factor : factors) {
+            addShape(factor);
             Dependence dependence = facts.dependence(factor);
             if (dependence == Dependence.CONSTANT) {
                 continue;
@@ -91,6 +99,25 @@ final class Requirements {
         if (closed && (maxFactors > 1 || minFactors == 0)) {
             tests.add(new Test.OnlyFactors(List.copyOf(allowed)));
         }
+    }
+
+    private void addShape(Pattern factor) {
+        if (factor.optional() || !(factor.core() instanceof Pattern.Power power)) {
+            return;
+        }
+        if (!power.base().optional() && headOf(power.base().core()).equals("Plus")) {
+            require(Traits.SUM_BASE);
+        }
+        if (!power.exponent().optional()) {
+            require(facts.isNoInteger(power.exponent()) ? Traits.ROOT_FACTOR : Traits.POWER_FACTOR);
+            if (facts.dependence(power.base()) == Dependence.CONSTANT) {
+                require(Traits.CONSTANT_BASE);
+            }
+        }
+    }
+
+    private void require(String trait) {
+        tests.add(new Test.Has(trait));
     }
 
     private boolean mayHaveSeveralFactors(Pattern pattern) {

@@ -7,6 +7,8 @@ import org.primitiva.link.Term;
 public sealed interface Test {
     record IsAlgebraic() implements Test {}
 
+    record Has(String trait) implements Test {}
+
     /** Of powers, only one whose exponent is no integer counts. */
     record Contains(String function) implements Test {}
 
