@@ -27,7 +27,13 @@ public record Compilation(Plan plan, SortedMap<String, String> javaFiles, List<D
     public static Compilation of(List<Source> sources, String className) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         Plan plan = plan(sources, diagnostics);
-        SortedMap<String, String> javaFiles = Emitter.emit(className, plan, diagnostics);
+        List<Diagnostic> late = new ArrayList<>();
+        SortedMap<String, String> javaFiles = Emitter.emit(className, plan, late);
+        if (!late.isEmpty()) {
+            diagnostics.addAll(late);
+            plan.drop(definition -> late.stream().anyMatch(definition::holds));
+            javaFiles = Emitter.emit(className, plan, diagnostics);
+        }
         // The twins of a faulty rule all have its fault.
         List<Diagnostic> distinct = new ArrayList<>(new LinkedHashSet<>(diagnostics));
         distinct.sort(Comparator.comparingInt((Diagnostic diagnostic) -> sources.indexOf(diagnostic.source()))

@@ -1,5 +1,6 @@
 package org.primitiva.compiler.internal.plan;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -49,7 +50,11 @@ public final class Plan {
     /** Reports each rule that an earlier one always takes the place of, and leaves it out. */
     public void dropUnreachable(List<Diagnostic> diagnostics) {
         Reachability.unreachable(this, diagnostics).forEach(clauses::remove);
-        definitions.removeIf(definition -> !clauses.containsKey(definition));
+        drop(definition -> !clauses.containsKey(definition));
+    }
+
+    public void drop(Predicate<Definition> faulty) {
+        definitions.removeIf(faulty);
     }
 
     /** Rules and helper definitions, in declared order. */

@@ -63,6 +63,12 @@ public record Definition(
         return source.name() + ":" + source.line(whole.start());
     }
 
+    /** Whether the fault lies in this definition or in its examples. */
+    public boolean holds(Diagnostic fault) {
+        Node first = heading.examples().isEmpty() ? whole : heading.examples().get(0);
+        return fault.source() == source && first.start() <= fault.offset() && fault.offset() < whole.end();
+    }
+
     public Diagnostic error(Node at, String message) {
         return new Diagnostic(source, at.start(), message);
     }
