@@ -114,7 +114,7 @@ final class Comparison {
             }
 
             Verdict verdict = inDoubles(point, arbitrary);
-            if (verdict == Verdict.FAILED && !contains(Kind.SPECIAL)) {
+            if (verdict == Verdict.FAILED && !contains(Kind.SPECIAL & ~standInKinds)) {
                 return precisely(point, arbitrary, 1);
             }
             if (verdict != Verdict.UNCHECKED) {

@@ -34,6 +34,7 @@ class AnswerCheckTest {
                     VERIFIED; (1 - x)^p*(1 - a*x)^q; x*AppellF1[1, -p, -q, 2, x, a*x]
                     FAILED; (1 - x)^p*(1 - a*x)^q; x*AppellF1[1, -q, -p, 2, x, a*x]
                     VERIFIED; 1/Sqrt[1 - x^4]; EllipticF[ArcSin[x], -1]
+                    VERIFIED; Sech[3 + 5*x]^2*Sqrt[Sinh[3 + 5*x]^2 - 5]; Sech[3 + 5*x]*Sqrt[Sinh[3 + 5*x]^2 - 5]/Sqrt[5*Sech[3 + 5*x]^2*(5 - Sinh[3 + 5*x]^2)]*EllipticE[ArcTan[Sinh[3 + 5*x]], 6/5]
                     VERIFIED; 1/(x^5 + x + 3); RootSum[#^5 + # + 3 &, Log[x - #]/(5*#^4 + 1) &]
                     VERIFIED; f'[x]*f[x]; f[x]^2/2
                     VERIFIED; x + E^E^E^x; x^2/2 + Int[E^E^E^x, x]
