@@ -28,11 +28,11 @@ abstract class ListingMojo extends AbstractMojo {
      * its own. A hyphen, as in a group id, becomes an underscore.
      */
     @Parameter(property = "primitiva.className", defaultValue = "${project.groupId}.rules.CompiledRules")
-    private String className;
+    String className;
 
     /** Whether to skip this goal. */
     @Parameter(property = "primitiva.skip", defaultValue = "false")
-    private boolean skip;
+    boolean skip;
 
     @Parameter(defaultValue = "${project}", readonly = true)
     MavenProject project;
