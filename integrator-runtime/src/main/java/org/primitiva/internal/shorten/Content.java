@@ -19,6 +19,9 @@ import org.primitiva.link.Term;
 
 /** The factors that the terms of a sum have in common. */
 public final class Content {
+    /** How far a common denominator may outgrow the coefficients. That of 1, 1/2, ..., 1/n has about 1.44 n bits. */
+    private static final int SPARE_BITS = 128;
+
     private Content() {}
 
     /** The exponent of a base among the factors of a product; 0 if it is not there. */
@@ -34,15 +37,25 @@ public final class Content {
         return Rat.ZERO;
     }
 
-    /** The number that leaves coprime integer coefficients, most of them positive, and real if all were imaginary. */
+    /**
+     * The number that leaves coprime integer coefficients, most of them positive, and real if all were imaginary. It is 1
+     * if those integers would be far longer than the coefficients.
+     */
     static Num number(Term[] terms) {
         Rat common = Rat.ZERO;
         int balance = 0;
         int imaginary = 0;
+        int longest = 0;
         for (Term term : terms) {
             Num coefficient = Parts.coefficient(term);
             common = common.gcd(coefficient.re());
             common = coefficient instanceof Cx ? common.gcd(coefficient.im()) : common;
+            longest = Math.max(
+                    longest,
+                    Math.max(coefficient.re().bitLength(), coefficient.im().bitLength()));
+            if (common.bitLength() > 2 * longest + SPARE_BITS) {
+                return Rat.ONE;
+            }
             balance += coefficient.looksNegative() ? -1 : 1;
             imaginary += coefficient.re().isZero() ? 1 : 0;
         }
