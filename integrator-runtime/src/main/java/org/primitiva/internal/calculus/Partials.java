@@ -22,7 +22,7 @@ final class Partials {
         }
         Term function = PARSED.get(formula);
         if (function == null) {
-            function = Syntax.term(formula + "&");
+            function = Syntax.term("Function[" + formula + "]");
             PARSED.put(formula, function);
         }
         return Terms.call(function, call.args());

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Rat;
 
 /**
- * A short cut past the grammar for plain formulas: names, integers, calls, parentheses and {@code + - * / ^}. Starting
+ * A short cut past the grammar for plain formulas: names, slots, integers, calls, parentheses and {@code + - * / ^}. Starting
  * ANTLR costs more than many integrals. It gives the very nodes that the grammar would, and leaves all other text to
  * the grammar, which so remains the only source of messages.
  */
@@ -106,6 +106,12 @@ final class PlainParser {
                 value = 10 * value + text.charAt(at++) - '0';
             }
             return at - start > MAX_DIGITS ? null : Node.atom(Rat.of(value), start, at);
+        }
+        if (first == '#') {
+            do {
+                at++;
+            } while (isDigit(current()));
+            return at - start > MAX_DIGITS ? null : Atoms.of(WolframLexer.SLOT, text.substring(start, at), start);
         }
         if (!isLetter(first)) {
             return null;

@@ -66,6 +66,16 @@ class ShortenerTest {
     }
 
     @Test
+    void takesOutNoDenominatorThatDwarfsTheCoefficients() {
+        StringBuilder text = new StringBuilder("x");
+        for (int n = 2; n <= 400; n++) {
+            text.append(" + x^").append(n).append('/').append(n);
+        }
+        String answer = Shortener.shorten(Syntax.term(text.toString()), X).toString();
+        assertTrue(answer.length() < 2 * text.length(), answer.length() + " characters");
+    }
+
+    @Test
     void theExactPassKeepsTheValue() {
         Random random = new Random(2);
         for (int i = 0; i < 400; i++) {

@@ -9,7 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class PlainParserTest {
-    private static final List<String> LEAVES = List.of("x", "a1", "I", "2", "007", "123456789012345678");
+    private static final List<String> LEAVES = List.of("x", "#", "#2", "a1", "I", "2", "007", "123456789012345678");
     private static final List<String> OPERATORS = List.of("+", " + ", "-", " - ", "*", "/", "^", " ^ ");
     private static final String NOISE = "+-*/^()[], .x1_!'$>@";
 
