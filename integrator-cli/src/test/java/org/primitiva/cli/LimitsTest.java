@@ -44,11 +44,25 @@ class LimitsTest {
                 "x^".repeat(200) + "x",
                 "sqrt(x + ".repeat(100) + "1" + ")".repeat(100),
                 "1/(x^2 + " + "7".repeat(5000) + ")",
+                "(2^250000)^(1/3)*x",
+                "(3^160000/7^90000 + x)^2",
+                "(a + b*Sin[x] + c*Cos[x])^300",
+                "Log[".repeat(240) + "x" + "]".repeat(240),
+                "(1 + ".repeat(100) + "x" + ")^2".repeat(100),
+                "1/(x^2 + Gamma[10^7 + 1/3] - Zeta[1/2 + 10^9*I])",
+                "Int[x, 2]",
+                "x)]",
                 "x/(x - x)");
         Call call = Call.withInput(String.join("\n", inputs) + "\n2x", "batch", "--timeout", "0.2");
         assertEquals(inputs.size() + 1, call.replies().size());
         assertEquals("", call.err());
         assertFalse(call.out().contains("Exception") || call.out().contains("Error"), call.out());
+    }
+
+    @Test
+    void theLastPassStopsAtItsBudget() {
+        Call call = Call.of("--timeout", "60", "1/((a + b*x^2)^50*(c + d*x^2)^50)");
+        assertEquals(Main.OK, call.status(), call.err());
     }
 
     @Test

@@ -22,10 +22,13 @@ final class RingsFactoring {
     private static final int MAX_TERMS = 300;
 
     /** Recombining modular factors can take time exponential in half the degree. */
-    private static final int MAX_DEGREE = 36;
+    private static final int MAX_DEGREE = 24;
+
+    /** In several variables, lifting many factors takes a second at total degree 24. */
+    private static final int MAX_TOTAL_DEGREE = 16;
 
     /** Lifting takes time that grows with the size of the coefficients and the number of variables. */
-    private static final int MAX_COEFFICIENT_BITS = 512;
+    private static final int MAX_COEFFICIENT_BITS = 256;
 
     private static final int MAX_VARIABLES = 16;
 
@@ -63,6 +66,9 @@ final class RingsFactoring {
             }
             whole.add(new Monomial<>(
                     exponents, new BigInteger(poly.coefficient(i).bigNumerator().toByteArray())));
+        }
+        if (count > 1 && whole.degree() > MAX_TOTAL_DEGREE) {
+            return List.of(poly);
         }
         PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found;
         lock();
