@@ -30,6 +30,11 @@ public final class Field {
     private static final int MAX_POWER = 1 << 20;
     private static final int MAX_INDEX = 1 << 10;
 
+    /** The words of memory that the field's factors may take. It holds on to every one. */
+    private static final long MAX_STORED = 8_000_000;
+
+    private static final int WORDS_PER_TERM = 16;
+
     final Divisors divisors = new Divisors(this);
     final List<Atom> atoms = new ArrayList<>();
 
@@ -40,6 +45,7 @@ public final class Field {
     private final Map<Poly, Factor> factors = new HashMap<>();
     private final Map<Term, Fraction> converted = new HashMap<>();
     private int factorCount;
+    private long stored;
     private boolean algebraic;
     private long budget = DEFAULT_BUDGET;
 
@@ -262,6 +268,10 @@ public final class Field {
     Factor factor(Poly poly) {
         Factor factor = factors.get(poly);
         if (factor == null) {
+            stored += (long) poly.size() * (WORDS_PER_TERM + atoms.size());
+            if (stored > MAX_STORED) {
+                throw tooLarge();
+            }
             factor = new Factor(poly, factorCount++, -1);
             factor.numeric = algebraic && isNumeric(poly);
             factor.irreducible = Factoring.isPlainlyIrreducible(poly);
