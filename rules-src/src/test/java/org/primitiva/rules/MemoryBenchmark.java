@@ -27,7 +27,8 @@ class MemoryBenchmark {
             assertNotEquals(Result.Status.ERROR, integrator.integrate(integral).status(), integral);
             if (i % WARM_UP == 0) {
                 System.gc();
-                long live = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+                long live =
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
                 warm = warm == 0 ? live : warm;
                 System.out.println(i + " integrals: " + live / 1000 + " kB");
                 assertTrue(live - warm < ALLOWED_GROWTH);

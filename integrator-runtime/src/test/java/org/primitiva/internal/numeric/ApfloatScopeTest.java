@@ -24,7 +24,8 @@ class ApfloatScopeTest {
         try (deadline) {
             assertThrows(Deadline.Expired.class, () -> evaluator.evaluate(ZETA_OF_THREE));
         }
-        assertEquals(1.2020569031595942, Refinement.value(ZETA_OF_THREE, Map.of()).re(), 1e-15);
+        assertEquals(
+                1.2020569031595942, Refinement.value(ZETA_OF_THREE, Map.of()).re(), 1e-15);
     }
 
     @Test

@@ -59,7 +59,8 @@ class ListingFuzzTest {
     private static List<Diagnostic> check(String name, String text) {
         try {
             Source source = new Source(Path.of(name), name, text);
-            List<Diagnostic> diagnostics = Compilation.of(List.of(source), "fuzz.Rules").diagnostics();
+            List<Diagnostic> diagnostics =
+                    Compilation.of(List.of(source), "fuzz.Rules").diagnostics();
             for (Diagnostic diagnostic : diagnostics) {
                 assertTrue(diagnostic.offset() >= 0 && diagnostic.offset() <= text.length(), text);
                 assertFalse(diagnostic.render().contains("Exception"), text);
