@@ -1,25 +1,36 @@
 package org.primitiva;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.Result.Status;
 import org.primitiva.Result.Verification;
 import org.primitiva.internal.Deadline;
+import org.primitiva.internal.definite.Conditions;
+import org.primitiva.internal.definite.DefiniteIntegral;
+import org.primitiva.internal.definite.Verdict;
+import org.primitiva.internal.definite.Verdict.Finding;
 import org.primitiva.internal.engine.Engine;
 import org.primitiva.internal.engine.Outcome;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** One integral on its way from text to result, under a deadline. However the work ends, it gives a status. */
 final class Attempt {
     /** Terms share their parts, so a small one in memory can be too long to print. */
     private static final int MAX_LEAVES = 2_000_000;
+
+    private static final long REAL_ONLY = Kind.ABS.bit() | Kind.SIGN.bit();
 
     @Nullable
     Expr integral;
@@ -34,7 +45,10 @@ final class Attempt {
     Throwable cause;
 
     List<String> notes = List.of();
+    List<String> assumptions = List.of();
+    List<String> conditions = List.of();
     List<Step> steps = List.of();
+    boolean byQuadrature;
 
     private final Engine engine;
     private final Options options;
@@ -73,6 +87,9 @@ final class Attempt {
     }
 
     private Result solve(Integral problem) {
+        if (!problem.bounds().isEmpty()) {
+            return solveDefinite(problem);
+        }
         Term whole = Functions.call(Kind.INT, problem.integrand(), problem.variable());
         integral = new Expr(whole);
         notes = problem.notes();
@@ -80,19 +97,73 @@ final class Attempt {
         if (outcome.result().leafCount() > MAX_LEAVES) {
             throw new Undefined("the answer is past the limit of " + MAX_LEAVES + " leaves");
         }
-        Expr printed = Expr.printed(outcome.result());
+        Expr printed = printed(outcome.result(), problem.decimal());
         if (options.steps()) {
             steps = Derivation.steps(whole, outcome.steps());
         }
         answer = printed;
+        if ((Trees.kindsHolding(problem.integrand(), problem.variable()) & REAL_ONLY) != 0) {
+            assumptions = realSymbols(problem.integrand());
+        }
         if (!outcome.solved()) {
             boolean partly = !outcome.result().equals(whole);
             return new Result(Status.UNSOLVED, "found no antiderivative" + (partly ? " for what is left" : ""), this);
         }
+        conditions = Conditions.of(outcome.result(), problem.integrand(), problem.variable());
         if (options.verification()) {
             verification = verify(problem, outcome.result());
         }
         return new Result(Status.SOLVED, "", this);
+    }
+
+    private Result solveDefinite(Integral problem) {
+        Term x = problem.variable();
+        Term lower = problem.bounds().get(0);
+        Term upper = problem.bounds().get(1);
+        integral = new Expr(Functions.call(Kind.INT, problem.integrand(), Terms.list(x, lower, upper)));
+        notes = problem.notes();
+        DefiniteIntegral definite = new DefiniteIntegral(engine, problem.integrand(), x, lower, upper, options.steps());
+        Verdict verdict = definite.evaluate(options.numeric());
+        if (!definite.steps().isEmpty()) {
+            steps = Derivation.steps(definite.steps().get(0).integral(), definite.steps());
+        }
+        assumptions = List.copyOf(verdict.assumptions());
+        if (verdict.finding() == Finding.DIVERGENT) {
+            return new Result(Status.DIVERGENT, verdict.remark(), this);
+        }
+        if (verdict.finding() == Finding.OPEN) {
+            return givenUp("", verdict.remark());
+        }
+        if (!verdict.remark().isEmpty()) {
+            List<String> all = new ArrayList<>(notes);
+            all.add(verdict.remark());
+            notes = List.copyOf(all);
+        }
+        answer = printed(verdict.value(), problem.decimal() || verdict.finding() != Finding.EXACT);
+        conditions = new ArrayList<>(Conditions.of(verdict.value(), problem.integrand(), x));
+        for (String assumption : assumptions) {
+            conditions.remove(assumption.replace(" > ", " != "));
+        }
+        conditions = List.copyOf(conditions);
+        byQuadrature = verdict.finding() == Finding.QUADRATURE;
+        if (options.verification()) {
+            verification = byQuadrature ? Verification.UNCHECKED : Verification.VERIFIED;
+        }
+        return new Result(Status.SOLVED, "", this);
+    }
+
+    private Expr printed(Term term, boolean decimal) {
+        return decimal || options.numeric() ? Expr.printedWithDecimals(term) : Expr.printed(term);
+    }
+
+    private static List<String> realSymbols(Term integrand) {
+        Set<String> lines = new LinkedHashSet<>();
+        for (Term call : Trees.calls(integrand, REAL_ONLY)) {
+            for (Term symbol : Trees.symbols(call)) {
+                lines.add(symbol + " is real");
+            }
+        }
+        return List.copyOf(lines);
     }
 
     private Verification verify(Integral problem, Term antiderivative) {

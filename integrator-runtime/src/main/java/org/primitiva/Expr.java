@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.definite.Decimals;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
@@ -43,20 +44,28 @@ public final class Expr {
     public static final Expr I = new Expr(Cx.I);
 
     private final Term term;
+    private final Term shown;
     private final @Nullable String text;
 
     Expr(Term term) {
-        this(term, null);
+        this(term, term, null);
     }
 
-    private Expr(Term term, @Nullable String text) {
+    private Expr(Term term, Term shown, @Nullable String text) {
+        this.shown = shown;
         this.term = term;
         this.text = text;
     }
 
     /** Prints now, while the caller's deadline holds. */
     static Expr printed(Term term) {
-        return new Expr(term, term.toString());
+        return new Expr(term, term, term.toString());
+    }
+
+    /** The same, but it prints with decimals. */
+    static Expr printedWithDecimals(Term term) {
+        Term shown = Decimals.shown(term);
+        return new Expr(term, shown, shown.toString());
     }
 
     /**
@@ -354,8 +363,8 @@ public final class Expr {
     public String toString(Format format) {
         return switch (format) {
             case WOLFRAM -> toString();
-            case INFIX -> InfixPrinter.print(term);
-            case LATEX -> LatexPrinter.print(term);
+            case INFIX -> InfixPrinter.print(shown);
+            case LATEX -> LatexPrinter.print(shown);
         };
     }
 

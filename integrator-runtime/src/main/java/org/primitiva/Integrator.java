@@ -8,6 +8,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
 import org.primitiva.link.RuleSet;
+import org.primitiva.link.Term;
 
 /**
  * Finds antiderivatives. An integrator is immutable, keeps nothing between integrals, and is safe to share between
@@ -70,7 +71,7 @@ public final class Integrator {
     /**
      * Reads and does an integral. The text is an integrand in a notation that {@link Expr#parse} reads, or {@code
      * Int[f, t]}, {@code Integrate[f, t]}, {@code integrate(f, t)} or {@code int(f, t)}. If it names no variable, that
-     * is x, or else the only symbol.
+     * is x, or else the only symbol. Bounds are given as in {@code Int[f, {t, a, b}]} or {@code integrate(f, (t, a, b))}.
      *
      * @param text an integrand or an integral
      * @param options the time limit, and what to record
@@ -101,11 +102,35 @@ public final class Integrator {
      * @throws IllegalArgumentException if the variable is no symbol, or the integrand holds an integral or infinity
      */
     public Result integrate(Expr integrand, Expr variable, Options options) {
+        return integrate(integrand, variable, List.of(), options);
+    }
+
+    /**
+     * Does a definite integral along the real axis.
+     *
+     * @param integrand what to integrate
+     * @param variable a symbol
+     * @param lower where to start, which may be {@code Expr.parse("-Infinity")}
+     * @param upper where to end, which may be {@code Expr.parse("Infinity")}
+     * @param options the time limit, and what to record
+     * @return the result, whose answer is the value if the integral was solved
+     * @throws IllegalArgumentException if the variable is no symbol or stands in a bound, or the integrand holds an
+     *     integral or infinity
+     */
+    public Result integrate(Expr integrand, Expr variable, Expr lower, Expr upper, Options options) {
+        return integrate(integrand, variable, List.of(lower.term(), upper.term()), options);
+    }
+
+    private Result integrate(Expr integrand, Expr variable, List<Term> bounds, Options options) {
         try {
             Reader.requireIntegrand(integrand.term());
+            for (Term bound : bounds) {
+                Reader.requireBound(bound, variable.variable());
+            }
         } catch (Undefined undefined) {
             throw new IllegalArgumentException(undefined.getMessage());
         }
-        return new Attempt(engine, options).run(new Integral(integrand.term(), variable.variable(), List.of()));
+        return new Attempt(engine, options)
+                .run(new Integral(integrand.term(), variable.variable(), List.of(), bounds, false));
     }
 }

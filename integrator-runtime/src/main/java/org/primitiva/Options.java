@@ -10,19 +10,21 @@ import java.time.Duration;
  * }</pre>
  */
 public final class Options {
-    private static final Options DEFAULTS = new Options(Duration.ofSeconds(30), false, false);
+    private static final Options DEFAULTS = new Options(Duration.ofSeconds(30), false, false, false);
 
     private final Duration timeout;
     private final boolean steps;
     private final boolean verification;
+    private final boolean numeric;
 
-    private Options(Duration timeout, boolean steps, boolean verification) {
+    private Options(Duration timeout, boolean steps, boolean verification, boolean numeric) {
+        this.numeric = numeric;
         this.timeout = timeout;
         this.steps = steps;
         this.verification = verification;
     }
 
-    /** {@return a timeout of 30 seconds, no steps and no verification} */
+    /** {@return a timeout of 30 seconds, no steps, no verification and exact answers} */
     public static Options defaults() {
         return DEFAULTS;
     }
@@ -37,7 +39,7 @@ public final class Options {
         if (timeout.isNegative() || timeout.isZero()) {
             throw new IllegalArgumentException("the timeout must be positive, but is " + timeout);
         }
-        return new Options(timeout, steps, verification);
+        return new Options(timeout, steps, verification, numeric);
     }
 
     /**
@@ -46,7 +48,7 @@ public final class Options {
      * @param steps whether to fill {@link Result#steps}
      */
     public Options withSteps(boolean steps) {
-        return new Options(timeout, steps, verification);
+        return new Options(timeout, steps, verification, numeric);
     }
 
     /**
@@ -56,7 +58,22 @@ public final class Options {
      * @see Result#verification
      */
     public Options withVerification(boolean verification) {
-        return new Options(timeout, steps, verification);
+        return new Options(timeout, steps, verification, numeric);
+    }
+
+    /**
+     * {@return these options with numeric answers on or off}
+     *
+     * @param numeric whether answers print with decimals, and quadrature may give a definite integral its value
+     * @see Result#isByQuadrature
+     */
+    public Options withNumeric(boolean numeric) {
+        return new Options(timeout, steps, verification, numeric);
+    }
+
+    /** {@return whether answers are numeric} */
+    public boolean numeric() {
+        return numeric;
     }
 
     /** {@return the time limit for one integral} */

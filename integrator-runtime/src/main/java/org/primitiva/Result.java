@@ -8,14 +8,16 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
     /** How an integration ended. Later releases may add more, so give a switch a default. */
     public enum Status {
-        /** The answer is an antiderivative. */
+        /** The answer is an antiderivative, or the value of a definite integral. */
         SOLVED,
         /** No rule does the integral, or a part of it, or a limit was reached. The answer holds what was done. */
         UNSOLVED,
         /** The time limit was reached, or the thread was interrupted. There is no answer. */
         TIMEOUT,
         /** The integrator or a rule has a fault; see {@link Result#cause}. There is no answer. */
-        ERROR
+        ERROR,
+        /** The definite integral does not converge. There is no answer. */
+        DIVERGENT
     }
 
     /** What the numeric comparison of the answer's derivative with the integrand showed. */
@@ -33,6 +35,9 @@ public final class Result {
     private final @Nullable Expr answer;
     private final String message;
     private final List<String> notes;
+    private final List<String> assumptions;
+    private final List<String> conditions;
+    private final boolean byQuadrature;
     private final List<Step> steps;
     private final @Nullable Verification verification;
     private final @Nullable Throwable cause;
@@ -43,6 +48,9 @@ public final class Result {
         this.integral = attempt.integral;
         this.answer = attempt.answer;
         this.notes = attempt.notes;
+        this.assumptions = attempt.assumptions;
+        this.conditions = attempt.conditions;
+        this.byQuadrature = attempt.byQuadrature;
         this.steps = attempt.steps;
         this.verification = attempt.verification;
         this.cause = attempt.cause;
@@ -59,8 +67,9 @@ public final class Result {
     }
 
     /**
-     * {@return the antiderivative, without a constant of integration} If the status is {@link Status#UNSOLVED} it has
-     * {@code Int[f, x]} for each part that was not done. After a timeout or an error it is empty.
+     * {@return the antiderivative, without a constant of integration, or the value of a definite integral} If the status is {@link Status#UNSOLVED} it has
+     * {@code Int[f, x]} for each part that was not done. After a timeout or an error, and for a divergent integral, it is
+     * empty. If the input had decimals it prints with decimals, but it computes with their exact values.
      */
     public Optional<Expr> answer() {
         return Optional.ofNullable(answer);
@@ -79,6 +88,24 @@ public final class Result {
     /** {@return one line for people on each reading of the text that was a guess, such as {@code 1/2x}} */
     public List<String> notes() {
         return notes;
+    }
+
+    /** {@return one line for each thing that was taken for granted, such as {@code a > 0} or {@code x is real}} */
+    public List<String> assumptions() {
+        return assumptions;
+    }
+
+    /**
+     * {@return the parameter values that the answer excludes, as inequations in Wolfram syntax} For {@code x^n} it is
+     * {@code n != -1}. Values at which the integrand itself divides by zero are not listed.
+     */
+    public List<String> conditions() {
+        return conditions;
+    }
+
+    /** {@return whether the value comes from quadrature alone} Only {@link Options#withNumeric} allows that. */
+    public boolean isByQuadrature() {
+        return byQuadrature;
     }
 
     /**

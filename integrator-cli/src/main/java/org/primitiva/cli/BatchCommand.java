@@ -24,9 +24,9 @@ import picocli.CommandLine.Parameters;
         description = "Answer each line of a file with one line of JSON.",
         footer = {
             "",
-            "Each reply has a status (solved, unsolved, timeout or error), a result or a",
-            "message, and the time in millis. Replies come in input order. Blank lines and",
-            "comments get none, and a bad line never stops the run."
+            "Each reply has a status (solved, unsolved, divergent, timeout or error), a",
+            "result or a message, and the time in millis. Replies come in input order.",
+            "Blank lines and comments get none, and a bad line never stops the run."
         })
 final class BatchCommand implements Callable<Integer> {
     private final Streams streams;

@@ -23,6 +23,8 @@ final class Prompt {
             Type an integrand, such as x sin(x), or name the variable: integrate(a t^2, t).
               :steps             show or hide the steps
               :verify            check each answer numerically, or stop doing so
+              :numeric           print decimals and allow quadrature, or stop doing so
+              :conditions        show the parameter values that an answer excludes, or stop
               :format FORMAT     wolfram, infix, latex or json
               :timeout SECONDS   the time for each integral
               :quit              leave, as Ctrl-D does
@@ -81,7 +83,7 @@ final class Prompt {
         boolean command = line.line().startsWith(":");
         List<String> commands = line.line().contains(" ")
                 ? List.of("wolfram", "infix", "latex", "json")
-                : List.of("steps", "verify", "format", "timeout", "help", "quit");
+                : List.of("steps", "verify", "numeric", "conditions", "format", "timeout", "help", "quit");
         for (String name : command ? commands : Vocabulary.names()) {
             candidates.add(new Candidate(name, name, null, null, null, null, command));
         }
@@ -110,6 +112,8 @@ final class Prompt {
                 }
                 case "steps" -> settings.steps(toggled("steps", value, settings.options.steps()));
                 case "verify" -> settings.verify(toggled("verify", value, settings.options.verification()));
+                case "numeric" -> settings.numeric(toggled("numeric", value, settings.options.numeric()));
+                case "conditions" -> settings.conditions(toggled("conditions", value, settings.conditions));
                 case "format" -> settings.format(value);
                 case "timeout" -> settings.timeout(value);
                 default -> streams.print(HELP);

@@ -21,6 +21,10 @@ final class Reply {
     private String message = "";
     private String answer = "";
     private List<String> notes = List.of();
+    private List<String> assumptions = List.of();
+    private List<String> conditions = List.of();
+    private String method = "";
+    private boolean definite;
     private List<StepText> steps = List.of();
     private @Nullable Verification verification;
     private @Nullable InputException badInput;
@@ -68,6 +72,14 @@ final class Reply {
         status = result.status().name().toLowerCase(Locale.ROOT);
         message = result.message();
         notes = result.notes();
+        assumptions = result.assumptions();
+        conditions = result.conditions();
+        if (result.isSolved() && (settings.options.numeric() || settings.options.verification())) {
+            definite = !result.integral().orElseThrow().args().get(1).isSymbol();
+            method = !definite || !settings.options.numeric()
+                    ? ""
+                    : result.isByQuadrature() ? "quadrature" : "antiderivative";
+        }
         verification = result.verification().orElse(null);
         fault = result.cause().orElse(null);
         answer = result.answer().isPresent() ? result.answer().get().toString(format) : "";
@@ -98,18 +110,46 @@ final class Reply {
         } else if (!answer.isEmpty()) {
             streams.print(stepsAsText() + answer);
         }
+        if (settings.style != Style.JSON) {
+            showQualifications(streams);
+        }
         if (!message.isEmpty()) {
             streams.complain(message + (badInput == null ? "" : "\n" + badInput.excerpt()));
         }
         if (verification != null && settings.style != Style.JSON) {
             streams.complain(
                     switch (verification) {
-                        case VERIFIED -> "verified: the answer's derivative equals the integrand";
+                        case VERIFIED ->
+                            definite
+                                    ? "verified: quadrature gives the same value"
+                                    : "verified: the answer's derivative equals the integrand";
                         case FAILED -> "verification failed: the answer's derivative differs from the integrand";
                         case UNCHECKED -> "the answer could not be checked";
                     });
         }
         traceFault(streams);
+    }
+
+    private void showQualifications(Streams streams) {
+        if (settings.conditions && !conditions.isEmpty()) {
+            streams.print((settings.style == Style.LATEX ? "% if " : "if ") + String.join(" && ", conditions));
+        }
+        if (!assumptions.isEmpty()) {
+            streams.complain("assumed: " + String.join("; ", assumptions));
+        }
+        if (!method.isEmpty()) {
+            streams.complain("value by " + method);
+        }
+    }
+
+    private static void addLines(JsonObject json, String field, List<String> lines) {
+        if (!lines.isEmpty()) {
+            List<String> quoted = new ArrayList<>();
+            for (String line : lines) {
+                quoted.add(JsonObject.quote(line));
+            }
+            json.array(field, quoted);
+        }
     }
 
     private String stepsAsText() {
@@ -148,13 +188,12 @@ final class Reply {
         if (verification != null) {
             json.text("verification", verification.name().toLowerCase(Locale.ROOT));
         }
-        if (!notes.isEmpty()) {
-            List<String> quoted = new ArrayList<>();
-            for (String note : notes) {
-                quoted.add(JsonObject.quote(note));
-            }
-            json.array("notes", quoted);
+        if (!method.isEmpty()) {
+            json.text("method", method);
         }
+        addLines(json, "notes", notes);
+        addLines(json, "assumptions", assumptions);
+        addLines(json, "conditions", conditions);
         return settings.options.steps() && !answer.isEmpty() ? json.array("steps", stepsAsJson()) : json;
     }
 

@@ -19,15 +19,17 @@ import picocli.CommandLine.Parameters;
         versionProvider = Usage.Version.class,
         sortOptions = false,
         customSynopsis = {"primitiva [OPTIONS] [INTEGRAL]", "       primitiva COMMAND [ARGUMENTS]"},
-        description = "Finds an antiderivative. With no integral it is a prompt.",
+        description = "Finds an antiderivative or a definite integral. With no integral it is a prompt.",
         footer = {
             "",
             "Examples:",
             "  primitiva 'x*ArcCosh[a*x]'",
             "  primitiva --steps 'integrate(t sin(2t), t)'",
+            "  primitiva --numeric 'Int[Sin[x]/x, {x, 0, Infinity}]'",
             "  primitiva batch integrals.txt --timeout 2",
             "",
-            "Exit status: 0 solved, 1 unsolved or out of time, 2 bad input or usage."
+            "Exit status: 0 solved, 1 unsolved, divergent or out of time,",
+            "2 bad input or usage."
         })
 final class RootCommand implements Callable<Integer> {
     private final Streams streams;

@@ -14,6 +14,7 @@ final class Settings {
     Options options = Options.defaults();
     Style style = Style.WOLFRAM;
     int threads = 1;
+    boolean conditions;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "wolfram (the default), infix, latex or json.")
     void format(String name) {
@@ -34,6 +35,16 @@ final class Settings {
     @Option(names = "--verify", description = "Differentiate the answer and compare it numerically with the integrand.")
     void verify(boolean wanted) {
         options = options.withVerification(wanted);
+    }
+
+    @Option(names = "--numeric", description = "Print decimals. A definite integral may then be done by quadrature.")
+    void numeric(boolean wanted) {
+        options = options.withNumeric(wanted);
+    }
+
+    @Option(names = "--conditions", description = "Show the parameter values that the answer excludes.")
+    void conditions(boolean wanted) {
+        conditions = wanted;
     }
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time for each integral (default: 30).")
@@ -69,6 +80,10 @@ final class Settings {
                     steps(true);
                 } else if (arg.equals("--verify")) {
                     verify(true);
+                } else if (arg.equals("--numeric")) {
+                    numeric(true);
+                } else if (arg.equals("--conditions")) {
+                    conditions(true);
                 } else if (arg.equals("--format") && valued) {
                     format(args[++i]);
                 } else if (arg.equals("--timeout") && valued) {

@@ -69,12 +69,13 @@ final class Breaks {
         List<Term> roots = Zeros.byFormula(term, x);
         if (roots == null) {
             int count = scan(term);
-            if (isParametric(term) && !isPlainlyNonzero(term)) {
+            if (isParametric(term) && !isPlainlyNonzero(term) && !isOnePlusImaginary(term)) {
                 assume(term + " != 0", count);
             }
             return;
         }
-        for (Term root : roots) {
+        for (Term formula : roots) {
+            Term root = Values.forPositiveSymbols(formula);
             if (witness.imaginarySign(root) == 0
                     && (lower.isInfinite() || witness.sign(subtract(root, lower.term())) > 0)
                     && (upper.isInfinite() || witness.sign(subtract(upper.term(), root)) > 0)) {
@@ -91,6 +92,17 @@ final class Breaks {
                 : Trees.replace(term, x, call(Kind.SIN, x));
         return Witness.isPlainlyPositive(positive)
                 || (term.isPlus() && Cuts.isNeverNegative(term) && Parts.constantTerms(term, x) != Rat.ZERO);
+    }
+
+    /** As under ArcTan of a real argument, which stays real while the signs of its radicands are assumed. */
+    private boolean isOnePlusImaginary(Term term) {
+        double[] grid = grid(term);
+        for (int i = 0; i < grid.length; i += 16) {
+            if (!(Math.abs(at(term, grid[i]).re() - 1) < SAME)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A scan speaks for the sample parameters alone, so what it saw becomes an assumption. */
@@ -157,7 +169,8 @@ final class Breaks {
     private int simpleZero(Term term, double from, double to) {
         double place = bisected(term, from, to, false);
         // The sign also changes at a pole or a jump, which other terms report.
-        boolean zero = at(term, place).abs() < 1e-3 * Math.max(at(term, from).abs(), at(term, to).abs());
+        boolean zero = at(term, place).abs()
+                < 1e-3 * Math.max(at(term, from).abs(), at(term, to).abs());
         return zero ? addZero(term, place, true) : 0;
     }
 
@@ -176,7 +189,8 @@ final class Breaks {
             right -= first.abs() <= second.abs() ? third : 0;
         }
         double place = (left + right) / 2;
-        boolean zero = !(at(term, place).abs() > 1e-6 * Math.max(at(term, from).abs(), at(term, to).abs()));
+        boolean zero = !(at(term, place).abs()
+                > 1e-6 * Math.max(at(term, from).abs(), at(term, to).abs()));
         return zero ? addZero(term, place, false) : 0;
     }
 
@@ -187,12 +201,14 @@ final class Breaks {
     }
 
     private double bisected(Term term, double from, double to, boolean imaginary) {
-        double sign = Math.signum(imaginary ? at(term, from).im() : at(term, from).re());
+        double sign =
+                Math.signum(imaginary ? at(term, from).im() : at(term, from).re());
         double left = from;
         double right = to;
         for (int i = 0; i < 60; i++) {
             double middle = (left + right) / 2;
-            double value = sign * (imaginary ? at(term, middle).im() : at(term, middle).re());
+            double value =
+                    sign * (imaginary ? at(term, middle).im() : at(term, middle).re());
             left = value >= 0 ? middle : left;
             right = value > 0 ? right : middle;
         }
@@ -216,7 +232,7 @@ final class Breaks {
             }
             here = next;
         }
-        if (complex && isParametric(term)) {
+        if (complex && isParametric(term) && !isOnePlusImaginary(term)) {
             assume(term + " is not negative", count);
         }
     }

@@ -1,7 +1,11 @@
 package org.primitiva.internal.definite;
 
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.times;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.Deadline;
@@ -47,13 +51,28 @@ public final class Decimals {
     static Term rounded(Complex value, double error) {
         int places = error > 0 ? (int) -Math.floor(Math.log10(error)) : 0;
         return Cx.of(
-                exact(BigDecimal.valueOf(value.re()).setScale(places, java.math.RoundingMode.HALF_EVEN)),
-                exact(BigDecimal.valueOf(value.im()).setScale(places, java.math.RoundingMode.HALF_EVEN)));
+                exact(BigDecimal.valueOf(value.re()).setScale(places, RoundingMode.HALF_EVEN)),
+                exact(BigDecimal.valueOf(value.im()).setScale(places, RoundingMode.HALF_EVEN)));
     }
 
     /** Each constant part becomes a decimal. Whole numbers inside a formula, square roots and powers of E stay. */
     public static Term shown(Term term) {
-        return isConstant(term) ? number(term, true) : formula(term);
+        return isConstant(term) ? number(term, true) : formula(distributed(term));
+    }
+
+    /** A common factor makes exact answers short, but with decimals it hides the coefficients. */
+    private static Term distributed(Term term) {
+        if (!term.isTimes()
+                || term.size() != 2
+                || !(term.arg(0) instanceof Num)
+                || !term.arg(1).isPlus()) {
+            return term;
+        }
+        List<Term> terms = new ArrayList<>();
+        for (Term summand : term.arg(1).args()) {
+            terms.add(times(term.arg(0), summand));
+        }
+        return plus(terms);
     }
 
     private static boolean isConstant(Term term) {
@@ -61,7 +80,9 @@ public final class Decimals {
                 && term.kind() != Kind.LIST
                 && term.kind() != Kind.FUNCTION
                 && !term.contains(Kind.OTHER.bit())
-                && (term.kind() == Kind.ROOT_SUM || term.contains(Kind.ROOT_SUM.bit()) || !term.contains(Kind.SLOT.bit()));
+                && (term.kind() == Kind.ROOT_SUM
+                        || term.contains(Kind.ROOT_SUM.bit())
+                        || !term.contains(Kind.SLOT.bit()));
     }
 
     private static Term formula(Term term) {
@@ -86,7 +107,9 @@ public final class Decimals {
         Term[] args = term.args();
         for (int i = 0; i < args.length; i++) {
             boolean stays = term.isPower()
-                    && (i == 0 ? args[0] == Sym.E : args[1] instanceof Rat n && n.abs().equals(Rat.HALF));
+                    && (i == 0
+                            ? args[0] == Sym.E
+                            : args[1] instanceof Rat n && n.abs().equals(Rat.HALF));
             args[i] = stays ? args[i] : formula(args[i]);
         }
         return Functions.verbatim(term.kind(), args);

@@ -71,7 +71,9 @@ public final class DefiniteIntegral {
             witnesses.add(new Witness(values));
             verdicts.add(at(witnesses.get(i), false));
             if (verdicts.get(i).finding() == Verdict.Finding.EXACT
-                    && (best < 0 || witnesses.get(i).assumptions().size() < witnesses.get(best).assumptions().size())) {
+                    && (best < 0
+                            || witnesses.get(i).assumptions().size()
+                                    < witnesses.get(best).assumptions().size())) {
                 best = i;
             }
         }
@@ -83,7 +85,8 @@ public final class DefiniteIntegral {
         boolean holds = best >= 0 || (chosen.finding() == Verdict.Finding.DIVERGENT && assumed.isEmpty());
         for (int i = 0; i < WITNESSES && holds; i++) {
             Verdict other = verdicts.get(i);
-            if (other.finding() != Verdict.Finding.OPEN && witnesses.get(i).assumptions().containsAll(assumed)) {
+            if (other.finding() != Verdict.Finding.OPEN
+                    && witnesses.get(i).assumptions().containsAll(assumed)) {
                 holds = other.finding() == chosen.finding()
                         && witnesses.get(i).isZero(subtract(other.value(), chosen.value()));
             }
@@ -117,14 +120,13 @@ public final class DefiniteIntegral {
         try {
             Point from = Point.of(lower, witness);
             Point to = Point.of(upper, witness);
-            int order = from.isInfinite() || to.isInfinite()
-                    ? to.compareTo(from)
-                    : witness.sign(subtract(upper, lower));
+            int order =
+                    from.isInfinite() || to.isInfinite() ? to.compareTo(from) : witness.sign(subtract(upper, lower));
             if (order == 0) {
                 return new Verdict(Verdict.Finding.EXACT, Rat.ZERO, "", List.of());
             }
-            Evaluation evaluation =
-                    new Evaluation(antiderivatives, integrand, x, order > 0 ? from : to, order > 0 ? to : from, witness);
+            Evaluation evaluation = new Evaluation(
+                    antiderivatives, integrand, x, order > 0 ? from : to, order > 0 ? to : from, witness);
             Point pole = evaluation.pole();
             if (pole != null) {
                 String place = pole.exact() ? pole.term().toString() : Double.toString(pole.value());
@@ -133,6 +135,9 @@ public final class DefiniteIntegral {
             try {
                 return byAntiderivatives(evaluation, order, witness);
             } catch (Undefined open) {
+                if (parameters.isEmpty() && evaluation.isOdd() && converges(evaluation)) {
+                    return new Verdict(Verdict.Finding.EXACT, Rat.ZERO, "", List.of());
+                }
                 if (!numeric) {
                     throw open;
                 }

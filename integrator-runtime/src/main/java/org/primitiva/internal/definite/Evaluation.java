@@ -19,6 +19,7 @@ import org.primitiva.internal.limit.Cuts;
 import org.primitiva.internal.limit.Limit;
 import org.primitiva.internal.limit.Witness;
 import org.primitiva.internal.numeric.Complex;
+import org.primitiva.internal.numeric.Probe;
 import org.primitiva.link.Term;
 
 /** A definite integral for one sample of its parameters, from a lower to a higher bound. */
@@ -60,6 +61,16 @@ final class Evaluation {
                 && (!last.isInfinite() || Limit.of(integrand, x, last.term(), -1, witness) == Rat.ZERO);
     }
 
+    /** Whether the integrand is odd about the middle of a finite interval, and so has the integral 0 if it has one. */
+    boolean isOdd() {
+        Point first = points.get(0);
+        Point last = points.get(points.size() - 1);
+        if (first.isInfinite() || last.isInfinite()) {
+            return false;
+        }
+        return Probe.isZero(plus(integrand, Trees.replace(integrand, x, subtract(plus(first.term(), last.term()), x))));
+    }
+
     /** A point at which the integrand is shown not to be integrable, or null. */
     @Nullable
     Point pole() {
@@ -81,7 +92,8 @@ final class Evaluation {
         // At a simple zero without a closed form the order of the pole is measured.
         double step = 1e-8 * (1 + Math.abs(point.value()));
         double far = witness.rough(integrand, x, point.value() + side * step).abs();
-        double near = witness.rough(integrand, x, point.value() + side * step / 100).abs();
+        double near =
+                witness.rough(integrand, x, point.value() + side * step / 100).abs();
         return point.certain() && near > 99.9 * far;
     }
 
@@ -157,6 +169,11 @@ final class Evaluation {
     private @Nullable Term piece(Term smooth, Point from, Point to) {
         Term antiderivative = antiderivatives.of(smooth);
         Cuts own = new Cuts(x).add(antiderivative);
+        for (Term root : Trees.calls(own.branching.isEmpty() ? Rat.ONE : antiderivative, Kind.POWER.bit())) {
+            if (root.freeOf(x) && !root.contains(Kind.SLOT.bit()) && witness.hasParameters(root.base())) {
+                witness.sign(root.base());
+            }
+        }
         Term end = limit(antiderivative, own, to, -1);
         Term start = limit(antiderivative, own, from, 1);
         if (start == null || end == null) {

@@ -14,7 +14,8 @@ import org.primitiva.link.Term;
 record Point(Term term, double value, boolean exact, boolean certain) implements Comparable<Point> {
     static Point of(Term term, Witness witness) {
         if (!term.freeOf(Sym.INFINITY)) {
-            return new Point(term, term == Sym.INFINITY ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, true, true);
+            return new Point(
+                    term, term == Sym.INFINITY ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, true, true);
         }
         if (!witness.isReal(term)) {
             throw new Undefined("the bounds must be real");

@@ -5,16 +5,21 @@ import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.limit.Witness;
 import org.primitiva.internal.numeric.Complex;
+import org.primitiva.link.Algebra;
+import org.primitiva.link.Polynomials;
 import org.primitiva.link.Term;
 
 /**
@@ -26,7 +31,10 @@ final class Quadrature {
     private static final double TOLERANCE = 2e-10;
     private static final double EXTRAPOLATED_TOLERANCE = 2e-8;
     private static final double NEGLIGIBLE = 1e-13;
-    private static final int SMOOTH_DEPTH = 7;
+    private static final double SAMPLE_ERROR = 2e-11;
+    private static final int MAX_EXPANDED_DEGREE = 12;
+    private static final int UNIT_PANELS = 32;
+    private static final int SMOOTH_DEPTH = 6;
     private static final int MAX_DEPTH = 36;
     private static final int EVALUATIONS = 40_000;
     private static final double WINDOW_STEEPNESS = 5.5;
@@ -53,6 +61,9 @@ final class Quadrature {
     private double window;
     private double panelMass;
     private int budget;
+
+    /** Whether the tail has died away, so that plain doubles do to look for more, and an overflow counts as 0. */
+    private boolean faded;
 
     Quadrature(Term integrand, Term x, List<Point> points, Witness witness) {
         this.integrand = integrand;
@@ -97,17 +108,40 @@ final class Quadrature {
     }
 
     private void half(Point end, int side, double length) {
-        shifted = Trees.replace(integrand, x, plus(end.term(), times(Rat.of(side), x)));
+        shifted = cancelled(Trees.replace(integrand, x, plus(end.term(), times(Rat.of(side), x))));
         width = length;
         path = Path.STRAIGHT;
         budget = EVALUATIONS;
         double before = mass;
         try {
-            total = total.add(adaptive(0, length, SMOOTH_DEPTH));
+            // The inner part comes first and sets the scale for the errors near the end.
+            Complex inner = adaptive(length / 2, length, SMOOTH_DEPTH);
+            total = total.add(inner.add(adaptive(0, length / 2, SMOOTH_DEPTH)));
         } catch (Undefined singular) {
             mass = before;
             total = total.add(tail());
         }
+    }
+
+    /** Multiplies out the polynomials that vanish at the end, where they would cancel in doubles. */
+    private Term cancelled(Term term) {
+        if (term.size() == 0 || term.freeOf(x)) {
+            return term;
+        }
+        if (term.isPlus() && Polynomials.polynomialQ(term, x)) {
+            boolean vanishes = witness.rough(term, x, 0).abs() < 1e-9
+                    && Polynomials.exponent(term, x) instanceof Rat degree
+                    && degree.doubleValue() <= MAX_EXPANDED_DEGREE;
+            Term expanded = vanishes ? Algebra.expand(term) : term;
+            return vanishes && witness.isZero(Parts.constantTerms(expanded, x))
+                    ? Parts.variableTerms(expanded, x)
+                    : expanded;
+        }
+        Term[] args = term.args();
+        for (int i = 0; i < args.length; i++) {
+            args[i] = cancelled(args[i]);
+        }
+        return Functions.withArgs(term, args);
     }
 
     /** The integral over s from 1 to infinity, where the distance from the end is s, or the width over s. */
@@ -117,7 +151,10 @@ final class Quadrature {
             return exponentialTail();
         } catch (Undefined oscillating) {
             mass = before;
+            faded = false;
             return windowedTail();
+        } finally {
+            faded = false;
         }
     }
 
@@ -125,14 +162,24 @@ final class Quadrature {
         path = Path.EXPONENTIAL;
         budget = EVALUATIONS;
         List<Complex> sums = new ArrayList<>();
+        List<Complex> partials = new ArrayList<>();
         Complex sum = Complex.ZERO;
+        double previous = 0;
         for (int from = 0; from < 512; ) {
-            int to = from + Math.max(1, Integer.highestOneBit(from) / 4);
+            int to = from + (from < UNIT_PANELS ? 1 : Integer.highestOneBit(from) / 4);
             double before = mass;
             sum = sum.add(adaptive(from, to, MAX_DEPTH));
-            if (to >= 8 && mass - before <= NEGLIGIBLE * mass && (mass > 0 || to >= 32)) {
+            double added = mass - before;
+            faded = mass > 0 && added <= NEGLIGIBLE * mass;
+            if ((faded && to >= 8) || (mass == 0 && to >= UNIT_PANELS)) {
                 return sum;
             }
+            partials.add(sum);
+            Complex limit = to >= 8 && to <= UNIT_PANELS && added < 0.999 * previous ? accelerated(partials) : null;
+            if (limit != null) {
+                return limit;
+            }
+            previous = added;
             if (Integer.bitCount(to) == 1) {
                 sums.add(sum);
             }
@@ -143,6 +190,29 @@ final class Quadrature {
             throw notConverging();
         }
         return limit;
+    }
+
+    /** Wynn's limit of partial sums whose terms are nearly geometric, as at a power or a logarithm; else null. */
+    private @Nullable Complex accelerated(List<Complex> sums) {
+        List<Complex> column = sums.subList(Math.max(0, sums.size() - 11), sums.size());
+        List<Complex> older = Collections.nCopies(column.size(), Complex.ZERO);
+        for (int k = 1; column.size() > 3; k++) {
+            List<Complex> next = new ArrayList<>();
+            for (int i = 0; i + 1 < column.size(); i++) {
+                next.add(older.get(i + 1)
+                        .add(column.get(i + 1).subtract(column.get(i)).reciprocal()));
+            }
+            older = column;
+            column = next;
+            Complex last = next.get(next.size() - 1);
+            double gap = last.subtract(next.get(next.size() - 2)).abs()
+                    + last.subtract(next.get(next.size() - 3)).abs();
+            if (k % 2 == 0 && gap <= SAMPLE_ERROR * mass) {
+                error += gap;
+                return last;
+            }
+        }
+        return null;
     }
 
     /** A smooth cutoff removes what oscillates. What does not leaves powers of the cutoff's place. */
@@ -230,12 +300,15 @@ final class Quadrature {
 
     private Complex sample(double at) {
         if (path == Path.STRAIGHT) {
-            return witness.value(shifted, x, at);
+            return witness.value(shifted, x, at, SAMPLE_ERROR * mass / width);
         }
         double s = path == Path.EXPONENTIAL ? Math.exp(at) : at;
         double distance = Double.isInfinite(width) ? s : width / s;
         double weight = path == Path.EXPONENTIAL ? 1 : Erf.erfc(WINDOW_STEEPNESS * (s / window - 1)) / (2 * s);
-        return witness.value(shifted, x, distance).multiply(distance * weight);
+        Complex value = faded
+                ? witness.rough(shifted, x, distance)
+                : witness.value(shifted, x, distance, SAMPLE_ERROR * mass / (distance * weight));
+        return value.isFinite() ? value.multiply(distance * weight) : Complex.ZERO;
     }
 
     private static Undefined notConverging() {

@@ -11,6 +11,7 @@ import static org.primitiva.link.Terms.times;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.primitiva.internal.Builtin;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -23,7 +24,6 @@ import org.primitiva.internal.limit.Limit;
 import org.primitiva.internal.limit.Witness;
 import org.primitiva.internal.numeric.Probe;
 import org.primitiva.link.Algebra;
-import org.primitiva.link.Builtin;
 import org.primitiva.link.Polynomials;
 import org.primitiva.link.Term;
 
@@ -112,7 +112,8 @@ public final class Signs {
         List<Point> points = breaks(v, x, negate(Sym.INFINITY), Sym.INFINITY, witness);
         for (int i = 1; i + 1 < points.size(); i++) {
             if (points.get(i).exact()) {
-                steps.add(times(rise(v, x, points, i, witness), step(u, x, points.get(i).term())));
+                steps.add(times(
+                        rise(v, x, points, i, witness), step(u, x, points.get(i).term())));
             }
         }
         return plus(steps);
@@ -129,8 +130,10 @@ public final class Signs {
 
     /** Half the change of Sign[v] at a break point. */
     private static Term rise(Term v, Term x, List<Point> points, int i, Witness witness) {
-        double after = witness.value(v, x, points.get(i).before(points.get(i + 1))).re();
-        double before = witness.value(v, x, points.get(i - 1).before(points.get(i))).re();
+        double after =
+                witness.value(v, x, points.get(i).before(points.get(i + 1))).re();
+        double before =
+                witness.value(v, x, points.get(i - 1).before(points.get(i))).re();
         return Rat.of((long) (Math.signum(after) - Math.signum(before)), 2);
     }
 
@@ -140,7 +143,8 @@ public final class Signs {
         if (!Polynomials.linearQ(angle, x)) {
             return Rat.ZERO;
         }
-        Term inverse = divide(subtract(x, Polynomials.coefficient(angle, x, Rat.ZERO)), Polynomials.coefficient(angle, x));
+        Term inverse =
+                divide(subtract(x, Polynomials.coefficient(angle, x, Rat.ZERO)), Polynomials.coefficient(angle, x));
         Term wave = Trees.replace(v, angle, x);
         Term turn = times(Rat.TWO, Sym.PI);
         if (!Probe.isZero(subtract(Trees.replace(wave, x, angle), v))

@@ -70,7 +70,17 @@ final class Values {
         if (term.kind() == Kind.LOG && args[0].isPower() && Witness.isPlainlyPositive(args[0])) {
             return times(args[0].exponent(), call(Kind.LOG, args[0].base()));
         }
-        if (term.kind() == Kind.POLY_LOG && args[0] == Rat.of(4) && args[1] instanceof Rat z && z.abs().isOne()) {
+        if (term.kind() == Kind.LOG
+                && args[0] instanceof Cx z
+                && (z.re().isZero() || z.re().abs().equals(z.im().abs()))) {
+            Term angle = times(Rat.of(z.im().signum() * (2L - z.re().signum()), 4), Sym.PI);
+            Term size = z.re().isZero() ? Rat.ZERO : times(Rat.HALF, call(Kind.LOG, Rat.TWO));
+            return plus(size, call(Kind.LOG, z.im().abs()), times(Cx.I, angle));
+        }
+        if (term.kind() == Kind.POLY_LOG
+                && args[0] == Rat.of(4)
+                && args[1] instanceof Rat z
+                && z.abs().isOne()) {
             return times(z.signum() > 0 ? Rat.of(1, 90) : Rat.of(-7, 720), power(Sym.PI, args[0]));
         }
         return Functions.withArgs(term, args);

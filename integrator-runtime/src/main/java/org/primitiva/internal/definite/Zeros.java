@@ -140,7 +140,8 @@ final class Zeros {
         }
         Term value = divide(Parts.constantTerms(factor, KERNEL), Parts.constantFactors(top, KERNEL));
         Term degree = reciprocal(monomial.exponent());
-        return List.of(power(negate(value), degree), negate(power(negate(value), degree)), negate(power(value, degree)));
+        return List.of(
+                power(negate(value), degree), negate(power(negate(value), degree)), negate(power(value, degree)));
     }
 
     private static Term kernel(Term term, Term x) {

@@ -132,6 +132,11 @@ public final class Functions {
         return call.kind() == Kind.OTHER ? call(call.head(), args) : call(call.kind(), args);
     }
 
+    /** A call exactly as given, which is not canonical and so is fit for printing only. It takes over the array. */
+    public static Term verbatim(Kind kind, Term[] args) {
+        return Call.raw(kind, args);
+    }
+
     /** The same call with one argument replaced. */
     public static Term withArg(Term call, int index, Term arg) {
         Term[] args = call.args();

@@ -62,9 +62,10 @@ final class Expander {
                 }
                 yield all;
             }
-            case POWER -> u.freeOf(x)
-                    ? of(term.base()).raised(u)
-                    : of(u).multiply(of(term.base()).log()).exp();
+            case POWER ->
+                u.freeOf(x)
+                        ? of(term.base()).raised(u)
+                        : of(u).multiply(of(term.base()).log()).exp();
             case LOG -> of(u).log();
             case SIN, COS, SINH, COSH -> of(u).isUnbounded() ? wave(term.kind(), of(u)) : taylor(term);
             case TAN -> ratio(call(Kind.SIN, u), call(Kind.COS, u));
@@ -124,10 +125,13 @@ final class Expander {
         return switch (term.kind()) {
             case ARC_TAN -> logRatio(turned).scaled(Cx.I.negate());
             case ARC_TANH -> logRatio(u);
-            case ARC_SIN -> of(plus(turned, sqrt(subtract(Rat.ONE, square)))).log().scaled(Cx.I.negate());
+            case ARC_SIN ->
+                of(plus(turned, sqrt(subtract(Rat.ONE, square)))).log().scaled(Cx.I.negate());
             case ARC_COS -> of(subtract(times(Rat.HALF, Sym.PI), call(Kind.ARC_SIN, u)));
             case ARC_SINH -> of(plus(u, sqrt(plus(Rat.ONE, square)))).log();
-            default -> of(plus(u, times(sqrt(subtract(u, Rat.ONE)), sqrt(plus(u, Rat.ONE))))).log();
+            default ->
+                of(plus(u, times(sqrt(subtract(u, Rat.ONE)), sqrt(plus(u, Rat.ONE)))))
+                        .log();
         };
     }
 

@@ -75,7 +75,9 @@ final class Scale {
         if (this == other) {
             return 0;
         }
-        return this == SLOWEST ? -1 : other == SLOWEST ? 1 : over(other, witness).growth(witness);
+        return this == SLOWEST
+                ? -1
+                : other == SLOWEST ? 1 : over(other, witness).growth(witness);
     }
 
     /** 1 if it is unbounded, -1 if it vanishes, and otherwise 0. */

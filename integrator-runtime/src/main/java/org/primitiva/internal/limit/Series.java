@@ -204,7 +204,9 @@ final class Series {
     Series raised(Term exponent) {
         if (exponent instanceof Rat n && n.isInt() && n.signum() > 0) {
             Series half = n.intValue() == 1 ? constant(Rat.ONE) : raised(Rat.of(n.intValue() / 2));
-            return n.intValue() % 2 == 0 ? half.multiply(half) : half.multiply(half).multiply(this);
+            return n.intValue() % 2 == 0
+                    ? half.multiply(half)
+                    : half.multiply(half).multiply(this);
         }
         if (scales.isEmpty() && witness.sign(exponent) > 0) {
             return bound(error == null ? null : error.raised(exponent));
@@ -271,6 +273,7 @@ final class Series {
         if (!hasDominantTerm()) {
             throw undecided();
         }
-        return from(1).multiply(monomial(reciprocal(coefficients.get(0)), scales.get(0).raised(Rat.MINUS_ONE)));
+        return from(1).multiply(
+                        monomial(reciprocal(coefficients.get(0)), scales.get(0).raised(Rat.MINUS_ONE)));
     }
 }

@@ -56,9 +56,8 @@ final class SpecialSeries {
             case POLY_LOG -> polyLog(term, u, z);
             case HYPERGEOMETRIC_2F1 -> gauss(first, term.arg(1), term.arg(2), u);
             case GAMMA -> extreme && term.size() == 2 ? gamma(first, z) : null;
-            case EXP_INTEGRAL_E -> extreme
-                    ? gamma(subtract(Rat.ONE, first), z).multiply(z.raised(subtract(first, Rat.ONE)))
-                    : null;
+            case EXP_INTEGRAL_E ->
+                extreme ? gamma(subtract(Rat.ONE, first), z).multiply(z.raised(subtract(first, Rat.ONE))) : null;
             case EXP_INTEGRAL_EI -> extreme ? ei(z) : null;
             case SIN_INTEGRAL -> extreme ? shi(z.scaled(Cx.I)).scaled(Cx.I.negate()) : null;
             case SINH_INTEGRAL -> extreme ? shi(z) : null;
@@ -93,7 +92,10 @@ final class SpecialSeries {
         Term digamma = negate(Sym.EULER_GAMMA);
         for (int k = 0; k <= origin.length + pole; k++) {
             if (k == pole) {
-                head = z.log().scaled(Rat.MINUS_ONE).add(origin.constant(digamma)).scaled(factor);
+                head = z.log()
+                        .scaled(Rat.MINUS_ONE)
+                        .add(origin.constant(digamma))
+                        .scaled(factor);
             }
             taylor.add(k == pole ? Rat.ZERO : negate(divide(factor, plus(a, Rat.of(k)))));
             factor = times(factor, Rat.of(-1, k + 1));
@@ -112,13 +114,17 @@ final class SpecialSeries {
         Series logarithms = z.log().add(z.raised(Rat.MINUS_ONE).log().scaled(Rat.MINUS_ONE));
         if (z.isUnbounded()) {
             Series stokes = origin.constant(times(Rat.of(z.side()), I_PI));
-            return gamma(Rat.ZERO, z.scaled(Rat.MINUS_ONE)).scaled(Rat.MINUS_ONE).add(stokes);
+            return gamma(Rat.ZERO, z.scaled(Rat.MINUS_ONE))
+                    .scaled(Rat.MINUS_ONE)
+                    .add(stokes);
         }
         return entire(z).add(logarithms.scaled(Rat.HALF));
     }
 
     private Series shi(Series z) {
-        return entire(z).add(entire(z.scaled(Rat.MINUS_ONE)).scaled(Rat.MINUS_ONE)).scaled(Rat.HALF);
+        return entire(z)
+                .add(entire(z.scaled(Rat.MINUS_ONE)).scaled(Rat.MINUS_ONE))
+                .scaled(Rat.HALF);
     }
 
     private Series even(Series z) {
@@ -140,7 +146,8 @@ final class SpecialSeries {
         Term up = Cx.of(Rat.HALF, Rat.HALF);
         Term down = Cx.of(Rat.HALF, Rat.MINUS_HALF);
         Series first = erf(z.scaled(times(up, sqrt(Sym.PI)))).scaled(sine ? up : down);
-        return first.add(erf(z.scaled(times(down, sqrt(Sym.PI)))).scaled(sine ? down : up)).scaled(Rat.HALF);
+        return first.add(erf(z.scaled(times(down, sqrt(Sym.PI)))).scaled(sine ? down : up))
+                .scaled(Rat.HALF);
     }
 
     private @Nullable Series polyLog(Term term, Term u, Series z) {
@@ -151,7 +158,10 @@ final class SpecialSeries {
             }
             return z.into(taylor);
         }
-        if (!(term.arg(0) instanceof Rat order) || !order.isInt() || order.signum() < 0 || order.intValue() > MAX_ORDER) {
+        if (!(term.arg(0) instanceof Rat order)
+                || !order.isInt()
+                || order.signum() < 0
+                || order.intValue() > MAX_ORDER) {
             return null;
         }
         int n = order.intValue();
@@ -219,7 +229,9 @@ final class SpecialSeries {
         Term logarithm = logarithms.size() == 1 ? logarithms.iterator().next() : body;
         Term weight = divide(body, logarithm);
         Term u = logarithm.kind() == Kind.LOG ? plus(logarithm.arg(0), Trees.slot(1)) : Trees.slot(1);
-        if (u.contains(Kind.SLOT.bit()) || !weight.freeOf(expander.x) || !expander.of(u).isUnbounded()) {
+        if (u.contains(Kind.SLOT.bit())
+                || !weight.freeOf(expander.x)
+                || !expander.of(u).isUnbounded()) {
             return origin.constant(Trees.replace(sum, expander.x, origin.limit()))
                     .add(origin.bound(Scale.W.raised(Rat.MINUS_ONE)));
         }

@@ -2,6 +2,7 @@ package org.primitiva.internal.limit;
 
 import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
@@ -66,6 +67,11 @@ public final class Witness {
         return Numeric.value(term, with(x, at));
     }
 
+    /** The same, where an absolute error up to the floor is good enough. */
+    public Complex value(Term term, Term x, double at, double floor) {
+        return Numeric.value(term, with(x, at), floor);
+    }
+
     /** The value in plain doubles, or NaN. */
     public Complex rough(Term term, Term x, double at) {
         try {
@@ -125,9 +131,14 @@ public final class Witness {
             terms.add(isPlainlyPositive(rest) ? times(number.re(), rest) : term);
         }
         Term real = plus(terms);
-        if (!isPlainlyPositive(real)) {
-            assumptions.add(isReal(real) ? real + " > 0" : "Re[" + real + "] > 0");
+        if (isPlainlyPositive(real)) {
+            return;
         }
+        Term right = Rat.ZERO;
+        for (Term term : terms) {
+            right = Parts.looksNegative(term) ? subtract(right, term) : right;
+        }
+        assumptions.add(isReal(real) ? plus(real, right) + " > " + right : "Re[" + real + "] > 0");
     }
 
     /** Whether the form of the term shows that it is positive when all its symbols are. */

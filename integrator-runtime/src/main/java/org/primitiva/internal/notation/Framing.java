@@ -26,12 +26,13 @@ final class Framing {
         if (sign) {
             tokens.remove(0);
         }
+        List<Token> bounds = sign ? takeBounds(tokens) : List.of();
         int at = sign || (integral && !word) ? differential(tokens, sign) : -1;
         if (!sign && at < 0) {
             return tokens;
         }
-        if (tokens.get(0).is("_") || tokens.get(0).is("^")) {
-            throw new SyntaxError(Reader.NOT_DEFINITE, tokens.get(0).start);
+        if (!bounds.isEmpty() && at < 0) {
+            throw new SyntaxError("an integral with bounds needs its differential, such as dx", end.end);
         }
         if (at >= 0) {
             Token differential = tokens.get(at);
@@ -45,17 +46,47 @@ final class Framing {
             tokens.add(new Token(Type.MARK, ",", differential.start, differential.start));
             tokens.add(new Token(Type.NAME, differential.text.substring(1), differential.start + 1, differential.end));
         }
+        tokens.addAll(bounds);
         tokens.add(0, new Token(Type.NAME, "int", first.start, first.start));
         tokens.add(1, new Token(Type.OPEN, "(", first.start, first.start));
         tokens.add(new Token(Type.CLOSE, ")", end.end, end.end));
         return tokens;
     }
 
+    /** Removes {@code _a^b} from the front, and gives it as {@code , a, b}. */
+    private static List<Token> takeBounds(List<Token> tokens) {
+        List<Token> bounds = new ArrayList<>();
+        Token first = tokens.get(0);
+        for (int i = 0; i < 2 && (first.is("_") || first.is("^")); i++) {
+            if (tokens.size() < 3 || !tokens.remove(0).is(i == 0 ? "_" : "^")) {
+                throw badBounds(first);
+            }
+            int length = tokens.get(0).is("-") ? 1 : 0;
+            int depth = 0;
+            do {
+                Type type = tokens.get(length++).type;
+                depth += type == Type.OPEN ? 1 : type == Type.CLOSE ? -1 : 0;
+            } while (depth > 0 && length < tokens.size());
+            if (length == tokens.size()) {
+                throw badBounds(first);
+            }
+            bounds.add(new Token(Type.MARK, ",", first.start, first.start));
+            int brace = tokens.get(0).is("{") ? 1 : 0;
+            bounds.addAll(tokens.subList(brace, length - brace));
+            tokens.subList(0, length).clear();
+        }
+        return bounds;
+    }
+
+    private static SyntaxError badBounds(Token first) {
+        return new SyntaxError("expected two bounds and an integrand, as in int_0^1 x dx", first.start);
+    }
+
     /** Whether the first word is a function's name, rather than the integral sign of {@code int (x+1) dx}. */
     private static boolean isCall(List<Token> tokens) {
         return tokens.get(1).type == Type.OPEN
                 ? !isDifferential(last(tokens))
-                : !tokens.get(1).startsOperand();
+                : !tokens.get(1).startsOperand() && !tokens.get(1).is("_");
     }
 
     /** The index of the differential, or -1. In {@code c + dx} it is a product. */

@@ -7,5 +7,7 @@ import org.primitiva.link.Term;
  * An integral as it was read.
  *
  * @param notes one line for each reading that was a guess
+ * @param bounds the lower and the upper one, or none
+ * @param decimal whether a number was written as a decimal
  */
-public record Integral(Term integrand, Term variable, List<String> notes) {}
+public record Integral(Term integrand, Term variable, List<String> notes, List<Term> bounds, boolean decimal) {}

@@ -12,14 +12,12 @@ import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** Reads what a user typed, in any notation. Bad text throws {@link SyntaxError} with an offset into that text. */
 public final class Reader {
     /** The longest text that is read. Its parse tree fits a heap of 256 MB. */
     public static final int MAX_LENGTH = 400_000;
-
-    static final String NOT_DEFINITE =
-            "definite integrals are not supported; leave out the bounds to get an antiderivative";
 
     private static final Sym X = Sym.of("x");
     private static final Sym SMALL_E = Sym.of("e");
@@ -85,9 +83,7 @@ public final class Reader {
 
     private static Integral integral(Node whole, Translation translation, List<String> declared) {
         boolean wrapped = whole.is("Int") || whole.is("Integrate") || isForeignIntegral(whole.head());
-        if (wrapped) {
-            requireIndefinite(whole);
-        }
+        List<Node> range = wrapped ? range(whole) : List.of();
         Node body = wrapped ? whole.arg(0) : whole;
         Term integrand = value(body, declared);
         try {
@@ -96,8 +92,8 @@ public final class Reader {
             throw new SyntaxError(String.valueOf(undefined.getMessage()), body.start());
         }
         List<String> notes = new ArrayList<>(translation.notes());
-        boolean named = wrapped && whole.args().size() == 2;
-        Term variable = named ? variable(whole.arg(1)) : inferredVariable(integrand, body, translation, notes);
+        Term variable =
+                !range.isEmpty() ? variable(range.get(0)) : inferredVariable(integrand, body, translation, notes);
         if (!variable.equals(SMALL_E) && raisesSmallE(integrand, List.of(variable))) {
             notes.add(
                     translation.isWolfram()
@@ -105,22 +101,70 @@ public final class Reader {
                             : "read e as Euler's number E");
             integrand = translation.isWolfram() ? integrand : withEulersNumber(integrand, body);
         }
-        return new Integral(integrand, variable, List.copyOf(notes));
+        List<Term> bounds =
+                range.size() == 3 ? List.of(bound(range.get(1), variable), bound(range.get(2), variable)) : List.of();
+        boolean euler = !translation.isWolfram() && integrand.freeOf(SMALL_E) && bounds.contains(SMALL_E);
+        if (euler) {
+            notes.add("read the bound e as Euler's number E");
+            bounds = List.of(Trees.replace(Terms.list(bounds), SMALL_E, Sym.E).args());
+        }
+        return new Integral(integrand, variable, List.copyOf(notes), bounds, hasDecimal(translation.text()));
     }
 
     private static boolean isForeignIntegral(String head) {
         return head.length() >= 3 && (head.charAt(0) | ' ') == 'i' && "Int".equals(Vocabulary.meaning(head));
     }
 
-    private static void requireIndefinite(Node call) {
+    /** The variable and then the bounds, as far as the call names them. */
+    private static List<Node> range(Node call) {
         int count = call.args().size();
-        if (count == 4
-                || (count == 2 && (call.arg(1).is("List", 3) || call.arg(1).is("Set")))) {
-            throw new SyntaxError(NOT_DEFINITE, call.arg(1).start());
-        }
-        if (count < 1 || count > 2) {
+        if (count < 1 || count == 3 || count > 4) {
             throw new SyntaxError(call.head() + " takes an integrand and a variable", call.start());
         }
+        if (count == 2 && call.arg(1).is("List", 3)) {
+            return call.arg(1).args();
+        }
+        if (count == 2 && call.arg(1).is("Set", 2)) {
+            Node ends = call.arg(1).arg(1);
+            if (!ends.is("Pattern", 2) && !ends.is("Optional", 2)) {
+                throw new SyntaxError("expected a range, as in x = 0..1", ends.start());
+            }
+            return List.of(call.arg(1).arg(0), ends.arg(0), ends.arg(1));
+        }
+        return call.args().subList(1, count);
+    }
+
+    private static Term bound(Node node, Term variable) {
+        Term bound = value(node, List.of());
+        try {
+            requireBound(bound, variable);
+        } catch (Undefined undefined) {
+            throw new SyntaxError(String.valueOf(undefined.getMessage()), node.start());
+        }
+        return bound;
+    }
+
+    /** Throws {@link Undefined} for a term that cannot be a bound of an integral in the variable. */
+    public static void requireBound(Term bound, Term variable) {
+        if (!bound.freeOf(variable)) {
+            throw new Undefined("a bound holds the variable of integration; give one of them another name");
+        }
+        if (bound.contains(Kind.INT.bit() | Kind.SUBST.bit())) {
+            throw new Undefined("a bound holds an integral; give one integral at a time");
+        }
+        if (!bound.freeOf(Sym.INFINITY) && bound != Sym.INFINITY && Terms.negate(bound) != Sym.INFINITY) {
+            throw new Undefined("an infinite bound is Infinity or -Infinity");
+        }
+    }
+
+    private static boolean hasDecimal(String text) {
+        for (int at = text.indexOf('.'); at >= 0; at = text.indexOf('.', at + 1)) {
+            if ((at > 0 && Character.isDigit(text.charAt(at - 1)))
+                    || (at + 1 < text.length() && Character.isDigit(text.charAt(at + 1)))) {
+                return true;
+            }
+        }
+        return text.contains("*^");
     }
 
     private static Term value(Node node, List<String> declared) {

@@ -20,6 +20,11 @@ public final class Numeric {
      * @throws Undefined at a pole, past the range of doubles, and for a symbol or a function that has no value
      */
     public static Complex value(Term term, Map<Term, Complex> point) {
+        return value(term, point, term.contains(Kind.SPECIAL) ? 0 : ABSOLUTE_ERROR);
+    }
+
+    /** The same, where an absolute error up to the floor is good enough. */
+    public static Complex value(Term term, Map<Term, Complex> point, double floor) {
         for (Complex coordinate : point.values()) {
             if (!coordinate.isFinite()) {
                 throw new Undefined("the point is not finite");
@@ -34,7 +39,6 @@ public final class Numeric {
             }
             return refined(term, point);
         }
-        double floor = term.contains(Kind.SPECIAL) ? 0 : ABSOLUTE_ERROR;
         if (estimate.error <= Math.max(RELATIVE_ERROR * estimate.size, floor)) {
             return estimate.denoised();
         }
@@ -46,6 +50,20 @@ public final class Numeric {
                 return estimate.denoised();
             }
             throw undefined;
+        }
+    }
+
+    /** The value in plain doubles, however much cancels. */
+    public static Complex rough(Term term, Map<Term, Complex> point) {
+        return new DoubleEvaluator(point, 0).value(term).denoised();
+    }
+
+    /** The value of a constant to the last digit of a double, unless it holds a function known in doubles only. */
+    public static Complex precise(Term constant) {
+        try {
+            return refined(constant, Map.of());
+        } catch (Undefined undefined) {
+            return value(constant, Map.of());
         }
     }
 

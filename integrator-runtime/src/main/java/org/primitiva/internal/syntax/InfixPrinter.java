@@ -35,6 +35,8 @@ public final class InfixPrinter extends Printer {
     void symbol(Sym symbol) {
         if (symbol == Sym.PI || symbol == Sym.INFINITY) {
             out.append(symbol == Sym.PI ? "pi" : "oo");
+        } else if (isDecimal(symbol)) {
+            out.append(symbol.name().replace("*^", "e"));
         } else {
             name(symbol.name(), symbol.isConstant(), "Symbol");
         }

@@ -43,8 +43,8 @@ public final class LatexPrinter extends Printer {
     private void factors(List<Term> factors, int required) {
         for (int i = 0; i < factors.size(); i++) {
             Term factor = factors.get(i);
-            boolean digitFirst =
-                    factor.base() instanceof Rat && !factor.exponent().equals(Rat.HALF);
+            boolean digitFirst = (factor.base() instanceof Rat || isDecimal(factor.base()))
+                    && !factor.exponent().equals(Rat.HALF);
             out.append(i == 0 ? "" : digitFirst ? " \\cdot " : " ");
             write(factor, required);
         }
@@ -71,6 +71,10 @@ public final class LatexPrinter extends Printer {
     @Override
     void symbol(Sym symbol) {
         String name = symbol.name();
+        if (isDecimal(symbol)) {
+            out.append(name.contains("*^") ? name.replace("*^", " \\cdot 10^{") + "}" : name);
+            return;
+        }
         int stem = name.length();
         while (stem > 1 && Character.isDigit(name.charAt(stem - 1))) {
             stem--;
@@ -111,7 +115,14 @@ public final class LatexPrinter extends Printer {
     void call(Term call) {
         Term[] args = call.args();
         switch (call.kind()) {
-            case INT -> template(args[0].isPlus() ? "\\int (0) \\, d1" : "\\int 0 \\, d1", args);
+            case INT -> {
+                boolean definite = args[1].kind() == Kind.LIST && args[1].size() == 3;
+                if (definite) {
+                    template("\\int_{1}^{2}", args[1].args());
+                }
+                out.append(definite ? "" : "\\int");
+                template(args[0].isPlus() ? " (0) \\, d1" : " 0 \\, d1", args[0], definite ? args[1].arg(0) : args[1]);
+            }
             case ROOT_SUM -> {
                 Term root = unusedIn(call);
                 Term summand = Terms.call(args[1], root);

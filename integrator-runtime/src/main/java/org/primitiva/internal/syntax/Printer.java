@@ -39,12 +39,20 @@ abstract class Printer {
         if (term instanceof Cx number) {
             return number.equals(Cx.I) ? ATOM : number.re().isZero() ? PRODUCT : SUM;
         }
+        if (isDecimal(term) && ((Sym) term).name().indexOf('^') >= 0) {
+            return POWER;
+        }
         if (term.isPower()) {
             return term.exponent() instanceof Rat exponent && exponent.signum() < 0
                     ? PRODUCT
                     : term.exponent().equals(Rat.HALF) ? ATOM : POWER;
         }
         return term.isPlus() ? SUM : term.isTimes() ? PRODUCT : isPureFunction(term) ? LOOSE : ATOM;
+    }
+
+    /** A decimal comes to a printer as a symbol whose name is its Wolfram spelling. */
+    static boolean isDecimal(Term term) {
+        return term instanceof Sym sym && Character.isDigit(sym.name().charAt(0));
     }
 
     static boolean isPureFunction(Term term) {
@@ -80,7 +88,7 @@ abstract class Printer {
             sum(term);
         } else if (binding == PRODUCT) {
             product(term, true);
-        } else if (binding == POWER) {
+        } else if (binding == POWER && term.isPower()) {
             power(term.base(), term.exponent());
         } else if (term instanceof Num) {
             number(term);

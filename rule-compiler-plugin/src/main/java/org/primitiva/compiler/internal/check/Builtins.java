@@ -69,6 +69,9 @@ public final class Builtins {
         org.primitiva.internal.general.Guesses.class,
         org.primitiva.internal.general.ParallelRisch.class,
         org.primitiva.internal.general.InnerForms.class,
+
+        // Abs and Sign
+        org.primitiva.internal.definite.Signs.class,
     };
 
     private static final Map<String, List<Method>> BY_NAME = new TreeMap<>();

@@ -1,0 +1,77 @@
+Needs["Primitiva`Internal`"]
+
+(* These rules hold for real values of the variable and of the parameters inside Abs and Sign. *)
+
+(* abs-power-of-linear: Raise the power of the absolute value by one, keeping the sign of its argument.
+   Example: Abs[x]
+   Example: 1/Sqrt[Abs[2 - 3*x]] *)
+Int[Abs[a_. + b_.*x_]^m_., x_Symbol] :=
+  (a + b*x)*Abs[a + b*x]^m/(b*(m + 1)) /;
+  FreeQ[{a, b, m}, x] && NeQ[m, -1] && RealValuedQ[a + b*x]
+
+(* abs-power-times-power: Both powers of the variable raise the exponent together.
+   Example: x^2*Sqrt[Abs[x]] *)
+Int[x_^n_.*Abs[x_]^m_., x_Symbol] :=
+  x^(n + 1)*Abs[x]^m/(m + n + 1) /;
+  FreeQ[{m, n}, x] && NeQ[m + n, -1]
+
+(* abs-of-nonnegative: The argument is never negative, so it is its own absolute value.
+   Example: x*Abs[1 + x^2] *)
+Int[u_, x_Symbol] :=
+  With[{v = SwitchingArgument[u, x]},
+    Int[WhereSignIs[u, v, 1], x] /; NeverNegativeQ[v]] /;
+  HoldsAbsOrSignQ[u, x]
+
+(* log-of-abs-over-argument: The rest is a multiple of the logarithm's derivative.
+   Example: Log[Abs[x]]/x *)
+Int[u_.*Log[Abs[v_]]^n_., x_Symbol] :=
+  With[{c = Simplify[u*v/D[v, x]]},
+    c*Log[Abs[v]]^(n + 1)/(n + 1) /; FreeQ[c, x]] /;
+  FreeQ[n, x] && NeQ[n, -1] && !FreeQ[v, x] && RealValuedQ[v] && !HoldsAbsOrSignQ[v, x]
+
+(* log-of-abs: Integrate by parts; the logarithm of an absolute value has the derivative of the plain logarithm.
+   Example: Log[Abs[x]]
+   Example: x*Log[Abs[x^2 - 4]] *)
+Int[u_.*Log[Abs[v_]]^n_., x_Symbol] :=
+  With[{w = VanishingAntiderivative[u, v, x]},
+    w*Log[Abs[v]]^n - n*RealLogarithms[IntHide[Cancel[w*D[v, x]/v]*Log[Abs[v]]^(n - 1), x], x]] /;
+  IGtQ[n, 0] && PolynomialQ[u, x] && !FreeQ[v, x] && RealValuedQ[v] &&
+    (LinearQ[v, x] || n === 1 && RationalFunctionQ[v, x])
+
+(* An antiderivative of the polynomial u, which for a linear v vanishes with v. *)
+VanishingAntiderivative[u_, v_, x_Symbol] :=
+  With[{w = IntHide[u, x]},
+    If[LinearQ[v, x], w - PolynomialRemainder[w, v, x], w]]
+
+(* Takes the absolute value inside each logarithm of a real polynomial, which changes no derivative in a plain sum. *)
+RealLogarithms[u_Plus, x_Symbol] :=
+  Map[RealLogarithms[#, x] &, u]
+
+RealLogarithms[c_.*Log[v_], x_Symbol] :=
+  c*Log[Abs[v]] /;
+  FreeQ[c, x] && PolynomialQ[v, x] && RealValuedQ[v] && !NeverNegativeQ[v]
+
+RealLogarithms[u_, x_Symbol] :=
+  u
+
+(* function-of-abs: The integrand is even about the zero of the linear form, so its integral from there is odd.
+   Example: E^(-Abs[x])
+   Example: 1/Abs[1 + 2*x] *)
+Int[u_, x_Symbol] :=
+  With[{v = SwitchingArgument[u, x]},
+    With[{w = IntHide[u /. Abs[v] -> x, x]},
+      ContinuousSignTimes[v, w /. x -> Abs[v], x]/Coefficient[v, x] /; FreeQ[w, Int]] /;
+    LinearQ[v, x] && RealValuedQ[v] && FreeQ[u /. Abs[v] -> EulerGamma, x]] /;
+  HoldsAbsOrSignQ[u, x]
+
+(* sign-cases: Integrate for each sign of the argument, and join the two so that they meet where it changes sign.
+   Example: x*Abs[x - 1]
+   Example: Abs[x^2 - 2]
+   Example: Abs[Sin[x]]
+   Example: Sign[x]*E^x *)
+Int[u_, x_Symbol] :=
+  With[{v = SwitchingArgument[u, x]},
+    With[{p = IntHide[WhereSignIs[u, v, 1], x], q = IntHide[WhereSignIs[u, v, -1], x]},
+      Expand[(p + q)/2] + ContinuousSignTimes[v, Expand[(p - q)/2], x] /; FreeQ[{p, q}, Int]] /;
+    RealValuedQ[v]] /;
+  HoldsAbsOrSignQ[u, x]
