@@ -60,11 +60,15 @@ class ScaleBenchmark {
         }
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         long cpu = system.getProcessCpuTime();
+        long own = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         long wall = System.nanoTime();
         Compilation compilation = Compilation.of(sources, "many.Rules");
         System.out.printf(
-                "%s: %.2f s of CPU, %.2f s elapsed%n",
-                label, (system.getProcessCpuTime() - cpu) / 1e9, (System.nanoTime() - wall) / 1e9);
+                "%s: %.2f s of CPU, %.2f s with the JIT and the collector, %.2f s elapsed%n",
+                label,
+                (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - own) / 1e9,
+                (system.getProcessCpuTime() - cpu) / 1e9,
+                (System.nanoTime() - wall) / 1e9);
         assertEquals(List.of(), compilation.diagnostics());
         return compilation;
     }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.compiler.internal.check.Guide;
+import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.compiler.internal.plan.Clause;
 import org.primitiva.compiler.internal.plan.Clause.Dependence;
 import org.primitiva.compiler.internal.plan.Pattern;
@@ -43,10 +44,12 @@ final class PatternInstances {
     private final Map<String, @Nullable Term> unknown = new HashMap<>();
     private final Map<String, Domain> domains = new TreeMap<>();
     private final Set<String> solvable = new TreeSet<>();
+    private final Set<String> open = new TreeSet<>();
+    private final List<Node> mentioned = new ArrayList<>();
     private int made;
 
-    /** The parts of the examples are tried for names that stand for whole expressions. */
-    PatternInstances(Clause clause, List<Term> exampleParts, Random random) {
+    /** Names that stand for whole expressions get parts of the examples, and factors that the rule mentions. */
+    PatternInstances(Node result, Clause clause, List<Term> exampleParts, Random random) {
         this.clause = clause;
         this.random = random;
         this.exampleParts = exampleParts;
@@ -56,6 +59,33 @@ final class PatternInstances {
         integrand.names().forEach(name -> unknown.put(name, null));
         unknown.put(clause.variable(), Samples.X);
         addDomains(integrand, Role.OPERAND);
+        addMentioned(result, false);
+        conditions.forEach(condition -> addMentioned(condition, false));
+    }
+
+    /** Collects the formulas in x and the constants that the rule hands to other functions, to look for in its input. */
+    private void addMentioned(Node node, boolean handed) {
+        List<Node> parts = node.walk();
+        boolean formula = parts.stream().allMatch(this::isOfFormula);
+        if (!formula) {
+            node.args().forEach(arg -> addMentioned(arg, !Vocabulary.isConstructor(node.head())));
+        } else if (handed
+                && node.callee() != null
+                && parts.stream().anyMatch(part -> part.symbol().equals(clause.variable()))) {
+            mentioned.add(node);
+        }
+    }
+
+    private boolean isOfFormula(Node part) {
+        if (part.callee() != null) {
+            return Vocabulary.isConstructor(part.head()) && !part.is("Int") && !part.is("List") && !part.is("Rule");
+        }
+        String name = part.symbol();
+        return name.isEmpty()
+                || name.equals(clause.variable())
+                || solvable.contains(name)
+                || Vocabulary.isConstructor(name)
+                || (part.atom() instanceof Sym sym && sym.isConstant());
     }
 
     /** Null if this try found none. Symbolic, numeric and mixed coefficients take turns. */
@@ -92,6 +122,15 @@ final class PatternInstances {
             drawn.put(Sym.of(name), value);
         });
         solution.forEach((name, value) -> values.put(((Sym) name).name(), Trees.replace(value, drawn)));
+        for (String name : open) {
+            Term factor = mentioned.isEmpty() || random.nextBoolean()
+                    ? null
+                    : Guide.value(Samples.pick(mentioned, random), values);
+            Term value = values.get(name);
+            if (factor != null && value != null) {
+                values.put(name, random.nextBoolean() ? Terms.times(value, factor) : Terms.divide(value, factor));
+            }
+        }
         return values;
     }
 
@@ -139,6 +178,9 @@ final class PatternInstances {
             Domain varying =
                     allowed(name, head, role, List.of(), List.of(Samples.EXPRESSIONS, exampleParts, exampleParts));
             if (!varying.others().isEmpty() && (role != Role.EXPONENT || !isInEquality(name))) {
+                if (role != Role.EXPONENT && head.isEmpty()) {
+                    open.add(name);
+                }
                 List<Term> constants = role == Role.EXPONENT ? numbers : List.of(Rat.ONE, symbol);
                 return allowed(
                         name,

@@ -67,7 +67,7 @@ final class Trial {
             }
         }
         Variations variations = new Variations(examples, random);
-        search(new PatternInstances(clause, variations.parts(), random)::next);
+        search(new PatternInstances(definition.result(), clause, variations.parts(), random)::next);
         if (!examples.isEmpty()) {
             search(variations::next);
         }
