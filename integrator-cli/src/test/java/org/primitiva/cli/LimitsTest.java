@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.primitiva.Integrator;
 
@@ -50,6 +52,9 @@ class LimitsTest {
                 "Log[".repeat(240) + "x" + "]".repeat(240),
                 "(1 + ".repeat(100) + "x" + ")^2".repeat(100),
                 "1/(x^2 + Gamma[10^7 + 1/3] - Zeta[1/2 + 10^9*I])",
+                "1/(" + product("(x + a#)", 300) + ")",
+                product("(x + #)^a#", 3000),
+                product("Sin[a#*x]", 40),
                 "Int[x, 2]",
                 "x)]",
                 "x/(x - x)");
@@ -57,6 +62,12 @@ class LimitsTest {
         assertEquals(inputs.size() + 1, call.replies().size());
         assertEquals("", call.err());
         assertFalse(call.out().contains("Exception") || call.out().contains("Error"), call.out());
+    }
+
+    private static String product(String factor, int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(i -> factor.replace("#", "" + i))
+                .collect(Collectors.joining("*"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.primitiva.link;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
@@ -11,7 +12,17 @@ import org.primitiva.internal.expr.Sym;
 
 /** How generated matchers take terms apart. Any term counts as a sum of one term, and as a product of one factor. */
 public final class Match {
+    private static final int CLOCKED_STRIDE = 8;
+
     private Match() {}
+
+    /** Whether a loop over operands goes on. Such loops nest, so a long one looks at the clock. */
+    public static boolean within(int index, Term[] operands) {
+        if (index % CLOCKED_STRIDE == CLOCKED_STRIDE - 1) {
+            Deadline.check();
+        }
+        return index < operands.length;
+    }
 
     public static Term[] terms(Term sum) {
         return Parts.terms(sum);

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.primitiva.Integrator;
@@ -87,6 +88,14 @@ class EmbeddingTest {
         worker.interrupt();
         assertEquals("interrupted", task.get().message());
         assertEquals("Sin[x]", INTEGRATOR.integrate("Cos[x]").toString());
+    }
+
+    @Test
+    void aMatchAmongManyFactorsEndsAtTheDeadline() {
+        String factors =
+                IntStream.range(0, 1000).mapToObj(i -> "(x + " + i + ")^n").collect(Collectors.joining("*"));
+        Result result = INTEGRATOR.integrate(factors, AMPLE.withTimeout(Duration.ofMillis(200)));
+        assertTrue(Set.of(Result.Status.TIMEOUT, Result.Status.UNSOLVED).contains(result.status()));
     }
 
     private static Map<String, String> answers(List<String> integrals, Options options) {

@@ -17,11 +17,15 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sums;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
 
 /** Turns products of sines and cosines into sums, by multiplying them as sums of exponentials. */
 public final class FourierSum {
     private static final long WAVES = Functions.bits(Kind.SIN, Kind.COS, Kind.SINH, Kind.COSH);
+
+    /** Each further angle doubles the sum, which must stay within a small heap. */
+    private static final int MAX_TERMS = 20_000;
 
     private final Kind sine;
     private final Kind cosine;
@@ -80,6 +84,9 @@ public final class FourierSum {
                 Deadline.check();
                 add(next, plus(entry.getKey(), step), entry.getValue().multiply(rising));
                 add(next, plus(entry.getKey(), back), entry.getValue().multiply(falling));
+            }
+            if (next.size() > MAX_TERMS) {
+                throw new Undefined("a sum of waves is past the limit of " + MAX_TERMS + " terms");
             }
             amplitudes = next;
         }

@@ -300,7 +300,7 @@ final class MatchEmitter {
         List<String> taken = new ArrayList<>();
         for (Pattern single : singles) {
             String index = body.temporary("at");
-            attempt.choose("for (int $1L = 0; $1L < $2L.length; $1L++)", index, operands);
+            attempt.choose("for (int $1L = 0; $3T.within($1L, $2L); $1L++)", index, operands, Match.class);
             if (!taken.isEmpty()) {
                 attempt.failIf(
                         "$L",
