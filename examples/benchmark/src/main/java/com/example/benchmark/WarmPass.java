@@ -37,7 +37,13 @@ import org.primitiva.Result;
 @Timeout(time = 1, timeUnit = TimeUnit.DAYS)
 @Fork(
         value = 1,
-        jvmArgs = {"-Xmx2g", "-XX:+UseSerialGC", "-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1"})
+        jvmArgs = {
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-XX:+UseSerialGC",
+            "-Djmh.shutdownTimeout=1",
+            "-Djmh.shutdownTimeout.step=1"
+        })
 public class WarmPass {
     /** {@code primitiva} or {@code symja}. */
     @Param("primitiva")
@@ -80,6 +86,7 @@ public class WarmPass {
                             .param("folder", folder.toString())
                             .param("warmUpSeconds", String.valueOf(warmUpSeconds))
                             .param("limitSeconds", String.valueOf(limitSeconds))
+                            .jvmArgsAppend(side.equals("symja") ? "-Xmx2g" : "-Xmn8m")
                             .verbosity(VerboseMode.SILENT)
                             .shouldFailOnError(true)
                             .build())

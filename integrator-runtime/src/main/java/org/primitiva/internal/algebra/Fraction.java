@@ -1,6 +1,5 @@
 package org.primitiva.internal.algebra;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Rat;
@@ -119,11 +118,22 @@ public final class Fraction {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        if (Arrays.equals(exponents, other.exponents) && Arrays.equals(factors, other.factors)) {
-            Rat sum = coefficient.add(other.coefficient);
-            return sum.isZero() ? field.zero() : new Fraction(field, sum, factors, exponents);
+        return hasFactorsOf(other)
+                ? withCoefficient(coefficient.add(other.coefficient))
+                : field.sum(List.of(this, other));
+    }
+
+    /** Whether the two are held alike, but for their coefficients. */
+    boolean hasFactorsOf(Fraction other) {
+        boolean same = factors.length == other.factors.length;
+        for (int i = 0; same && i < factors.length; i++) {
+            same = factors[i] == other.factors[i] && exponents[i] == other.exponents[i];
         }
-        return field.sum(List.of(this, other));
+        return same;
+    }
+
+    Fraction withCoefficient(Rat number) {
+        return number.isZero() ? field.zero() : new Fraction(field, number, factors, exponents);
     }
 
     /** This with its numerator split into irreducible factors too. */

@@ -172,6 +172,9 @@ public final class UniPoly {
     }
 
     public UniPoly multiply(Fraction factor) {
+        if (factor.isRational() && factor.coefficient.isOne()) {
+            return this;
+        }
         Fraction[] products = new Fraction[coefficients.length];
         for (int i = 0; i < products.length; i++) {
             products[i] = coefficients[i].multiply(factor);
@@ -180,6 +183,9 @@ public final class UniPoly {
     }
 
     public UniPoly multiply(UniPoly other) {
+        if (degree() == 0 || other.degree() == 0) {
+            return degree() == 0 ? other.multiply(coefficients[0]) : multiply(other.coefficients[0]);
+        }
         return multiply(other, degree() + other.degree() + 1);
     }
 
@@ -207,6 +213,9 @@ public final class UniPoly {
             throw Field.tooLarge();
         }
         int order = order();
+        if (order == degree() && exponent > 0) {
+            return monomial(leading().pow(exponent), order * exponent);
+        }
         if (degree() - order <= Math.max(1, shift(-order).stride())) {
             return shift(-order)
                     .series(exponent, (degree() - order) * exponent + 1)
@@ -257,6 +266,9 @@ public final class UniPoly {
 
     /** This times a power of the variable, without the terms whose power would be negative. */
     public UniPoly shift(int power) {
+        if (power == 0) {
+            return this;
+        }
         Fraction[] shifted = zeros((long) coefficients.length + power);
         for (int i = Math.max(power, 0); i < shifted.length; i++) {
             shifted[i] = coefficients[i - power];

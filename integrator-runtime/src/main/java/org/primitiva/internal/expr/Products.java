@@ -69,7 +69,15 @@ public final class Products {
         if (term instanceof Num other) {
             return number.multiply(other);
         }
+        if (!term.isTimes() && !term.isPlus()) {
+            return Call.raw(Kind.TIMES, number, term);
+        }
         Term[] factors = Parts.factors(term);
+        if (factors[0] instanceof Num other && factors.length > 2) {
+            Num product = number.multiply(other);
+            factors[0] = product;
+            return Call.raw(Kind.TIMES, product.isOne() ? Parts.slice(factors, 1, factors.length) : factors);
+        }
         return factors[0] instanceof Num other
                 ? assemble(number.multiply(other), factors, 1, factors.length)
                 : assemble(number, factors, 0, factors.length);

@@ -179,6 +179,9 @@ public final class Rat extends Num implements Comparable<Rat> {
     }
 
     public Rat add(Rat other) {
+        if (this == ZERO || other == ZERO) {
+            return this == ZERO ? other : this;
+        }
         if (safeWith(other)) {
             return den == other.den ? of(num + other.num, den) : of(num * other.den + other.num * den, den * other.den);
         }
@@ -219,6 +222,9 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     /** The largest integer that is not above this. */
     public Rat floor() {
+        if (den == 1) {
+            return this;
+        }
         if (big == null) {
             return of(Math.floorDiv(num, den));
         }
@@ -243,16 +249,25 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     @Override
     public Rat pow(long exponent) {
+        if (this == ONE || exponent == 1 || exponent == -1) {
+            return exponent == -1 ? reciprocal() : this;
+        }
         return (Rat) super.pow(exponent);
     }
 
     @Override
     public Rat negate() {
+        if (big == null && den != 1 && fits(-num)) {
+            return new Rat(-num, den);
+        }
         return big == null ? of(-num, den) : of(big[0].negate(), big[1]);
     }
 
     @Override
     public Rat reciprocal() {
+        if (this == ONE || this == MINUS_ONE) {
+            return this;
+        }
         return big == null ? of(den, num) : of(big[1], big[0]);
     }
 

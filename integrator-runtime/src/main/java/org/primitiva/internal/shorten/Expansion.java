@@ -30,6 +30,9 @@ public final class Expansion {
 
     /** The term with all sums in its numerators multiplied out, or null if that takes more products than allowed. */
     public static @Nullable Term of(Term term, int products) {
+        if (!Shapes.isNestedSum(term) && (term.isPlus() || !isOpen(term))) {
+            return term;
+        }
         List<Term> terms = new ArrayList<>();
         return new Expansion(products).add(term, terms) ? plus(terms) : null;
     }

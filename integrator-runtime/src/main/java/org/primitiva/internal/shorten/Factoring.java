@@ -90,12 +90,17 @@ final class Factoring {
             return term;
         }
         Term[] factors = Parts.factors(term);
+        boolean changed = false;
         for (int i = 0; i < factors.length; i++) {
             if (factors[i].base().isPlus() && Trees.isIntegerPower(factors[i]) || factors[i].isPlus()) {
-                factors[i] = power(sum(factors[i].base()), factors[i].exponent());
+                Term base = sum(factors[i].base());
+                if (!base.equals(factors[i].base())) {
+                    factors[i] = power(base, factors[i].exponent());
+                    changed = true;
+                }
             }
         }
-        return times(factors);
+        return changed ? times(factors) : term;
     }
 
     private Term sum(Term sum) {

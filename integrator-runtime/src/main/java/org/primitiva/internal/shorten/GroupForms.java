@@ -22,6 +22,7 @@ final class GroupForms {
     private final Term x;
     private final Factoring factoring;
     private final Map<Term, Term> constants = new HashMap<>();
+    private final Map<Term, Term> collections = new HashMap<>();
 
     GroupForms(Term x, Factoring factoring) {
         this.x = x;
@@ -31,7 +32,8 @@ final class GroupForms {
     /** A short form of the kernel times the sum. */
     Term of(Term kernel, Term sum) {
         Term collected = collected(sum);
-        Term best = finished(kernel, Gathering.of(collected));
+        Term gathered = Gathering.of(collected);
+        Term best = finished(kernel, gathered);
         if (collected.freeOf(x)) {
             return best;
         }
@@ -41,7 +43,7 @@ final class GroupForms {
             return best;
         }
         Term factored = factoring.product(collected);
-        best = Shapes.shorter(best, finished(kernel, factored));
+        best = factored.equals(gathered) ? best : Shapes.shorter(best, finished(kernel, factored));
         for (Term reduced : Pythagoras.reducedForms(factored, factoring)) {
             best = Shapes.shorter(best, finished(kernel, reduced));
         }
@@ -83,7 +85,9 @@ final class GroupForms {
     }
 
     private Term finished(Term kernel, Term product) {
-        Term[] factors = Parts.factors(factoring.withRadicalsMerged(times(kernel, product)));
+        Term merged = factoring.withRadicalsMerged(times(kernel, product));
+        Term[] factors = Parts.factors(merged);
+        boolean changed = false;
         for (int i = 0; i < factors.length; i++) {
             Term sum = factors[i].base();
             if (sum.isPlus()
@@ -91,10 +95,11 @@ final class GroupForms {
                     && Content.exponentIn(kernel, sum) == Rat.ZERO) {
                 Term tidy = Pythagoras.paired(sum);
                 tidy = tidy.freeOf(x) || Shapes.isNestedSum(tidy) ? tidy : Shapes.shorter(tidy, collected(tidy));
-                factors[i] = power(tidy, factors[i].exponent());
+                changed |= tidy != sum;
+                factors[i] = tidy == sum ? factors[i] : power(tidy, factors[i].exponent());
             }
         }
-        return TrigFolding.of(withSignInside(times(factors)));
+        return TrigFolding.of(withSignInside(changed ? times(factors) : merged));
     }
 
     /** Lets a sum among the factors take a leading minus sign, where that is shorter. */
@@ -114,6 +119,18 @@ final class GroupForms {
 
     /** The sum with one short coefficient for each distinct function of x. */
     private Term collected(Term sum) {
+        if (!sum.isPlus() && !Shapes.hasSum(sum)) {
+            return sum;
+        }
+        Term known = collections.get(sum);
+        if (known == null) {
+            known = collect(sum);
+            collections.put(sum, known);
+        }
+        return known;
+    }
+
+    private Term collect(Term sum) {
         Map<Term, List<Term>> coefficients = new LinkedHashMap<>();
         for (Term term : Parts.terms(sum)) {
             Shapes.file(coefficients, Parts.variableFactors(term, x), Parts.constantFactors(term, x));

@@ -37,6 +37,7 @@ public final class Shortener implements UnaryOperator<Term> {
     private final Factoring factoring = new Factoring();
     private final GroupForms forms;
     private final Map<Term, Term> tidied = new HashMap<>();
+    private final Map<Term, Term> arguments = new HashMap<>();
 
     /** For each primitive expanded sum, that sum as a multiple of the first radicand that was one of it. */
     private final Map<Term, Term> radicands = new HashMap<>();
@@ -92,6 +93,9 @@ public final class Shortener implements UnaryOperator<Term> {
         if (term.isTimes() || term.isPlus()) {
             return Pythagoras.paired(Trees.mapArgs(term, this));
         }
+        if (Trees.isIntegerPower(term) && term.base().size() == 0) {
+            return term;
+        }
         Term known = tidied.get(term);
         if (known == null) {
             known = term.isPower() ? tidyPower(term) : tidyCall(term);
@@ -145,6 +149,18 @@ public final class Shortener implements UnaryOperator<Term> {
     }
 
     private Term argument(Term term) {
+        if (term.size() == 0) {
+            return term;
+        }
+        Term known = arguments.get(term);
+        if (known == null) {
+            known = tidyArgument(term);
+            arguments.put(term, known);
+        }
+        return known;
+    }
+
+    private Term tidyArgument(Term term) {
         Term tidy = apply(term);
         if (Shapes.isNestedSum(tidy) || (tidy.isTimes() && Shapes.hasSum(tidy))) {
             return sum(tidy, true);
