@@ -27,7 +27,8 @@ import org.w3c.dom.NodeList;
 /** Everything that is public is as the checked-in lists have it. */
 class SurfaceCompatibilityTest {
     /** Between them, their replies have every field. */
-    private static final List<String> INTEGRALS = List.of("x*sin(x)", "x^x", "1/2x", "x)");
+    private static final List<String> INTEGRALS =
+            List.of("x*sin(x)", "x^x", "1/2x", "x)", "x^n", "Int[1/x, {x, 0, 1}]", "Int[E^(-a*x), {x, 0, Infinity}]");
 
     @Test
     void theApi() throws Exception {
@@ -119,11 +120,11 @@ class SurfaceCompatibilityTest {
                     + Call.of("--format", format, "x").status());
         }
         for (String integral : INTEGRALS) {
-            Call call = Call.of("--format", "json", "--steps", "--verify", integral);
+            Call call = Call.of("--format", "json", "--steps", "--verify", "--conditions", integral);
             lines.add(found("^\\{\"status\": \"(\\w+)", call.out()).get(0) + " exits " + call.status());
             fields(call.out()).forEach(field -> lines.add("json " + field));
         }
-        Call batch = Call.withInput(String.join("\n", INTEGRALS), "batch", "--steps", "--verify");
+        Call batch = Call.withInput(String.join("\n", INTEGRALS), "batch", "--steps", "--verify", "--conditions");
         fields(batch.out()).forEach(field -> lines.add("batch json " + field));
         Kept.assertListed("command-line.txt", lines);
     }
