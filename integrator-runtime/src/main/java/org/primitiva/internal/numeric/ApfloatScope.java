@@ -14,6 +14,18 @@ import org.primitiva.internal.Deadline;
 final class ApfloatScope implements AutoCloseable {
     private static final ApfloatContext CONFINED = new Confined();
 
+    static {
+        // apfloat's shutdown hook needs these. By then a host such as Maven has closed the class loader.
+        for (String name : new String[] {"org.apfloat.ApfloatMath", "org.apfloat.internal.DiskDataStorage"}) {
+            try {
+                Class.forName(name);
+            } catch (ClassNotFoundException absent) {
+                // In a version of apfloat that lacks the class, the hook does not need it.
+                continue;
+            }
+        }
+    }
+
     private final @Nullable ApfloatContext outer = ApfloatContext.getThreadContext();
 
     ApfloatScope() {
