@@ -124,7 +124,8 @@ class SurfaceCompatibilityTest {
             lines.add(found("^\\{\"status\": \"(\\w+)", call.out()).get(0) + " exits " + call.status());
             fields(call.out()).forEach(field -> lines.add("json " + field));
         }
-        Call batch = Call.withInput(String.join("\n", INTEGRALS), "batch", "--steps", "--verify", "--conditions", "--numeric");
+        Call batch = Call.withInput(
+                String.join("\n", INTEGRALS), "batch", "--steps", "--verify", "--conditions", "--numeric");
         fields(batch.out()).forEach(field -> lines.add("batch json " + field));
         Kept.assertListed("command-line.txt", lines);
     }
