@@ -6,7 +6,7 @@ Needs["Primitiva`Internal`"]
 BinomialFractions[u_, x_] :=
   Which[
     MatchQ[u, c_.*x^m_.*(a_ + b_.*x^n_.)^p_. /; FreeQ[{a, b, c}, x]], u,
-    EqQ[D[u, x], 0], u,
+    EqQ[D[u, x], 0] || EqQ[D[x*u, x], 0], u,
     EqQ[u /. x -> -x, u], BinomialFractions[Together[ExpandedQuotient[u, x] /. x -> Sqrt[x]], x] /. x -> x^2,
     EqQ[u /. x -> -x, -u], Dist[x, BinomialFractions[Together[u/x], x]],
     True, LinearFractions[u, x]]
