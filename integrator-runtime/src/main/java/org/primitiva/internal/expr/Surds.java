@@ -87,6 +87,9 @@ public final class Surds {
             if (small && rest.longValue() % candidate != 0) {
                 continue;
             }
+            if (!small) {
+                Deadline.check();
+            }
             BigInteger prime = BigInteger.valueOf(candidate);
             int multiplicity = 0;
             for (; rest.mod(prime).signum() == 0; rest = rest.divide(prime)) {
