@@ -130,7 +130,8 @@ Int[(a_. + b_.*Log[w_])/v_, x_Symbol] :=
   FreeQ[{a, b}, x] && LinearQ[v, x] && AlgebraicQ[w, x]
 
 (* dilogarithm-over-linear: Integrate by parts against the logarithm of the denominator.
-   Example: PolyLog[2, a + b*x]/(d + e*x) *)
+   Example: PolyLog[2, a + b*x]/(d + e*x)
+   Example: PolyLog[2, 1 - x - x^2]/x *)
 Int[PolyLog[2, z_]/v_, x_Symbol] :=
   With[{g = If[LinearQ[z, x] && ProportionalQ[1 - z, v, x], Log[1 - z], Log[v]]/D[v, x]},
     g*PolyLog[2, z] + IntegralOfItems[Log[1 - z], {g*Together[LogSlope[z, x]]}, x]] /;
