@@ -13,7 +13,7 @@ Int[Abs[a_. + b_.*x_]^m_., x_Symbol] :=
    Example: x^2*Sqrt[Abs[x]] *)
 Int[x_^n_.*Abs[x_]^m_., x_Symbol] :=
   x^(n + 1)*Abs[x]^m/(m + n + 1) /;
-  FreeQ[{m, n}, x] && NeQ[m + n, -1]
+  FreeQ[{m, n}, x] && NeQ[m + n, -1] && !ILtQ[m, 0]
 
 (* abs-of-nonnegative: The argument is never negative, so it is its own absolute value.
    Example: x*Abs[1 + x^2] *)
@@ -35,24 +35,31 @@ Int[u_.*Log[Abs[v_]]^n_., x_Symbol] :=
 Int[u_.*Log[Abs[v_]]^n_., x_Symbol] :=
   With[{w = VanishingAntiderivative[u, v, x]},
     w*Log[Abs[v]]^n - n*RealLogarithms[IntHide[Cancel[w*D[v, x]/v]*Log[Abs[v]]^(n - 1), x], x]] /;
-  IGtQ[n, 0] && PolynomialQ[u, x] && !FreeQ[v, x] && RealValuedQ[v] &&
+  IGtQ[n, 0] && (PolynomialQ[u, x] || v === x && MatchQ[u, x^k_Integer /; k < -1]) &&
+    !FreeQ[v, x] && RealValuedQ[v] &&
     (LinearQ[v, x] || n === 1 && RationalFunctionQ[v, x])
 
-(* An antiderivative of the polynomial u, which for a linear v vanishes with v. *)
+(* An antiderivative of u, which for a polynomial u and a linear v vanishes with v. *)
 VanishingAntiderivative[u_, v_, x_Symbol] :=
   With[{w = IntHide[u, x]},
-    If[LinearQ[v, x], w - PolynomialRemainder[w, v, x], w]]
+    If[LinearQ[v, x] && PolynomialQ[w, x], w - PolynomialRemainder[w, v, x], w]]
 
-(* Takes the absolute value inside each logarithm of a real polynomial, which changes no derivative in a plain sum. *)
+(* Takes the absolute value inside each logarithm of a real function, which changes no derivative in a plain sum. *)
 RealLogarithms[u_Plus, x_Symbol] :=
   Map[RealLogarithms[#, x] &, u]
 
 RealLogarithms[c_.*Log[v_], x_Symbol] :=
   c*Log[Abs[v]] /;
-  FreeQ[c, x] && PolynomialQ[v, x] && RealValuedQ[v] && !NeverNegativeQ[v]
+  FreeQ[c, x] && RealValuedQ[v] && !HoldsAbsOrSignQ[v, x] && !NeverNegativeQ[v]
 
 RealLogarithms[u_, x_Symbol] :=
   u
+
+(* abs-of-complex: Where the argument is not real its absolute value is not plus or minus itself, so decline.
+   Example: Abs[1 + E^(I*x)] *)
+Int[u_, x_Symbol] :=
+  Unintegrable[u, x] /;
+  HoldsAbsOrSignQ[u, x] && !RealValuedQ[SwitchingArgument[u, x]]
 
 (* function-of-abs: The integrand is even about the zero of the linear form, so its integral from there is odd.
    Example: E^(-Abs[x])
@@ -72,6 +79,6 @@ Int[u_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{v = SwitchingArgument[u, x]},
     With[{p = IntHide[WhereSignIs[u, v, 1], x], q = IntHide[WhereSignIs[u, v, -1], x]},
-      Expand[(p + q)/2] + ContinuousSignTimes[v, Expand[(p - q)/2], x] /; FreeQ[{p, q}, Int]] /;
+      RealLogarithms[Expand[(p + q)/2], x] + ContinuousSignTimes[v, RealLogarithms[Expand[(p - q)/2], x], x] /; FreeQ[{p, q}, Int]] /;
     RealValuedQ[v]] /;
   HoldsAbsOrSignQ[u, x]

@@ -11,6 +11,7 @@ import org.primitiva.Result.Verification;
 import org.primitiva.internal.Deadline;
 import org.primitiva.internal.definite.Conditions;
 import org.primitiva.internal.definite.DefiniteIntegral;
+import org.primitiva.internal.definite.GenericExponents;
 import org.primitiva.internal.definite.Verdict;
 import org.primitiva.internal.definite.Verdict.Finding;
 import org.primitiva.internal.engine.Engine;
@@ -30,7 +31,7 @@ final class Attempt {
     /** Terms share their parts, so a small one in memory can be too long to print. */
     private static final int MAX_LEAVES = 2_000_000;
 
-    private static final long REAL_ONLY = Kind.ABS.bit() | Kind.SIGN.bit();
+    private static final long REAL_ONLY = Kind.ABS.bit() | Kind.SIGN.bit() | Kind.FLOOR.bit();
 
     @Nullable
     Expr integral;
@@ -93,7 +94,9 @@ final class Attempt {
         Term whole = Functions.call(Kind.INT, problem.integrand(), problem.variable());
         integral = new Expr(whole);
         notes = problem.notes();
-        Outcome outcome = engine.integrate(problem.integrand(), problem.variable(), options.steps());
+        Outcome outcome = problem.decimal()
+                ? GenericExponents.integrate(engine, problem.integrand(), problem.variable(), options.steps())
+                : engine.integrate(problem.integrand(), problem.variable(), options.steps());
         if (outcome.result().leafCount() > MAX_LEAVES) {
             throw new Undefined("the answer is past the limit of " + MAX_LEAVES + " leaves");
         }

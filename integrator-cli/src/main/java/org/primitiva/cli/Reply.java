@@ -78,7 +78,7 @@ final class Reply {
             definite = !result.integral().orElseThrow().args().get(1).isSymbol();
             method = !definite || !settings.options.numeric()
                     ? ""
-                    : result.isByQuadrature() ? "quadrature" : "antiderivative";
+                    : result.isByQuadrature() ? "quadrature" : "closed form";
         }
         verification = result.verification().orElse(null);
         fault = result.cause().orElse(null);

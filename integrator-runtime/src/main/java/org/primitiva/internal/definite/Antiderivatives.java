@@ -29,7 +29,7 @@ final class Antiderivatives {
     Term of(Term integrand) {
         Outcome outcome = known.get(integrand);
         if (outcome == null) {
-            outcome = engine.integrate(integrand, x, recordSteps);
+            outcome = GenericExponents.integrate(engine, integrand, x, recordSteps);
             known.put(integrand, outcome);
             steps.addAll(outcome.steps());
         }

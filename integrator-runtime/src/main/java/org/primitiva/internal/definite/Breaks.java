@@ -25,6 +25,7 @@ final class Breaks {
     private static final int SAMPLES = 240;
     private static final int MAX_SAMPLES = 20_000;
     private static final int MAX_POINTS = 1000;
+    private static final int MAX_POINTS_IF_UNBOUNDED = 40;
     private static final double FAR = 1e7;
     private static final double SAME = 1e-12;
     private static final double SAME_IF_UNCERTAIN = 1e-6;
@@ -61,6 +62,11 @@ final class Breaks {
         return breaks.found;
     }
 
+    /** The search stops at this many points, so a longer list is not complete. */
+    static int limit(Point lower, Point upper) {
+        return lower.isInfinite() || upper.isInfinite() ? MAX_POINTS_IF_UNBOUNDED : MAX_POINTS;
+    }
+
     private boolean isParametric(Term term) {
         return witness.hasParameters(Terms.list(term, lower.term(), upper.term()));
     }
@@ -91,7 +97,23 @@ final class Breaks {
                 ? term
                 : Trees.replace(term, x, call(Kind.SIN, x));
         return Witness.isPlainlyPositive(positive)
+                || outweighsItsWaves(term)
                 || (term.isPlus() && Cuts.isNeverNegative(term) && Parts.constantTerms(term, x) != Rat.ZERO);
+    }
+
+    /** As 2 + Cos[x] does. */
+    private boolean outweighsItsWaves(Term term) {
+        if (witness.hasParameters(term) || !Cuts.isRealValued(term)) {
+            return false;
+        }
+        double margin = witness.value(Parts.constantTerms(term, x)).abs();
+        for (Term wave : Parts.terms(Parts.variableTerms(term, x))) {
+            if (!Parts.variableFactors(wave, x).kind().in(Kind.SIN.bit() | Kind.COS.bit())) {
+                return false;
+            }
+            margin -= witness.value(Parts.constantFactors(wave, x)).abs();
+        }
+        return margin > SAME_IF_UNCERTAIN;
     }
 
     /** As under ArcTan of a real argument, which stays real while the signs of its radicands are assumed. */
@@ -144,7 +166,7 @@ final class Breaks {
         int count = 0;
         Complex before = Complex.ZERO;
         Complex here = at(term, grid[0]);
-        for (int i = 0; i + 1 < grid.length && found.size() < MAX_POINTS; i++) {
+        for (int i = 0; i + 1 < grid.length && found.size() < limit(lower, upper); i++) {
             Complex next = at(term, grid[i + 1]);
             if (changesSign(here, next)) {
                 count += simpleZero(term, grid[i], grid[i + 1]);
@@ -220,7 +242,7 @@ final class Breaks {
         int count = 0;
         boolean complex = false;
         Complex here = at(term, grid[0]);
-        for (int i = 0; i + 1 < grid.length && found.size() < MAX_POINTS; i++) {
+        for (int i = 0; i + 1 < grid.length && found.size() < limit(lower, upper); i++) {
             Complex next = at(term, grid[i + 1]);
             complex |= Math.abs(next.im()) > 0;
             if (here.im() * next.im() < 0) {

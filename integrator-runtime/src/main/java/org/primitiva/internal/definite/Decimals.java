@@ -57,22 +57,34 @@ public final class Decimals {
 
     /** Each constant part becomes a decimal. Whole numbers inside a formula, square roots and powers of E stay. */
     public static Term shown(Term term) {
-        return isConstant(term) ? number(term, true) : formula(distributed(term));
+        return isConstant(term) ? number(term, true) : formula(term);
     }
 
     /** A common factor makes exact answers short, but with decimals it hides the coefficients. */
     private static Term distributed(Term term) {
-        if (!term.isTimes()
-                || term.size() != 2
-                || !(term.arg(0) instanceof Num)
-                || !term.arg(1).isPlus()) {
+        if (!term.isTimes()) {
+            return term;
+        }
+        List<Term> constants = new ArrayList<>();
+        List<Term> others = new ArrayList<>();
+        Term sum = null;
+        for (Term factor : term.args()) {
+            if (isConstant(factor)) {
+                constants.add(factor);
+            } else if (sum == null && factor.isPlus()) {
+                sum = factor;
+            } else {
+                others.add(factor);
+            }
+        }
+        if (sum == null || constants.isEmpty()) {
             return term;
         }
         List<Term> terms = new ArrayList<>();
-        for (Term summand : term.arg(1).args()) {
-            terms.add(times(term.arg(0), summand));
+        for (Term summand : sum.args()) {
+            terms.add(times(times(constants), summand));
         }
-        return plus(terms);
+        return times(plus(terms), times(others));
     }
 
     private static boolean isConstant(Term term) {
@@ -85,8 +97,9 @@ public final class Decimals {
                         || !term.contains(Kind.SLOT.bit()));
     }
 
-    private static Term formula(Term term) {
+    private static Term formula(Term whole) {
         Deadline.check();
+        Term term = distributed(whole);
         if (isConstant(term)) {
             return number(term, false);
         }

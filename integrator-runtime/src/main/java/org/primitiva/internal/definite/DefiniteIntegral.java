@@ -18,6 +18,8 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.limit.Cuts;
 import org.primitiva.internal.limit.Witness;
+import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.internal.numeric.Probe;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -103,8 +105,27 @@ public final class DefiniteIntegral {
         for (Term parameter : parameters) {
             assumptions.add(parameter + " > 0");
         }
-        assumptions.addAll(assumed);
+        for (String assumption : assumed) {
+            if (assumed.size() > 1 || !holdsWhenReversed(assumption, chosen, witnesses, verdicts)) {
+                assumptions.add(assumption);
+            }
+        }
         return new Verdict(chosen.finding(), chosen.value(), chosen.remark(), assumptions);
+    }
+
+    /** Whether a sample that assumed only the opposite inequality gave the same formula. */
+    private static boolean holdsWhenReversed(
+            String claim, Verdict chosen, List<Witness> witnesses, List<Verdict> verdicts) {
+        int at = claim.indexOf(" > ");
+        Set<String> reversed = at < 0 ? Set.of("") : Set.of(claim.substring(at + 3) + " > " + claim.substring(0, at));
+        for (int i = 0; i < verdicts.size(); i++) {
+            if (witnesses.get(i).assumptions().equals(reversed)
+                    && verdicts.get(i).finding() == chosen.finding()
+                    && Probe.isZero(subtract(verdicts.get(i).value(), chosen.value()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether nothing is singular anywhere, so that the difference of the antiderivative needs no assumption. */
@@ -151,14 +172,16 @@ public final class DefiniteIntegral {
     private Verdict byAntiderivatives(Evaluation evaluation, int order, Witness witness) {
         Term raw = evaluation.value();
         if (raw == null) {
-            if (converges(evaluation)) {
-                throw new Undefined("the antiderivative has no limit, but quadrature converges");
+            if ((lower.freeOf(Sym.INFINITY) && upper.freeOf(Sym.INFINITY)) || converges(evaluation)) {
+                throw new Undefined("found no limit of the antiderivative");
             }
             return Verdict.without(Verdict.Finding.DIVERGENT, "the integral diverges: its antiderivative has no limit");
         }
         Quadrature quadrature = evaluation.quadrature();
         Term value = witness.isZero(raw) ? Rat.ZERO : Values.shortest(Values.forPositiveSymbols(raw));
-        if (!(witness.value(value).subtract(quadrature.value()).abs() <= quadrature.tolerance())) {
+        // At a branch point doubles give half their digits.
+        if (!quadrature.confirms(witness.value(value))
+                && !(parameters.isEmpty() && quadrature.confirms(Numeric.precise(value)))) {
             throw new Undefined("quadrature does not confirm the value that the antiderivative gives");
         }
         Term signed = times(Rat.of(order), value);

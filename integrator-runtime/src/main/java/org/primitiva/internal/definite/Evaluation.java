@@ -49,7 +49,14 @@ final class Evaluation {
     }
 
     Quadrature quadrature() {
+        requireAllBreaks();
         return new Quadrature(integrand, x, points, witness);
+    }
+
+    private void requireAllBreaks() {
+        if (points.size() > Breaks.limit(points.get(0), points.get(points.size() - 1))) {
+            throw new Undefined("the integrand has too many break points");
+        }
     }
 
     /** Whether the integrand tends to 0 at each infinite bound. */
@@ -120,6 +127,7 @@ final class Evaluation {
     /** The value by antiderivatives; null if one has no finite limit. Throws {@link Undefined} if it is not found. */
     @Nullable
     Term value() {
+        requireAllBreaks();
         List<Term> parts = new ArrayList<>();
         int start = 0;
         Term current = smooth(integrand, points.get(0).before(points.get(1)));

@@ -59,6 +59,7 @@ final class Quadrature {
     private double width;
     private Path path = Path.STRAIGHT;
     private double window;
+    private double typical;
     private double panelMass;
     private int budget;
 
@@ -77,6 +78,10 @@ final class Quadrature {
 
     Complex value() {
         return total;
+    }
+
+    boolean confirms(Complex value) {
+        return value.subtract(total).abs() <= tolerance();
     }
 
     /** How far a right value may lie from this one. */
@@ -110,12 +115,17 @@ final class Quadrature {
     private void half(Point end, int side, double length) {
         shifted = cancelled(Trees.replace(integrand, x, plus(end.term(), times(Rat.of(side), x))));
         width = length;
+        typical = 0;
+        for (double share = 0.53; share < 1; share += 0.1) {
+            double size = witness.rough(shifted, x, share * length).abs();
+            typical += size > 0 ? size / 5 : 0;
+        }
         path = Path.STRAIGHT;
         budget = EVALUATIONS;
         double before = mass;
         try {
             // The inner part comes first and sets the scale for the errors near the end.
-            Complex inner = adaptive(length / 2, length, SMOOTH_DEPTH);
+            Complex inner = adaptive(length / 2, length, MAX_DEPTH);
             total = total.add(inner.add(adaptive(0, length / 2, SMOOTH_DEPTH)));
         } catch (Undefined singular) {
             mass = before;
@@ -300,14 +310,15 @@ final class Quadrature {
 
     private Complex sample(double at) {
         if (path == Path.STRAIGHT) {
-            return witness.value(shifted, x, at, SAMPLE_ERROR * mass / width);
+            return witness.value(shifted, x, at, SAMPLE_ERROR * Math.max(typical, mass / width));
         }
         double s = path == Path.EXPONENTIAL ? Math.exp(at) : at;
         double distance = Double.isInfinite(width) ? s : width / s;
         double weight = path == Path.EXPONENTIAL ? 1 : Erf.erfc(WINDOW_STEEPNESS * (s / window - 1)) / (2 * s);
+        double scale = Double.isInfinite(width) ? mass : Math.max(mass, typical * width);
         Complex value = faded
                 ? witness.rough(shifted, x, distance)
-                : witness.value(shifted, x, distance, SAMPLE_ERROR * mass / (distance * weight));
+                : witness.value(shifted, x, distance, SAMPLE_ERROR * scale / (distance * weight));
         return value.isFinite() ? value.multiply(distance * weight) : Complex.ZERO;
     }
 

@@ -77,6 +77,12 @@ final class Values {
             Term size = z.re().isZero() ? Rat.ZERO : times(Rat.HALF, call(Kind.LOG, Rat.TWO));
             return plus(size, call(Kind.LOG, z.im().abs()), times(Cx.I, angle));
         }
+        if (term.kind() == Kind.LOG
+                && args[0].isTimes()
+                && args[0].arg(0) instanceof Cx z
+                && Witness.isPlainlyPositive(Parts.withoutCoefficient(args[0]))) {
+            return plus(forPositiveSymbols(call(Kind.LOG, z)), call(Kind.LOG, Parts.withoutCoefficient(args[0])));
+        }
         if (term.kind() == Kind.POLY_LOG
                 && args[0] == Rat.of(4)
                 && args[1] instanceof Rat z
