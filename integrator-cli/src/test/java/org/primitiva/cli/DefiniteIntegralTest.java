@@ -46,6 +46,8 @@ class DefiniteIntegralTest {
                     int(x^2, x = -1..2)                            | 3
                     int_{-1}^{2 pi} sin x dx                       | Cos[1] - 1
                     int_{1}^e 1/x dx                               | 1
+                    int_1^e 1/x dx                                 | 1
+                    int_0^2 x dx                                   | 2
                     """)
     void givesTheValue(String integral, String expected) {
         Result result = INTEGRATOR.integrate(integral);

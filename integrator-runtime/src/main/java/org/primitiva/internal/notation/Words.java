@@ -67,7 +67,9 @@ final class Words {
         }
         Token index = tokens.get(i + 2);
         boolean base = tokens.get(i).text.equalsIgnoreCase("log") && !index.is("gamma");
+        boolean lowerBound = "Int".equals(Vocabulary.meaning(tokens.get(i).text));
         return !base
+                && !lowerBound
                 && index.start == tokens.get(i + 1).end
                 && (index.isName() || (index.type == Type.NUMBER && Names.isIndexedLetter("a" + index.text)));
     }
