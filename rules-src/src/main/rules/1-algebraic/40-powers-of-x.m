@@ -8,7 +8,7 @@ Int[u_.*v_Plus^p_, x_Symbol] :=
   With[{constant = FreeTerms[v, x], terms = TermList[NonfreeTerms[v, x]]},
     With[{w = If[EqQ[constant, 0], 0, constant] + Total[Select[terms, NeQ[FreeFactors[#, x], 0] &]]},
       Int[u*w^p, x] /; w =!= v]] /;
-  FreeQ[p, x] && Not[IntegerQ[p]] && AlgebraicQ[u*v, x]
+  FreeQ[p, x] && Not[IntegerQ[p]] && AlgebraicQ[v, x] && AlgebraicQ[u, x]
 
 (* power-of-monomial: Take a piecewise constant factor out of a power of a monomial.
    Example: (c*x^3)^p*(a + b*x^n)^q

@@ -1,6 +1,6 @@
 (* Euler's integrals: the closed forms that are left when no rule before has found a simpler one. *)
 
-PowerOfXQ[u_, x_] := u === 1 || (PowerBase[u] === x && FreeQ[PowerExponent[u], x])
+PowerOfXQ[u_, x_] := u === 1 || (PowerBase[u] === x && AlgebraicQ[u, x])
 
 (* m + 1 for u = x^m. *)
 RaisedDegree[u_] := If[u === 1, 1, PowerExponent[u] + 1]

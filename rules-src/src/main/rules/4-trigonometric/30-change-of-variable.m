@@ -14,7 +14,7 @@ Needs["Primitiva`Internal`"]
    Example: Cosh[x]^2*Sqrt[a + b*Sinh[x]^2]
    Example: (a + b*Sin[x])^(3/2)*Sqrt[c + d*Sin[x]] *)
 Int[u_, x_Symbol] :=
-  With[{result = InTrigVariable[u, TrigVariable[u, TrigFunctions[u, x], x], x]},
+  With[{result = InTrigVariable[u, TrigVariable[u, x], x]},
     result /; result =!= False] /;
   HoldsTrigQ[u, x]
 

@@ -22,7 +22,7 @@ Int[u_./((a_ + c_.*F_[v_]^2)*Sqrt[p_. + q_.*F_[v_]]), x_Symbol] :=
    Example: (b*Cos[x])^(1/3)*(A + B*Cos[x])
    Example: (a + a*Sin[x])^(2/3) *)
 Int[u_, x_Symbol] :=
-  With[{choice = TrigVariable[u, TrigFunctions[u, x], x]},
+  With[{choice = TrigVariable[u, x]},
     With[{series = BinomialSeriesIntegral[TrigToAlgebraic[u, First[choice], x], Head[First[choice]], x]},
       TrigFromAlgebraic[series, u, First[choice], x] /; series =!= False] /;
     ListQ[choice] && choice[[2]] === 3] /;
@@ -68,7 +68,7 @@ BeyondAppellQ[f:(u_.*(a_ + b_.*x_)^m_*(1 + x_)^p_*(1 - x_)^q_), x_Symbol] :=
    Example: Sech[x]^2/Sqrt[a + b*Tanh[x]^2]
    Example: (a + b*Sin[x])^m*(c + d*Sin[x])^n *)
 Int[u_, x_Symbol] :=
-  With[{choice = TrigVariable[u, TrigFunctions[u, x], x]},
+  With[{choice = TrigVariable[u, x]},
     With[{inner = TrigToAlgebraic[u, First[choice], x]},
       With[{hopeless = TrueQ[BeyondAppellQ[inner, x]]},
         If[hopeless, Unintegrable[u, x], TrigFromAlgebraic[IntHide[inner, x], u, First[choice], x]] /;

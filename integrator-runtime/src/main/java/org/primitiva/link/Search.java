@@ -2,25 +2,23 @@ package org.primitiva.link;
 
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Internal;
-import org.primitiva.internal.engine.Kernels;
+import org.primitiva.internal.engine.Outline;
 import org.primitiva.internal.engine.Traits;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
 
 /**
- * One walk down a decision tree. It sums up the integrand's factors once, so that each test of the tree is a bit
- * operation. A test may pass for a rule that cannot match, but never fails for one that can. Masks are made from names
- * at run time, so generated code does not depend on the bits.
+ * One walk down a decision tree. It sums up the integrand's factors once, so that each test of the tree is a few bit
+ * operations. A test may pass for a rule that cannot match, but never fails for one that can.
  */
 public final class Search {
+    /** The mask for {@link #atLeast} and {@link #allBut} of a factor that is built on any function, or on none. */
+    public static final long ANY = -1;
+
     private final Term integrand;
     private final Term variable;
     private final Context context;
-    private final boolean algebraic;
-    private final long traits;
-    private int factorCount;
-    private long kernels;
-    private long exponents;
+    private @Nullable Outline outline;
     private @Nullable Rule rule;
     private @Nullable Term result;
 
@@ -30,31 +28,16 @@ public final class Search {
         this.integrand = integrand;
         this.variable = variable;
         this.context = context;
-        for (int i = 0; i < (integrand.isTimes() ? integrand.size() : 1); i++) {
-            Term factor = integrand.isTimes() ? integrand.arg(i) : integrand;
-            if (!factor.freeOf(variable)) {
-                factorCount++;
-                kernels |= Kernels.of(factor, variable);
-            }
-            exponents |= exponent(factor.exponent());
-        }
-        algebraic = Structure.algebraicQ(integrand, variable);
-        traits = Traits.of(integrand, variable, algebraic);
     }
 
-    /** The mask for {@link #hasFactor} and {@link #onlyFactors}, from names of functions or of algebraic shapes. */
-    public static long kernels(String... names) {
+    /** The mask of some functions, by their names. */
+    public static long functions(String... names) {
         long mask = 0;
         for (String name : names) {
-            mask |= Kernels.named(name);
+            Kind kind = Kind.named(name);
+            mask |= (kind == null ? Kind.OTHER : kind).bit();
         }
         return mask;
-    }
-
-    /** The mask for {@link #contains}. */
-    public static long function(String name) {
-        Kind kind = Kind.named(name);
-        return (kind == null ? Kind.OTHER : kind).bit();
     }
 
     /** The mask for {@link #has}, from the name of a trait of a whole integrand, such as {@code rational}. */
@@ -64,42 +47,42 @@ public final class Search {
 
     /** Whether the integrand has the trait. */
     public boolean has(long trait) {
-        return (traits & trait) != 0;
-    }
-
-    /** The mask for {@link #hasExponent}. */
-    public static long exponent(Term exponent) {
-        return 1L << (exponent.hashCode() * 0x9E3779B1 >>> 26);
+        return (outline().traits() & trait) != 0;
     }
 
     /** The number of factors that hold the variable. */
     public int factorCount() {
-        return factorCount;
+        return outline().factorCount();
     }
 
-    /** Whether the variable occurs under sums, products and powers with constant exponents only. */
-    public boolean isAlgebraic() {
-        return algebraic;
+    /** Whether one of the functions occurs in the integrand. A power counts only if its exponent is no integer. */
+    public boolean contains(long functions) {
+        return integrand.contains(functions);
     }
 
-    /** Whether the function occurs anywhere in the integrand. A power counts only if its exponent is no integer. */
-    public boolean contains(long function) {
-        return integrand.contains(function);
+    /**
+     * Whether so many factors fit a description that the rule compiler wrote.
+     *
+     * @param functions those that the factor may be built on, under constant exponents, terms and factors
+     * @param outer the shapes that its base and exponent must not have
+     * @param inner the shapes that it and its deeper parts must not have
+     */
+    public boolean atLeast(int count, long functions, long outer, long inner) {
+        return outline().count(functions, outer, inner) >= count;
     }
 
-    /** Whether some factor is built on one of the kernels. */
-    public boolean hasFactor(long mask) {
-        return (kernels & mask) != 0;
+    /** Whether at most so many factors do not fit such a description. */
+    public boolean allBut(int count, long functions, long outer, long inner) {
+        return atLeast(outline().size() - count, functions, outer, inner);
     }
 
-    /** Whether every factor that holds the variable is built on one of the kernels. */
-    public boolean onlyFactors(long mask) {
-        return (kernels & ~mask) == 0;
-    }
-
-    /** Whether some factor has the exponent. */
-    public boolean hasExponent(long mask) {
-        return (exponents & mask) != 0;
+    private Outline outline() {
+        Outline known = outline;
+        if (known == null) {
+            known = new Outline(integrand, variable);
+            outline = known;
+        }
+        return known;
     }
 
     /** Tries a rule, and keeps its result if it applies. A rule that divides by zero does not apply. */

@@ -80,6 +80,7 @@ final class RuleFinding {
         }
 
         void await(Rule rule) {
+            analyses.clear();
             awaited = rule;
             reached = false;
             tried = 0;

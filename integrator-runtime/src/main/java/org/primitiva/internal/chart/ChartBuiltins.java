@@ -15,6 +15,7 @@ import org.primitiva.link.Terms;
  */
 public final class ChartBuiltins {
     private static final BinaryOperator<Term> TRIG_FUNCTIONS = ChartBuiltins::trigFunctions;
+    private static final BinaryOperator<Term> TRIG_VARIABLE = ChartBuiltins::bestVariable;
 
     private ChartBuiltins() {}
 
@@ -43,6 +44,16 @@ public final class ChartBuiltins {
         return choice == null
                 ? Terms.FALSE
                 : Terms.list(choice.variable(), Terms.integer(choice.rank()), choice.weight());
+    }
+
+    /** The same among all of TrigFunctions[u, x]. */
+    @Builtin("TrigVariable")
+    public static Term trigVariable(Context context, Term u, Term x) {
+        return Analyses.of(TRIG_VARIABLE, context, u, x);
+    }
+
+    private static Term bestVariable(Term u, Term x) {
+        return trigVariable(u, trigFunctions(u, x), x);
     }
 
     /**

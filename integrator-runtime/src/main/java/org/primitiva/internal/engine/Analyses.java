@@ -1,35 +1,52 @@
 package org.primitiva.internal.engine;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 
-/** The latest result of each analysis in one integration, since neighbouring rules ask the same of one integrand. */
+/** The results of analyses in one integration, since neighbouring rules ask the same of one integrand. */
 public final class Analyses {
-    private static final int MOST = 8;
+    private final Map<BinaryOperator<Term>, Map<Term, Entry>> results = new IdentityHashMap<>();
 
-    private final @Nullable Entry[] latest = new Entry[MOST];
-
-    private record Entry(BinaryOperator<Term> analysis, Term term, Term x, Term result) {}
+    private record Entry(Term x, Term result) {}
 
     /** The value of an analysis, which must be a constant and depend on its arguments alone. */
     public static Term of(BinaryOperator<Term> analysis, Context context, Term term, Term x) {
-        return context instanceof Integration integration
-                ? integration.analyses.get(analysis, term, x)
-                : analysis.apply(term, x);
+        Term result = known(analysis, context, term, x);
+        if (result == null) {
+            result = analysis.apply(term, x);
+            if (context instanceof Integration integration) {
+                integration.analyses.resultsOf(analysis).put(term, new Entry(x, result));
+            }
+        }
+        return result;
     }
 
-    private Term get(BinaryOperator<Term> analysis, Term term, Term x) {
-        int place = 0;
-        Entry entry = latest[0];
-        while (entry != null && entry.analysis != analysis && place < MOST - 1) {
-            entry = latest[++place];
+    /** The value if the analysis has been made; otherwise null. */
+    public static @Nullable Term known(BinaryOperator<Term> analysis, Context context, Term term, Term x) {
+        Entry entry = context instanceof Integration integration
+                ? integration.analyses.resultsOf(analysis).get(term)
+                : null;
+        return entry != null && entry.x.equals(x) ? entry.result : null;
+    }
+
+    /** Lets a benchmark repeat a search as if it were the first. */
+    public void clear() {
+        for (Map<Term, Entry> some : results.values()) {
+            some.clear();
         }
-        if (entry == null || entry.analysis != analysis || !entry.term.equals(term) || !entry.x.equals(x)) {
-            entry = new Entry(analysis, term, x, analysis.apply(term, x));
-            latest[place] = entry;
+    }
+
+    private Map<Term, Entry> resultsOf(BinaryOperator<Term> analysis) {
+        Map<Term, Entry> some = results.get(analysis);
+        if (some == null) {
+            some = new HashMap<>();
+            results.put(analysis, some);
         }
-        return entry.result;
+        return some;
     }
 }

@@ -34,7 +34,7 @@ public class Integration extends Context {
 
     private static final int GUESS_BUDGET = 400;
 
-    final Analyses analyses = new Analyses();
+    protected final Analyses analyses = new Analyses();
 
     private final List<RuleSet> ruleSets;
     private final Map<Term, Term> done = new HashMap<>();

@@ -1,62 +1,48 @@
 package org.primitiva.internal.engine;
 
 import java.util.List;
-import org.primitiva.internal.algebra.UniPoly;
 import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Term;
 
-/** Facts about a whole integrand that many rules ask for, found once for each search. Generated code names them. */
+/** Facts about a whole integrand that many rules ask for. Generated code names them. */
 public final class Traits {
     public static final String SUM = "sum";
     public static final String PRODUCT = "product";
-    /** It is a rational function of the variable. */
+    public static final String CONSTANT_FACTOR = "constant factor";
     public static final String RATIONAL = "rational";
-
-    public static final String IRRATIONAL = "irrational";
+    public static final String ALGEBRAIC = "algebraic";
+    public static final String TRANSCENDENTAL = "transcendental";
+    /** No factor is an algebraic function of the variable. */
+    public static final String NO_ALGEBRAIC_FACTOR = "no algebraic factor";
     /** The variable occurs in some exponent. */
     public static final String EXPONENTIAL = "exponential";
-    /** It holds a trigonometric or hyperbolic function. */
-    public static final String TRIGONOMETRIC = "trigonometric";
-    /** It holds a logarithm or polylogarithm. */
-    public static final String LOGARITHM = "logarithm";
-    /** It holds a special function. */
-    public static final String SPECIAL = "special";
-    /** Some factor is a power whose base is free of the variable. */
-    public static final String CONSTANT_BASE = "constant base";
-    /** Some factor is a sum or a power of one. */
-    public static final String SUM_BASE = "sum base";
-    /** Some factor is a power. */
-    public static final String POWER_FACTOR = "power factor";
-    /** Some factor is a power whose exponent is no integer. */
-    public static final String ROOT_FACTOR = "root factor";
+    /** It is a rational function times square roots of rational functions, whose degrees may add up to 3 or more. */
+    public static final String SQUARE_ROOTS = "square roots";
 
     private static final List<String> NAMES = List.of(
             SUM,
             PRODUCT,
+            CONSTANT_FACTOR,
             RATIONAL,
-            IRRATIONAL,
+            ALGEBRAIC,
+            TRANSCENDENTAL,
+            NO_ALGEBRAIC_FACTOR,
             EXPONENTIAL,
-            TRIGONOMETRIC,
-            LOGARITHM,
-            SPECIAL,
-            CONSTANT_BASE,
-            SUM_BASE,
-            POWER_FACTOR,
-            ROOT_FACTOR);
+            SQUARE_ROOTS);
 
     private static final long SUM_BIT = named(SUM);
     private static final long PRODUCT_BIT = named(PRODUCT);
+    private static final long CONSTANT_FACTOR_BIT = named(CONSTANT_FACTOR);
     private static final long RATIONAL_BIT = named(RATIONAL);
-    private static final long IRRATIONAL_BIT = named(IRRATIONAL);
+    private static final long ALGEBRAIC_BIT = named(ALGEBRAIC);
+    private static final long TRANSCENDENTAL_BIT = named(TRANSCENDENTAL);
+    private static final long NO_ALGEBRAIC_FACTOR_BIT = named(NO_ALGEBRAIC_FACTOR);
     private static final long EXPONENTIAL_BIT = named(EXPONENTIAL);
-    private static final long TRIGONOMETRIC_BIT = named(TRIGONOMETRIC);
-    private static final long LOGARITHM_BIT = named(LOGARITHM);
-    private static final long SPECIAL_BIT = named(SPECIAL);
-    private static final long CONSTANT_BASE_BIT = named(CONSTANT_BASE);
-    private static final long SUM_BASE_BIT = named(SUM_BASE);
-    private static final long POWER_FACTOR_BIT = named(POWER_FACTOR);
-    private static final long ROOT_FACTOR_BIT = named(ROOT_FACTOR);
+    private static final long SQUARE_ROOTS_BIT = named(SQUARE_ROOTS);
+
+    private static final int UP_TO_RATIONAL = Shape.range(Shape.LINEAR, Shape.RATIONAL);
+    private static final int UP_TO_ALGEBRAIC = Shape.range(Shape.LINEAR, Shape.ALGEBRAIC);
+    private static final int ELLIPTIC_DEGREE = 3;
 
     private Traits() {}
 
@@ -64,25 +50,6 @@ public final class Traits {
     public static long named(String name) {
         int index = NAMES.indexOf(name);
         return index < 0 ? -1 : 1L << index;
-    }
-
-    /** The bits of all traits of the integrand; never 0. */
-    public static long of(Term integrand, Term x, boolean algebraic) {
-        long traits = algebraic && UniPoly.isRational(integrand, x) ? RATIONAL_BIT : IRRATIONAL_BIT;
-        traits |= integrand.isPlus() ? SUM_BIT : integrand.isTimes() ? PRODUCT_BIT : 0;
-        traits |= !algebraic && inExponent(integrand, x) ? EXPONENTIAL_BIT : 0;
-        traits |= integrand.contains(Kind.TRIGONOMETRIC) ? TRIGONOMETRIC_BIT : 0;
-        traits |= integrand.contains(Kind.LOG.bit() | Kind.POLY_LOG.bit()) ? LOGARITHM_BIT : 0;
-        traits |= integrand.contains(Kind.SPECIAL) ? SPECIAL_BIT : 0;
-        for (int i = 0; i < (integrand.isTimes() ? integrand.size() : 1); i++) {
-            Term factor = integrand.isTimes() ? integrand.arg(i) : integrand;
-            traits |= factor.base().isPlus() ? SUM_BASE_BIT : 0;
-            if (factor.isPower()) {
-                traits |= POWER_FACTOR_BIT | (Trees.isIntegerPower(factor) ? 0 : ROOT_FACTOR_BIT);
-                traits |= factor.base().freeOf(x) ? CONSTANT_BASE_BIT : 0;
-            }
-        }
-        return traits;
     }
 
     /** Whether x occurs in an exponent. */
@@ -95,5 +62,46 @@ public final class Traits {
             found = inExponent(u.arg(i), x);
         }
         return found;
+    }
+
+    /** Works the traits out from the shapes of the factors. */
+    static final class Collector {
+        private final Term integrand;
+        private final Term x;
+        private int levels;
+        private boolean constantFactor;
+        private boolean otherRoots;
+        private int degreeUnderRoots;
+
+        Collector(Term integrand, Term x) {
+            this.integrand = integrand;
+            this.x = x;
+        }
+
+        void addConstant() {
+            constantFactor = true;
+        }
+
+        void add(int level, int base, int exponent) {
+            levels |= level;
+            if ((level & UP_TO_RATIONAL) == 0) {
+                otherRoots |= (exponent & Shape.HALVES) == 0 || (base & Shape.LEVELS & ~UP_TO_RATIONAL) != 0;
+                degreeUnderRoots += (base & Shape.LINEAR.bit()) != 0
+                        ? 1
+                        : (base & Shape.QUADRATIC.bit()) != 0 ? 2 : ELLIPTIC_DEGREE;
+            }
+        }
+
+        /** Never 0. */
+        long traits() {
+            boolean algebraic = (levels & ~UP_TO_ALGEBRAIC) == 0;
+            return ((levels & ~UP_TO_RATIONAL) == 0 ? RATIONAL_BIT : 0)
+                    | (algebraic ? ALGEBRAIC_BIT : TRANSCENDENTAL_BIT)
+                    | (integrand.isPlus() ? SUM_BIT : integrand.isTimes() ? PRODUCT_BIT : 0)
+                    | (constantFactor ? CONSTANT_FACTOR_BIT : 0)
+                    | ((levels & UP_TO_ALGEBRAIC) == 0 ? NO_ALGEBRAIC_FACTOR_BIT : 0)
+                    | (!algebraic && inExponent(integrand, x) ? EXPONENTIAL_BIT : 0)
+                    | (!otherRoots && degreeUnderRoots >= ELLIPTIC_DEGREE ? SQUARE_ROOTS_BIT : 0);
+        }
     }
 }

@@ -20,6 +20,7 @@ import org.primitiva.link.Terms;
 /** The rule language's functions for products of powers of rational functions, with any exponents free of x. */
 public final class Radicals {
     private static final BinaryOperator<Term> BRANCH_EXPONENTS = Radicals::branchExponents;
+    private static final BinaryOperator<Term> CHEAP_REDUCTION = Radicals::reducePowersCheaply;
 
     private static final long CHEAP_PRODUCTS = 10_000;
 
@@ -31,6 +32,11 @@ public final class Radicals {
      * the least degree. False if u is no such product, has no branch point, or is a base integrand already.
      */
     @Builtin("ReducePowers")
+    public static Term reducePowers(Context context, Term u, Term x) {
+        Term cheap = Analyses.known(CHEAP_REDUCTION, context, u, x);
+        return cheap != null && cheap != Terms.FALSE ? cheap : reducePowers(u, x);
+    }
+
     public static Term reducePowers(Term u, Term x) {
         PowerProduct product = PowerProduct.of(u, x);
         return product == null ? Terms.FALSE : reduce(product, u, x);
@@ -38,7 +44,11 @@ public final class Radicals {
 
     /** The same for rules that have another way: False also if it takes more than a few milliseconds' worth of algebra. */
     @Builtin("ReducePowersCheaply")
-    public static Term reducePowersCheaply(Term u, Term x) {
+    public static Term reducePowersCheaply(Context context, Term u, Term x) {
+        return Analyses.of(CHEAP_REDUCTION, context, u, x);
+    }
+
+    private static Term reducePowersCheaply(Term u, Term x) {
         PowerProduct product = PowerProduct.of(u, x);
         if (product == null) {
             return Terms.FALSE;

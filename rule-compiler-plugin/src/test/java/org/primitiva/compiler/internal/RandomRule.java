@@ -10,11 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.syntax.Syntax;
-import org.primitiva.link.Numbers;
-import org.primitiva.link.Polynomials;
-import org.primitiva.link.Structure;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -28,6 +24,7 @@ final class RandomRule {
     private final Random random;
     private final String pattern;
     private final Set<String> names = new TreeSet<>();
+    private final StringBuilder helpers = new StringBuilder();
     private final List<String> conditions = new ArrayList<>();
     private final List<Predicate<Map<Term, Term>>> tests = new ArrayList<>();
 
@@ -45,30 +42,29 @@ final class RandomRule {
             if (random.nextInt(8) < ("uvF".contains(name) ? 1 : "mn".contains(name) ? 5 : 7)) {
                 require("FreeQ[" + name + ", x]", bound -> bound.get(symbol).freeOf(X));
             }
-            switch (random.nextInt("uvmn".contains(name) ? 10 : 40)) {
-                case 0 -> require("RationalQ[" + name + "]", bound -> bound.get(symbol) instanceof Rat);
-                case 1 -> require(name + " =!= 1", bound -> !bound.get(symbol).equals(Rat.ONE));
-                case 2 ->
-                    require(
-                            "OddQ[LeafCount[" + name + "]]",
-                            bound -> bound.get(symbol).leafCount() % 2 == 1);
-                case 3 -> require("!IntegerQ[" + name + "]", bound -> !Numbers.integerQ(bound.get(symbol)));
-                case 4 ->
-                    require(
-                            "!FreeQ[" + name + ", x]",
-                            bound -> !bound.get(symbol).freeOf(X));
-                case 5 -> require("LinearQ[" + name + ", x]", bound -> Polynomials.linearQ(bound.get(symbol), X));
-                case 6 -> require("AlgebraicQ[" + name + ", x]", bound -> Structure.algebraicQ(bound.get(symbol), X));
-                case 7 ->
-                    require("PolynomialQ[" + name + ", x]", bound -> Polynomials.polynomialQ(bound.get(symbol), X));
-                default -> {}
+            if (random.nextInt(8) < ("uvmnF".contains(name) ? 6 : 1)) {
+                RandomCondition condition = RandomCondition.draw(name, random);
+                require(spelt(condition, name), bound -> condition.test().test(bound.get(symbol)));
             }
         }
     }
 
+    /** The inner names are ones that patterns use too, so that a confusion of scopes shows. */
+    private String spelt(RandomCondition condition, String name) {
+        return switch (random.nextInt(4)) {
+            case 0 -> "With[{u = " + name + "}, " + condition.on("u") + "]";
+            case 1 -> {
+                String helper = "Helper" + random.nextInt(Integer.MAX_VALUE);
+                helpers.append(helper + "[m_, x_Symbol] := " + condition.on("m") + "\n");
+                yield helper + "[" + name + ", x]";
+            }
+            default -> condition.on(name);
+        };
+    }
+
     /** The last condition asks the context, which lets a test switch the rule off. */
     String text(int number) {
-        return "Int[" + pattern + ", x_Symbol] := {" + String.join(", ", names) + "} /; "
+        return helpers + "Int[" + pattern + ", x_Symbol] := {" + String.join(", ", names) + "} /; "
                 + conditions.stream().map(test -> test + " && ").collect(Collectors.joining())
                 + "IntegrableQ[" + number + ", x]\n";
     }
@@ -108,8 +104,18 @@ final class RandomRule {
         return switch (name) {
             case "x" -> "x";
             case "F" -> pick(random, "Sin", "Log", "f");
-            case "u", "v" -> pick(random, "x", "1", "(x + y)", "(x*Sin[x])", "(2*x)", "Log[x]", "(x^2)", "(E^x)");
-            case "m", "n" -> pick(random, "1", "1", "2", "(-1)", "(1/2)", "(1/2)", "k", "x");
+            case "u", "v" ->
+                random.nextBoolean()
+                        ? pick(random, "x", "1", "(x + y)", "(x*Sin[x])", "(2*x)", "Log[x]", "(x^2)", "(E^x)")
+                        : pick(
+                                random,
+                                "(1 + x + x^2)",
+                                "(x + x^3)",
+                                "(1/x)",
+                                "Sqrt[x]",
+                                "((1 + x)^2 - x^2)",
+                                "(x*(1 + x))");
+            case "m", "n" -> pick(random, "1", "1", "2", "7", "(-1)", "(1/2)", "(1/2)", "(-3/2)", "(1/3)", "k", "x");
             default -> pick(random, "0", "1", "1", "2", "y", "(2*y)", "(y + 1)", "z", "x");
         };
     }

@@ -14,7 +14,9 @@ import javax.lang.model.element.Modifier;
 import org.primitiva.compiler.internal.plan.DecisionTree;
 import org.primitiva.compiler.internal.plan.DecisionTree.Attempt;
 import org.primitiva.compiler.internal.plan.DecisionTree.Branch;
+import org.primitiva.compiler.internal.plan.DecisionTree.Family;
 import org.primitiva.compiler.internal.plan.DecisionTree.Guard;
+import org.primitiva.compiler.internal.plan.Factor;
 import org.primitiva.compiler.internal.plan.Test;
 import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.link.Context;
@@ -26,7 +28,7 @@ import org.primitiva.link.Term;
 
 /** Writes the rule set's class and its decision tree, cut into classes whose one method HotSpot will compile. */
 final class TreeEmitter {
-    /** A test or an attempt is about 12 bytes of code, so a method stays far below 8,000. */
+    /** A test or an attempt is at most 20 bytes of code, so a method stays below 8,000. */
     private static final int MAX_WEIGHT = 250;
 
     private static final TypeName RULE_LIST = ParameterizedTypeName.get(List.class, Rule.class);
@@ -44,27 +46,37 @@ final class TreeEmitter {
 
     void emit(ClassName name, DecisionTree tree, Set<String> helpers) {
         MethodSpec.Builder find = findMethod().addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
-        find.beginControlFlow("switch (search.factorCount())");
-        for (int count = 0; count < tree.byFactorCount().size(); count++) {
-            String label = count + 1 < tree.byFactorCount().size() ? "case " + count : "default";
-            find.addStatement(
-                    "$L: return $T.find(search)",
-                    label,
-                    part(tree.byFactorCount().get(count)));
+        Constants constants = new Constants();
+        for (Family family : tree.families()) {
+            find.beginControlFlow("if (search.has($L))", mask("trait", List.of(family.trait()), constants))
+                    .addCode(byFactorCount(family.byFactorCount()))
+                    .endControlFlow();
         }
         output.accept(TypeSpec.classBuilder(name)
                 .addJavadoc("Compiled integration rules, to be handed to an integrator.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addSuperinterface(RuleSet.class)
+                .addFields(constants.fields())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addJavadoc("Loads no rule: each is loaded when it is first reached.\n")
                         .addModifiers(Modifier.PUBLIC)
                         .build())
-                .addMethod(find.endControlFlow().build())
+                .addMethod(find.addStatement("return false").build())
                 .addMethod(catalogue())
                 .addMethods(declarations(
                         helpers.stream().filter(Derivatives::isDerivative).toList()))
                 .build());
+    }
+
+    private CodeBlock byFactorCount(List<List<Branch>> lists) {
+        CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (search.factorCount())");
+        for (int count = 0; count < lists.size(); count++) {
+            code.addStatement(
+                    "$L: return $L",
+                    count + 1 < lists.size() ? "case " + count : "default",
+                    lists.get(count).isEmpty() ? "false" : CodeBlock.of("$T.find(search)", part(lists.get(count))));
+        }
+        return code.endControlFlow().build();
     }
 
     private List<MethodSpec> declarations(List<String> derivatives) {
@@ -171,7 +183,7 @@ final class TreeEmitter {
             if (branch instanceof Attempt attempt) {
                 code.addStatement("if (search.tries($T.RULE)) return true", rules.get(attempt.rule()));
             } else if (branch instanceof Guard guard) {
-                code.beginControlFlow("if (search.$L)", test(guard.test(), constants));
+                ask(guard.test(), code, constants);
                 if (standsApart(guard)) {
                     code.addStatement("if ($T.find(search)) return true", part(guard.branches()));
                 } else {
@@ -182,29 +194,37 @@ final class TreeEmitter {
         }
     }
 
-    private static CodeBlock test(Test test, Constants constants) {
-        if (test instanceof Test.IsAlgebraic) {
-            return CodeBlock.of("isAlgebraic()");
-        } else if (test instanceof Test.Has trait) {
-            return asks("has", "trait", List.of(trait.trait()), constants);
+    /** Opens the block that runs if the test holds. */
+    private static void ask(Test test, CodeBlock.Builder code, Constants constants) {
+        if (test instanceof Test.Has has) {
+            code.beginControlFlow("if (search.has($L))", mask("trait", List.of(has.trait()), constants));
         } else if (test instanceof Test.Contains contains) {
-            return asks("contains", "function", List.of(contains.function()), constants);
-        } else if (test instanceof Test.HasFactor has) {
-            return asks("hasFactor", "kernels", has.kernels(), constants);
-        } else if (test instanceof Test.OnlyFactors only) {
-            return asks("onlyFactors", "kernels", only.kernels(), constants);
+            code.beginControlFlow("if (search.contains($L))", mask("functions", contains.functions(), constants));
+        } else if (test instanceof Test.AtLeast least) {
+            count("atLeast", least.count(), least.factor(), code, constants);
+        } else if (test instanceof Test.AllBut most) {
+            count("allBut", most.count(), most.factor(), code, constants);
         }
-        CodeBlock exponent = constants.term(((Test.HasExponent) test).exponent());
-        return CodeBlock.of(
-                "hasExponent($L)",
-                constants.mask("EXPONENT", test, Java.call(Search.class, "exponent", List.of(exponent))));
     }
 
-    private static CodeBlock asks(String question, String mask, List<String> names, Constants constants) {
+    private static void count(String question, int count, Factor factor, CodeBlock.Builder code, Constants constants) {
+        code.add(Java.comment(factor.text()))
+                .beginControlFlow(
+                        "if (search.$L($L, $L, 0x$LL, 0x$LL))",
+                        question,
+                        count,
+                        factor.functions().isEmpty()
+                                ? CodeBlock.of("$T.ANY", Search.class)
+                                : mask("functions", factor.functions(), constants),
+                        Long.toHexString(factor.ruledOutOuter()),
+                        Long.toHexString(factor.ruledOutInner()));
+    }
+
+    private static CodeBlock mask(String method, List<String> names, Constants constants) {
         CodeBlock initialiser =
-                Java.call(Search.class, mask, names.stream().map(Java::string).toList());
-        return CodeBlock.of(
-                "$L($L)", question, constants.mask(String.join("_OR_", names), List.of(mask, names), initialiser));
+                Java.call(Search.class, method, names.stream().map(Java::string).toList());
+        String meaning = names.size() > 2 ? names.get(0) + "_AND_OTHERS" : String.join("_OR_", names);
+        return constants.mask(meaning.replace(' ', '_'), List.of(method, names), initialiser);
     }
 
     private MethodSpec catalogue() {

@@ -91,12 +91,7 @@ public record Clause(List<Pattern> patterns, String variable, Set<String> consta
     }
 
     public Dependence dependence(Pattern pattern) {
-        return dependence(pattern, Set.of());
-    }
-
-    /** The same, given that some names hold the variable. */
-    Dependence dependence(Pattern pattern, Set<String> varying) {
-        if (isVariable(pattern) || (pattern instanceof Pattern.Named named && varying.contains(named.name()))) {
+        if (isVariable(pattern)) {
             return pattern.optional() ? Dependence.EITHER : Dependence.VARIABLE;
         }
         // A literal may hold a symbol such as E, but no one integrates in a constant.
@@ -106,9 +101,8 @@ public record Clause(List<Pattern> patterns, String variable, Set<String> consta
                         && Set.of("Integer", "Rational", "Complex").contains(blank.head()))) {
             return Dependence.CONSTANT;
         }
-        List<Dependence> inner = pattern.children().stream()
-                .map(child -> dependence(child, varying))
-                .toList();
+        List<Dependence> inner =
+                pattern.children().stream().map(this::dependence).toList();
         if (!inner.isEmpty() && inner.stream().allMatch(Dependence.CONSTANT::equals)) {
             return Dependence.CONSTANT;
         }

@@ -73,7 +73,9 @@ public final class Plan {
 
     /** Its attempts are indices into {@link #rules}. */
     public DecisionTree tree() {
-        Set<String> heads = definitions.stream().map(one -> one.left().head()).collect(Collectors.toSet());
-        return DecisionTree.plan(rules().stream().map(this::clause).toList(), heads);
+        Map<String, List<Definition>> helpers = ConditionReader.helpers(definitions);
+        return DecisionTree.plan(rules().stream()
+                .map(rule -> new Requirements(clause(rule), ConditionReader.read(rule, clause(rule), helpers)))
+                .toList());
     }
 }

@@ -1,21 +1,25 @@
 package org.primitiva.compiler.internal.plan;
 
+import java.util.Arrays;
 import java.util.List;
-import org.primitiva.link.Term;
+import org.primitiva.internal.expr.Kind;
 
 /** A question that the decision tree asks of the integrand. Each is one method of {@code Search}. */
 public sealed interface Test {
-    record IsAlgebraic() implements Test {}
-
     record Has(String trait) implements Test {}
 
-    /** Of powers, only one whose exponent is no integer counts. */
-    record Contains(String function) implements Test {}
+    /** One of the functions, which are sorted. Of powers, only one whose exponent is no integer counts. */
+    record Contains(List<String> functions) implements Test {
+        static Contains of(long kinds) {
+            return new Contains(Arrays.stream(Kind.values())
+                    .filter(kind -> kind.in(kinds))
+                    .map(Kind::wolframName)
+                    .sorted()
+                    .toList());
+        }
+    }
 
-    /** The kernels are sorted, so that equal tests are equal. */
-    record HasFactor(List<String> kernels) implements Test {}
+    record AtLeast(int count, Factor factor) implements Test {}
 
-    record OnlyFactors(List<String> kernels) implements Test {}
-
-    record HasExponent(Term exponent) implements Test {}
+    record AllBut(int count, Factor factor) implements Test {}
 }
