@@ -1,3 +1,5 @@
+Needs["Primitiva`Internal`"]
+
 (* The integral of r(t)/y in z, where t = z^2 and y^2 = a + b*t + c*t^2. Every elliptic integral ends here.
 
    z, t and y are expressions in x, and y may be either root: each form is (integrand)/(derivative of the elliptic
@@ -58,14 +60,16 @@ SineForm[{r0_, r1_, poles_}, z_, y_, a_, {t1_, w1_}, {t2_, w2_}] :=
       (Simplify[r0 + r1*t2]*EllipticF[phi, m] - Simplify[r1*t2]*EllipticE[phi, m] -
         Total[Map[Simplify[#[[1]]/#[[2]]]*EllipticPi[Simplify[t1/#[[2]]], phi, m] &, poles]])]
 
-(* Cos[phi]^2 = t/t1, for 0 < t2 < t1 and a y that is real between them. *)
+(* Cos[phi]^2 = t/t1, for 0 < t2 < t1 and a y that is real between them. An imaginary cosine puts phi on a branch cut
+   of the elliptic functions, and only a principal root puts it on the side where they have their usual derivatives. *)
 CosineForm[{r0_, r1_, poles_}, z_, y_, a_, {t1_, w1_}, {t2_, w2_}] :=
-  Module[{q, m, phi, delta},
+  Module[{q, m, root, phi, delta},
     q = Rt[1/t1, 2];
     m = Simplify[t1/(t1 - t2)];
-    phi = ArcCos[q*z];
+    root = If[RealValuedQ[z], z, Sqrt[z^2]];
+    phi = ArcCos[q*root];
     delta = Simplify[t2/(t2 - t1)]*w2;
-    -RootsOver[w1, delta, Simplify[t2/(a*(t2 - t1))], y]/q*
+    -RootsOver[w1, delta, Simplify[t2/(a*(t2 - t1))], y]*root/(q*z)*
       (Simplify[r0 + r1*t2]*EllipticF[phi, m] + Simplify[r1*(t1 - t2)]*EllipticE[phi, m] +
         Total[Map[Simplify[#[[1]]/(t1 - #[[2]])]*EllipticPi[Simplify[t1/(t1 - #[[2]])], phi, m] &, poles]])]
 
@@ -75,12 +79,13 @@ RootsOver[v_, w_, k_, y_] :=
   With[{apart = Sqrt[v]*Sqrt[w]/y, joined = Sqrt[k*y^2]/y},
     If[LeafCount[joined] < LeafCount[apart], joined, apart]]
 
-(* Tan[phi]^2 = -t/t1. If t1/t2 > 1, the root of w2/w1 is the quotient of the roots. *)
+(* Tan[phi]^2 = -t/t1. If t1/t2 > 1, the root of w2/w1 is the quotient of the roots. Otherwise ArcTan would lie on
+   the wrong side of a branch cut of the elliptic functions where w1 < 0 < w2, so phi is given by its sine. *)
 TangentForm[{r0_, r1_, poles_}, z_, y_, {t1_, w1_}, {t2_, w2_}] :=
   Module[{q, m, phi},
     q = Rt[-1/t1, 2];
     m = Simplify[1 - t1/t2];
-    phi = ArcTan[q*z];
+    phi = If[GtQ[t1/t2, 1], ArcTan[q*z], ArcSin[q*z*Sqrt[1/w1]]];
     -Simplify[r1*t2]*z*w2/y + If[GtQ[t1/t2, 1], Sqrt[w1]*Sqrt[w2], w1*Sqrt[w2/w1]]/(q*y)*
       (Simplify[r0 + Total[Map[#[[1]]/(t1 - #[[2]]) &, poles]]]*EllipticF[phi, m] + Simplify[r1*t2]*EllipticE[phi, m] +
         Total[Map[Simplify[#[[1]]*t1/(#[[2]]*(#[[2]] - t1))]*EllipticPi[Simplify[1 - t1/#[[2]]], phi, m] &, poles]])]

@@ -7,6 +7,9 @@ import org.primitiva.internal.expr.Undefined;
 
 /** Legendre's elliptic integrals in the parameter m, from Carlson's symmetric ones. */
 final class Elliptic {
+    private static final double NOISE = 1e-14;
+    private static final double OFF_AXIS = 1e-30;
+
     private Elliptic() {}
 
     /** The arguments are (phi, m) for the first two kinds, and (n, m) or (n, phi, m) for the third. */
@@ -24,7 +27,7 @@ final class Elliptic {
             Complex sine = Elementary.value(Kind.SIN, reduced);
             Complex cosine = Elementary.value(Kind.COS, reduced);
             if (Math.abs(reduced.re()) == Math.PI / 2 && reduced.im() != 0) {
-                sine = Complex.of(sine.re(), Math.signum(sine.im()) * 1e-30);
+                sine = Complex.of(sine.re(), Math.signum(sine.im()) * OFF_AXIS);
             }
             Complex value = inStrip(kind, n, sine, cosine.multiply(cosine), m);
             return periods == 0
@@ -38,7 +41,7 @@ final class Elliptic {
     private static Complex inStrip(Kind kind, Complex n, Complex sine, Complex cosineSquared, Complex m) {
         Complex square = sine.multiply(sine);
         Complex third = sine.multiply(square).multiply(1.0 / 3);
-        Complex delta = Complex.ONE.subtract(m.multiply(square));
+        Complex delta = aboveTheCut(Complex.ONE.subtract(m.multiply(square)));
         if (kind == Kind.ELLIPTIC_E && m.equals(Complex.ONE)) {
             return sine;
         }
@@ -52,8 +55,14 @@ final class Elliptic {
         if (kind == Kind.ELLIPTIC_E) {
             return first.subtract(m.multiply(third).multiply(ours(CarlsonEllipticIntegral.rD(x, y, z))));
         }
-        var p = theirs(Complex.ONE.subtract(n.multiply(square)));
+        var p = theirs(aboveTheCut(Complex.ONE.subtract(n.multiply(square))));
         return first.add(n.multiply(third).multiply(ours(CarlsonEllipticIntegral.rJ(x, y, z, p))));
+    }
+
+    /** A product of complex numbers is real only up to rounding, which must not choose the side of a branch cut. */
+    private static Complex aboveTheCut(Complex z) {
+        boolean noisy = z.re() < 0 && Math.abs(z.im()) < NOISE * (1 - z.re());
+        return noisy ? Complex.of(z.re(), OFF_AXIS) : z;
     }
 
     private static org.hipparchus.complex.Complex theirs(Complex z) {
