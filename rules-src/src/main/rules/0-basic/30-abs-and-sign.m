@@ -1,6 +1,6 @@
 Needs["Primitiva`Internal`"]
 
-(* These rules hold for real values of the variable and of the parameters inside Abs and Sign. *)
+(* These rules hold for real values of the variable and of the parameters inside Abs, Sign and Floor. *)
 
 (* abs-power-of-linear: Raise the power of the absolute value by one, keeping the sign of its argument.
    Example: Abs[x]
@@ -67,7 +67,8 @@ Int[u_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{v = SwitchingArgument[u, x]},
     With[{w = IntHide[u /. Abs[v] -> x, x]},
-      ContinuousSignTimes[v, w /. x -> Abs[v], x]/Coefficient[v, x] /; FreeQ[w, Int]] /;
+      With[{joined = JoinAtZeros[v, 0, w /. x -> Abs[v], x]}, joined/Coefficient[v, x] /; !FalseQ[joined]] /;
+      FreeQ[w, Int]] /;
     LinearQ[v, x] && RealValuedQ[v] && FreeQ[u /. Abs[v] -> EulerGamma, x]] /;
   HoldsAbsOrSignQ[u, x]
 
@@ -79,6 +80,50 @@ Int[u_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{v = SwitchingArgument[u, x]},
     With[{p = IntHide[WhereSignIs[u, v, 1], x], q = IntHide[WhereSignIs[u, v, -1], x]},
-      RealLogarithms[Expand[(p + q)/2], x] + ContinuousSignTimes[v, RealLogarithms[Expand[(p - q)/2], x], x] /; FreeQ[{p, q}, Int]] /;
+      With[{joined = JoinAtZeros[v, RealLogarithms[Expand[(p + q)/2], x], RealLogarithms[Expand[(p - q)/2], x], x]},
+        joined /; !FalseQ[joined]] /;
+      FreeQ[{p, q}, Int]] /;
     RealValuedQ[v]] /;
   HoldsAbsOrSignQ[u, x]
+
+(* abs-of-product: The absolute value or sign of a product is the product of those of its factors.
+   Example: Abs[a*Sin[x]]
+   Example: Abs[x^2 - a^2]
+   Example: Sign[x*Cos[x]] *)
+Int[u_, x_Symbol] :=
+  With[{v = SwitchingArgument[u, x]},
+    With[{factors = FactorsOf[Factor[v]]},
+      With[{w = u /. {Abs[v] -> Times @@ Map[OfFactor[Abs, #] &, factors], Sign[v] -> Times @@ Map[OfFactor[Sign, #] &, factors]}},
+        Int[w, x] /; w =!= u && IntegrableQ[w, x]]]] /;
+  HoldsAbsOrSignQ[u, x]
+
+OfFactor[F_, v_^n_Integer] := F[v]^n
+
+OfFactor[F_, v_] := F[v]
+
+(* floor-of-linear: Integrate with the floor held constant, and take out the jumps at its steps.
+   Example: Floor[x]
+   Example: (x - Floor[x])^2
+   Example: E^(-x)*2^Floor[1 + 3*x] *)
+Int[u_, x_Symbol] :=
+  With[{v = First[First[CallsOf[u, {Floor}, x]]], k = UnusedSymbol[{u, x}]},
+    With[{w = IntHide[u /. Floor[v] -> k, x]},
+      With[{joined = JoinAtIntegers[v, w, k, x]}, joined /; !FalseQ[joined]] /;
+      FreeQ[w, Int]] /;
+    LinearQ[v, x] && RealValuedQ[v]] /;
+  HoldsStepQ[u, x] && CallsOf[u, {Floor}, x] =!= {}
+
+(* steps-by-substitution: The integrand is a function of a smooth part times the derivative of that part.
+   Example: x*Abs[Sin[x^2]]
+   Example: E^x*Floor[E^x] *)
+Int[u_, x_Symbol] :=
+  With[{s = FirstSubstitution[u, Select[InnerParts[u, x], RealValuedQ[#] && !HoldsStepQ[#, x] &], x]},
+    Subst[Int[s[[1]], x], x, s[[2]]] /; ListQ[s]] /;
+  HoldsStepQ[u, x] && MayGuessQ[u]
+
+(* steps-not-joined: The jumps have no closed form, and later rules would take a step for a constant, so decline.
+   Example: Floor[x^2]
+   Example: Abs[x^5 - x - 1] *)
+Int[u_, x_Symbol] :=
+  Unintegrable[u, x] /;
+  HoldsStepQ[u, x]

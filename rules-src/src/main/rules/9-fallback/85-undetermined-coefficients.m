@@ -2,7 +2,9 @@ Needs["Primitiva`Internal`"]
 
 (* An antiderivative of u by undetermined coefficients, or False. The first trial has only the few products that the
    product rule suggests; it is quick, keeps the integrand's own functions, and allows any exponents. The second has
-   every monomial up to a degree. *)
+   every monomial up to a degree. Both go by derivatives, which do not show the jumps of Abs, Sign and Floor. *)
+UndeterminedAntiderivative[u_, x_] := False /; HoldsStepQ[u, x]
+
 UndeterminedAntiderivative[u_, x_] :=
   With[{v = If[LeafCount[u] <= 120 && AnyTrue[FactorsOf[u], SumQ],
       CombinationWithDerivative[u, NonMonomialCandidates[u, x], IntegrableTranscendentalFactors[u, x], x],

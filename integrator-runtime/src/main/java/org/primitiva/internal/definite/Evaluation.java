@@ -24,8 +24,6 @@ import org.primitiva.link.Term;
 
 /** A definite integral for one sample of its parameters, from a lower to a higher bound. */
 final class Evaluation {
-    private static final long STEPPED = Functions.bits(Kind.ABS, Kind.SIGN, Kind.FLOOR);
-
     private final Antiderivatives antiderivatives;
     private final Term integrand;
     private final Term x;
@@ -149,14 +147,14 @@ final class Evaluation {
 
     /** The term without Abs, Sign and Floor, as it is between the break points around a place. */
     private Term smooth(Term term, double place) {
-        if (!term.contains(STEPPED) || term.freeOf(x)) {
+        if (!term.contains(Signs.STEPPED) || term.freeOf(x)) {
             return term;
         }
         Term[] args = term.args();
         for (int i = 0; i < args.length; i++) {
             args[i] = smooth(args[i], place);
         }
-        if (!term.kind().in(STEPPED)) {
+        if (!term.kind().in(Signs.STEPPED)) {
             return Functions.withArgs(term, args);
         }
         Complex value = witness.value(args[0], x, place);

@@ -71,6 +71,7 @@ public final class Builtins {
         org.primitiva.internal.general.InnerForms.class,
 
         // Abs and Sign
+        org.primitiva.internal.definite.Jumps.class,
         org.primitiva.internal.definite.Signs.class,
     };
 
