@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.Result.Status;
 import org.primitiva.Result.Verification;
 import org.primitiva.internal.Deadline;
+import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.definite.Conditions;
 import org.primitiva.internal.definite.DefiniteIntegral;
 import org.primitiva.internal.definite.GenericExponents;
@@ -28,8 +29,8 @@ import org.primitiva.link.Terms;
 
 /** One integral on its way from text to result, under a deadline. However the work ends, it gives a status. */
 final class Attempt {
-    /** Terms share their parts, so a small one in memory can be too long to print. */
-    private static final int MAX_LEAVES = 2_000_000;
+    private static final String BROKEN_CLASS =
+            "a class is missing from the class path, or ran out of stack or heap when it was first used";
 
     private static final long REAL_ONLY = Kind.ABS.bit() | Kind.SIGN.bit() | Kind.FLOOR.bit();
 
@@ -70,6 +71,7 @@ final class Attempt {
     private Result run(String text, @Nullable Integral problem) {
         Deadline deadline = Deadline.after(options.timeoutNanos());
         try (deadline) {
+            StackRoom.requireOnce();
             return solve(problem == null ? Reader.integral(text, engine.declaredFunctions()) : problem);
         } catch (SyntaxError error) {
             throw new InputException(text, error);
@@ -78,9 +80,12 @@ final class Attempt {
         } catch (Undefined undefined) {
             return givenUp(text, String.valueOf(undefined.getMessage()));
         } catch (StackOverflowError overflow) {
-            return givenUp(text, "the work is nested too deeply for this thread's stack");
+            return givenUp(text, Guard.OUT_OF_STACK);
         } catch (OutOfMemoryError full) {
-            return givenUp(text, "the work needs more memory than there is");
+            return givenUp(text, Guard.OUT_OF_MEMORY);
+        } catch (NoClassDefFoundError broken) {
+            cause = broken;
+            return new Result(Status.ERROR, BROKEN_CLASS, this);
         } catch (RuntimeException | AssertionError | LinkageError fault) {
             cause = fault;
             return new Result(Status.ERROR, "the integrator has a fault that this input brings out", this);
@@ -97,9 +102,6 @@ final class Attempt {
         Outcome outcome = problem.decimal()
                 ? GenericExponents.integrate(engine, problem.integrand(), problem.variable(), options.steps())
                 : engine.integrate(problem.integrand(), problem.variable(), options.steps());
-        if (outcome.result().leafCount() > MAX_LEAVES) {
-            throw new Undefined("the answer is past the limit of " + MAX_LEAVES + " leaves");
-        }
         Expr printed = printed(outcome.result(), problem.decimal());
         if (options.steps()) {
             steps = Derivation.steps(whole, outcome.steps());
@@ -156,6 +158,9 @@ final class Attempt {
     }
 
     private Expr printed(Term term, boolean decimal) {
+        if (term.leafCount() > Guard.MAX_LEAVES) {
+            throw new Undefined("the answer is past the limit of " + Guard.MAX_LEAVES + " leaves");
+        }
         return decimal || options.numeric() ? Expr.printedWithDecimals(term) : Expr.printed(term);
     }
 

@@ -27,7 +27,7 @@ final class Evaluation {
 
     static DoubleUnaryOperator function(Term term, Term variable) {
         requireValues(term, Set.of(variable));
-        return x -> real(parts(term, Map.of(variable, Complex.of(x))));
+        return x -> real(Guard.run(() -> parts(term, Map.of(variable, Complex.of(x)))));
     }
 
     static double real(double[] parts) {

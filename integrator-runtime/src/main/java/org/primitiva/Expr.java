@@ -33,7 +33,9 @@ import org.primitiva.link.Terms;
  * is {@code Plus[a, Times[-1, b]]}, and {@code Sqrt[u]} is {@code Power[u, 1/2]}. Two expressions are equal when they
  * have the same structure, which is stricter than having the same value. Functions take Wolfram's branch cuts.
  *
- * <p>An operation with no value, such as a division by zero, throws {@link ArithmeticException}.
+ * <p>An operation with no value, such as a division by zero, throws {@link ArithmeticException}. So does one that passes
+ * a limit, which the message names: 2,000,000 leaves, 1,000 levels, a number of 524,288 bits, 20,000,000 printed
+ * characters, 30 seconds, or the thread's stack or heap. {@link Thread#interrupt} ends a long operation in the same way.
  */
 public final class Expr {
     /** Euler's number. */
@@ -95,11 +97,11 @@ public final class Expr {
 
     private static Expr read(String text, boolean wolfram) {
         try {
-            return new Expr(wolfram ? Reader.wolfram(text) : Reader.expression(text));
+            return Guard.run(() -> new Expr(wolfram ? Reader.wolfram(text) : Reader.expression(text)));
         } catch (SyntaxError error) {
             throw new InputException(text, error);
-        } catch (StackOverflowError | OutOfMemoryError exhausted) {
-            throw new InputException(text, new SyntaxError("the text is too large for this thread's stack or heap", 0));
+        } catch (ArithmeticException stopped) {
+            throw new InputException(text, new SyntaxError(String.valueOf(stopped.getMessage()), 0));
         }
     }
 
@@ -113,12 +115,12 @@ public final class Expr {
     }
 
     /**
-     * {@return an integer of any size}
+     * {@return an integer of up to 524,288 bits}
      *
      * @param value its value
      */
     public static Expr of(BigInteger value) {
-        return new Expr(Rat.of(value));
+        return computed(() -> Rat.of(value));
     }
 
     /**
@@ -138,17 +140,16 @@ public final class Expr {
      * @throws IllegalArgumentException if that is no such name, or names a function or a constant
      */
     public static Expr symbol(String name) {
-        Sym symbol = Sym.of(name);
-        boolean readable;
+        Expr read;
         try {
-            readable = Reader.isVariable(symbol) && symbol.equals(Reader.wolfram(name));
-        } catch (SyntaxError error) {
-            readable = false;
+            read = parseWolfram(name);
+        } catch (InputException unreadable) {
+            read = I;
         }
-        if (!readable) {
+        if (!(read.term instanceof Sym symbol && Reader.isVariable(symbol) && symbol.name().equals(name))) {
             throw new IllegalArgumentException("'" + name + "' cannot be the name of a symbol");
         }
-        return new Expr(symbol);
+        return read;
     }
 
     /**
@@ -164,11 +165,13 @@ public final class Expr {
         for (int i = 0; i < terms.length; i++) {
             terms[i] = args.get(i).term;
         }
-        try {
-            return new Expr(Meaning.apply(function, terms));
-        } catch (Undefined | SyntaxError refusal) {
-            throw new IllegalArgumentException(refusal.getMessage());
-        }
+        return computed(() -> {
+            try {
+                return Meaning.apply(function, terms);
+            } catch (Undefined | SyntaxError refusal) {
+                throw new IllegalArgumentException(refusal.getMessage());
+            }
+        });
     }
 
     /**
@@ -228,7 +231,7 @@ public final class Expr {
 
     /** {@return this times -1} */
     public Expr negate() {
-        return new Expr(Terms.negate(term));
+        return computed(() -> Terms.negate(term));
     }
 
     /**
@@ -274,7 +277,7 @@ public final class Expr {
 
     /** {@return the symbols in this expression, each once, without constants and the names of functions} */
     public List<Expr> symbols() {
-        return wrapped(Trees.symbols(term));
+        return Guard.run(() -> wrapped(Trees.symbols(term)));
     }
 
     /** {@return the size, as Wolfram's {@code LeafCount} gives it} */
@@ -303,7 +306,7 @@ public final class Expr {
     public Expr substitute(Map<Expr, Expr> values) {
         Map<Term, Term> terms = new HashMap<>();
         values.forEach((part, value) -> terms.put(part.term, value.term));
-        for (Term integral : Trees.calls(term, Kind.INT.bit())) {
+        for (Term integral : Guard.run(() -> Trees.calls(term, Kind.INT.bit()))) {
             if (terms.containsKey(integral.arg(1))) {
                 throw new IllegalArgumentException(
                         integral.arg(1) + " is the variable of an integral that is not done");
@@ -342,7 +345,7 @@ public final class Expr {
      * @throws IllegalArgumentException if a symbol has none, or a function is undefined or an integral not done
      */
     public double[] evaluateComplex(Map<Expr, Double> values) {
-        return Evaluation.at(term, values);
+        return Guard.run(() -> Evaluation.at(term, values));
     }
 
     /**
@@ -352,7 +355,7 @@ public final class Expr {
      * @throws IllegalArgumentException if there is another, or a function is undefined or an integral not done
      */
     public DoubleUnaryOperator toFunction(Expr variable) {
-        return Evaluation.function(term, variable.variable());
+        return Guard.run(() -> Evaluation.function(term, variable.variable()));
     }
 
     /**
@@ -363,15 +366,15 @@ public final class Expr {
     public String toString(Format format) {
         return switch (format) {
             case WOLFRAM -> toString();
-            case INFIX -> InfixPrinter.print(shown);
-            case LATEX -> LatexPrinter.print(shown);
+            case INFIX -> Guard.run(() -> InfixPrinter.print(shown));
+            case LATEX -> Guard.run(() -> LatexPrinter.print(shown));
         };
     }
 
     /** {@return this expression in Wolfram syntax} */
     @Override
     public String toString() {
-        return text != null ? text : term.toString();
+        return text != null ? text : Guard.run(term::toString);
     }
 
     /** {@return whether the other is an expression of the same structure} */
@@ -412,12 +415,6 @@ public final class Expr {
     }
 
     private static Expr computed(Supplier<Term> operation) {
-        try {
-            return new Expr(operation.get());
-        } catch (Undefined undefined) {
-            throw new ArithmeticException(undefined.getMessage());
-        } catch (StackOverflowError overflow) {
-            throw new ArithmeticException("the expression is nested too deeply for this thread's stack");
-        }
+        return new Expr(Guard.run(() -> Guard.limited(operation.get())));
     }
 }

@@ -129,6 +129,8 @@ public final class Integrator {
             }
         } catch (Undefined undefined) {
             throw new IllegalArgumentException(undefined.getMessage());
+        } catch (StackOverflowError overflow) {
+            throw new IllegalArgumentException(Guard.OUT_OF_STACK);
         }
         return new Attempt(engine, options)
                 .run(new Integral(integrand.term(), variable.variable(), List.of(), bounds, false));

@@ -49,6 +49,6 @@ public final class Step {
     /** {@return the rule's name and the rewriting on one line, for people} */
     @Override
     public String toString() {
-        return rule() + ": " + application.integral() + " = " + application.result();
+        return rule() + ": " + integral() + " = " + result();
     }
 }

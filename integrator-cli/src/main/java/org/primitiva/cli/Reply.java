@@ -50,6 +50,9 @@ final class Reply {
             reply.message = refusal.getMessage();
         } catch (Deadline.Expired expired) {
             return outOfTime(settings, System.nanoTime() - start);
+        } catch (ArithmeticException limit) {
+            reply = new Reply(settings);
+            reply.message = "the answer could not be printed: " + limit.getMessage();
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
             reply = new Reply(settings);
             reply.fault = failure;

@@ -9,32 +9,57 @@ import org.jspecify.annotations.Nullable;
 public final class Deadline implements AutoCloseable {
     private static final ThreadLocal<@Nullable Deadline> CURRENT = new ThreadLocal<>();
     private static final long LONGEST_NANOS = Long.MAX_VALUE / 4;
+    private static final int FEW = 64;
 
     private final long end;
+    private final long interruptibleFrom;
     private final @Nullable Deadline outer;
 
-    private Deadline(long end, @Nullable Deadline outer) {
+    private Deadline(long end, long interruptibleFrom, @Nullable Deadline outer) {
+        this.interruptibleFrom = interruptibleFrom;
         this.end = end;
         this.outer = outer;
     }
 
     /** Starts a deadline that holds until it is closed. An enclosing one that ends sooner still holds. */
     public static Deadline after(long nanos) {
+        return after(nanos, 0);
+    }
+
+    /** The same, for work that ignores an interrupt in its first nanoseconds, unless it is part of other work. */
+    public static Deadline after(long nanos, long uninterruptibleNanos) {
         Deadline outer = CURRENT.get();
-        long end = System.nanoTime() + Math.min(nanos, LONGEST_NANOS);
-        Deadline deadline = new Deadline(outer != null && outer.end - end < 0 ? outer.end : end, outer);
+        long now = System.nanoTime();
+        long end = now + Math.min(nanos, LONGEST_NANOS);
+        Deadline deadline = outer == null
+                ? new Deadline(end, now + uninterruptibleNanos, null)
+                : new Deadline(outer.end - end < 0 ? outer.end : end, outer.interruptibleFrom, outer);
         CURRENT.set(deadline);
         return deadline;
+    }
+
+    /** Whether this one was started inside another. */
+    public boolean isNested() {
+        return outer != null;
     }
 
     /** Throws {@link Expired} if time is up or the thread is interrupted. Without a deadline it does nothing. */
     public static void check() {
         Deadline deadline = CURRENT.get();
-        if (deadline != null
-                && (System.nanoTime() - deadline.end > 0
-                        || Thread.currentThread().isInterrupted())
-                && !isInitializingAClass()) {
+        if (deadline != null && deadline.isOver() && !isInitializingAClass()) {
             throw new Expired();
+        }
+    }
+
+    private boolean isOver() {
+        long now = System.nanoTime();
+        return now - end > 0 || (Thread.currentThread().isInterrupted() && now - interruptibleFrom >= 0);
+    }
+
+    /** A {@link #check} before a step that handles this many items. Among few it would cost more than the step. */
+    public static void checkAmong(int items) {
+        if (items > FEW) {
+            check();
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Deadline;
+import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.expr.Rat;
 
 /**
@@ -92,6 +93,7 @@ final class Factoring {
         if ((decided && content.undecided.isEmpty()) || (fully && DegreePatterns.proveIrreducible(poly, main))) {
             irreducible.add(poly);
         } else if (fully) {
+            StackRoom.requireForLibrary();
             irreducible.addAll(RingsFactoring.factors(poly));
         } else {
             undecided.add(poly);

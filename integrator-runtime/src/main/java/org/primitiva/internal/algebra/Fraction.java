@@ -2,6 +2,7 @@ package org.primitiva.internal.algebra;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.link.Term;
 
@@ -196,6 +197,7 @@ public final class Fraction {
     }
 
     int exponentOf(Factor factor) {
+Deadline.checkAmong(factors.length);
         for (int i = 0; i < factors.length; i++) {
             if (factors[i] == factor) {
                 return exponents[i];
@@ -229,6 +231,7 @@ public final class Fraction {
 
     private Fraction merge(Fraction other, int power, boolean least, Rat number) {
         Factor[] merged = new Factor[factors.length + other.factors.length];
+Deadline.checkAmong(merged.length);
         int[] powers = new int[merged.length];
         int count = 0;
         int i = 0;

@@ -55,6 +55,10 @@ final class Monomials {
         int[] product = new int[a.length];
         for (int i = 0; i < a.length; i++) {
             product[i] = i < b.length ? a[i] + b[i] : a[i];
+            if (product[i] < 0) {
+                // The sum of two exponents has overflowed.
+                throw Field.tooLarge();
+            }
         }
         return product;
     }

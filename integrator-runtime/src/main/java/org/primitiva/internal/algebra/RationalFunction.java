@@ -76,6 +76,7 @@ public final class RationalFunction {
     private static RationalFunction of(Fraction whole, Term x) {
         Field field = whole.field;
         int variable = field.of(x).factors[0].variable;
+        requireNoPowerAsAtom(field, variable, x);
         Fraction constant = whole;
         List<UniPoly> bases = new ArrayList<>();
         List<Integer> exponents = new ArrayList<>();
@@ -94,6 +95,16 @@ public final class RationalFunction {
         }
         RationalFunction function = new RationalFunction(constant, bases, exponents);
         return function.separated();
+    }
+
+    /** The field makes an atom of a huge power. One that holds x would pass for a coefficient here. */
+    private static void requireNoPowerAsAtom(Field field, int variable, Term x) {
+        for (int v = 0; v < field.atoms.size(); v++) {
+            Term atom = field.atoms.get(v).term;
+            if (v != variable && !atom.freeOf(x) && UniPoly.isRational(atom, x)) {
+                throw Field.tooLarge();
+            }
+        }
     }
 
     private static UniPoly inVariable(Field field, Poly poly, int variable) {
@@ -125,6 +136,7 @@ public final class RationalFunction {
     }
 
     private static boolean holdsRelatedAtom(UniPoly poly) {
+Deadline.checkAmong(poly.field().atoms.size());
         for (int i = 0; i <= poly.degree(); i++) {
             for (Factor factor : poly.coefficient(i).factors) {
                 for (int v = 0; v < factor.poly.degrees().length; v++) {

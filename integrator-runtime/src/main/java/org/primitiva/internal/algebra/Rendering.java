@@ -3,6 +3,7 @@ package org.primitiva.internal.algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.link.Term;
@@ -107,6 +108,7 @@ final class Rendering {
     private static Fraction mergeConjugates(Fraction fraction) {
         Field field = fraction.field;
         for (int i = 0; i < fraction.factors.length; i++) {
+Deadline.checkAmong(fraction.factors.length);
             Poly first = fraction.factors[i].poly;
             for (int j = i + 1; j < fraction.factors.length && first.size() > 1 && first.size() <= 4; j++) {
                 Poly second = fraction.factors[j].poly;

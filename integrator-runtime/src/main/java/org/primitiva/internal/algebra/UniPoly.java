@@ -3,6 +3,7 @@ package org.primitiva.internal.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
@@ -98,6 +99,7 @@ public final class UniPoly {
         Fraction[] sums = new Fraction[length];
         List<Fraction> column = new ArrayList<>();
         for (int i = 0; i < length; i++) {
+Deadline.checkAmong(parts.size());
             column.clear();
             for (UniPoly part : parts) {
                 column.add(part.coefficient(i));
@@ -194,6 +196,7 @@ public final class UniPoly {
         Fraction[] products = zeros(Math.min(length, degree() + other.degree() + 1));
         List<Fraction> column = new ArrayList<>();
         for (int k = 0; k < products.length; k++) {
+Deadline.checkAmong(products.length);
             column.clear();
             for (int i = Math.max(0, k - other.degree()); i <= Math.min(k, degree()); i++) {
                 if (!coefficients[i].isZero() && !other.coefficients[k - i].isZero()) {
@@ -223,6 +226,7 @@ public final class UniPoly {
         }
         UniPoly power = constant(field.one());
         for (int i = 0; i < exponent; i++) {
+Deadline.checkAmong(exponent);
             power = power.multiply(this);
         }
         return power;
@@ -247,6 +251,7 @@ public final class UniPoly {
                 : constant(field.one());
         List<Fraction> column = new ArrayList<>();
         for (int k = 0; k < length; k++) {
+Deadline.checkAmong(length);
             column.clear();
             for (int j = 1; j <= Math.min(k, unit.degree()); j++) {
                 if (!unit.coefficients[j].isZero() && !series[k - j].isZero()) {
@@ -305,6 +310,7 @@ public final class UniPoly {
         Fraction[] shifted = zeros(Math.min(length, coefficients.length));
         List<Fraction> column = new ArrayList<>();
         for (int k = 0; k < shifted.length; k++) {
+Deadline.checkAmong(degree());
             column.clear();
             Fraction weight = field.one();
             for (int i = k; i <= degree(); i++) {
@@ -339,6 +345,7 @@ public final class UniPoly {
         Fraction[] remainder = zeros(n);
         List<Fraction> column = new ArrayList<>();
         for (int k = degree(); k >= 0; k--) {
+Deadline.checkAmong(n);
             column.clear();
             column.add(coefficients[k]);
             for (int j = Math.max(0, k - quotient.length + 1); j < n && j <= k; j++) {

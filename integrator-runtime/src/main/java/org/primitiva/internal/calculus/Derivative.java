@@ -23,6 +23,9 @@ import org.primitiva.link.Term;
 public final class Derivative {
     private static final Derivative PLAIN = new Derivative(null);
 
+    /** The product rule squares the number of factors. */
+    private static final int MAX_FACTORS = 2_000_000;
+
     private final @Nullable Context context;
 
     private Derivative(@Nullable Context context) {
@@ -62,6 +65,9 @@ public final class Derivative {
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < product.size(); i++) {
             if (!product.arg(i).freeOf(x)) {
+                if ((long) terms.size() * product.size() > MAX_FACTORS) {
+                    throw new Undefined("a derivative is past the limit of " + MAX_FACTORS + " factors");
+                }
                 terms.add(Functions.withArg(product, i, derive(product.arg(i), x)));
             }
         }

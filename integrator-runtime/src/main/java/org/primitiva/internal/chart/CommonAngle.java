@@ -7,6 +7,7 @@ import static org.primitiva.link.Terms.times;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Deadline;
 import org.primitiva.internal.algebra.Expansion;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Functions;
@@ -94,6 +95,7 @@ final class CommonAngle {
         }
         if (term.kind().in(Kind.TRIGONOMETRIC) && !isNested(term, x)) {
             kinds |= term.kind().bit();
+Deadline.checkAmong(angles.size());
             if (!angles.contains(term.arg(0))) {
                 angles.add(term.arg(0));
             }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.Deadline;
+import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -28,6 +29,9 @@ import org.primitiva.link.Term;
 public class Integration extends Context {
     /** Integrals nested deeper than this are left undone, which ends any runaway recursion. */
     private static final int MAX_DEPTH = 300;
+
+    /** So few that they use up only a part of the room that a probe of the stack has found. */
+    private static final int LEVELS_PER_PROBE = 12;
 
     /** How many guesses may stand on one another, and how many integrals all guesses together may start. */
     private static final int MAX_GUESS_DEPTH = 3;
@@ -152,6 +156,9 @@ public class Integration extends Context {
     private Term run(Term integral) {
         Deadline.check();
         try {
+            if (running.size() % LEVELS_PER_PROBE == 0) {
+                StackRoom.require();
+            }
             Term answer = rewrite(integral);
             done.put(integral, answer);
             return answer;

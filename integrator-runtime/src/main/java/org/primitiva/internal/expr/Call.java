@@ -10,6 +10,11 @@ public final class Call extends Term {
     /** Building a term of this size looks at the clock, so that no loop that builds large terms can overrun it. */
     private static final int CLOCKED_TO_BUILD = 2_000;
 
+    /** So does one in 256 of the smaller ones. The hash picks them, since a counter would be shared between threads. */
+    private static final int SAMPLE_SHIFT = 24;
+
+    private static final int HASH_MIXER = 0x9E3779B9;
+
     private final Term head;
 
     private Call(Kind kind, Term head, Term[] args, int hash, int leafCount, long symbolMask, long kindMask) {
@@ -33,7 +38,7 @@ public final class Call extends Term {
             symbols |= arg.symbolMask();
             kinds |= arg.kindMask();
         }
-        if (leaves > CLOCKED_TO_BUILD) {
+        if (leaves > CLOCKED_TO_BUILD || (hash * HASH_MIXER) >>> SAMPLE_SHIFT == 0) {
             Deadline.check();
         }
         return new Call(kind, head, args, hash, (int) Math.min(leaves, MAX_LEAF_COUNT), symbols, kinds);

@@ -14,7 +14,7 @@ import org.primitiva.link.Term;
 public final class Rat extends Num implements Comparable<Rat> {
     private static final int LONG_BITS = 62;
     /** Arithmetic on numbers past this size is slow enough to look at the clock each time. */
-    private static final int CLOCKED_BITS = 1 << 11;
+    private static final int CLOCKED_BITS = 1 << 8;
     /** One operation on larger numbers could take seconds, and cannot be stopped. */
     private static final int MAX_PART_BITS = 1 << 19;
 
@@ -162,11 +162,11 @@ public final class Rat extends Num implements Comparable<Rat> {
     }
 
     public double doubleValue() {
-        return big == null
-                ? (double) num / den
-                : new BigDecimal(big[0])
-                        .divide(new BigDecimal(big[1]), MathContext.DECIMAL128)
-                        .doubleValue();
+        if (big == null) {
+            return (double) num / den;
+        }
+        checkSize(bitLength());
+        return new BigDecimal(big[0]).divide(new BigDecimal(big[1]), MathContext.DECIMAL128).doubleValue();
     }
 
     public int signum() {
@@ -288,11 +288,20 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     @Override
     public int compareTo(Rat other) {
-        return safeWith(other)
-                ? Long.compare(num * other.den, other.num * den)
-                : bigNumerator()
-                        .multiply(other.bigDenominator())
-                        .compareTo(other.bigNumerator().multiply(bigDenominator()));
+        return safeWith(other) ? Long.compare(num * other.den, other.num * den) : compareWide(other);
+    }
+
+    private int compareWide(Rat other) {
+        checkSize(Math.max(bitLength(), other.bitLength()));
+        if (signum() != other.signum()) {
+            return Integer.compare(signum(), other.signum());
+        }
+        if (bigDenominator().equals(other.bigDenominator())) {
+            return bigNumerator().compareTo(other.bigNumerator());
+        }
+        return bigNumerator()
+                .multiply(other.bigDenominator())
+                .compareTo(other.bigNumerator().multiply(bigDenominator()));
     }
 
     @Override

@@ -36,9 +36,10 @@ public final class Contents {
             }
         } else if (Trees.isIntegerPower(u)) {
             double exponent = Math.abs(((Rat) u.exponent()).doubleValue());
-            double inner = termsWhenExpanded(u.base(), x);
-            for (int k = 1; k < inner && count < HUGE; k++) {
-                count *= (exponent + k) / k;
+            double others = termsWhenExpanded(u.base(), x) - 1;
+            // A binomial coefficient. Taken from its smaller side, each step at least doubles it.
+            for (int k = 1; k <= Math.min(exponent, others) && count < HUGE; k++) {
+                count = count * (Math.max(exponent, others) + k) / k;
             }
         }
         return Math.min(count, HUGE);

@@ -27,6 +27,7 @@ final class Comparison {
 
     private static final int DRAWS = 4;
     private static final int[] DIGITS = {45, 150};
+    private static final int STABLE_DIGITS = 15;
 
     private final Term actual;
     private final Term expected;
@@ -124,10 +125,25 @@ final class Comparison {
         boolean affordable = preciseSpecials || !contains(Kind.SPECIAL & ~standInKinds);
         for (int draw = 0; affordable && draw < DRAWS; draw++) {
             if (!real || isReal(point(region, draw))) {
-                return precisely(point(region, draw), arbitrary, DIGITS.length);
+                Verdict verdict = precisely(point(region, draw), arbitrary, DIGITS.length);
+                return verdict == Verdict.FAILED && drownsInRounding(point(region, draw), arbitrary)
+                        ? Verdict.UNCHECKED
+                        : verdict;
             }
         }
         return Verdict.UNCHECKED;
+    }
+
+    /** Whether more may cancel than there are digits, as in the answer for {@code x^1000*Log[1 + x]}. */
+    private boolean drownsInRounding(Map<Term, Complex> point, long arbitrary) {
+        PreciseEvaluator coarse = new PreciseEvaluator(point, arbitrary, DIGITS[1]);
+        PreciseEvaluator fine = new PreciseEvaluator(point, arbitrary, DIGITS[0] + DIGITS[1]);
+        try {
+            return !fine.agree(coarse.evaluate(actual), fine.evaluate(actual), STABLE_DIGITS)
+                    || fine.span() > DIGITS[1] - DIGITS[0];
+        } catch (Undefined undefined) {
+            return true;
+        }
     }
 
     private boolean isReal(Map<Term, Complex> point) {

@@ -11,6 +11,7 @@ import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.FixedPrecisionApcomplexHelper;
 import org.apfloat.FixedPrecisionApfloatHelper;
 import org.primitiva.internal.Deadline;
+import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
@@ -33,6 +34,7 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     PreciseEvaluator(Map<Term, Complex> point, long arbitraryKinds, int digits) {
         super(point, arbitraryKinds);
+        StackRoom.requireForLibrary();
         this.digits = digits;
         this.math = new FixedPrecisionApcomplexHelper(digits);
         this.real = new FixedPrecisionApfloatHelper(digits);

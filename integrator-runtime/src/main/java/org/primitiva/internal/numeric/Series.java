@@ -26,11 +26,15 @@ final class Series {
             terms.add(term);
             T numerator = shifted(numbers, upper, k, z);
             double size = numbers.rounded(term).abs();
-            if (numbers.rounded(numerator).isZero() || (k > settled && size <= largest * negligible)) {
+            T denominator = shifted(numbers, lower, k, numbers.exact(Complex.of(k + 1)));
+            // An upper parameter near zero makes a term tiny, and yet those after it may grow.
+            if (numbers.rounded(numerator).isZero()
+                    || (k > settled
+                            && size <= largest * negligible
+                            && numbers.rounded(numerator).abs() <= numbers.rounded(denominator).abs())) {
                 return numbers.sum(terms);
             }
             largest = Math.max(largest, size);
-            T denominator = shifted(numbers, lower, k, numbers.exact(Complex.of(k + 1)));
             term = numbers.multiply(term, numbers.divide(numerator, denominator));
         }
         throw new Undefined("the hypergeometric series does not converge there");

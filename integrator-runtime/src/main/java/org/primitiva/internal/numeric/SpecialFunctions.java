@@ -6,6 +6,7 @@ import org.apfloat.Apcomplex;
 import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.FixedPrecisionApcomplexHelper;
 import org.primitiva.internal.Deadline;
+import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
@@ -32,6 +33,7 @@ final class SpecialFunctions {
         if (kind == Kind.ELLIPTIC_F || kind == Kind.ELLIPTIC_PI || (kind == Kind.ELLIPTIC_E && args.length == 2)) {
             return Elliptic.value(kind, args);
         }
+        StackRoom.requireForLibrary();
         ApfloatScope scope = new ApfloatScope();
         try (scope) {
             List<Apcomplex> wide = new ArrayList<>();

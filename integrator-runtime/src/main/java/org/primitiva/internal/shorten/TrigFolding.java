@@ -8,6 +8,7 @@ import static org.primitiva.link.Terms.times;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
@@ -51,6 +52,7 @@ enum TrigFolding implements UnaryOperator<Term> {
                 result.add(factors[i]);
                 continue;
             }
+Deadline.checkAmong(factors.length);
             boolean circular = function.kind().in(Kind.CIRCULAR);
             List<Term> family = new ArrayList<>();
             for (int j = i; j < factors.length; j++) {

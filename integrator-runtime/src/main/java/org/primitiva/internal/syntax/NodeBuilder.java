@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.syntax.Operator.Grouping;
@@ -114,6 +115,7 @@ final class NodeBuilder {
     }
 
     private Node right(Operator operator, int level) {
+Deadline.checkAmong(links.size());
         LinkContext link = links.get(next++);
         int floor = operator.precedence() + (operator.grouping() == Grouping.RIGHT ? 0 : 1);
         if (link.operand() != null) {

@@ -7,6 +7,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
 
 /** What all formats share: where brackets are needed, and how sums and quotients are laid out. */
@@ -16,6 +17,9 @@ abstract class Printer {
     static final int PRODUCT = 2;
     static final int POWER = 3;
     static final int ATOM = 4;
+
+    /** A long number or name that stands in many places makes a short term long. */
+    private static final int MAX_LENGTH = 20_000_000;
 
     final StringBuilder out = new StringBuilder();
 
@@ -81,6 +85,9 @@ abstract class Printer {
     }
 
     final void write(Term term, int required) {
+        if (out.length() > MAX_LENGTH) {
+            throw new Undefined("the text is past the limit of " + MAX_LENGTH + " characters");
+        }
         int binding = binding(term);
         if (binding < required) {
             bracketed(term);

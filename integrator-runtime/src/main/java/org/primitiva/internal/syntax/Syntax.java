@@ -13,6 +13,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.primitiva.internal.Deadline;
+import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -63,7 +64,8 @@ public final class Syntax {
     }
 
     static Node parseByGrammar(String text, int from, int to) {
-        CommonTokenStream tokens = new CommonTokenStream(lexer(text.substring(from, to)));
+        StackRoom.requireForLibrary();
+        CommonTokenStream tokens = new ClockedTokens(lexer(text.substring(from, to)));
         tokens.fill();
         checkBrackets(tokens.getTokens(), text, from);
         WolframParser parser = new WolframParser(tokens);
@@ -141,6 +143,25 @@ public final class Syntax {
         if (!open.isEmpty()) {
             int at = open.pop();
             throw new SyntaxError("unbalanced brackets: this '" + text.charAt(at) + "' is never closed", at);
+        }
+    }
+
+    /** Looks at the clock while ANTLR lexes and parses a long text. */
+    private static final class ClockedTokens extends CommonTokenStream {
+        ClockedTokens(WolframLexer lexer) {
+            super(lexer);
+        }
+
+        @Override
+        protected int fetch(int count) {
+            Deadline.checkAmong(size());
+            return super.fetch(count);
+        }
+
+        @Override
+        public void consume() {
+            Deadline.checkAmong(size());
+            super.consume();
         }
     }
 }
