@@ -15,9 +15,9 @@ public final class Spelling {
         for (String candidate : known) {
             if (2 * Math.abs(candidate.length() - name.length()) < bestCost) {
                 // Case only breaks ties.
-                int cost = 2 * distance(lower, candidate.toLowerCase(Locale.ROOT))
-                        + (name.regionMatches(0, candidate, 0, 1) ? 0 : 1);
-                if (cost < bestCost && cost / 2 < name.length()) {
+                int edits = distance(lower, candidate.toLowerCase(Locale.ROOT));
+                int cost = 2 * edits + (name.regionMatches(0, candidate, 0, 1) ? 0 : 1);
+                if (cost < bestCost && 2 * edits <= name.length()) {
                     best = candidate;
                     bestCost = cost;
                 }

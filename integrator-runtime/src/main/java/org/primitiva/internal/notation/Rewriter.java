@@ -161,9 +161,11 @@ final class Rewriter {
 
     /** Whether a name has several letters, and is no constant and no Greek letter. */
     private static boolean isWord(String name) {
-        boolean constant = name.equals("Pi") || !Vocabulary.constant(name).equals(name);
         return name.length() > 1
-                && !(constant || Names.isIndexedLetter(name) || Names.isGreek(name) || name.startsWith("\\"));
+                && !(Vocabulary.isConstant(name)
+                        || Names.isIndexedLetter(name)
+                        || Names.isGreek(name)
+                        || name.startsWith("\\"));
     }
 
     /** Whether an unknown name before a round bracket is meant as a function, rather than as a factor. */

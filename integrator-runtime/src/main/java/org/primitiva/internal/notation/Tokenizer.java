@@ -2,9 +2,12 @@ package org.primitiva.internal.notation;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.primitiva.internal.Deadline;
 import org.primitiva.internal.notation.Token.Type;
+import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.SyntaxError;
 
 /** Splits text of any notation into tokens, and spells pasted characters in ASCII. */
@@ -22,6 +25,9 @@ final class Tokenizer {
 
     private final Notes notes;
     private final List<Token> tokens = new ArrayList<>();
+    /** The Greek letters that stand in the source as themselves, by their names. */
+    private final Map<String, String> greekLetters = new HashMap<>();
+
     private final int lastAmpersand;
     private int at;
 
@@ -36,6 +42,10 @@ final class Tokenizer {
                 chars[i] = TYPED.charAt(PASTED.indexOf(c));
             } else if (c >= '\uff01' && c <= '\uff5e') {
                 chars[i] = (char) (c - '\uff01' + '!');
+            }
+            String greek = chars[i] < 128 ? null : Names.greekName(String.valueOf(chars[i]));
+            if (greek != null && letterLength(i) > 0) {
+                greekLetters.put(greek, String.valueOf(chars[i]));
             }
         }
     }
@@ -132,7 +142,7 @@ final class Tokenizer {
         at += letters.length();
         for (int length = letterLength(at); length > 0 || isDigit(peek(0)); length = letterLength(at)) {
             String letter = new String(chars, at, Math.max(length, 1));
-            letters.append(letter.charAt(0) < 0x2000 ? letter : Normalizer.normalize(letter, Normalizer.Form.NFKC));
+            letters.append(spelling(letter));
             at += letter.length();
         }
         String name = letters.toString();
@@ -143,6 +153,15 @@ final class Tokenizer {
         } else {
             tokens.add(new Token(Type.NAME, name.startsWith("%") ? maximaConstant(name, start) : name, start, at));
         }
+    }
+
+    /** One spelling for each letter, so that a text with both θ and {@code \[Theta]} has one symbol. */
+    private String spelling(String letter) {
+        if (letter.charAt(0) == '\\') {
+            String greek = Names.greekName(letter);
+            return greek == null ? letter : greekLetters.getOrDefault(greek, letter);
+        }
+        return letter.charAt(0) < 0x2000 ? letter : Normalizer.normalize(letter, Normalizer.Form.NFKC);
     }
 
     /** SymPy's {@code Symbol('beta')}, which the infix format writes. */

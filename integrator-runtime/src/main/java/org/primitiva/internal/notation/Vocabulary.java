@@ -113,6 +113,14 @@ public final class Vocabulary {
         };
     }
 
+    /** Whether a name of several letters stands for a constant. */
+    static boolean isConstant(String name) {
+        return switch (constant(name)) {
+            case "Pi", "Infinity", "EulerGamma", "Catalan", "GoldenRatio", "Degree" -> true;
+            default -> false;
+        };
+    }
+
     /** Whether a textbook applies this function without brackets, as in {@code sin x}. */
     static boolean isElementary(String name) {
         String meaning = meaning(name);

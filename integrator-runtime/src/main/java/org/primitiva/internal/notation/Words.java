@@ -142,7 +142,7 @@ final class Words {
         return Vocabulary.meaning(name) != null
                 || Names.isGreek(name)
                 || Names.isIndexedLetter(name)
-                || !Vocabulary.constant(name).equals(name)
+                || Vocabulary.isConstant(name)
                 || name.startsWith("\\");
     }
 

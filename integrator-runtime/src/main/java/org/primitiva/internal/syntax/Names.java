@@ -33,7 +33,7 @@ public final class Names {
     }
 
     /** LaTeX's name for a Greek letter that is spelt out, typed, or written as {@code \[Alpha]}; or else null. */
-    static @Nullable String greekName(String name) {
+    public static @Nullable String greekName(String name) {
         String spelt = name;
         if (name.length() == 1) {
             int index = Character.toLowerCase(name.charAt(0)) - '\u03b1';
