@@ -14,14 +14,13 @@ Needs["Primitiva`Internal`"]
    Example: Cosh[x]^2*Sqrt[a + b*Sinh[x]^2]
    Example: (a + b*Sin[x])^(3/2)*Sqrt[c + d*Sin[x]] *)
 Int[u_, x_Symbol] :=
-  With[{result = InTrigVariable[u, TrigVariable[u, x], x]},
-    result /; result =!= False] /;
+  With[{choice = TrigVariable[u, x]},
+    With[{result = InTrigVariable[u, choice, x]},
+      result /; result =!= False] /;
+    ListQ[choice]] /;
   HoldsTrigQ[u, x]
 
 (* The integral of u by the method for {variable, rank, weight}; False if that leads no further. *)
-InTrigVariable[u_, False, x_Symbol] :=
-  False
-
 InTrigVariable[u_, {t_, 0, w_}, x_Symbol] :=
   With[{parts = TrigLogReduction[u, t, x]},
     parts[[1]] + If[parts[[3]] === 0, 0, parts[[2]]*Subst[Int[parts[[3]], x], x, t]]]

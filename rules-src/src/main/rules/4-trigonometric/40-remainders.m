@@ -79,17 +79,15 @@ Int[u_, x_Symbol] :=
 (* The even and odd parts of u in each variable for which its TrigParity is p. *)
 TrigSplittings[u_, p_, x_Symbol] :=
   With[{functions = TrigFunctions[u, x]},
-    If[ListQ[functions],
-      Map[TrigParts[u, #, x] &,
-        Select[{functions[[1]], functions[[2]], functions[[3]]}, (TrigQ[#] || HyperbolicQ[#]) && TrigParity[u, #, x] === p &]],
-      {}]]
+    Map[TrigParts[u, #, x] &,
+      Select[{functions[[1]], functions[[2]], functions[[3]]}, (TrigQ[#] || HyperbolicQ[#]) && TrigParity[u, #, x] === p &]]]
 
 (* trig-even-and-odd: Integrate the even part and the odd part separately.
    Example: (A + B*Cos[x])/(a + b*Sin[x]) *)
 Int[u_, x_Symbol] :=
   With[{splittings = TrigSplittings[u, 2, x]},
     Int[splittings[[1, 1]], x] + Int[splittings[[1, 2]], x] /; splittings =!= {}] /;
-  HoldsTrigQ[u, x]
+  ListQ[TrigFunctions[u, x]]
 
 (* trig-half-angle: A rational function of the sine and cosine is rational in the tangent of half the angle.
    Example: Sin[x]^2/(1 + Cos[x] + 2*Sin[x])
@@ -108,7 +106,7 @@ Int[u_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{found = Select[TrigSplittings[u, 3, x], IntegrableQ[Total[#], x] &]},
     Int[found[[1, 1]], x] + Int[found[[1, 2]], x] /; found =!= {}] /;
-  HoldsTrigQ[u, x]
+  ListQ[TrigFunctions[u, x]]
 
 (* trig-substitution: The integrand is a function of one of the functions, times its derivative.
    Example: E^Cos[x]*Sin[2*x]

@@ -57,10 +57,11 @@ class RuleCommandsTest {
 
     @Test
     void explainNamesTheConditionThatFailed() {
-        Call call = Call.of("explain", "-x*Sin[x]");
+        Call call = Call.of("explain", "-(A + B*Cos[x])/(a + b*Sin[x])");
         assertEquals(0, call.status());
         assertTrue(
-                call.out().matches("(?s).*constant-factor \\S+ applies.*constant-factor \\S+ fails: .*"), call.out());
+                call.out().matches("(?s).*constant-factor \\S+ applies.*trig-variable \\S+ fails: ListQ.*"),
+                call.out());
         assertEquals(1, Call.of("explain", "Sin[Sin[Sin[x]]]").status());
         assertEquals(2, Call.of("explain", "Sin[x").status());
     }

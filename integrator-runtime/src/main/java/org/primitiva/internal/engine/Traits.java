@@ -18,6 +18,8 @@ public final class Traits {
     public static final String EXPONENTIAL = "exponential";
     /** It is a rational function times square roots of rational functions, whose degrees may add up to 3 or more. */
     public static final String SQUARE_ROOTS = "square roots";
+    /** It holds a function that is not built in, as {@code f'[x]} is not. */
+    public static final String OTHER_FUNCTION = "other function";
 
     private static final List<String> NAMES = List.of(
             SUM,
@@ -28,7 +30,8 @@ public final class Traits {
             TRANSCENDENTAL,
             NO_ALGEBRAIC_FACTOR,
             EXPONENTIAL,
-            SQUARE_ROOTS);
+            SQUARE_ROOTS,
+            OTHER_FUNCTION);
 
     private static final long SUM_BIT = named(SUM);
     private static final long PRODUCT_BIT = named(PRODUCT);
@@ -39,6 +42,7 @@ public final class Traits {
     private static final long NO_ALGEBRAIC_FACTOR_BIT = named(NO_ALGEBRAIC_FACTOR);
     private static final long EXPONENTIAL_BIT = named(EXPONENTIAL);
     private static final long SQUARE_ROOTS_BIT = named(SQUARE_ROOTS);
+    private static final long OTHER_FUNCTION_BIT = named(OTHER_FUNCTION);
 
     private static final int UP_TO_RATIONAL = Shape.range(Shape.LINEAR, Shape.RATIONAL);
     private static final int UP_TO_ALGEBRAIC = Shape.range(Shape.LINEAR, Shape.ALGEBRAIC);
@@ -101,6 +105,7 @@ public final class Traits {
                     | (constantFactor ? CONSTANT_FACTOR_BIT : 0)
                     | ((levels & UP_TO_ALGEBRAIC) == 0 ? NO_ALGEBRAIC_FACTOR_BIT : 0)
                     | (!algebraic && inExponent(integrand, x) ? EXPONENTIAL_BIT : 0)
+                    | (integrand.contains(Kind.OTHER.bit()) ? OTHER_FUNCTION_BIT : 0)
                     | (!otherRoots && degreeUnderRoots >= ELLIPTIC_DEGREE ? SQUARE_ROOTS_BIT : 0);
         }
     }

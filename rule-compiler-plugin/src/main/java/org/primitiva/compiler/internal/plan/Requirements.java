@@ -99,6 +99,9 @@ final class Requirements {
         if (!heads.isEmpty()) {
             tests.add(new Test.Contains(List.copyOf(heads)));
         }
+        if (pattern instanceof Pattern.Call call && call.head().core() instanceof Pattern.Call) {
+            tests.add(new Test.Has(Traits.OTHER_FUNCTION));
+        }
         if (pattern instanceof Pattern.Power power && (shapes.of(power.exponent()) & Shape.INTEGERS) == 0) {
             tests.add(new Test.Contains(List.of("Power")));
         }
