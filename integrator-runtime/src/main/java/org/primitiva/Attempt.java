@@ -71,8 +71,12 @@ final class Attempt {
     private Result run(String text, @Nullable Integral problem) {
         Deadline deadline = Deadline.after(options.timeoutNanos());
         try (deadline) {
+            Integral given = problem == null ? read(text) : problem;
+            Term whole = whole(given);
+            integral = new Expr(whole);
+            notes = given.notes();
             StackRoom.requireOnce();
-            return solve(problem == null ? Reader.integral(text, engine.declaredFunctions()) : problem);
+            return given.bounds().isEmpty() ? solve(given, whole) : solveDefinite(given);
         } catch (SyntaxError error) {
             throw new InputException(text, error);
         } catch (Deadline.Expired expired) {
@@ -92,13 +96,19 @@ final class Attempt {
         }
     }
 
-    private Result solve(Integral problem) {
-        if (!problem.bounds().isEmpty()) {
-            return solveDefinite(problem);
-        }
-        Term whole = Functions.call(Kind.INT, problem.integrand(), problem.variable());
-        integral = new Expr(whole);
-        notes = problem.notes();
+    private Integral read(String text) {
+        StackRoom.requireOnce();
+        return Reader.integral(text, engine.declaredFunctions());
+    }
+
+    private static Term whole(Integral problem) {
+        List<Term> bounds = problem.bounds();
+        Term x = problem.variable();
+        Term range = bounds.isEmpty() ? x : Terms.list(x, bounds.get(0), bounds.get(1));
+        return Functions.call(Kind.INT, problem.integrand(), range);
+    }
+
+    private Result solve(Integral problem, Term whole) {
         Outcome outcome = problem.decimal()
                 ? GenericExponents.integrate(engine, problem.integrand(), problem.variable(), options.steps())
                 : engine.integrate(problem.integrand(), problem.variable(), options.steps());
@@ -125,8 +135,6 @@ final class Attempt {
         Term x = problem.variable();
         Term lower = problem.bounds().get(0);
         Term upper = problem.bounds().get(1);
-        integral = new Expr(Functions.call(Kind.INT, problem.integrand(), Terms.list(x, lower, upper)));
-        notes = problem.notes();
         DefiniteIntegral definite = new DefiniteIntegral(engine, problem.integrand(), x, lower, upper, options.steps());
         Verdict verdict = definite.evaluate(options.numeric());
         if (!definite.steps().isEmpty()) {

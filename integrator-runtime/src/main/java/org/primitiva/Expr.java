@@ -146,7 +146,9 @@ public final class Expr {
         } catch (InputException unreadable) {
             read = I;
         }
-        if (!(read.term instanceof Sym symbol && Reader.isVariable(symbol) && symbol.name().equals(name))) {
+        if (!(read.term instanceof Sym symbol
+                && Reader.isVariable(symbol)
+                && symbol.name().equals(name))) {
             throw new IllegalArgumentException("'" + name + "' cannot be the name of a symbol");
         }
         return read;

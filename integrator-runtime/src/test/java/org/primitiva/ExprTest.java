@@ -3,10 +3,14 @@ package org.primitiva;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ExprTest {
@@ -69,6 +73,37 @@ class ExprTest {
         assertThrows(IllegalArgumentException.class, () -> A.add(X).toFunction(X));
         for (String name : List.of("", "2x", "a b", "I", "E", "Sin", "x_")) {
             assertThrows(IllegalArgumentException.class, () -> Expr.symbol(name), name);
+        }
+    }
+
+    @Test
+    void anOperationPastALimitNamesIt() {
+        assertPast("1000 levels", X, term -> Expr.apply("Sin", term));
+        assertPast("2000000 leaves", X, term -> Expr.apply("F", term, term));
+        assertPast("524288 bits", Expr.of(3), term -> term.multiply(term));
+        Expr wide = Expr.symbol("a".repeat(100_000));
+        Expr repeated = Expr.apply("F", Collections.nCopies(300, wide));
+        assertTrue(assertThrows(ArithmeticException.class, repeated::toString)
+                .getMessage()
+                .contains("characters"));
+    }
+
+    private static void assertPast(String limit, Expr start, UnaryOperator<Expr> step) {
+        String message = assertThrows(
+                        ArithmeticException.class,
+                        () -> Stream.iterate(start, step).limit(2000).forEach(term -> {}))
+                .getMessage();
+        assertTrue(message.contains(limit), message);
+    }
+
+    @Test
+    void anInterruptedThreadCanStillPrint() {
+        Expr sum = Expr.parse("(1 + x)^2");
+        Thread.currentThread().interrupt();
+        try {
+            assertEquals("2*(1 + x)", sum.derivative(X).toString());
+        } finally {
+            assertTrue(Thread.interrupted());
         }
     }
 

@@ -42,6 +42,7 @@ class LimitsTest {
                 "x^1000000000*(1 + x)^1000000000",
                 "(a + b + c + d + x + x^2)^500",
                 "1/(x^100000 + x + 1)",
+                "(x^2147483647 + 1)^2/(x^2147483647 + x)",
                 "Sin[x]^1000001",
                 "x^".repeat(200) + "x",
                 "sqrt(x + ".repeat(100) + "1" + ")".repeat(100),
@@ -68,6 +69,12 @@ class LimitsTest {
         return IntStream.rangeClosed(1, count)
                 .mapToObj(i -> factor.replace("#", "" + i))
                 .collect(Collectors.joining("*"));
+    }
+
+    @Test
+    void anAnswerThatCancelsPastThePrecisionIsNotCalledWrong() {
+        Call call = Call.of("--verify", "--format", "json", "--timeout", "60", "x^1000*Log[1 + x]");
+        assertTrue(call.out().matches("(?s).*\"verification\": \"(verified|unchecked)\".*"), call.err());
     }
 
     @Test

@@ -1,10 +1,12 @@
 package org.primitiva.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,9 +61,17 @@ class RealInputTest {
                 "Abs[Abs[x] - 1]",
                 "Abs[x]*Abs[x - 2]",
                 "E^(-Abs[x])",
-                "Sign[x - 1]*Sin[x - 1]"
+                "Sign[x - 1]*Sin[x - 1]",
+                "Abs[Sin[x/3] + Cos[x/2]]",
+                "Abs[x]*Abs[Sin[x]]",
+                "x*Abs[Sin[x^2/8]]",
+                "Sign[x]*ArcCot[x]",
+                "Floor[x]",
+                "(x - Floor[x])^2",
+                "Cos[x]*Floor[2*x + 1]",
+                "E^(-x/4)*2^Floor[x/2]"
             })
-    void antiderivativeOfAbsIsContinuous(String integrand) {
+    void antiderivativeOfAStepIsContinuous(String integrand) {
         Result result = INTEGRATOR.integrate(integrand);
         assertEquals(List.of("x is real"), result.assumptions());
         DoubleUnaryOperator f = Expr.parse(integrand).toFunction(X);
@@ -76,6 +86,32 @@ class RealInputTest {
     @Test
     void declinesAbsOfWhatMayBeComplex() {
         assertFalse(INTEGRATOR.integrate("Abs[Log[x]]").isSolved());
+    }
+
+    @Test
+    void declinesJumpsThatItCannotSum() {
+        assertFalse(INTEGRATOR.integrate("Floor[x^2]").isSolved());
+        assertFalse(INTEGRATOR.integrate("Sign[x - 2*Sin[x]]").isSolved());
+    }
+
+    /** Random complex points miss a fault that lies on a branch cut, and so on a whole real interval. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1/(Sqrt[-5 - 3*x]*Sqrt[-2 - 3*x]*Sqrt[1 - x]*Sqrt[x - 5])",
+                "Sqrt[x - 3]/(Sqrt[1 - 2*x]*Sqrt[2*x - 2]*Sqrt[2 - 5*x])",
+                "Sqrt[-1 - 3*x]/((5 + 3*x)^(3/2)*Sqrt[3 + x]*Sqrt[1 + 5*x])"
+            })
+    void ellipticAnswersHoldOnTheRealAxis(String integrand) {
+        Expr f = Expr.parse(integrand);
+        Expr antiderivative = INTEGRATOR.integrate(integrand).answer().orElseThrow();
+        for (double x = -6.13; x < 6; x += 0.25) {
+            double[] expected = f.evaluateComplex(Map.of(X, x));
+            double[] before = antiderivative.evaluateComplex(Map.of(X, x - 1e-5));
+            double[] after = antiderivative.evaluateComplex(Map.of(X, x + 1e-5));
+            double[] slope = {(after[0] - before[0]) / 2e-5, (after[1] - before[1]) / 2e-5};
+            assertArrayEquals(expected, slope, 1e-4 * (1 + Math.hypot(expected[0], expected[1])), "at " + x);
+        }
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.primitiva.Expr;
 import org.primitiva.Integrator;
 import org.primitiva.Options;
 import org.primitiva.Result;
@@ -88,6 +89,35 @@ class EmbeddingTest {
         worker.interrupt();
         assertEquals("interrupted", task.get().message());
         assertEquals("Sin[x]", INTEGRATOR.integrate("Cos[x]").toString());
+    }
+
+    @Test
+    void aCallWithHardlyAnyStackLeftIsRefusedAndHarmsNoOther() throws Exception {
+        Expr integrand = Expr.parse("1/(x^8 + x^4 + 1)");
+        Expr x = Expr.symbol("x");
+        List<Result> results = new ArrayList<>();
+        Runnable work = () -> results.add(INTEGRATOR.integrate(integrand, x));
+        work.run();
+        FutureTask<Integer> shallow = new FutureTask<>(() -> climbFromOverflow(300, work));
+        new Thread(null, shallow, "shallow", 256 << 10).start();
+        shallow.get();
+        work.run();
+        assertTrue(results.get(1).message().contains("stack"), results.get(1).message());
+        assertEquals(results.get(0).answer(), results.get(2).answer());
+    }
+
+    /** Runs the work that many frames above the end of the stack, and returns the height of this frame. */
+    private static int climbFromOverflow(int frames, Runnable work) {
+        int height;
+        try {
+            height = climbFromOverflow(frames, work) + 1;
+        } catch (StackOverflowError end) {
+            return 0;
+        }
+        if (height == frames) {
+            work.run();
+        }
+        return height;
     }
 
     @Test

@@ -197,7 +197,7 @@ public final class Fraction {
     }
 
     int exponentOf(Factor factor) {
-Deadline.checkAmong(factors.length);
+        Deadline.checkAmong(factors.length);
         for (int i = 0; i < factors.length; i++) {
             if (factors[i] == factor) {
                 return exponents[i];
@@ -231,7 +231,7 @@ Deadline.checkAmong(factors.length);
 
     private Fraction merge(Fraction other, int power, boolean least, Rat number) {
         Factor[] merged = new Factor[factors.length + other.factors.length];
-Deadline.checkAmong(merged.length);
+        Deadline.checkAmong(merged.length);
         int[] powers = new int[merged.length];
         int count = 0;
         int i = 0;

@@ -136,7 +136,7 @@ public final class RationalFunction {
     }
 
     private static boolean holdsRelatedAtom(UniPoly poly) {
-Deadline.checkAmong(poly.field().atoms.size());
+        Deadline.checkAmong(poly.field().atoms.size());
         for (int i = 0; i <= poly.degree(); i++) {
             for (Factor factor : poly.coefficient(i).factors) {
                 for (int v = 0; v < factor.poly.degrees().length; v++) {

@@ -108,7 +108,7 @@ final class Rendering {
     private static Fraction mergeConjugates(Fraction fraction) {
         Field field = fraction.field;
         for (int i = 0; i < fraction.factors.length; i++) {
-Deadline.checkAmong(fraction.factors.length);
+            Deadline.checkAmong(fraction.factors.length);
             Poly first = fraction.factors[i].poly;
             for (int j = i + 1; j < fraction.factors.length && first.size() > 1 && first.size() <= 4; j++) {
                 Poly second = fraction.factors[j].poly;

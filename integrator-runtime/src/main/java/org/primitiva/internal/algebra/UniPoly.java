@@ -99,7 +99,7 @@ public final class UniPoly {
         Fraction[] sums = new Fraction[length];
         List<Fraction> column = new ArrayList<>();
         for (int i = 0; i < length; i++) {
-Deadline.checkAmong(parts.size());
+            Deadline.checkAmong(parts.size());
             column.clear();
             for (UniPoly part : parts) {
                 column.add(part.coefficient(i));
@@ -196,7 +196,7 @@ Deadline.checkAmong(parts.size());
         Fraction[] products = zeros(Math.min(length, degree() + other.degree() + 1));
         List<Fraction> column = new ArrayList<>();
         for (int k = 0; k < products.length; k++) {
-Deadline.checkAmong(products.length);
+            Deadline.checkAmong(products.length);
             column.clear();
             for (int i = Math.max(0, k - other.degree()); i <= Math.min(k, degree()); i++) {
                 if (!coefficients[i].isZero() && !other.coefficients[k - i].isZero()) {
@@ -226,7 +226,7 @@ Deadline.checkAmong(products.length);
         }
         UniPoly power = constant(field.one());
         for (int i = 0; i < exponent; i++) {
-Deadline.checkAmong(exponent);
+            Deadline.checkAmong(exponent);
             power = power.multiply(this);
         }
         return power;
@@ -251,7 +251,7 @@ Deadline.checkAmong(exponent);
                 : constant(field.one());
         List<Fraction> column = new ArrayList<>();
         for (int k = 0; k < length; k++) {
-Deadline.checkAmong(length);
+            Deadline.checkAmong(length);
             column.clear();
             for (int j = 1; j <= Math.min(k, unit.degree()); j++) {
                 if (!unit.coefficients[j].isZero() && !series[k - j].isZero()) {
@@ -310,7 +310,7 @@ Deadline.checkAmong(length);
         Fraction[] shifted = zeros(Math.min(length, coefficients.length));
         List<Fraction> column = new ArrayList<>();
         for (int k = 0; k < shifted.length; k++) {
-Deadline.checkAmong(degree());
+            Deadline.checkAmong(degree());
             column.clear();
             Fraction weight = field.one();
             for (int i = k; i <= degree(); i++) {
@@ -345,7 +345,7 @@ Deadline.checkAmong(degree());
         Fraction[] remainder = zeros(n);
         List<Fraction> column = new ArrayList<>();
         for (int k = degree(); k >= 0; k--) {
-Deadline.checkAmong(n);
+            Deadline.checkAmong(n);
             column.clear();
             column.add(coefficients[k]);
             for (int j = Math.max(0, k - quotient.length + 1); j < n && j <= k; j++) {

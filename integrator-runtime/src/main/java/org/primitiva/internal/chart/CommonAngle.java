@@ -95,7 +95,7 @@ final class CommonAngle {
         }
         if (term.kind().in(Kind.TRIGONOMETRIC) && !isNested(term, x)) {
             kinds |= term.kind().bit();
-Deadline.checkAmong(angles.size());
+            Deadline.checkAmong(angles.size());
             if (!angles.contains(term.arg(0))) {
                 angles.add(term.arg(0));
             }

@@ -166,7 +166,9 @@ public final class Rat extends Num implements Comparable<Rat> {
             return (double) num / den;
         }
         checkSize(bitLength());
-        return new BigDecimal(big[0]).divide(new BigDecimal(big[1]), MathContext.DECIMAL128).doubleValue();
+        return new BigDecimal(big[0])
+                .divide(new BigDecimal(big[1]), MathContext.DECIMAL128)
+                .doubleValue();
     }
 
     public int signum() {

@@ -31,7 +31,8 @@ final class Series {
             if (numbers.rounded(numerator).isZero()
                     || (k > settled
                             && size <= largest * negligible
-                            && numbers.rounded(numerator).abs() <= numbers.rounded(denominator).abs())) {
+                            && numbers.rounded(numerator).abs()
+                                    <= numbers.rounded(denominator).abs())) {
                 return numbers.sum(terms);
             }
             largest = Math.max(largest, size);

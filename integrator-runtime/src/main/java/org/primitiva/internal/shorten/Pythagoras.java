@@ -80,7 +80,7 @@ final class Pythagoras {
                 Term rest = times(terms.get(i), power(function, Rat.of(-2)));
                 Term constant = times(rest, offset(function.kind()));
                 Term square = times(rest, partnerSquared(function));
-Deadline.checkAmong(terms.size());
+                Deadline.checkAmong(terms.size());
                 int withConstant = terms.indexOf(negate(constant));
                 int other = withConstant >= 0 ? withConstant : terms.indexOf(negate(square));
                 if (other >= 0) {

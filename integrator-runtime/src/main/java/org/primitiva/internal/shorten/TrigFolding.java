@@ -52,7 +52,7 @@ enum TrigFolding implements UnaryOperator<Term> {
                 result.add(factors[i]);
                 continue;
             }
-Deadline.checkAmong(factors.length);
+            Deadline.checkAmong(factors.length);
             boolean circular = function.kind().in(Kind.CIRCULAR);
             List<Term> family = new ArrayList<>();
             for (int j = i; j < factors.length; j++) {

@@ -115,7 +115,7 @@ final class NodeBuilder {
     }
 
     private Node right(Operator operator, int level) {
-Deadline.checkAmong(links.size());
+        Deadline.checkAmong(links.size());
         LinkContext link = links.get(next++);
         int floor = operator.precedence() + (operator.grouping() == Grouping.RIGHT ? 0 : 1);
         if (link.operand() != null) {

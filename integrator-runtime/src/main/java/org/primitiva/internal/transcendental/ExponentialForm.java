@@ -71,7 +71,7 @@ final class ExponentialForm implements UnaryOperator<Term> {
             return true;
         }
         if (isExponential(term)) {
-Deadline.checkAmong(exponentials.size());
+            Deadline.checkAmong(exponentials.size());
             return exponentials.contains(term) || exponentials.add(term);
         }
         for (int i = 0; i < term.size(); i++) {
@@ -127,7 +127,7 @@ Deadline.checkAmong(exponentials.size());
     private boolean runsBackward(Term term, Rat[] ratios) {
         List<Term> factors = List.of(Parts.factors(term));
         for (int i = 0; i < ratios.length; i++) {
-Deadline.checkAmong(factors.size());
+            Deadline.checkAmong(factors.size());
             if (ratios[i].signum() < 0 && !factors.contains(exponentials.get(i))) {
                 return Parts.looksNegative(slope(exponentials.get(0)));
             }

@@ -41,6 +41,7 @@ class AnswerCheckTest {
                     FAILED; x^(n*Sqrt[1/n^2]); x^(1 + n*Sqrt[1/n^2])/(1 + n*Sqrt[1/n^2])
                     FAILED; x; x^2/2 + Log[(a + 1)^2 - a^2 - 2*a - 1]
                     FAILED; x; x^2/2 + 1/(Sqrt[2] + Sqrt[3] - Sqrt[5 + 2*Sqrt[6]])
+                    VERIFIED; 1/(x + x^2147483648); Log[x] - Log[1 + x^2147483647]/2147483647
                     UNCHECKED; x; Zeta[x]
                     """)
     void judgesAnAnswer(Verdict verdict, String integrand, String answer) {

@@ -34,6 +34,12 @@ class NumericTest {
     }
 
     @Test
+    void sumsASeriesPastATinyTerm() {
+        assertClose(Complex.of(11502.887868026767), at("Hypergeometric2F1[1/10^20, 100, 1, x]", 0.45));
+        assertClose(Complex.of(19362.822139292765), at("Hypergeometric1F1[1/10^20, 1, x]", 60));
+    }
+
+    @Test
     void keepsRealValuesReal() {
         assertEquals(
                 0,
