@@ -25,7 +25,8 @@ Int[u_.*F_^(k_.*(a_. + b_.*Log[z_])), x_Symbol] :=
 
 (* product-of-exponentials: Write both exponentials to the base E, and add the exponents.
    Example: x*a^x*b^x
-   Example: F^(x^2)*E^(c*x) *)
+   Example: F^(x^2)*E^(c*x)
+   Example: F^(a + x^2)*G^(b + c*x) *)
 Int[u_.*F_^v_*G_^w_, x_Symbol] :=
   With[{z = Collect[NonfreeTerms[v, x]*Log[F] + NonfreeTerms[w, x]*Log[G], x]},
     F^FreeTerms[v, x]*G^FreeTerms[w, x]*Int[u*E^z, x]] /;

@@ -11,6 +11,7 @@ Int[(d_.*x_)^m_.*(a_. + b_.*Log[c_.*x_^n_.])^p_., x_Symbol] :=
 
 (* log-power-times-derivative: The other factor is the derivative of the logarithm, so this is a power of it.
    Example: (a + b*Log[c*x^n])^p/x
+   Example: 1/(x*(a + b*Log[c*x^n]))
    Example: 1/((1 - x^2)*Log[(1 + x)/(1 - x)]) *)
 Int[u_*(a_. + b_.*Log[w_])^p_., x_Symbol] :=
   With[{k = SteadyRatio[u, LogSlope[w, x], x]},
