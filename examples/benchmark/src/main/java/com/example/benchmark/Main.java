@@ -26,6 +26,7 @@ public final class Main implements Callable<Integer> {
     private static final String FIRST_PROBLEM = "Int[x*Sin[x], x]";
     private static final int STARTS = 5;
     private static final int THREAD_PROBLEMS = 5000;
+    private static final int THREAD_PAIRS = 9;
     private static final int ROUNDS = 15;
 
     private enum Row {
@@ -140,10 +141,26 @@ public final class Main implements Callable<Integer> {
                 list.rulesTried() / tree.rulesTried());
     }
 
+    /** One pair of runs takes only seconds, and varies too much to stand alone. */
     private void threads() throws IOException {
-        double one = warmBatchSeconds(1);
-        double two = warmBatchSeconds(2);
-        print("Two threads | %.2f s | one thread: %.2f s | %.2f", two, one, one / two);
+        record Pair(double one, double two) {
+            double ratio() {
+                return one / two;
+            }
+        }
+        List<Pair> pairs = new ArrayList<>();
+        for (int i = 0; i < THREAD_PAIRS; i++) {
+            pairs.add(new Pair(warmBatchSeconds(1), warmBatchSeconds(2)));
+        }
+        pairs.sort(Comparator.comparing(Pair::ratio));
+        Pair median = pairs.get(THREAD_PAIRS / 2);
+        print(
+                "Two threads | %.2f s | one thread: %.2f s | %.2f, from %.2f to %.2f",
+                median.two(),
+                median.one(),
+                median.ratio(),
+                pairs.get(0).ratio(),
+                pairs.get(THREAD_PAIRS - 1).ratio());
     }
 
     private double warmBatchSeconds(int threads) throws IOException {
