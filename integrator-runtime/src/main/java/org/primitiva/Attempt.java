@@ -32,8 +32,6 @@ final class Attempt {
     private static final String BROKEN_CLASS =
             "a class is missing from the class path, or ran out of stack or heap when it was first used";
 
-    private static final long REAL_ONLY = Kind.ABS.bit() | Kind.SIGN.bit() | Kind.FLOOR.bit();
-
     @Nullable
     Expr integral;
 
@@ -117,7 +115,7 @@ final class Attempt {
             steps = Derivation.steps(whole, outcome.steps());
         }
         answer = printed;
-        if ((Trees.kindsHolding(problem.integrand(), problem.variable()) & REAL_ONLY) != 0) {
+        if ((Trees.kindsHolding(problem.integrand(), problem.variable()) & Kind.STEPS) != 0) {
             assumptions = realSymbols(problem.integrand());
         }
         if (!outcome.solved()) {
@@ -174,7 +172,7 @@ final class Attempt {
 
     private static List<String> realSymbols(Term integrand) {
         Set<String> lines = new LinkedHashSet<>();
-        for (Term call : Trees.calls(integrand, REAL_ONLY)) {
+        for (Term call : Trees.calls(integrand, Kind.STEPS)) {
             for (Term symbol : Trees.symbols(call)) {
                 lines.add(symbol + " is real");
             }

@@ -147,14 +147,14 @@ final class Evaluation {
 
     /** The term without Abs, Sign and Floor, as it is between the break points around a place. */
     private Term smooth(Term term, double place) {
-        if (!term.contains(Signs.STEPPED) || term.freeOf(x)) {
+        if (!term.contains(Kind.STEPS) || term.freeOf(x)) {
             return term;
         }
         Term[] args = term.args();
         for (int i = 0; i < args.length; i++) {
             args[i] = smooth(args[i], place);
         }
-        if (!term.kind().in(Signs.STEPPED)) {
+        if (!term.kind().in(Kind.STEPS)) {
             return Functions.withArgs(term, args);
         }
         Complex value = witness.value(args[0], x, place);

@@ -186,7 +186,7 @@ public final class Jumps {
 
     /** Whether every Abs, Sign and Floor in u switches alike in each period, so that a few periods speak for all. */
     private static boolean stepsRepeat(Term u, Term x, Term period) {
-        for (Term step : Trees.calls(u, Signs.STEPPED)) {
+        for (Term step : Trees.calls(u, Kind.STEPS)) {
             Term shift = Algebra.expand(subtract(Trees.replace(step.arg(0), x, plus(x, period)), step.arg(0)));
             if (!(step.kind() == Kind.FLOOR && shift instanceof Rat n && n.isInteger()) && !Probe.isZero(shift)) {
                 return false;

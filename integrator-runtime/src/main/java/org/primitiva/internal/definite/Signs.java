@@ -14,7 +14,6 @@ import org.primitiva.link.Term;
 /** The algebra behind the rules for Abs, Sign and Floor of a real variable. */
 public final class Signs {
     private static final long SWITCHES = Functions.bits(Kind.ABS, Kind.SIGN);
-    static final long STEPPED = SWITCHES | Kind.FLOOR.bit();
 
     private Signs() {}
 
@@ -26,7 +25,7 @@ public final class Signs {
     /** Whether x is inside Abs, Sign or Floor. */
     @Builtin("HoldsStepQ")
     public static boolean holdsStep(Term u, Term x) {
-        return u.contains(STEPPED) && (Trees.kindsHolding(u, x) & STEPPED) != 0;
+        return u.contains(Kind.STEPS) && (Trees.kindsHolding(u, x) & Kind.STEPS) != 0;
     }
 
     /** Whether u is plainly real for all real values of its symbols. */

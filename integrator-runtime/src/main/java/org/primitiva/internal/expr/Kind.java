@@ -74,6 +74,9 @@ public enum Kind {
     SLOT("Slot"),
     OTHER("", 0, Integer.MAX_VALUE);
 
+    /** The functions of a real argument only, which switch from one formula to another. */
+    public static final long STEPS = ABS.bit() | SIGN.bit() | FLOOR.bit();
+
     public static final long CIRCULAR = range(SIN, CSC);
     public static final long HYPERBOLIC = range(SINH, CSCH);
     public static final long TRIGONOMETRIC = CIRCULAR | HYPERBOLIC;

@@ -82,7 +82,7 @@ final class Implications {
             entry("HoldsSpecialQ", new Need(CALLS, contains(Kind.SPECIAL))),
             entry("HoldsProductLogQ", new Need(CALLS, contains(Kind.PRODUCT_LOG.bit()))),
             entry("HoldsAbsOrSignQ", new Need(CALLS, contains(Kind.ABS.bit() | Kind.SIGN.bit()))),
-            entry("HoldsStepQ", new Need(CALLS, contains(Kind.ABS.bit() | Kind.SIGN.bit() | Kind.FLOOR.bit()))),
+            entry("HoldsStepQ", new Need(CALLS, contains(Kind.STEPS))),
             entry("TrigFunctions", new Need(CALLS, contains(Kind.TRIGONOMETRIC), Traits.NO_ALGEBRAIC_FACTOR)),
             entry("TrigVariable", new Need(CALLS, contains(Kind.TRIGONOMETRIC), Traits.NO_ALGEBRAIC_FACTOR)),
             entry("ExponentialsOnlyQ", new Need(Shape.EXPONENTIAL.bit() | FORMS, EXPONENTIAL)),
