@@ -3,7 +3,6 @@ package org.primitiva.internal.numeric;
 import java.util.Map;
 import java.util.Set;
 import org.primitiva.internal.Deadline;
-import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
@@ -15,7 +14,6 @@ import org.primitiva.link.Term;
  * first get arbitrary values: what agrees then agrees for the true ones too.
  */
 final class Comparison {
-    private static final long REAL_ONLY = Functions.bits(Kind.ABS, Kind.SIGN, Kind.FLOOR);
 
     private static final double TOLERANCE = 1e-9;
 
@@ -40,7 +38,7 @@ final class Comparison {
         this.actual = actual;
         this.expected = expected;
         this.symbols = Trees.symbols(context);
-        this.real = context.contains(REAL_ONLY);
+        this.real = context.contains(Kind.STEPS);
         this.standIns = contains(Evaluator.STAND_INS);
     }
 

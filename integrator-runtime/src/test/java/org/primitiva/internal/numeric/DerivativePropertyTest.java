@@ -21,7 +21,6 @@ import org.primitiva.link.Terms;
 class DerivativePropertyTest {
     private static final Term X = Terms.symbol("x");
     private static final List<Term> SYMBOLS = List.of(X, Terms.symbol("a"), Terms.symbol("b"));
-    private static final long REAL_ONLY = Functions.bits(Kind.ABS, Kind.SIGN, Kind.FLOOR);
     private static final double STEP = 1e-5;
     private static final List<String> SEVERAL_ARGUMENTS = List.of(
             "x^a*(1 + x)^x*b^Sin[x]/(a + x^2)",
@@ -68,7 +67,7 @@ class DerivativePropertyTest {
         Term derivative = Derivative.of(term, X);
         boolean slow = term.contains(Functions.bits(Kind.ZETA, Kind.POLY_GAMMA, Kind.LOG_GAMMA, Kind.GAMMA));
         for (int region = 0; region < Points.REGIONS; region += slow ? 4 : 1) {
-            Map<Term, Complex> point = Points.nearAxis(SYMBOLS, region, 0, term.contains(REAL_ONLY));
+            Map<Term, Complex> point = Points.nearAxis(SYMBOLS, region, 0, term.contains(Kind.STEPS));
             Complex quotient = shifted(term, point, STEP)
                     .subtract(shifted(term, point, -STEP))
                     .multiply(0.5 / STEP);
