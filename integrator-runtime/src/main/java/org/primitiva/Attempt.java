@@ -8,21 +8,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.Result.Status;
 import org.primitiva.Result.Verification;
-import org.primitiva.internal.Deadline;
-import org.primitiva.internal.StackRoom;
-import org.primitiva.internal.definite.Conditions;
-import org.primitiva.internal.definite.DefiniteIntegral;
-import org.primitiva.internal.definite.GenericExponents;
-import org.primitiva.internal.definite.Verdict;
-import org.primitiva.internal.definite.Verdict.Finding;
+import org.primitiva.internal.assume.ExcludedValues;
 import org.primitiva.internal.engine.Engine;
+import org.primitiva.internal.engine.FoundAntiderivatives;
+import org.primitiva.internal.engine.GenericExponents;
 import org.primitiva.internal.engine.Outcome;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.definite.DefiniteIntegral;
+import org.primitiva.internal.integrate.definite.Verdict;
+import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Limits;
+import org.primitiva.internal.support.StackRoom;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -68,13 +70,14 @@ final class Attempt {
 
     private Result run(String text, @Nullable Integral problem) {
         Deadline deadline = Deadline.after(options.timeoutNanos());
-        try (deadline) {
+        try (deadline;
+                Limits limits = Limits.watch()) {
             Integral given = problem == null ? read(text) : problem;
             Term whole = whole(given);
             integral = new Expr(whole);
             notes = given.notes();
             StackRoom.requireOnce();
-            return given.bounds().isEmpty() ? solve(given, whole) : solveDefinite(given);
+            return given.bounds().isEmpty() ? solve(given, whole, limits) : solveDefinite(given, limits);
         } catch (SyntaxError error) {
             throw new InputException(text, error);
         } catch (Deadline.Expired expired) {
@@ -106,7 +109,7 @@ final class Attempt {
         return Functions.call(Kind.INT, problem.integrand(), range);
     }
 
-    private Result solve(Integral problem, Term whole) {
+    private Result solve(Integral problem, Term whole, Limits limits) {
         Outcome outcome = problem.decimal()
                 ? GenericExponents.integrate(engine, problem.integrand(), problem.variable(), options.steps())
                 : engine.integrate(problem.integrand(), problem.variable(), options.steps());
@@ -120,30 +123,32 @@ final class Attempt {
         }
         if (!outcome.solved()) {
             boolean partly = !outcome.result().equals(whole);
-            return new Result(Status.UNSOLVED, "found no antiderivative" + (partly ? " for what is left" : ""), this);
+            String reason = "found no antiderivative" + (partly ? " for what is left" : "");
+            return new Result(Status.UNSOLVED, withLimit(reason, limits), this);
         }
-        conditions = Conditions.of(outcome.result(), problem.integrand(), problem.variable());
+        conditions = ExcludedValues.of(outcome.result(), problem.integrand(), problem.variable());
         if (options.verification()) {
             verification = verify(problem, outcome.result());
         }
         return new Result(Status.SOLVED, "", this);
     }
 
-    private Result solveDefinite(Integral problem) {
+    private Result solveDefinite(Integral problem, Limits limits) {
         Term x = problem.variable();
         Term lower = problem.bounds().get(0);
         Term upper = problem.bounds().get(1);
-        DefiniteIntegral definite = new DefiniteIntegral(engine, problem.integrand(), x, lower, upper, options.steps());
+        FoundAntiderivatives found = new FoundAntiderivatives(engine, x, options.steps());
+        DefiniteIntegral definite = new DefiniteIntegral(found, problem.integrand(), x, lower, upper);
         Verdict verdict = definite.evaluate(options.numeric());
-        if (!definite.steps().isEmpty()) {
-            steps = Derivation.steps(definite.steps().get(0).integral(), definite.steps());
+        if (!found.steps().isEmpty()) {
+            steps = Derivation.steps(found.steps().get(0).integral(), found.steps());
         }
         assumptions = List.copyOf(verdict.assumptions());
         if (verdict.finding() == Finding.DIVERGENT) {
             return new Result(Status.DIVERGENT, verdict.remark(), this);
         }
         if (verdict.finding() == Finding.OPEN) {
-            return givenUp("", verdict.remark());
+            return givenUp("", withLimit(verdict.remark(), limits));
         }
         if (!verdict.remark().isEmpty()) {
             List<String> all = new ArrayList<>(notes);
@@ -151,7 +156,7 @@ final class Attempt {
             notes = List.copyOf(all);
         }
         answer = printed(verdict.value(), problem.decimal() || verdict.finding() != Finding.EXACT);
-        conditions = new ArrayList<>(Conditions.of(verdict.value(), problem.integrand(), x));
+        conditions = new ArrayList<>(ExcludedValues.of(verdict.value(), problem.integrand(), x));
         for (String assumption : assumptions) {
             conditions.remove(assumption.replace(" > ", " != "));
         }
@@ -198,6 +203,11 @@ final class Attempt {
         }
         answer = integral;
         return new Result(Status.UNSOLVED, reason, this);
+    }
+
+    private static String withLimit(String reason, Limits limits) {
+        String limit = limits.first();
+        return limit == null || reason.contains(limit) ? reason : reason + "; a method gave up because " + limit;
     }
 
     private String whyStopped() {

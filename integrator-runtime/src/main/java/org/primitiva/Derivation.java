@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.engine.Application;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Replays the rules that were used, to find how the whole integral stands after each. */

@@ -1,9 +1,9 @@
 package org.primitiva;
 
 import java.util.function.Supplier;
-import org.primitiva.internal.Deadline;
-import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Term;
 
 /** Runs an operation of {@link Expr}, which has no status to give, so that it always ends and names its limit. */

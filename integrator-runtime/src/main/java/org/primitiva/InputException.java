@@ -1,6 +1,6 @@
 package org.primitiva;
 
-import org.primitiva.internal.io.Excerpt;
+import org.primitiva.internal.support.Excerpt;
 import org.primitiva.internal.syntax.SyntaxError;
 
 /** Text that cannot be read as an expression or an integral. The message says what is wrong, and where. */

@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.Integrator;
 import org.primitiva.cli.Workers.Job;
-import org.primitiva.internal.io.TextFiles;
+import org.primitiva.internal.support.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -6,8 +6,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.cli.Workers.Job;
-import org.primitiva.internal.io.TextFiles;
 import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.support.TextFiles;
 
 /** The lines of a stream that hold an integral: not blank ones, and not comments. */
 final class InputLines {

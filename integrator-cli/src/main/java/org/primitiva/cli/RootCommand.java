@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.primitiva.Integrator;
 import org.primitiva.cli.Workers.Job;
-import org.primitiva.internal.io.TextFiles;
+import org.primitiva.internal.support.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

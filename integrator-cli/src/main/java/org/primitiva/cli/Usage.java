@@ -9,7 +9,7 @@ import org.primitiva.cli.report.ReportCommand;
 import org.primitiva.cli.rules.CheckCommand;
 import org.primitiva.cli.rules.ExplainCommand;
 import org.primitiva.cli.rules.RulesCommand;
-import org.primitiva.internal.io.Spelling;
+import org.primitiva.internal.support.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
@@ -80,7 +80,7 @@ final class Usage {
                 String name = operand.split("=")[0];
                 String hint = name.equals("--threads")
                         ? "; it belongs after batch"
-                        : Spelling.suggestion(
+                        : Suggestions.suggestion(
                                 name, root.getCommandSpec().optionsMap().keySet());
                 throw new ParameterException(root, "unknown option " + name + hint);
             }
@@ -88,7 +88,7 @@ final class Usage {
         String first = operands.isEmpty() ? "" : operands.get(0);
         String meant = first.equals("help") || first.equals("version")
                 ? "--" + first
-                : Spelling.nearest(first, root.getSubcommands().keySet());
+                : Suggestions.nearest(first, root.getSubcommands().keySet());
         if (meant != null && RootCommand.couldNameCommand(first)) {
             throw new ParameterException(root, "unknown command " + first + "; did you mean " + meant + "?");
         }
@@ -105,7 +105,7 @@ final class Usage {
         if (failure instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
             String name = unmatched.getUnmatched().get(0);
             var known = failure.getCommandLine().getCommandSpec().optionsMap().keySet();
-            message = "unknown option " + name + Spelling.suggestion(name, known);
+            message = "unknown option " + name + Suggestions.suggestion(name, known);
         }
         streams.complain(message + "\nSee '" + command + " --help'.");
         return Main.BAD_INPUT;

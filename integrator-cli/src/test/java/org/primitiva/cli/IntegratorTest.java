@@ -14,7 +14,7 @@ import org.primitiva.Options;
 import org.primitiva.Result;
 import org.primitiva.Result.Status;
 import org.primitiva.Result.Verification;
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
 

@@ -29,6 +29,14 @@ class LimitsTest {
         assertRefused("9^9^9^9*x", "limit of 262144 bits");
     }
 
+    @Test
+    void anIntegralThatALimitLeftUnsolvedNamesIt() {
+        Call large = Call.of("--format", "json", "(x^2147483647 + 1)^2/(x^2147483647 + x + 1)");
+        assertEquals(1, large.status());
+        assertTrue(large.out().contains("a method gave up because a polynomial is too large"), large.out());
+        assertTrue(Call.of("--format", "json", "x^x").out().contains("\"found no antiderivative\""));
+    }
+
     private static void assertRefused(String input, String limit) {
         Call call = Call.of("--format", "json", "--", input);
         assertEquals(2, call.status());

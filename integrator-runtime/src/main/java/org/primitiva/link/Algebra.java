@@ -1,18 +1,13 @@
 package org.primitiva.link;
 
-import org.primitiva.internal.Builtin;
-import org.primitiva.internal.algebra.Expansion;
-import org.primitiva.internal.algebra.Field;
-import org.primitiva.internal.algebra.PartialFractions;
-import org.primitiva.internal.algebra.Regularizer;
-import org.primitiva.internal.algebra.Roots;
-import org.primitiva.internal.algebra.Simplifier;
-import org.primitiva.internal.algebra.UniPoly;
-import org.primitiva.internal.expr.Num;
-import org.primitiva.internal.expr.Parts;
-import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.algebra.field.PartialFractions;
+import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.algebra.field.Regularizer;
+import org.primitiva.internal.algebra.field.Roots;
+import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.expr.Sums;
-import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.support.Builtin;
 
 /** The rule language's functions that rewrite a term. Each result equals its argument on the principal branch. */
 public final class Algebra {
@@ -33,59 +28,37 @@ public final class Algebra {
     /** One cancelled quotient, with its denominator factored. */
     @Builtin("Together")
     public static Term together(Term u) {
-        return Simplifier.holdsSum(u) ? new Field(u).of(u).toTerm() : u;
+        return Quotients.together(u);
     }
 
     /** Cancels common factors in each term of a sum. */
     @Builtin("Cancel")
     public static Term cancel(Term u) {
-        Term[] terms = Parts.terms(u);
-        for (int i = 0; i < terms.length; i++) {
-            terms[i] = together(terms[i]);
-        }
-        return Terms.plus(terms);
+        return Quotients.cancel(u);
     }
 
     /** One quotient of factors that are irreducible over the rationals. */
     @Builtin("Factor")
     public static Term factor(Term u) {
-        return Simplifier.holdsSum(u) ? new Field(u).of(u).factored().toTerm() : u;
+        return Quotients.factor(u);
     }
 
     /** The partial fractions in x; or in x^k, if that is given and u is a power of x times a function of x^k. */
     @Builtin("Apart")
     public static Term apart(Term u, Term x) {
-        return Trees.isIntegerPower(x)
-                ? PartialFractions.apart(u, x.base(), ((Rat) x.exponent()).intValue())
-                : PartialFractions.apart(u, x);
+        return PartialFractions.apartInPower(u, x);
     }
 
     /** The product of the factors whose exponents have no minus sign. */
     @Builtin({"Numerator", "Numer"})
     public static Term numerator(Term u) {
-        return side(u, false);
+        return Quotients.numerator(u);
     }
 
     /** The product of the reciprocals of the factors whose exponents have a minus sign. */
     @Builtin({"Denominator", "Denom"})
     public static Term denominator(Term u) {
-        return side(u, true);
-    }
-
-    private static Term side(Term u, boolean below) {
-        Term[] factors = Parts.factors(u);
-        for (int i = 0; i < factors.length; i++) {
-            Term factor = factors[i];
-            if (factor instanceof Num number) {
-                Rat bottom = number.re().gcd(number.im()).denominator();
-                factors[i] = below ? bottom : number.multiply(bottom);
-            } else if (Parts.coefficient(factor.exponent()).looksNegative()) {
-                factors[i] = below ? Terms.reciprocal(factor) : Terms.ONE;
-            } else if (below) {
-                factors[i] = Terms.ONE;
-            }
-        }
-        return Terms.times(factors);
+        return Quotients.denominator(u);
     }
 
     /** The shortest of a few forms that are cheap to find, never larger than u. */
@@ -97,11 +70,7 @@ public final class Algebra {
     /** Like Simplify, but a polynomial in x comes out collected in x. */
     @Builtin("Simp")
     public static Term simplify(Term u, Term x) {
-        if (u.isPlus() && !u.freeOf(x) && UniPoly.isPolynomial(u, x)) {
-            Term collected = UniPoly.of(new Field(u), u, x).toTerm(x);
-            return collected.leafCount() <= u.leafCount() ? collected : u;
-        }
-        return Simplifier.simplify(u);
+        return Simplifier.simplify(u, x);
     }
 
     /** Multiplies out the sums that hold x, and gathers the terms that differ only in a factor free of x. */
@@ -140,8 +109,6 @@ public final class Algebra {
     /** Some n-th root of u, the simplest in sight: Rt[4 a^2, 2] is 2 a. */
     @Builtin("Rt")
     public static Term root(Term u, Term n) {
-        return n instanceof Rat index && index.isInt() && index.signum() > 0
-                ? Roots.simplest(u, index.intValue())
-                : Terms.power(u, Terms.reciprocal(n));
+        return Roots.simplest(u, n);
     }
 }

@@ -1,10 +1,10 @@
 package org.primitiva.link;
 
-import org.primitiva.internal.Builtin;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.support.Builtin;
 
 /** The rule language's functions that differentiate, substitute and integrate. */
 public final class Calculus {
@@ -19,9 +19,7 @@ public final class Calculus {
     /** u with x replaced by v, after the integrals in u are done. */
     @Builtin("Subst")
     public static Term subst(Term u, Term x, Term v) {
-        return u.contains(Kind.INT.bit()) && !x.equals(v)
-                ? Functions.call(Kind.SUBST, u, x, v)
-                : Derivative.substitute(u, x, v);
+        return Derivative.substituteLater(u, x, v);
     }
 
     /** The sum of c times each term of u. */

@@ -1,10 +1,14 @@
 package org.primitiva.link;
 
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Internal;
+import org.primitiva.internal.calculus.DeclaredDerivatives;
+import org.primitiva.internal.expr.Analyses;
+import org.primitiva.internal.support.Internal;
 
 /** What a running rule can ask of the integration that it is part of. */
-public abstract class Context {
+public abstract class Context implements DeclaredDerivatives, Analyses.Holder {
+    private final Analyses analyses = new Analyses();
+
     /** For the engine. */
     @Internal
     protected Context() {}
@@ -20,8 +24,16 @@ public abstract class Context {
 
     /** The derivative of a call of a declared function in the argument of this index; null if none is declared. */
     @Internal
+    @Override
     public @Nullable Term partial(Term call, int index) {
         return null;
+    }
+
+    /** What the algorithms have found out in this integration. */
+    @Internal
+    @Override
+    public final Analyses analyses() {
+        return analyses;
     }
 
     /** Notes that a condition turned away one binding of the running rule. */

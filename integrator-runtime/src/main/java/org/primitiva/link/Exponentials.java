@@ -1,109 +1,33 @@
 package org.primitiva.link;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Builtin;
-import org.primitiva.internal.calculus.Derivative;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.explog.OneExponential;
+import org.primitiva.internal.support.Builtin;
 
 /** The rule language's functions that see an expression as a function of one exponential {@code F^(a + b*x)}. */
 public final class Exponentials {
-    private static final Term PLACE = Terms.symbol("the exponential");
-
     private Exponentials() {}
 
     /** Whether u depends on x through one exponential of a linear alone, which hyperbolic functions may hide. */
     @Builtin("FunctionOfExponentialOfLinear")
     public static boolean functionOfExponentialOfLinear(Term u, Term x) {
-        return split(u, x) != null;
+        return OneExponential.isFound(u, x);
     }
 
     /** The same, where u shows at least one exponential as a power. */
     @Builtin("FunctionOfExponentialQ")
     public static boolean functionOfExponentialQ(Term u, Term x) {
-        return !exponentials(u, x).isEmpty() && split(u, x) != null;
+        return OneExponential.isShown(u, x);
     }
 
     /** The exponential that u is a function of. */
     @Builtin("FunctionOfExponential")
     public static Term functionOfExponential(Term u, Term x) {
-        return required(split(u, x))[0];
+        return OneExponential.exponential(u, x);
     }
 
     /** u with x in the place of {@code FunctionOfExponential[u, x]}. */
     @Builtin("FunctionOfExponentialFunction")
     public static Term functionOfExponentialFunction(Term u, Term x) {
-        return Trees.replace(required(split(u, x))[1], PLACE, x);
-    }
-
-    /** The exponential and the function. Only integer powers of it are used, which is right on every branch. */
-    private static Term @Nullable [] split(Term u, Term x) {
-        if (u.freeOf(x) || (Trees.kindsHolding(u, x) & Kind.INT.bit()) != 0) {
-            return null;
-        }
-        Term plain = withoutHyperbolic(u, x);
-        List<Term> powers = exponentials(plain, x);
-        List<Rat> ratios = new ArrayList<>();
-        Rat unit = Rat.ZERO;
-        for (Term power : powers) {
-            if (!power.base().equals(powers.get(0).base())
-                    || !(Algebra.together(Terms.divide(slope(power, x), slope(powers.get(0), x)))
-                            instanceof Rat ratio)) {
-                return null;
-            }
-            ratios.add(ratio);
-            unit = unit.gcd(ratio);
-        }
-        if (powers.isEmpty()) {
-            return null;
-        }
-        Term exponent = Terms.times(unit, powers.get(0).exponent());
-        Map<Term, Term> replacements = new HashMap<>();
-        for (int i = 0; i < powers.size(); i++) {
-            Term power = powers.get(i);
-            Rat degree = ratios.get(i).divide(unit);
-            Term offset = Trees.replace(Terms.subtract(power.exponent(), Terms.times(degree, exponent)), x, Rat.ZERO);
-            replacements.put(
-                    power, Terms.times(Terms.power(power.base(), Algebra.expand(offset)), Terms.power(PLACE, degree)));
-        }
-        Term function = Trees.replace(plain, replacements);
-        return function.freeOf(x) ? new Term[] {Terms.power(powers.get(0).base(), exponent), function} : null;
-    }
-
-    private static Term withoutHyperbolic(Term u, Term x) {
-        Map<Term, Term> replacements = new HashMap<>();
-        for (Term call : Trees.calls(u, Kind.HYPERBOLIC)) {
-            if (Polynomials.linearQ(call.arg(0), x)) {
-                replacements.put(call, Trigonometry.trigToExp(call, x));
-            }
-        }
-        return Trees.replace(u, replacements);
-    }
-
-    private static List<Term> exponentials(Term u, Term x) {
-        List<Term> found = new ArrayList<>();
-        for (Term power : Trees.calls(u, Kind.POWER.bit())) {
-            if (power.base().freeOf(x) && Polynomials.linearQ(power.exponent(), x)) {
-                found.add(power);
-            }
-        }
-        return found;
-    }
-
-    private static Term slope(Term power, Term x) {
-        return Derivative.of(power.exponent(), x);
-    }
-
-    private static Term[] required(Term @Nullable [] parts) {
-        if (parts == null) {
-            throw new Undefined("this is no function of one exponential");
-        }
-        return parts;
+        return OneExponential.function(u, x);
     }
 }

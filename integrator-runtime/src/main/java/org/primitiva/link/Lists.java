@@ -1,23 +1,14 @@
 package org.primitiva.link;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import org.primitiva.internal.Builtin;
+import org.primitiva.internal.expr.Arguments;
 import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Order;
 import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Builtin;
 
 /** The rule language's functions on lists. As in Wolfram's, they work on the arguments of any head. */
 public final class Lists {
     private Lists() {}
-
-    /** The items of a list, or else the term alone. */
-    static Term[] items(Term term) {
-        return term.kind() == Kind.LIST ? term.args() : new Term[] {term};
-    }
 
     /** Whether u is a list. */
     @Builtin("ListQ")
@@ -34,15 +25,7 @@ public final class Lists {
     /** The argument at each index in turn, as {@code u[[i, j]]}: 1 is the first, -1 the last, and 0 the head. */
     @Builtin("Part")
     public static Term part(Term u, Term... indices) {
-        Term part = u;
-        for (Term index : indices) {
-            if (!(index instanceof Rat place) || Math.abs(place.intValue()) > part.size()) {
-                throw new Undefined("there is no part " + index);
-            }
-            int at = place.intValue();
-            part = at == 0 ? part.head() : part.arg(at > 0 ? at - 1 : part.size() + at);
-        }
-        return part;
+        return Arguments.part(u, indices);
     }
 
     /** The first argument of u. */
@@ -60,10 +43,7 @@ public final class Lists {
     /** u without its first argument. */
     @Builtin("Rest")
     public static Term rest(Term u) {
-        if (u.size() == 0) {
-            throw new Undefined("there is no first part to drop");
-        }
-        return Terms.call(u.head(), Arrays.copyOfRange(u.args(), 1, u.size()));
+        return Arguments.rest(u);
     }
 
     /** u with one more argument at the end. */
@@ -75,25 +55,19 @@ public final class Lists {
     /** u with one more argument at the start. */
     @Builtin("Prepend")
     public static Term prepend(Term u, Term item) {
-        return Control.withArgs(u, List.of(join(Terms.list(item), u).args()));
+        return Arguments.replaced(u, List.of(join(Terms.list(item), u).args()));
     }
 
     /** u with the arguments of the others after its own. */
     @Builtin("Join")
     public static Term join(Term u, Term... others) {
-        List<Term> all = new ArrayList<>(List.of(u.args()));
-        for (Term other : others) {
-            all.addAll(List.of(other.args()));
-        }
-        return Control.withArgs(u, all);
+        return Arguments.join(u, others);
     }
 
     /** The distinct arguments of u, in canonical order. */
     @Builtin("Union")
     public static Term union(Term u) {
-        List<Term> distinct = new ArrayList<>(new LinkedHashSet<>(List.of(u.args())));
-        distinct.sort(Order.CANONICAL);
-        return Control.withArgs(u, distinct);
+        return Arguments.union(u);
     }
 
     /** The sum of the arguments of u. */

@@ -1,14 +1,10 @@
 package org.primitiva.link;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Deadline;
-import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Arguments;
 import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Parts;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.support.Deadline;
 
 /** How generated matchers take terms apart. Any term counts as a sum of one term, and as a product of one factor. */
 public final class Match {
@@ -34,12 +30,12 @@ public final class Match {
 
     /** The one term that holds x; null if there are more or none. */
     public static @Nullable Term variableTerm(Term sum, Term x) {
-        return onlyOperand(Kind.PLUS, sum, x);
+        return Parts.onlyOperand(Kind.PLUS, sum, x);
     }
 
     /** The one factor that holds x; null if there are more or none. */
     public static @Nullable Term variableFactor(Term product, Term x) {
-        return onlyOperand(Kind.TIMES, product, x);
+        return Parts.onlyOperand(Kind.TIMES, product, x);
     }
 
     public static Term constantTerms(Term sum, Term x) {
@@ -52,18 +48,7 @@ public final class Match {
 
     /** The operands but for those at the given distinct indices. */
     public static Term[] without(Term[] operands, int... taken) {
-        Term[] rest = new Term[operands.length - taken.length];
-        int count = 0;
-        for (int i = 0; i < operands.length; i++) {
-            boolean kept = true;
-            for (int index : taken) {
-                kept &= index != i;
-            }
-            if (kept) {
-                rest[count++] = operands[i];
-            }
-        }
-        return rest;
+        return Arguments.without(operands, taken);
     }
 
     /** The sum of some terms of one sum, in their order. */
@@ -78,46 +63,20 @@ public final class Match {
 
     /** What a sequence pattern binds: one argument itself, or any other number of them as a {@code Sequence}. */
     public static Term sequence(Term[] args, int from, int to) {
-        return to - from == 1 ? args[from] : Functions.call(Sym.SEQUENCE, Arrays.copyOfRange(args, from, to));
+        return Arguments.sequence(args, from, to);
     }
 
     /** Whether each argument of a sequence has the head. */
     public static boolean allHave(Term head, Term sequence) {
-        for (Term item : sequence.head() == Sym.SEQUENCE ? sequence.args() : new Term[] {sequence}) {
-            if (!item.head().equals(head)) {
-                return false;
-            }
-        }
-        return true;
+        return Arguments.allHave(head, sequence);
     }
 
     public static boolean isCall(Term term) {
-        return term.kind() != Kind.NUMBER && term.kind() != Kind.SYMBOL;
+        return Parts.isCall(term);
     }
 
     /** The arguments of a call, the two parts of a fraction or of a complex number, and nothing for other atoms. */
     public static Term[] parts(Term term) {
-        if (term instanceof Rat number && !number.isInteger()) {
-            return new Term[] {number.numerator(), number.denominator()};
-        }
-        return term instanceof Num number && !number.im().isZero()
-                ? new Term[] {number.re(), number.im()}
-                : term.args();
-    }
-
-    private static @Nullable Term onlyOperand(Kind operation, Term term, Term x) {
-        if (term.kind() != operation) {
-            return term.freeOf(x) ? null : term;
-        }
-        Term found = null;
-        for (int i = 0; i < term.size(); i++) {
-            if (!term.arg(i).freeOf(x)) {
-                if (found != null) {
-                    return null;
-                }
-                found = term.arg(i);
-            }
-        }
-        return found;
+        return Parts.ofAnyHead(term);
     }
 }

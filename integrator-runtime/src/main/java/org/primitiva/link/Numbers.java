@@ -1,11 +1,10 @@
 package org.primitiva.link;
 
-import org.primitiva.internal.Builtin;
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.expr.Arithmetic;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Builtin;
 
 /** The rule language's functions on exact numbers. A rule that hands one of them a symbol does not apply. */
 public final class Numbers {
@@ -20,23 +19,19 @@ public final class Numbers {
     /** Whether all are integers. */
     @Builtin({"IntegerQ", "IntegersQ"})
     public static boolean integerQ(Term first, Term... others) {
-        return allHaveDenominator(Rat.ONE, first, others);
+        return Arithmetic.allHaveDenominator(Rat.ONE, first, others);
     }
 
     /** Whether all are odd multiples of 1/2. */
     @Builtin("HalfIntegerQ")
     public static boolean halfIntegerQ(Term first, Term... others) {
-        return allHaveDenominator(Rat.TWO, first, others);
+        return Arithmetic.allHaveDenominator(Rat.TWO, first, others);
     }
 
     /** Whether all are rational numbers. */
     @Builtin("RationalQ")
     public static boolean rationalQ(Term first, Term... others) {
-        boolean all = first instanceof Rat;
-        for (Term other : others) {
-            all &= other instanceof Rat;
-        }
-        return all;
+        return Arithmetic.areRational(first, others);
     }
 
     /** Whether u is a rational number but no integer. */
@@ -54,9 +49,7 @@ public final class Numbers {
     /** Whether u is an odd integer. */
     @Builtin("OddQ")
     public static boolean oddQ(Term u) {
-        return u instanceof Rat number
-                && number.isInteger()
-                && number.bigNumerator().testBit(0);
+        return Arithmetic.isOdd(u);
     }
 
     /** The integer part, toward zero, of the rational term of u; 0 if it has none. */
@@ -74,13 +67,13 @@ public final class Numbers {
     /** The least integer that is not below u. */
     @Builtin("Ceiling")
     public static Term ceiling(Term u) {
-        return rational(u).negate().floor().negate();
+        return Arithmetic.rational(u).negate().floor().negate();
     }
 
     /** The integer quotient of m by n, rounded down. */
     @Builtin("Quotient")
     public static Term quotient(Term m, Term n) {
-        return rational(m).divide(rational(n)).floor();
+        return Arithmetic.rational(m).divide(Arithmetic.rational(n)).floor();
     }
 
     /** The remainder of m by n, with the sign of n. */
@@ -92,89 +85,42 @@ public final class Numbers {
     /** The greatest common divisor of rationals, or of lists of them. */
     @Builtin("GCD")
     public static Term gcd(Term... numbers) {
-        Rat divisor = Rat.ZERO;
-        for (Term number : flat(numbers)) {
-            divisor = divisor.gcd(rational(number));
-        }
-        return divisor;
+        return Arithmetic.gcd(numbers);
     }
 
     /** The least common multiple of rationals, or of lists of them. */
     @Builtin("LCM")
     public static Term lcm(Term first, Term... others) {
-        Rat inverse = Rat.ZERO;
-        for (Term number : flat(first, Terms.list(others))) {
-            inverse = inverse.gcd(rational(number).reciprocal());
-        }
-        return inverse.isZero() ? Rat.ONE : inverse.reciprocal();
+        return Arithmetic.lcm(first, others);
     }
 
     /** The greatest of rationals, or of lists of them. */
     @Builtin("Max")
     public static Term max(Term... numbers) {
-        return extreme(flat(numbers), 1);
+        return Arithmetic.extreme(numbers, 1);
     }
 
     /** The least of rationals, or of lists of them. */
     @Builtin("Min")
     public static Term min(Term... numbers) {
-        return extreme(flat(numbers), -1);
+        return Arithmetic.extreme(numbers, -1);
     }
 
     /** The rising product {@code u*(u + 1)*...} of k factors, for any u. */
     @Builtin("Pochhammer")
     public static Term pochhammer(Term u, Term k) {
-        int count = rational(k).intValue();
-        Term product = Rat.ONE;
-        for (int i = Math.min(count, 0); i < Math.max(count, 0); i++) {
-            Deadline.check();
-            product = Terms.times(product, Terms.plus(u, Rat.of(i)));
-        }
-        return count < 0 ? Terms.reciprocal(product) : product;
+        return Arithmetic.pochhammer(u, k);
     }
 
     /** The binomial coefficient, for any u and an integer k. */
     @Builtin("Binomial")
     public static Term binomial(Term u, Term k) {
-        return rational(k).signum() < 0
-                ? Rat.ZERO
-                : Terms.divide(pochhammer(Terms.plus(u, Terms.subtract(Rat.ONE, k)), k), pochhammer(Rat.ONE, k));
+        return Arithmetic.binomial(u, k);
     }
 
     /** The numeric factor of u; 1 if it has none. */
     @Builtin("NumericFactor")
     public static Term numericFactor(Term u) {
         return Parts.coefficient(u);
-    }
-
-    private static boolean allHaveDenominator(Rat denominator, Term first, Term[] others) {
-        boolean all = first instanceof Rat number && number.denominator() == denominator;
-        for (Term other : others) {
-            all &= other instanceof Rat number && number.denominator() == denominator;
-        }
-        return all;
-    }
-
-    private static Term extreme(Term[] numbers, int direction) {
-        Rat best = rational(Lists.first(Terms.list(numbers)));
-        for (Term number : numbers) {
-            best = rational(number).compareTo(best) * direction > 0 ? rational(number) : best;
-        }
-        return best;
-    }
-
-    private static Term[] flat(Term... numbers) {
-        Term all = Terms.list();
-        for (Term number : numbers) {
-            all = Lists.join(all, Terms.list(Lists.items(number)));
-        }
-        return all.args();
-    }
-
-    private static Rat rational(Term u) {
-        if (u instanceof Rat number) {
-            return number;
-        }
-        throw new Undefined("a rational number is needed");
     }
 }

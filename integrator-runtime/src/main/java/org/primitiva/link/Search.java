@@ -1,11 +1,12 @@
 package org.primitiva.link;
 
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Internal;
+import org.primitiva.internal.engine.Escape;
 import org.primitiva.internal.engine.Outline;
 import org.primitiva.internal.engine.Traits;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Internal;
 
 /**
  * One walk down a decision tree. It sums up the integrand's factors once, so that each test of the tree is a few bit
@@ -90,7 +91,7 @@ public final class Search {
         context.reach(candidate);
         try {
             result = candidate.apply(integrand, variable, context);
-        } catch (Undefined | Control.Thrown failure) {
+        } catch (Undefined | Escape failure) {
             context.reject(String.valueOf(failure.getMessage()));
             result = null;
         }

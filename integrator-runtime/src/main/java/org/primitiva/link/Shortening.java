@@ -1,7 +1,7 @@
 package org.primitiva.link;
 
-import org.primitiva.internal.Builtin;
-import org.primitiva.internal.shorten.Shortener;
+import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.internal.support.Builtin;
 
 /** The last pass as a function of the rule language. */
 public final class Shortening {

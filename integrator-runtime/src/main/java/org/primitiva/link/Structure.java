@@ -1,16 +1,12 @@
 package org.primitiva.link;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.primitiva.internal.Builtin;
+import org.primitiva.internal.expr.Forms;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Builtin;
 
 /** The rule language's functions that look at the form of an expression, not at its value. */
 public final class Structure {
@@ -19,10 +15,7 @@ public final class Structure {
     /** Whether part occurs nowhere in u. The name of a function stands for its calls. */
     @Builtin("FreeQ")
     public static boolean freeQ(Term u, Term part) {
-        if (part instanceof Sym head && head.callKind() != Kind.OTHER) {
-            return !u.contains(head.callKind().bit()) && u.freeOf(part);
-        }
-        return u.freeOf(part);
+        return Forms.isFreeOf(u, part);
     }
 
     /** Whether u and v have the same canonical form, as {@code u === v}. */
@@ -136,31 +129,13 @@ public final class Structure {
     /** The list of the distinct calls in u that hold x and have one of the heads, outermost first. */
     @Builtin("CallsOf")
     public static Term callsOf(Term u, Term heads, Term x) {
-        long kinds = 0;
-        for (Term head : Lists.items(heads)) {
-            kinds |= head instanceof Sym sym ? sym.callKind().bit() : 0;
-        }
-        List<Term> calls = new ArrayList<>();
-        for (Term call : Trees.calls(u, kinds)) {
-            if (!call.freeOf(x) && List.of(Lists.items(heads)).contains(call.head())) {
-                calls.add(call);
-            }
-        }
-        return Terms.list(calls);
+        return Forms.callsOf(u, heads, x);
     }
 
     /** Whether x occurs in u under sums, products and powers with constant exponents only. */
     @Builtin({"AlgebraicQ", "AlgebraicFunctionQ"})
     public static boolean algebraicQ(Term u, Term x) {
-        if (u.kindMask() == 0 || u.freeOf(x)) {
-            return true;
-        }
-        boolean algebraic =
-                u.isPlus() || u.isTimes() || (u.isPower() && u.exponent().freeOf(x));
-        for (int i = 0; algebraic && i < u.size(); i++) {
-            algebraic = algebraicQ(u.arg(i), x);
-        }
-        return algebraic;
+        return Forms.isAlgebraic(u, x);
     }
 
     /** Whether u holds no logarithm, inverse function, special function or undone integral of x. */
@@ -172,32 +147,18 @@ public final class Structure {
     /** Whether u is a logarithm, a polylogarithm or an inverse circular or hyperbolic function, as a head or a call. */
     @Builtin("InverseFunctionQ")
     public static boolean inverseFunctionQ(Term u) {
-        Kind kind = u instanceof Sym head ? head.callKind() : u.kind();
-        return kind.in(Kind.INVERSE_TRIGONOMETRIC | Kind.LOG.bit() | Kind.POLY_LOG.bit());
+        return Forms.kindOf(u).in(Kind.INVERSE_TRIGONOMETRIC | Kind.LOG.bit() | Kind.POLY_LOG.bit());
     }
 
     /** Whether u, or each item of the list u, is already written as {@code a + b*x}. */
     @Builtin("LinearMatchQ")
     public static boolean linearMatchQ(Term u, Term x) {
-        for (Term item : Lists.items(u)) {
-            Term term = Match.variableTerm(item, x);
-            if (term == null || !Parts.variableFactors(term, x).equals(x)) {
-                return false;
-            }
-        }
-        return true;
+        return Forms.isWrittenLinear(u, x);
     }
 
     /** u with the replacements made at once, as {@code u /. a -> b} or {@code u /. {a -> b, c -> d}}. */
     @Builtin("ReplaceAll")
     public static Term replaceAll(Term u, Term rules) {
-        Map<Term, Term> replacements = new HashMap<>();
-        for (Term rule : Lists.items(rules)) {
-            if (rule.size() != 2 || rule.kind() != Kind.OTHER) {
-                throw new Undefined(rule + " is no replacement");
-            }
-            replacements.putIfAbsent(rule.arg(0), rule.arg(1));
-        }
-        return Trees.replace(u, replacements);
+        return Trees.replaceByRules(u, rules);
     }
 }

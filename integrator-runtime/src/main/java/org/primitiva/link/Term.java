@@ -1,10 +1,10 @@
 package org.primitiva.link;
 
-import org.primitiva.internal.Deadline;
-import org.primitiva.internal.Internal;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Internal;
 import org.primitiva.internal.syntax.WolframPrinter;
 
 /**

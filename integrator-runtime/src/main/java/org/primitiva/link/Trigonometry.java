@@ -1,11 +1,11 @@
 package org.primitiva.link;
 
-import org.primitiva.internal.Builtin;
+import org.primitiva.internal.expr.Forms;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sums;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.trig.FourierSum;
-import org.primitiva.internal.trig.Rewriting;
+import org.primitiva.internal.simplify.FourierSum;
+import org.primitiva.internal.simplify.TrigRewriting;
+import org.primitiva.internal.support.Builtin;
 
 /** The rule language's rewritings of circular and hyperbolic functions. Each holds for all complex values. */
 public final class Trigonometry {
@@ -14,13 +14,13 @@ public final class Trigonometry {
     /** Whether u is one of the six circular functions, as a head or as a call. */
     @Builtin("TrigQ")
     public static boolean trigQ(Term u) {
-        return kindOf(u).in(Kind.CIRCULAR);
+        return Forms.kindOf(u).in(Kind.CIRCULAR);
     }
 
     /** Whether u is one of the six hyperbolic functions, as a head or as a call. */
     @Builtin("HyperbolicQ")
     public static boolean hyperbolicQ(Term u) {
-        return kindOf(u).in(Kind.HYPERBOLIC);
+        return Forms.kindOf(u).in(Kind.HYPERBOLIC);
     }
 
     /** Writes products and positive integer powers of sines and cosines that hold x as a sum of single ones. */
@@ -44,40 +44,36 @@ public final class Trigonometry {
     /** Writes every circular and hyperbolic function with exponentials. */
     @Builtin("TrigToExp")
     public static Term trigToExp(Term u) {
-        return Rewriting.toExponentials(u, null);
+        return TrigRewriting.toExponentials(u, null);
     }
 
     /** Writes the circular and hyperbolic functions that hold x with exponentials. */
     @Builtin("TrigToExp")
     public static Term trigToExp(Term u, Term x) {
-        return Rewriting.toExponentials(u, x);
+        return TrigRewriting.toExponentials(u, x);
     }
 
     /** {@code TrigToExp[u, x]} multiplied out. */
     @Builtin("ExpandTrigToExp")
     public static Term expandTrigToExp(Term u, Term x) {
-        return Rewriting.toSumOfExponentials(Terms.ONE, u, x);
+        return TrigRewriting.toSumOfExponentials(Terms.ONE, u, x);
     }
 
     /** The sum of u times each term of {@code ExpandTrigToExp[v, x]}. */
     @Builtin("ExpandTrigToExp")
     public static Term expandTrigToExp(Term u, Term v, Term x) {
-        return Rewriting.toSumOfExponentials(u, v, x);
+        return TrigRewriting.toSumOfExponentials(u, v, x);
     }
 
     /** Writes functions of sums and of integer multiples with sines and cosines of single angles, multiplied out. */
     @Builtin("TrigExpand")
     public static Term trigExpand(Term u) {
-        return Rewriting.toSingleAngles(u);
+        return TrigRewriting.toSingleAngles(u);
     }
 
     /** Writes each Tan, Cot, Sec and Csc that holds x, and each of their twins, with sines and cosines. */
     @Builtin("SinCosForm")
     public static Term sinCosForm(Term u, Term x) {
-        return Rewriting.toSinesAndCosines(u, x);
-    }
-
-    private static Kind kindOf(Term u) {
-        return u instanceof Sym head ? head.callKind() : u.kind();
+        return TrigRewriting.toSinesAndCosines(u, x);
     }
 }

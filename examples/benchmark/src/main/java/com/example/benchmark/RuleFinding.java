@@ -80,7 +80,7 @@ final class RuleFinding {
         }
 
         void await(Rule rule) {
-            analyses.clear();
+            analyses().clear();
             awaited = rule;
             reached = false;
             tried = 0;

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.primitiva.Integrator;
 import org.primitiva.cli.Main;
 import org.primitiva.cli.Streams;
-import org.primitiva.internal.io.TextFiles;
+import org.primitiva.internal.support.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

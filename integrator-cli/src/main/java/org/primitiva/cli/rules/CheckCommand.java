@@ -14,7 +14,7 @@ import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.compiler.internal.read.Source;
 import org.primitiva.compiler.internal.verify.Finding;
 import org.primitiva.compiler.internal.verify.Verifier;
-import org.primitiva.internal.io.TextFiles;
+import org.primitiva.internal.support.TextFiles;
 import org.primitiva.link.RuleSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.primitiva.internal.Internal;
+import org.primitiva.internal.support.Internal;
 
 /** The public side of a package. */
 final class Signatures {
@@ -27,7 +27,7 @@ final class Signatures {
         for (Class<?> type : publicClasses(any)) {
             String name = type.getName();
             lines.add(name + ": " + Modifier.toString(type.getModifiers()) + " type");
-            Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+            openSupertypes(type)
                     .filter(parent -> parent != Object.class)
                     .map(Type::getTypeName)
                     .forEach(parent -> lines.add(name + " is a " + parent));
@@ -61,6 +61,15 @@ final class Signatures {
         }
         classes.removeIf(type -> !Modifier.isPublic(type.getModifiers()));
         return classes;
+    }
+
+    /** The direct supertypes, where an internal one stands for its own. */
+    private static Stream<Type> openSupertypes(Class<?> type) {
+        return Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+                .flatMap(parent ->
+                        parent instanceof Class<?> known && known.getName().contains(".internal.")
+                                ? openSupertypes(known)
+                                : Stream.of(parent));
     }
 
     private static boolean isExtensible(Class<?> type) {

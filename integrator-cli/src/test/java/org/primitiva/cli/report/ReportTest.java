@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.primitiva.cli.Main;
 import org.primitiva.cli.Streams;
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.support.Deadline;
 
 class ReportTest {
     private static final Path SAMPLE = Path.of("src/test/resources/org/primitiva/cli/report/sample.m");

@@ -9,14 +9,13 @@ import static org.primitiva.link.Terms.times;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.link.Context;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Symbolic differentiation. {@code Int[f, x]} gives f, and {@code Subst} follows the chain rule. */
@@ -26,10 +25,10 @@ public final class Derivative {
     /** The product rule squares the number of factors. */
     private static final int MAX_FACTORS = 2_000_000;
 
-    private final @Nullable Context context;
+    private final @Nullable DeclaredDerivatives declared;
 
-    private Derivative(@Nullable Context context) {
-        this.context = context;
+    private Derivative(@Nullable DeclaredDerivatives declared) {
+        this.declared = declared;
     }
 
     /** Throws {@link Undefined} where x stands in an argument in which the function has no known derivative. */
@@ -37,9 +36,9 @@ public final class Derivative {
         return PLAIN.derive(term, x);
     }
 
-    /** The same, with the derivatives of the functions that the context's rule sets declare. */
-    public static Term of(Term term, Term x, Context context) {
-        return new Derivative(context).derive(term, x);
+    /** The same, with the derivatives of the functions that listings declare. */
+    public static Term of(Term term, Term x, DeclaredDerivatives declared) {
+        return new Derivative(declared).derive(term, x);
     }
 
     private Term derive(Term term, Term x) {
@@ -66,7 +65,7 @@ public final class Derivative {
         for (int i = 0; i < product.size(); i++) {
             if (!product.arg(i).freeOf(x)) {
                 if ((long) terms.size() * product.size() > MAX_FACTORS) {
-                    throw new Undefined("a derivative is past the limit of " + MAX_FACTORS + " factors");
+                    throw Undefined.pastLimit("a derivative is past the limit of " + MAX_FACTORS + " factors");
                 }
                 terms.add(Functions.withArg(product, i, derive(product.arg(i), x)));
             }
@@ -121,9 +120,9 @@ public final class Derivative {
     }
 
     private Term partial(Term term, int index) {
-        Term declared = context != null && term.kind() == Kind.OTHER ? context.partial(term, index) : null;
-        if (declared != null) {
-            return declared;
+        Term given = declared != null && term.kind() == Kind.OTHER ? declared.partial(term, index) : null;
+        if (given != null) {
+            return given;
         }
         if (term.kind() == Kind.OTHER && term.size() == 1) {
             return Functions.call(Functions.call(Sym.of("Derivative"), new Term[] {term.head()}), term.args());
@@ -137,6 +136,11 @@ public final class Derivative {
             throw unknown(term);
         }
         return partial;
+    }
+
+    /** u with x replaced by v, after the integrals in u are done. */
+    public static Term substituteLater(Term u, Term x, Term v) {
+        return u.contains(Kind.INT.bit()) && !x.equals(v) ? Functions.call(Kind.SUBST, u, x, v) : substitute(u, x, v);
     }
 
     private static Term raised(Term parameters) {

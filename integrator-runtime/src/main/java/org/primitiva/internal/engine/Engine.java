@@ -7,7 +7,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
 import org.primitiva.internal.numeric.StepCheck;
-import org.primitiva.internal.shorten.Shortener;
+import org.primitiva.internal.simplify.Shortener;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Term;
 
@@ -49,7 +49,7 @@ public final class Engine {
                 : StepCheck.check(integrand, answer, x, new Integration(ruleSets), true);
     }
 
-    /** Integrates in the symbol x, within the thread's {@link org.primitiva.internal.Deadline}. */
+    /** Integrates in the symbol x, within the thread's {@link org.primitiva.internal.support.Deadline}. */
     public Outcome integrate(Term integrand, Term x, boolean recordSteps) {
         Integration integration = new Integration(ruleSets);
         Term integral = Functions.call(Kind.INT, integrand, x);

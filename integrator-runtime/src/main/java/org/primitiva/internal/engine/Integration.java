@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Deadline;
-import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -16,6 +14,9 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Sums;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Limits;
+import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Context;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
@@ -37,8 +38,6 @@ public class Integration extends Context {
     private static final int MAX_GUESS_DEPTH = 3;
 
     private static final int GUESS_BUDGET = 400;
-
-    protected final Analyses analyses = new Analyses();
 
     private final List<RuleSet> ruleSets;
     private final Map<Term, Term> done = new HashMap<>();
@@ -141,6 +140,9 @@ public class Integration extends Context {
     private Term solve(Term integral) {
         Term answer = done.get(integral);
         if (answer == null) {
+            if (running.size() >= MAX_DEPTH) {
+                Limits.reached("integrals are nested past the limit of " + MAX_DEPTH + " levels");
+            }
             boolean hopeless = running.size() >= MAX_DEPTH
                     || (guessDepth > 0 && --guessBudget < 0)
                     || (onTrial && failedOnTrial.contains(integral));

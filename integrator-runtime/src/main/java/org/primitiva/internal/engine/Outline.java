@@ -2,8 +2,8 @@ package org.primitiva.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
-import org.primitiva.link.Match;
 import org.primitiva.link.Term;
 
 /**
@@ -93,15 +93,15 @@ public final class Outline {
             if (part.isPower()) {
                 part = part.exponent().freeOf(x) ? part.base() : null;
             } else {
-                part = part.isPlus() ? Match.variableTerm(part, x) : Match.variableFactor(part, x);
+                part = part.isPlus() ? Parts.onlyOperand(Kind.PLUS, part, x) : Parts.onlyOperand(Kind.TIMES, part, x);
             }
         }
         return part;
     }
 
     private int innerExponent(Term base) {
-        Term term = Match.variableTerm(base, x);
-        Term factor = term == null ? null : Match.variableFactor(term, x);
+        Term term = Parts.onlyOperand(Kind.PLUS, base, x);
+        Term factor = term == null ? null : Parts.onlyOperand(Kind.TIMES, term, x);
         return factor == null || !factor.exponent().freeOf(x) ? 0 : Shape.ofConstant(factor.exponent());
     }
 

@@ -1,6 +1,7 @@
 package org.primitiva.internal.engine;
 
 import java.util.List;
+import org.primitiva.internal.expr.Forms;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.link.Term;
 
@@ -56,18 +57,6 @@ public final class Traits {
         return index < 0 ? -1 : 1L << index;
     }
 
-    /** Whether x occurs in an exponent. */
-    public static boolean inExponent(Term u, Term x) {
-        if (!u.contains(Kind.POWER.bit()) || u.freeOf(x)) {
-            return false;
-        }
-        boolean found = u.isPower() && !u.exponent().freeOf(x);
-        for (int i = 0; i < u.size() && !found; i++) {
-            found = inExponent(u.arg(i), x);
-        }
-        return found;
-    }
-
     /** Works the traits out from the shapes of the factors. */
     static final class Collector {
         private final Term integrand;
@@ -104,7 +93,7 @@ public final class Traits {
                     | (integrand.isPlus() ? SUM_BIT : integrand.isTimes() ? PRODUCT_BIT : 0)
                     | (constantFactor ? CONSTANT_FACTOR_BIT : 0)
                     | ((levels & UP_TO_ALGEBRAIC) == 0 ? NO_ALGEBRAIC_FACTOR_BIT : 0)
-                    | (!algebraic && inExponent(integrand, x) ? EXPONENTIAL_BIT : 0)
+                    | (!algebraic && Forms.inExponent(integrand, x) ? EXPONENTIAL_BIT : 0)
                     | (integrand.contains(Kind.OTHER.bit()) ? OTHER_FUNCTION_BIT : 0)
                     | (!otherRoots && degreeUnderRoots >= ELLIPTIC_DEGREE ? SQUARE_ROOTS_BIT : 0);
         }

@@ -1,7 +1,7 @@
 package org.primitiva.internal.expr;
 
 import java.math.BigInteger;
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.support.Deadline;
 
 /** {@link BigInteger#gcd} takes seconds on our largest numbers. This one is faster there, and looks at the clock. */
 final class BigGcd {

@@ -1,6 +1,6 @@
 package org.primitiva.internal.expr;
 
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** A head applied to arguments. Only this package makes them, and only in canonical form. */

@@ -55,7 +55,7 @@ public abstract class Num extends Term {
     }
 
     static Undefined tooLarge() {
-        return new Undefined("a power is past the limit of " + MAX_BITS + " bits for a number");
+        return Undefined.pastLimit("a power is past the limit of " + MAX_BITS + " bits for a number");
     }
 
     /** Whether the first part that is not zero, real before imaginary, is negative. */

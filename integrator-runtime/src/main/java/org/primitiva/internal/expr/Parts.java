@@ -1,6 +1,7 @@
 package org.primitiva.internal.expr;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.link.Term;
 
 /** Reads any term as a sum or as a product. */
@@ -71,6 +72,20 @@ public final class Parts {
         return slice;
     }
 
+    public static boolean isCall(Term term) {
+        return term.kind() != Kind.NUMBER && term.kind() != Kind.SYMBOL;
+    }
+
+    /** The arguments of a call, the two parts of a fraction or of a complex number, and nothing for other atoms. */
+    public static Term[] ofAnyHead(Term term) {
+        if (term instanceof Rat number && !number.isInteger()) {
+            return new Term[] {number.numerator(), number.denominator()};
+        }
+        return term instanceof Num number && !number.im().isZero()
+                ? new Term[] {number.re(), number.im()}
+                : term.args();
+    }
+
     private static Term joined(Kind operation, Term[] operands) {
         if (operands.length < 2) {
             return operands.length == 0 ? identity(operation) : operands[0];
@@ -108,5 +123,22 @@ public final class Parts {
             }
         }
         return joined(operation, chosen);
+    }
+
+    /** The one term or factor that holds x; null if there are more or none. */
+    public static @Nullable Term onlyOperand(Kind operation, Term term, Term x) {
+        if (term.kind() != operation) {
+            return term.freeOf(x) ? null : term;
+        }
+        Term found = null;
+        for (int i = 0; i < term.size(); i++) {
+            if (!term.arg(i).freeOf(x)) {
+                if (found != null) {
+                    return null;
+                }
+                found = term.arg(i);
+            }
+        }
+        return found;
     }
 }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /**
@@ -98,7 +98,7 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     private static void checkSize(int bits) {
         if (bits > MAX_PART_BITS) {
-            throw new Undefined("a number is past the limit of " + MAX_PART_BITS + " bits");
+            throw Undefined.pastLimit("a number is past the limit of " + MAX_PART_BITS + " bits");
         }
         if (bits > CLOCKED_BITS) {
             Deadline.check();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /**
@@ -53,6 +53,23 @@ public final class Surds {
         }
         others.addAll(merged);
         return others;
+    }
+
+    /** The real n-th root if it is rational, else null. */
+    public static @Nullable Rat exactRoot(Rat number, int n) {
+        if (number.signum() < 0) {
+            Rat root = n % 2 == 0 ? null : exactRoot(number.negate(), n);
+            return root == null ? null : root.negate();
+        }
+        if (!number.isInteger()) {
+            Rat top = exactRoot(number.numerator(), n);
+            Rat bottom = top == null ? null : exactRoot(number.denominator(), n);
+            return top == null || bottom == null ? null : top.divide(bottom);
+        }
+        Rat root = number.bitLength() <= 50
+                ? Rat.of(Math.round(Math.pow(number.doubleValue(), 1.0 / n)))
+                : Rat.of(floorRoot(number.bigNumerator(), n));
+        return root.pow(n).equals(number) ? root : null;
     }
 
     private static List<Term> factorsOf(Map<BigInteger, Rat> primes) {
@@ -114,5 +131,20 @@ public final class Surds {
 
     private static void add(Map<BigInteger, Rat> primes, BigInteger prime, Rat exponent) {
         primes.put(prime, primes.getOrDefault(prime, Rat.ZERO).add(exponent));
+    }
+
+    /** By Newton's method from above. */
+    private static BigInteger floorRoot(BigInteger number, int n) {
+        BigInteger root = BigInteger.ONE.shiftLeft(number.bitLength() / n + 1);
+        while (true) {
+            Deadline.check();
+            BigInteger next = root.multiply(BigInteger.valueOf(n - 1))
+                    .add(number.divide(root.pow(n - 1)))
+                    .divide(BigInteger.valueOf(n));
+            if (next.compareTo(root) >= 0) {
+                return root;
+            }
+            root = next;
+        }
     }
 }

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Walks over terms: mapping, substitution and the search for parts. */
@@ -89,6 +89,18 @@ public final class Trees {
 
     public static boolean isIntegerPower(Term term) {
         return term.isPower() && term.arg(1) instanceof Rat exponent && exponent.isInteger();
+    }
+
+    /** u with the replacements made at once, as {@code u /. a -> b} or {@code u /. {a -> b, c -> d}}. */
+    public static Term replaceByRules(Term u, Term rules) {
+        Map<Term, Term> replacements = new HashMap<>();
+        for (Term rule : Arguments.items(rules)) {
+            if (rule.size() != 2 || rule.kind() != Kind.OTHER) {
+                throw new Undefined(rule + " is no replacement");
+            }
+            replacements.putIfAbsent(rule.arg(0), rule.arg(1));
+        }
+        return replace(u, replacements);
     }
 
     private static void addSymbols(Term term, Set<Term> found) {

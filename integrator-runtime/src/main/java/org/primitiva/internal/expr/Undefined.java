@@ -1,5 +1,7 @@
 package org.primitiva.internal.expr;
 
+import org.primitiva.internal.support.Limits;
+
 /**
  * An operation has no value that a term can hold: a division by zero, a pole, or a result past a size limit. A rule
  * that runs into this does not apply.
@@ -10,5 +12,11 @@ public final class Undefined extends RuntimeException {
     /** The reason is a phrase for the user, such as "division by zero". */
     public Undefined(String reason) {
         super(reason, null, false, false);
+    }
+
+    /** For work that is too large, so that an unsolved integral can name the cause. */
+    public static Undefined pastLimit(String reason) {
+        Limits.reached(reason);
+        return new Undefined(reason);
     }
 }

@@ -2,7 +2,6 @@ package org.primitiva.internal.notation;
 
 import java.util.List;
 import java.util.Objects;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -10,6 +9,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;

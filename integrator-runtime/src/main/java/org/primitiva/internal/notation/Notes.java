@@ -2,7 +2,7 @@ package org.primitiva.internal.notation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.primitiva.internal.io.Excerpt;
+import org.primitiva.internal.support.Excerpt;
 
 /** Collects remarks on the readings that were guesses: each once, and no more than a person will read. */
 final class Notes {

@@ -2,9 +2,9 @@ package org.primitiva.internal.notation;
 
 import java.util.List;
 import java.util.Objects;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.notation.Token.Type;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;

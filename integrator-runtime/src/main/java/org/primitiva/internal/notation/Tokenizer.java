@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.notation.Token.Type;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.SyntaxError;
 

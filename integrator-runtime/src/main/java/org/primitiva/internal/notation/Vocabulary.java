@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.io.Spelling;
+import org.primitiva.internal.support.Suggestions;
 
 /** The names of functions, in Wolfram's spelling and in those of SymPy, Maxima, Maple and textbooks. */
 public final class Vocabulary {
@@ -153,7 +153,7 @@ public final class Vocabulary {
         // Of names that are equally near, the trigonometric ones are the likeliest.
         List<String> known = new ArrayList<>(List.of("sin", "cos", "tan", "log", "Sin", "Cos", "Tan", "Log"));
         known.addAll(names());
-        return "unknown function " + shortened(name) + Spelling.suggestion(name, known);
+        return "unknown function " + shortened(name) + Suggestions.suggestion(name, known);
     }
 
     /** A piece of the input that is short enough to quote. */

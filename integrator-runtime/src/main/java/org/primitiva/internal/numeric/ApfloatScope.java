@@ -5,7 +5,7 @@ import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.spi.BuilderFactory;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.support.Deadline;
 
 /**
  * While it is open, apfloat works on this thread alone, in memory, and within the deadline. The settings that an

@@ -3,8 +3,8 @@ package org.primitiva.internal.numeric;
 import static org.primitiva.internal.numeric.Gammas.gamma;
 
 import java.util.Arrays;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
 
 /**
  * AppellF1 by Euler's integral of {@code t^(a-1) (1-t)^(c-a-1) (1-x t)^-b1 (1-y t)^-b2} from 0 to 1. The integral is

@@ -2,11 +2,11 @@ package org.primitiva.internal.numeric;
 
 import java.util.Map;
 import java.util.Set;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /**

@@ -1,8 +1,8 @@
 package org.primitiva.internal.numeric;
 
 import java.util.Arrays;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
 
 /**
  * A hypergeometric function with one more upper than lower parameter, beyond the reach of its series. In s = Log[z] it

@@ -10,13 +10,13 @@ import org.apfloat.Apfloat;
 import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.FixedPrecisionApcomplexHelper;
 import org.apfloat.FixedPrecisionApfloatHelper;
-import org.primitiva.internal.Deadline;
-import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Term;
 
 /** Evaluation to a given number of digits, with apfloat. A part that cancels to rounding noise becomes exactly zero. */

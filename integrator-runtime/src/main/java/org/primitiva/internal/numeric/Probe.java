@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Numeric tests of zero and of sign. Ordinary elementary terms are decided in doubles, with no library loaded. */

@@ -2,11 +2,11 @@ package org.primitiva.internal.numeric;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 

@@ -2,8 +2,8 @@ package org.primitiva.internal.numeric;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
 
 /** The hypergeometric series. */
 final class Series {

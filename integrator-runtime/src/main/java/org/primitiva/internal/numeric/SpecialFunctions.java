@@ -5,11 +5,11 @@ import java.util.List;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.FixedPrecisionApcomplexHelper;
-import org.primitiva.internal.Deadline;
-import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Term;
 
 /** The special functions. The incomplete elliptic integrals and AppellF1 are known in doubles only. */

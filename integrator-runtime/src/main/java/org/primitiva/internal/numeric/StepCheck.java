@@ -2,13 +2,13 @@ package org.primitiva.internal.numeric;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.primitiva.internal.calculus.DeclaredDerivatives;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
-import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -24,10 +24,10 @@ public final class StepCheck {
     /**
      * Whether the result has a value, and its derivative in x is the integrand.
      *
-     * @param context knows the derivatives of the functions that listings declare
+     * @param declared knows the derivatives of the functions that listings declare
      * @param thorough whether special functions may be computed to many digits, which is slow
      */
-    public static Verdict check(Term integrand, Term result, Term x, Context context, boolean thorough) {
+    public static Verdict check(Term integrand, Term result, Term x, DeclaredDerivatives declared, boolean thorough) {
         if (AnswerCheck.hasPole(result)) {
             return Verdict.FAILED;
         }
@@ -35,7 +35,7 @@ public final class StepCheck {
         Term derivative;
         try {
             step = withSubstitutionsMade(result);
-            derivative = DifferentialRelations.apply(Derivative.of(step, x, context), step);
+            derivative = DifferentialRelations.apply(Derivative.of(step, x, declared), step);
         } catch (Undefined undefined) {
             return Verdict.UNCHECKED;
         }

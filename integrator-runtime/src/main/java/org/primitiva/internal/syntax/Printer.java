@@ -1,13 +1,13 @@
 package org.primitiva.internal.syntax;
 
 import java.util.List;
-import org.primitiva.internal.Deadline;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** What all formats share: where brackets are needed, and how sums and quotients are laid out. */
@@ -86,7 +86,7 @@ abstract class Printer {
 
     final void write(Term term, int required) {
         if (out.length() > MAX_LENGTH) {
-            throw new Undefined("the text is past the limit of " + MAX_LENGTH + " characters");
+            throw Undefined.pastLimit("the text is past the limit of " + MAX_LENGTH + " characters");
         }
         int binding = binding(term);
         if (binding < required) {

@@ -12,9 +12,9 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.primitiva.internal.Deadline;
-import org.primitiva.internal.StackRoom;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 

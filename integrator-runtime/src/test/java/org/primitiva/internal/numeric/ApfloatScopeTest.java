@@ -10,7 +10,7 @@ import java.util.Properties;
 import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatInterruptedException;
 import org.junit.jupiter.api.Test;
-import org.primitiva.internal.Deadline;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
 

@@ -16,7 +16,7 @@ import org.primitiva.compiler.internal.read.Source;
 import org.primitiva.compiler.internal.verify.Finding;
 import org.primitiva.compiler.internal.verify.Verifier;
 import org.primitiva.internal.engine.Integration;
-import org.primitiva.internal.io.TextFiles;
+import org.primitiva.internal.support.TextFiles;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.RuleSet;
 

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.Builtin;
+import org.primitiva.internal.expr.Analyses;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Algebra;
 import org.primitiva.link.Calculus;
 import org.primitiva.link.Context;
@@ -43,36 +44,37 @@ public final class Builtins {
     /** The algebra of the built-in rules, which may change in any release. */
     private static final Class<?>[] INTERNAL = {
         // algebra
-        org.primitiva.internal.rational.Denominators.class,
-        org.primitiva.internal.rational.ExactProducts.class,
-        org.primitiva.internal.rational.Hermite.class,
-        org.primitiva.internal.rational.Radicals.class,
-        org.primitiva.internal.rational.Substitutions.class,
-        org.primitiva.internal.rational.Torsion.class,
+        org.primitiva.internal.integrate.rational.Denominators.class,
+        org.primitiva.internal.integrate.rational.ExactProducts.class,
+        org.primitiva.internal.integrate.rational.RationalReduction.class,
+        org.primitiva.internal.integrate.algebraic.RadicalRewriting.class,
+        org.primitiva.internal.integrate.algebraic.RationalisingSubstitutions.class,
+        org.primitiva.internal.integrate.algebraic.TorsionLogarithms.class,
         // radicals
-        org.primitiva.internal.radical.Radicals.class,
+        org.primitiva.internal.integrate.algebraic.PowerProducts.class,
 
         // radicals
 
         // binomials and elliptic integrals
-        org.primitiva.internal.binomial.PowerForms.class,
-        org.primitiva.internal.binomial.SquareRoots.class,
+        org.primitiva.internal.integrate.algebraic.FunctionsOfAPower.class,
+        org.primitiva.internal.integrate.algebraic.HyperellipticForm.class,
 
         // exponentials and logarithms
-        org.primitiva.internal.transcendental.Transcendentals.class,
+        org.primitiva.internal.integrate.explog.ExpLogForms.class,
 
         // trigonometric functions
-        org.primitiva.internal.chart.ChartBuiltins.class,
+        org.primitiva.internal.integrate.trigonometric.TrigSubstitution.class,
 
         // inverse functions and general methods
-        org.primitiva.internal.general.Contents.class,
-        org.primitiva.internal.general.Guesses.class,
-        org.primitiva.internal.general.ParallelRisch.class,
-        org.primitiva.internal.general.InnerForms.class,
+        org.primitiva.internal.integrate.substitution.Contents.class,
+        org.primitiva.internal.engine.Guesses.class,
+        org.primitiva.internal.integrate.risch.ParallelRisch.class,
+        org.primitiva.internal.integrate.risch.Ansatz.class,
+        org.primitiva.internal.integrate.substitution.InnerForms.class,
 
         // Abs and Sign
-        org.primitiva.internal.definite.Jumps.class,
-        org.primitiva.internal.definite.Signs.class,
+        org.primitiva.internal.integrate.piecewise.Jumps.class,
+        org.primitiva.internal.integrate.piecewise.StepFunctions.class,
     };
 
     private static final Map<String, List<Method>> BY_NAME = new TreeMap<>();
@@ -118,7 +120,13 @@ public final class Builtins {
     }
 
     public static boolean takesContext(Method method) {
-        return method.getParameterCount() > 0 && method.getParameterTypes()[0] == Context.class;
+        return takesAnalyses(method)
+                || (method.getParameterCount() > 0 && method.getParameterTypes()[0] == Context.class);
+    }
+
+    /** Whether it takes only that part of the context. */
+    public static boolean takesAnalyses(Method method) {
+        return method.getParameterCount() > 0 && method.getParameterTypes()[0] == Analyses.class;
     }
 
     public static boolean isInternal(Method method) {

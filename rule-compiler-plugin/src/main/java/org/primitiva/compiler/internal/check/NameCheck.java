@@ -11,7 +11,7 @@ import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.io.Spelling;
+import org.primitiva.internal.support.Suggestions;
 import org.primitiva.internal.syntax.Node;
 
 /** Checks that in one definition every name is bound or known, and every call has the right arguments. */
@@ -308,7 +308,7 @@ final class NameCheck {
             return arity(callee, count, Functions.aliasArity(name), Functions.aliasArity(name));
         }
         if (!Vocabulary.isConstructor(name)) {
-            error(callee, "unknown function " + name + Spelling.suggestion(name, vocabulary.functionNames()));
+            error(callee, "unknown function " + name + Suggestions.suggestion(name, vocabulary.functionNames()));
         }
         return true;
     }

@@ -12,6 +12,7 @@ import org.primitiva.compiler.internal.check.Builtins;
 import org.primitiva.compiler.internal.check.Form;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.compiler.internal.read.Source;
+import org.primitiva.internal.expr.Analyses;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.syntax.Node;
@@ -115,7 +116,10 @@ final class ExpressionEmitter {
         String name = scope.names().containsKey(function.symbol()) ? "" : function.symbol();
         Method builtin = classes.isHelper(name) ? null : Builtins.find(name, args.size());
         if (builtin != null) {
-            List<CodeBlock> all = Builtins.takesContext(builtin) ? prefixed(CodeBlock.of("context"), args) : args;
+            CodeBlock context = Builtins.takesAnalyses(builtin)
+                    ? CodeBlock.of("$T.in(context)", Analyses.class)
+                    : CodeBlock.of("context");
+            List<CodeBlock> all = Builtins.takesContext(builtin) ? prefixed(context, args) : args;
             return new Value(
                     Java.call(builtin.getDeclaringClass(), builtin.getName(), all),
                     builtin.getReturnType() == boolean.class);

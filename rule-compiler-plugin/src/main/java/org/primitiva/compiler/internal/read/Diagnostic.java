@@ -1,6 +1,6 @@
 package org.primitiva.compiler.internal.read;
 
-import org.primitiva.internal.io.Excerpt;
+import org.primitiva.internal.support.Excerpt;
 
 /** A fault at a place in a rule file. One that is no error is a warning. */
 public record Diagnostic(Source source, int offset, String message, boolean isError) {

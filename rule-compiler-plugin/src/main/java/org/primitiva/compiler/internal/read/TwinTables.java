@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.io.Spelling;
+import org.primitiva.internal.support.Suggestions;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.SyntaxError;
 
@@ -60,7 +60,7 @@ final class TwinTables {
         Map<String, Twin> table = tables.get(name);
         if (table == null) {
             throw new SyntaxError(
-                    "unknown twin table " + name + Spelling.suggestion(name, tables.keySet()),
+                    "unknown twin table " + name + Suggestions.suggestion(name, tables.keySet()),
                     begin.arg(0).start());
         }
         if (begin.args().size() == 1) {

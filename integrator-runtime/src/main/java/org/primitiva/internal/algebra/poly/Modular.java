@@ -1,0 +1,49 @@
+package org.primitiva.internal.algebra.poly;
+
+import java.math.BigInteger;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Undefined;
+
+/** Arithmetic modulo a prime of at most 31 bits. */
+public final class Modular {
+    private Modular() {}
+
+    /** Throws {@link Undefined} if the prime divides the denominator. */
+    public static long residue(Rat number, int prime) {
+        if (number.isInt()) {
+            return Math.floorMod(number.intValue(), prime);
+        }
+        return number.isInteger()
+                ? number.bigNumerator().mod(BigInteger.valueOf(prime)).longValue()
+                : residue(number.numerator(), prime) * inverse(residue(number.denominator(), prime), prime) % prime;
+    }
+
+    public static long power(long base, long exponent, int prime) {
+        long result = 1;
+        long square = exponent < 0 ? inverse(base, prime) : base;
+        for (long rest = Math.abs(exponent); rest > 0; rest >>= 1) {
+            result = (rest & 1) == 1 ? result * square % prime : result;
+            square = square * square % prime;
+        }
+        return result;
+    }
+
+    static long inverse(long value, int prime) {
+        if (value == 0) {
+            throw new Undefined("division by zero");
+        }
+        long previous = 0;
+        long current = 1;
+        int a = prime;
+        int b = (int) value;
+        while (b > 1) {
+            long next = previous - a / b * current;
+            int remainder = a % b;
+            previous = current;
+            current = next;
+            a = b;
+            b = remainder;
+        }
+        return current < 0 ? current + prime : current;
+    }
+}

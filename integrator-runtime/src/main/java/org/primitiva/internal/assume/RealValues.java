@@ -1,0 +1,58 @@
+package org.primitiva.internal.assume;
+
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.numeric.Probe;
+import org.primitiva.link.Term;
+
+/** What the form of a term shows about its value where all its symbols are real. */
+public final class RealValues {
+    private static final long REAL_ON_REALS = Kind.TRIGONOMETRIC
+            | Functions.bits(Kind.ARC_TAN, Kind.ARC_COT, Kind.ARC_SINH, Kind.ABS, Kind.SIGN, Kind.FLOOR, Kind.ERF);
+
+    private RealValues() {}
+
+    /** Whether the form of the term shows that it is real when all its symbols are. */
+    public static boolean isRealValued(Term term) {
+        if (term.size() == 0) {
+            return !(term instanceof Cx);
+        }
+        if (Trees.symbols(term).isEmpty()) {
+            return Probe.realSign(term) != Probe.NO_SIGN;
+        }
+        if (term.isPower() && !Trees.isIntegerPower(term)) {
+            return isNeverNegative(term.base()) && isRealValued(term.exponent());
+        }
+        if (term.kind() == Kind.LOG) {
+            return isNeverNegative(term.arg(0));
+        }
+        for (Term arg : term.args()) {
+            if (!isRealValued(arg)) {
+                return false;
+            }
+        }
+        return term.isPlus() || term.isTimes() || term.isPower() || term.kind().in(REAL_ON_REALS);
+    }
+
+    /** Whether the form of the term shows that it is real and not negative when all its symbols are real. */
+    public static boolean isNeverNegative(Term term) {
+        if (Trees.symbols(term).isEmpty()) {
+            return Probe.realSign(term) == 1;
+        }
+        if (term.isPlus() || term.isTimes()) {
+            for (Term arg : term.args()) {
+                if (!isNeverNegative(arg)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+        boolean even = term.exponent() instanceof Rat n && n.multiply(Rat.HALF).isInteger();
+        return term.kind() == Kind.ABS
+                || ((even || term.kind() == Kind.COSH || (term.isPower() && isNeverNegative(term.base())))
+                        && isRealValued(term));
+    }
+}

@@ -1,0 +1,57 @@
+package org.primitiva.internal.expr;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.link.Term;
+
+/** The results of analyses in one integration, since neighbouring rules ask the same of one integrand. */
+public final class Analyses {
+    private final Map<BinaryOperator<Term>, Map<Term, Entry>> results = new IdentityHashMap<>();
+
+    private record Entry(Term x, Term result) {}
+
+    /** What holds the analyses of an integration. */
+    public interface Holder {
+        Analyses analyses();
+    }
+
+    /** For generated code, which may call no internal member of the classes that it links against. */
+    public static Analyses in(Holder holder) {
+        return holder.analyses();
+    }
+
+    /** The value of an analysis, which must be a constant and depend on its arguments alone. */
+    public Term of(BinaryOperator<Term> analysis, Term term, Term x) {
+        Term result = known(analysis, term, x);
+        if (result == null) {
+            result = analysis.apply(term, x);
+            resultsOf(analysis).put(term, new Entry(x, result));
+        }
+        return result;
+    }
+
+    /** The value if the analysis has been made; otherwise null. */
+    public @Nullable Term known(BinaryOperator<Term> analysis, Term term, Term x) {
+        Entry entry = resultsOf(analysis).get(term);
+        return entry != null && entry.x.equals(x) ? entry.result : null;
+    }
+
+    /** Lets a benchmark repeat a search as if it were the first. */
+    public void clear() {
+        for (Map<Term, Entry> some : results.values()) {
+            some.clear();
+        }
+    }
+
+    private Map<Term, Entry> resultsOf(BinaryOperator<Term> analysis) {
+        Map<Term, Entry> some = results.get(analysis);
+        if (some == null) {
+            some = new HashMap<>();
+            results.put(analysis, some);
+        }
+        return some;
+    }
+}

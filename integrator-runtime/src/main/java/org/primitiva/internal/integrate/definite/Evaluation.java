@@ -1,0 +1,246 @@
+package org.primitiva.internal.integrate.definite;
+
+import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.subtract;
+import static org.primitiva.link.Terms.times;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.assume.Witness;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.piecewise.Breaks;
+import org.primitiva.internal.integrate.piecewise.Point;
+import org.primitiva.internal.numeric.Complex;
+import org.primitiva.internal.numeric.Decimals;
+import org.primitiva.internal.numeric.Probe;
+import org.primitiva.internal.series.BranchCuts;
+import org.primitiva.internal.series.Limit;
+import org.primitiva.link.Term;
+
+/** A definite integral for one sample of its parameters, from a lower to a higher bound. */
+final class Evaluation {
+    private final Antiderivatives antiderivatives;
+    private final Term integrand;
+    private final Term x;
+    private final Witness witness;
+    private final BranchCuts cuts;
+    private final List<Point> points;
+    private boolean approximate;
+
+    Evaluation(Antiderivatives antiderivatives, Term integrand, Term x, Point lower, Point upper, Witness witness) {
+        this.antiderivatives = antiderivatives;
+        this.integrand = integrand;
+        this.x = x;
+        this.witness = witness;
+        this.cuts = new BranchCuts(x).add(integrand);
+        this.points = Breaks.of(cuts, x, lower, upper, witness);
+    }
+
+    /** Whether a break point without a closed form has entered the value. */
+    boolean isApproximate() {
+        return approximate;
+    }
+
+    Quadrature quadrature() {
+        requireAllBreaks();
+        return new Quadrature(integrand, x, points, witness);
+    }
+
+    private void requireAllBreaks() {
+        if (points.size() > Breaks.limit(points.get(0), points.get(points.size() - 1))) {
+            throw Undefined.pastLimit("the integrand has too many break points");
+        }
+    }
+
+    /** Whether the integrand tends to 0 at each infinite bound. */
+    boolean decays() {
+        Point first = points.get(0);
+        Point last = points.get(points.size() - 1);
+        return (first.isInfinite() || last.isInfinite())
+                && (!first.isInfinite() || Limit.of(integrand, x, first.term(), 1, witness) == Rat.ZERO)
+                && (!last.isInfinite() || Limit.of(integrand, x, last.term(), -1, witness) == Rat.ZERO);
+    }
+
+    /** Whether the integrand is odd about the middle of a finite interval, and so has the integral 0 if it has one. */
+    boolean isOdd() {
+        Point first = points.get(0);
+        Point last = points.get(points.size() - 1);
+        if (first.isInfinite() || last.isInfinite()) {
+            return false;
+        }
+        return Probe.isZero(plus(integrand, Trees.replace(integrand, x, subtract(plus(first.term(), last.term()), x))));
+    }
+
+    /** A point at which the integrand is shown not to be integrable, or null. */
+    @Nullable
+    Point pole() {
+        for (int i = 0; i + 1 < points.size(); i++) {
+            if (isPole(points.get(i), 1)) {
+                return points.get(i);
+            }
+            if (isPole(points.get(i + 1), -1)) {
+                return points.get(i + 1);
+            }
+        }
+        return null;
+    }
+
+    private boolean isPole(Point point, int side) {
+        if (point.exact()) {
+            return !isRegular(cuts, point, side) && Limit.isNotIntegrable(integrand, x, point.term(), side, witness);
+        }
+        // At a simple zero without a closed form the order of the pole is measured.
+        double step = 1e-8 * (1 + Math.abs(point.value()));
+        double far = witness.rough(integrand, x, point.value() + side * step).abs();
+        double near =
+                witness.rough(integrand, x, point.value() + side * step / 100).abs();
+        return point.certain() && near > 99.9 * far;
+    }
+
+    private boolean isRegular(BranchCuts watched, Point point, int side) {
+        if (point.isInfinite()) {
+            return false;
+        }
+        for (Term term : watched.vanishing) {
+            if (!(witness.rough(term, x, point.value()).abs() > 1e-7)) {
+                return false;
+            }
+        }
+        for (Term term : watched.branching) {
+            Complex value = witness.rough(term, x, point.value());
+            if (value.re() < 0
+                    && Math.abs(value.im()) < 1e-9 * value.abs()
+                    && witness.rough(term, x, point.value() + side * 1e-4).im() != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The value by antiderivatives; null if one has no finite limit. Throws {@link Undefined} if it is not found. */
+    @Nullable
+    Term value() {
+        requireAllBreaks();
+        List<Term> parts = new ArrayList<>();
+        int start = 0;
+        Term current = smooth(integrand, points.get(0).before(points.get(1)));
+        for (int end = 1; end < points.size(); end++) {
+            boolean last = end == points.size() - 1;
+            Term next = last ? current : smooth(integrand, points.get(end).before(points.get(end + 1)));
+            if (last || !next.equals(current)) {
+                Term part = piece(current, points.get(start), points.get(end));
+                if (part == null) {
+                    return null;
+                }
+                parts.add(part);
+                start = end;
+                current = next;
+            }
+        }
+        return plus(parts);
+    }
+
+    /** The term without Abs, Sign and Floor, as it is between the break points around a place. */
+    private Term smooth(Term term, double place) {
+        if (!term.contains(Kind.STEPS) || term.freeOf(x)) {
+            return term;
+        }
+        Term[] args = term.args();
+        for (int i = 0; i < args.length; i++) {
+            args[i] = smooth(args[i], place);
+        }
+        if (!term.kind().in(Kind.STEPS)) {
+            return Functions.withArgs(term, args);
+        }
+        Complex value = witness.value(args[0], x, place);
+        if (value.im() != 0) {
+            throw new Undefined("the argument of " + term.head() + " is not real");
+        }
+        if (witness.hasParameters(args[0])) {
+            witness.sign(Parts.constantFactors(args[0], x));
+        }
+        Term sign = Rat.of((long) Math.signum(value.re()));
+        return switch (term.kind()) {
+            case ABS -> times(sign, args[0]);
+            case SIGN -> sign;
+            default -> Decimals.exact(Math.floor(value.re()));
+        };
+    }
+
+    private @Nullable Term piece(Term smooth, Point from, Point to) {
+        Term antiderivative = antiderivatives.of(smooth);
+        BranchCuts own = new BranchCuts(x).add(antiderivative);
+        for (Term root : Trees.calls(own.branching.isEmpty() ? Rat.ONE : antiderivative, Kind.POWER.bit())) {
+            if (root.freeOf(x) && !root.contains(Kind.SLOT.bit()) && witness.hasParameters(root.base())) {
+                witness.sign(root.base());
+            }
+        }
+        Term end = limit(antiderivative, own, to, -1);
+        Term start = limit(antiderivative, own, from, 1);
+        if (start == null || end == null) {
+            return null;
+        }
+        List<Term> parts = new ArrayList<>(List.of(end, negate(start)));
+        List<Point> inner = Breaks.of(own, x, from, to, witness);
+        for (Point point : inner.subList(1, inner.size() - 1)) {
+            Term jump = point.exact() ? exactJump(antiderivative, own, point) : measuredJump(antiderivative, point);
+            if (jump == null) {
+                return null;
+            }
+            parts.add(negate(jump));
+        }
+        return plus(parts);
+    }
+
+    private @Nullable Term exactJump(Term antiderivative, BranchCuts own, Point point) {
+        try {
+            Term above = limit(antiderivative, own, point, 1);
+            Term below = limit(antiderivative, own, point, -1);
+            if (above == null || below == null) {
+                return null;
+            }
+            Term jump = subtract(above, below);
+            return witness.isZero(jump) ? Rat.ZERO : jump;
+        } catch (Undefined noLimit) {
+            return measuredJump(antiderivative, point);
+        }
+    }
+
+    /** Most jumps are a term's constant factor times a multiple of Pi or I Pi, wherever exactly they lie. */
+    private Term measuredJump(Term antiderivative, Point point) {
+        double step = (point.certain() ? 1e-12 : 1e-9) * (1 + Math.abs(point.value()));
+        Complex above = witness.value(antiderivative, x, point.value() + step);
+        Complex jump = above.subtract(witness.value(antiderivative, x, point.value() - step));
+        Complex wider = witness.value(antiderivative, x, point.value() + 100 * step)
+                .subtract(witness.value(antiderivative, x, point.value() - 100 * step));
+        if (jump.abs() <= 0.5 * wider.abs() || jump.abs() < 1e-10 * above.abs()) {
+            return Rat.ZERO;
+        }
+        for (Term term : Parts.terms(antiderivative)) {
+            Term unit = times(Sym.PI, Parts.constantFactors(term, x));
+            Complex ratio = jump.divide(witness.value(unit));
+            Complex whole = Complex.of(Math.rint(ratio.re()), Math.rint(ratio.im()));
+            if (!whole.isZero() && whole.abs() <= 4 && ratio.subtract(whole).abs() < 1e-7) {
+                return times(Decimals.exact(whole), unit);
+            }
+        }
+        approximate = true;
+        return Decimals.exact(jump.add(jump.subtract(wider).multiply(1.0 / 99)));
+    }
+
+    private @Nullable Term limit(Term antiderivative, BranchCuts own, Point point, int side) {
+        approximate |= !point.exact();
+        if (!point.exact() || isRegular(own, point, side)) {
+            return Trees.replace(antiderivative, x, point.term());
+        }
+        return Limit.of(antiderivative, x, point.term(), side, witness);
+    }
+}

@@ -1,0 +1,134 @@
+package org.primitiva.internal.integrate.explog;
+
+import static org.primitiva.internal.expr.Functions.call;
+import static org.primitiva.link.Terms.divide;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.times;
+
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.algebra.field.Simplifier;
+import org.primitiva.internal.algebra.field.ZeroTest;
+import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Forms;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.numeric.Variation;
+import org.primitiva.internal.support.Builtin;
+import org.primitiva.link.Term;
+
+/** The algebra that the rules for exponentials, logarithms and special functions call. */
+public final class ExpLogForms {
+    private static final long LOGARITHMS = Kind.LOG.bit() | Kind.POLY_LOG.bit();
+
+    private ExpLogForms() {}
+
+    /** The constant w'/w for a product w of exponentials of linear terms and of their powers; 0 for any other w. */
+    @Builtin("ExponentialRate")
+    public static Term exponentialRate(Term w, Term x) {
+        Term rate = w.contains(Kind.POWER.bit()) ? rate(w, x) : null;
+        return rate == null || (rate.isPlus() && ZeroTest.isZero(rate)) ? Rat.ZERO : rate;
+    }
+
+    private static @Nullable Term rate(Term w, Term x) {
+        if (w.freeOf(x)) {
+            return Rat.ZERO;
+        }
+        if (w.isPower() && w.base().freeOf(x)) {
+            Term slope = Derivative.of(w.exponent(), x);
+            return slope.freeOf(x) ? times(slope, call(Kind.LOG, w.base())) : null;
+        }
+        if (w.isPower()) {
+            Term inner = w.exponent().freeOf(x) ? rate(w.base(), x) : null;
+            return inner == null ? null : times(inner, w.exponent());
+        }
+        Term total = w.isTimes() ? Rat.ZERO : null;
+        for (int i = 0; i < w.size() && total != null; i++) {
+            Term part = rate(w.arg(i), x);
+            total = part == null ? null : plus(total, part);
+        }
+        return total;
+    }
+
+    /** {f, t} such that u is f with the exponential t for x; False if x occurs in u in any other way. */
+    @Builtin("ExponentialForm")
+    public static Term exponentialForm(Term u, Term x) {
+        Term form = u.contains(Kind.POWER.bit()) ? ExponentialForm.of(u, x) : null;
+        return form == null ? Sym.FALSE : form;
+    }
+
+    /** {c, f, t, k, v} such that u*dx is c*f*dt with a power t for x and v for the symbol k; or else False. */
+    @Builtin("LogPowerForm")
+    public static Term logPowerForm(Term u, Term x) {
+        Term form = PowerForm.of(u, x, unusedSymbol(u));
+        return form == null ? Sym.FALSE : form;
+    }
+
+    /** A symbol that does not occur in u. */
+    @Builtin("UnusedSymbol")
+    public static Term unusedSymbol(Term u) {
+        int index = 1;
+        while (!u.freeOf(Sym.of("K" + index))) {
+            index++;
+        }
+        return Sym.of("K" + index);
+    }
+
+    /** Whether x occurs in an exponent, and in no function. */
+    @Builtin("ExponentialsOnlyQ")
+    public static boolean exponentialsOnlyQ(Term u, Term x) {
+        return Forms.inExponent(u, x) && Trees.kindsHolding(u, x) == Kind.POWER.bit();
+    }
+
+    /** Whether x occurs in a logarithm or polylogarithm, and in no other function. */
+    @Builtin("LogarithmsOnlyQ")
+    public static boolean logarithmsOnlyQ(Term u, Term x) {
+        long kinds = u.contains(LOGARITHMS) ? Trees.kindsHolding(u, x) & ~Kind.POWER.bit() : 0;
+        return kinds != 0 && (kinds & ~LOGARITHMS) == 0;
+    }
+
+    /** Whether x occurs in a logarithm. */
+    @Builtin("HoldsLogQ")
+    public static boolean holdsLogQ(Term u, Term x) {
+        return u.contains(Kind.LOG.bit()) && Kind.LOG.in(Trees.kindsHolding(u, x));
+    }
+
+    /** Whether x occurs in a special function. */
+    @Builtin("HoldsSpecialQ")
+    public static boolean holdsSpecialQ(Term u, Term x) {
+        return u.contains(Kind.SPECIAL) && (Trees.kindsHolding(u, x) & Kind.SPECIAL) != 0;
+    }
+
+    /** Whether x occurs in a ProductLog. */
+    @Builtin("HoldsProductLogQ")
+    public static boolean holdsProductLogQ(Term u, Term x) {
+        return u.contains(Kind.PRODUCT_LOG.bit()) && Kind.PRODUCT_LOG.in(Trees.kindsHolding(u, x));
+    }
+
+    /** A short form of u/v if that is elementary and its derivative in x vanishes; or else False. */
+    @Builtin("SteadyRatio")
+    public static Term steadyRatio(Term u, Term v, Term x) {
+        Term ratio = v == Rat.ZERO ? x : divide(u, v);
+        if (ratio.freeOf(x) || holdsSpecialQ(ratio, x) || Variation.plainlyVaries(ratio, x)) {
+            return ratio.freeOf(x) ? ratio : Sym.FALSE;
+        }
+        Term simple = Quotients.together(ratio);
+        if (!simple.freeOf(x) && !ZeroTest.isZero(Derivative.of(simple, x))) {
+            return Sym.FALSE;
+        }
+        // A rational function is constant on the whole plane, even where roots in its coefficients hide that.
+        boolean hidden = !simple.freeOf(x) && Trees.kindsHolding(simple, x) == 0;
+        return Simplifier.simplify(hidden ? atSomePoint(simple, x) : simple);
+    }
+
+    private static Term atSomePoint(Term term, Term x) {
+        try {
+            return Trees.replace(term, x, Rat.ZERO);
+        } catch (Undefined pole) {
+            return term;
+        }
+    }
+}

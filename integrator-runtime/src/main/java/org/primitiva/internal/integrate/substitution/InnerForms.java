@@ -1,0 +1,130 @@
+package org.primitiva.internal.integrate.substitution;
+
+import static org.primitiva.link.Terms.divide;
+import static org.primitiva.link.Terms.list;
+import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.times;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.primitiva.internal.algebra.field.Coefficients;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.algebra.field.Simplifier;
+import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.simplify.TrigRewriting;
+import org.primitiva.internal.support.Builtin;
+import org.primitiva.link.Term;
+
+/** The inner parts of an integrand, as the general changes of variable see them. */
+public final class InnerForms {
+    private static final int MAX_PARTS = 16;
+    private static final int MAX_CANCELLED_SIZE = 120;
+    private static final int MAX_COLLECTED_TERMS = 120;
+
+    /** No text can spell this name. */
+    private static final Term NEW_VARIABLE = Sym.of("new variable");
+
+    private InnerForms() {}
+
+    /** The parts of u that hold x and are not linear, without constant factors, the outermost first. */
+    @Builtin("InnerParts")
+    public static Term innerParts(Term u, Term x) {
+        Set<Term> parts = new LinkedHashSet<>();
+        List<Term> level = List.of(Parts.factors(u));
+        while (!level.isEmpty() && parts.size() < MAX_PARTS) {
+            List<Term> below = new ArrayList<>();
+            for (Term part : level) {
+                if (!part.freeOf(x) && part.kind() != Kind.FUNCTION && !Coefficients.hasDegree(part, x, 1)) {
+                    if (part != u && part.kind() != Kind.LIST && parts.size() < MAX_PARTS) {
+                        parts.add(Parts.variableFactors(part, x));
+                    }
+                    below.addAll(List.of(part.args()));
+                }
+            }
+            level = below;
+        }
+        return list(new ArrayList<>(parts));
+    }
+
+    /** The f, written in x, for which u is f at z times the derivative of z; False if none shows. */
+    @Builtin("OuterFunction")
+    public static Term outerFunction(Term u, Term z, Term x) {
+        try {
+            Term quotient = divide(inPart(u, z), inPart(Derivative.of(z, x), z));
+            Term rest = Parts.variableFactors(quotient, x);
+            if (rest != Rat.ONE && rest.leafCount() <= MAX_CANCELLED_SIZE && rest.isTimes()) {
+                Term cancelled = Quotients.together(TrigRewriting.toSinesAndCosines(rest, x));
+                quotient = times(Parts.constantFactors(quotient, x), inPart(cancelled, z));
+            }
+            return quotient.freeOf(x) ? Trees.replace(quotient, NEW_VARIABLE, x) : Sym.FALSE;
+        } catch (Undefined undefined) {
+            return Sym.FALSE;
+        }
+    }
+
+    /** u with the new variable for z, and for the whole powers of z if that is a power. */
+    private static Term inPart(Term u, Term z) {
+        if (u.equals(z)) {
+            return NEW_VARIABLE;
+        }
+        if (z.isPower() && u.base().equals(z.base())) {
+            Term ratio = Simplifier.simplify(divide(u.exponent(), z.exponent()));
+            if (ratio instanceof Rat multiple && multiple.isInteger()) {
+                return power(NEW_VARIABLE, multiple);
+            }
+        }
+        return u.size() == 0 ? u : Trees.mapArgs(u, part -> inPart(part, z));
+    }
+
+    /** The first linear sum in x that stands under a power or a function inside another function; False if none does. */
+    @Builtin("InnerLinearForm")
+    public static Term innerLinearForm(Term u, Term x) {
+        return innerLinearForm(u, x, 0);
+    }
+
+    private static Term innerLinearForm(Term u, Term x, int depth) {
+        if (u.freeOf(x) || u.equals(x)) {
+            return Sym.FALSE;
+        }
+        if (u.isPlus() && Coefficients.hasDegree(u, x, 1)) {
+            return depth > 1 ? u : Sym.FALSE;
+        }
+        for (int i = 0; i < u.size(); i++) {
+            boolean transparent = u.isPlus() || u.isTimes() || (u.isPower() && i == 0 && depth == 0);
+            Term found = innerLinearForm(u.arg(i), x, transparent ? depth : depth + 1);
+            if (found != Sym.FALSE) {
+                return found;
+            }
+        }
+        return Sym.FALSE;
+    }
+
+    /** u with each polynomial of modest size collected in x, where it is a base, an exponent or an argument. */
+    @Builtin("CollectInner")
+    public static Term collectInner(Term u, Term x) {
+        if (u.freeOf(x) || u.size() == 0) {
+            return u;
+        }
+        return Trees.mapArgs(u, part -> {
+            boolean whole = u.isTimes() ? part.isPlus() : !u.isPlus();
+            return whole && !part.freeOf(x) && isModestPolynomial(part, x)
+                    ? Expansion.collect(part, x)
+                    : collectInner(part, x);
+        });
+    }
+
+    private static boolean isModestPolynomial(Term u, Term x) {
+        return Coefficients.isPolynomial(u, x)
+                && !u.isPower()
+                && Contents.termsWhenExpanded(u, x) <= MAX_COLLECTED_TERMS;
+    }
+}

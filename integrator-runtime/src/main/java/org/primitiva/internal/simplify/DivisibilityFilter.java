@@ -1,0 +1,88 @@
+package org.primitiva.internal.simplify;
+
+import java.math.BigInteger;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.link.Term;
+
+/**
+ * Rules out most trial divisions at once. If one primitive polynomial divides another, so do their values at any point
+ * with integer coordinates.
+ */
+final class DivisibilityFilter {
+    private static final long UNKNOWN = Long.MIN_VALUE;
+
+    /** Products of two residues must fit a long. */
+    private static final long LIMIT = 1L << 31;
+
+    private static final int MAX_BLIND_PRODUCTS = 150;
+    private static final int COORDINATES = 29;
+
+    private DivisibilityFilter() {}
+
+    /** Whether dividing by the primitive sum is worth trying. Where values tell nothing, only small divisions are. */
+    static boolean mayDivide(Term divisor, Term dividend) {
+        long modulus = divisor.contains(Kind.POWER.bit()) ? UNKNOWN : value(divisor);
+        long residue = modulus == UNKNOWN || modulus == 0 ? UNKNOWN : residue(dividend, Math.abs(modulus));
+        return residue == UNKNOWN ? (long) divisor.size() * dividend.size() <= MAX_BLIND_PRODUCTS : residue == 0;
+    }
+
+    private static long value(Term sum) {
+        long total = 0;
+        for (int i = 0; i < sum.size(); i++) {
+            long product = 1;
+            for (Term factor : Parts.factors(sum.arg(i))) {
+                int count = Shapes.integerExponent(factor);
+                if (count <= 0 || (factor instanceof Num && !(factor instanceof Rat number && number.isInt()))) {
+                    return UNKNOWN;
+                }
+                long base = factor instanceof Rat number ? number.intValue() : coordinate(factor.base());
+                for (; count > 0 && Math.abs(product) < LIMIT; count--) {
+                    product *= base;
+                }
+                if (Math.abs(product) >= LIMIT) {
+                    return UNKNOWN;
+                }
+            }
+            total += product;
+        }
+        return Math.abs(total) < LIMIT ? total : UNKNOWN;
+    }
+
+    private static long residue(Term sum, long modulus) {
+        long total = 0;
+        for (int i = 0; i < sum.size(); i++) {
+            long product = 1;
+            for (Term factor : Parts.factors(sum.arg(i))) {
+                long part = factorResidue(factor, modulus);
+                if (part == UNKNOWN) {
+                    return UNKNOWN;
+                }
+                product = product * part % modulus;
+            }
+            total = (total + product) % modulus;
+        }
+        return total;
+    }
+
+    private static long factorResidue(Term factor, long modulus) {
+        if (factor instanceof Rat number && number.isInteger()) {
+            return number.isInt()
+                    ? number.intValue() % modulus
+                    : number.bigNumerator().mod(BigInteger.valueOf(modulus)).longValue();
+        }
+        int count = factor instanceof Num ? 0 : Shapes.integerExponent(factor);
+        long result = count > 0 ? 1 : UNKNOWN;
+        for (long square = coordinate(factor.base()); count > 0; count >>= 1) {
+            result = (count & 1) == 1 ? result * square % modulus : result;
+            square = square * square % modulus;
+        }
+        return result;
+    }
+
+    private static long coordinate(Term atom) {
+        return 2 + Math.floorMod(atom.hashCode() * 0x9E3779B1 >>> 8, COORDINATES);
+    }
+}
