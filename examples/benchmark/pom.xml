@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Run "mvn install" in Primitiva's root folder once, and then the script "run" here. See docs/performance.md. -->
+<!-- Run "mvn install" in Primitiva's root folder once, and then the script "run" here. See docs/manual/performance.md. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 

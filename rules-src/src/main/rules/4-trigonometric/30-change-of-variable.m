@@ -1,5 +1,5 @@
 (* A function of the circular or hyperbolic functions of one angle is, up to a piecewise constant, an algebraic function
-   of one of them. Its radicals, the weight, decide how it is reduced. See docs/trigonometric.md. *)
+   of one of them. Its radicals, the weight, decide how it is reduced. See docs/internals/trigonometric.md. *)
 
 Needs["Primitiva`Internal`"]
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints the table of docs/performance.md. */
+/** Prints the table of docs/manual/performance.md. */
 @Command(
         name = "benchmark",
         mixinStandardHelpOptions = true,

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The checked-in record of what is public. docs/compatibility.md has the command that adds to it. */
+/** The checked-in record of what is public. docs/manual/compatibility.md has the command that adds to it. */
 final class Kept {
     static final Path FOLDER = Path.of("src/test/resources/compatibility");
     static final boolean ADDING = Boolean.getBoolean("compatibility.add");
@@ -25,7 +25,8 @@ final class Kept {
             Files.writeString(file, String.join("\n", listed) + "\n");
         }
         assertEquals(Set.of(), without(listed, actual), "these lines of " + name + " are broken");
-        assertEquals(Set.of(), without(actual, listed), "these are new to " + name + "; see docs/compatibility.md");
+        assertEquals(
+                Set.of(), without(actual, listed), "these are new to " + name + "; see docs/manual/compatibility.md");
     }
 
     private static Set<String> without(Collection<String> all, Collection<String> some) {

@@ -18,8 +18,8 @@ import org.primitiva.compiler.internal.verify.Finding;
 import org.primitiva.compiler.internal.verify.Verifier;
 
 class DocumentationTest {
-    private static final Path LANGUAGE = Path.of("../docs/rule-language.md");
-    private static final Path TUTORIAL = Path.of("../docs/tutorial.md");
+    private static final Path LANGUAGE = Path.of("../docs/manual/rule-language.md");
+    private static final Path TUTORIAL = Path.of("../docs/manual/tutorial.md");
 
     @Test
     void everyPublicFunctionIsDocumented() throws IOException {

@@ -16,7 +16,7 @@ import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Search;
 
-/** Times the compiler on 1,000 and 10,000 distinct rules. It runs only when named: see docs/plugin.md. */
+/** Times the compiler on 1,000 and 10,000 distinct rules. It runs only when named: see docs/manual/plugin.md. */
 class ScaleBenchmark {
     private static final List<String> HEADS = List.of(
             "Sin Cos Tan Cot Sec Csc Sinh Cosh Tanh Coth Log ArcSin ArcCos ArcTan ArcSinh ArcCosh ArcTanh Erf Erfi Gamma"
