@@ -6,6 +6,7 @@ import org.primitiva.internal.engine.Escape;
 import org.primitiva.internal.expr.Arguments;
 import org.primitiva.internal.expr.Arithmetic;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
 
@@ -31,6 +32,11 @@ public final class Control {
     /** The term's head applied to other arguments; an atom stays as it is. */
     public static Term withArgs(Term term, List<Term> args) {
         return Arguments.replaced(term, args);
+    }
+
+    /** What to throw where a value does not fit the shape that takes it apart. The rule then does not apply. */
+    public static RuntimeException misfit(String expected) {
+        return new Undefined(expected);
     }
 
     /** The value of a helper function, or null if none of its definitions matched and the call stayed as it was. */

@@ -160,15 +160,17 @@ final class NameCheck {
         switch (form) {
             case WITH, MODULE, BLOCK -> expression(node.arg(1), locals(node, bound));
             case SUM, PRODUCT, TABLE, DO -> iteration(node, bound);
-            case FUNCTION ->
-                expression(
-                        node.arg(node.args().size() - 1),
-                        node.args().size() == 1
-                                ? with(bound, List.of("#"))
-                                : with(bound, names(node.arg(0).operandsOf("List"))));
+            case FUNCTION -> {
+                if (Destructuring.mayMisfit(node)) {
+                    error(node.arg(0), "only a function that is called or mapped where it stands can have a shape");
+                }
+                pureFunction(node, bound);
+            }
             case SET -> {
-                if (!assignable.contains(node.arg(0).symbol())
-                        || !bound.contains(node.arg(0).symbol())) {
+                List<String> targets = Destructuring.takesApart(node)
+                        ? names(List.of(node.arg(0)))
+                        : List.of(node.arg(0).symbol());
+                if (!assignable.containsAll(targets) || !bound.containsAll(targets)) {
                     error(node, "only a variable of a Module can be assigned");
                 }
                 expression(node.arg(1), bound);
@@ -190,7 +192,8 @@ final class NameCheck {
                 if (applied != null && applied != Form.AND && applied != Form.OR) {
                     error(node, name + " cannot be applied with '@@'");
                 }
-                node.args().forEach(arg -> expression(arg, bound));
+                called(node.arg(0), bound);
+                expression(node.arg(1), bound);
             }
             case REPLACE_ALL, REPLACE_REPEATED -> replacement(node, bound);
             default -> {
@@ -204,6 +207,20 @@ final class NameCheck {
                 }
             }
         }
+    }
+
+    private void called(Node function, Set<String> bound) {
+        if (function.is("Function", 2)) {
+            pureFunction(function, bound);
+        } else {
+            expression(function, bound);
+        }
+    }
+
+    private void pureFunction(Node function, Set<String> bound) {
+        boolean slots = function.args().size() == 1;
+        List<String> parameters = slots ? List.of("#") : names(function.arg(0).operandsOf("List"));
+        expression(function.arg(slots ? 0 : 1), with(bound, parameters));
     }
 
     private void pairs(Node node, int leading) {
@@ -246,11 +263,18 @@ final class NameCheck {
             error(node.arg(1), "expected an iterator, such as {k, first, last} or {k, list}");
             return;
         }
+        if (iterator.size() > 2 && Destructuring.isShape(iterator.get(0))) {
+            error(iterator.get(0), "a shape runs over a list, as in {{a, b}, pairs}, and not over numbers");
+        }
         iterator.subList(1, iterator.size()).forEach(limit -> expression(limit, bound));
         expression(node.arg(0), with(bound, names(iterator.subList(0, 1))));
     }
 
     private Set<String> locals(Node node, Set<String> bound) {
+        if (Destructuring.takesApart(node.arg(0))) {
+            error(node.arg(0), "a shape stands inside the list of local names, as in {{a, b} = value}");
+            return with(bound, Destructuring.names(node.arg(0).arg(0)));
+        }
         if (!node.arg(0).is("List")) {
             error(node.arg(0), "expected a list of local names, such as {u = value}");
         }
@@ -258,6 +282,8 @@ final class NameCheck {
         for (Node local : node.arg(0).args()) {
             if (local.is("Set", 2)) {
                 expression(local.arg(1), bound);
+            } else if (Destructuring.isShape(local)) {
+                error(local, "a shape needs a value, as in {{a, b} = value}");
             } else if (node.is("With")) {
                 error(local, "a name in With needs a value");
             }
@@ -269,15 +295,32 @@ final class NameCheck {
         return with(bound, names(names));
     }
 
-    private List<String> names(List<Node> nodes) {
-        nodes.stream().filter(node -> node.symbol().isEmpty()).forEach(node -> error(node, "expected a name"));
-        return nodes.stream().map(Node::symbol).toList();
+    /** What the names and shapes bind. */
+    private List<String> names(List<Node> targets) {
+        List<String> names = new ArrayList<>();
+        for (Node target : targets) {
+            if (Destructuring.isShape(target)) {
+                Destructuring.check(target, this::error);
+                // A part that is written as a pattern has been reported, and its uses need not be.
+                names.addAll(patternNames(target));
+            } else if (target.symbol().isEmpty()) {
+                error(target, "expected a name");
+            }
+            names.addAll(Destructuring.names(target));
+        }
+        return names;
     }
 
     /** Checks what is called with the given number of arguments, and says whether they can be looked at as usual. */
     private boolean function(Node callee, int count, Set<String> bound) {
         if (callee.symbol().isEmpty()) {
-            expression(callee, bound);
+            if (Destructuring.mayMisfit(callee) && callee.is("Function")) {
+                int parameters = callee.arg(0).operandsOf("List").size();
+                if (parameters > count) {
+                    error(callee.arg(0), "this function has " + parameters + " parameters, but is given " + count);
+                }
+            }
+            called(callee, bound);
             return true;
         }
         return bound.contains(callee.symbol()) || head(callee, count);

@@ -90,6 +90,10 @@ public final class Vocabulary {
         return functions.containsKey(head) && mayDefine(head);
     }
 
+    static boolean isConstant(String symbol) {
+        return CONSTANTS.contains(symbol);
+    }
+
     boolean knows(String symbol) {
         return CONSTANTS.contains(symbol) || isReserved(symbol) || isHelper(symbol);
     }

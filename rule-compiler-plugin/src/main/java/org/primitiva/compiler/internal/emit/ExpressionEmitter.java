@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.primitiva.compiler.internal.check.Builtins;
+import org.primitiva.compiler.internal.check.Destructuring;
 import org.primitiva.compiler.internal.check.Form;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.compiler.internal.read.Source;
@@ -53,7 +54,23 @@ final class ExpressionEmitter {
     }
 
     CodeBlock test(Node node, Scope scope) {
-        return value(node, scope.eagerly()).asTest();
+        return forms.test(node, scope.eagerly());
+    }
+
+    /** Whether the function holds for the argument. It does not for one that does not fit its shape. */
+    CodeBlock test(Node function, CodeBlock arg, Scope outer) {
+        Scope scope = outer.eagerly();
+        if (!function.is("Function")) {
+            return apply(function, List.of(arg), scope).asTest();
+        }
+        Node content = function.arg(function.args().size() - 1);
+        return Destructuring.mayMisfit(function)
+                ? forms.fitting(shapes -> test(content, parameters(function, List.of(arg), scope, shapes)))
+                : test(content, parameters(function, List.of(arg), scope, ShapeEmitter.throwing(this)));
+    }
+
+    String textOf(Node node) {
+        return source.textOf(node);
     }
 
     /** Makes the attempt fail unless the condition holds. */
@@ -111,7 +128,8 @@ final class ExpressionEmitter {
     /** Calls a function that is given by its name, as a pure function, or by any expression. */
     Value apply(Node function, List<CodeBlock> args, Scope scope) {
         if (function.is("Function")) {
-            return inline(function, args, scope);
+            Scope inner = parameters(function, args, scope, ShapeEmitter.throwing(this));
+            return value(function.arg(function.args().size() - 1), inner);
         }
         String name = scope.names().containsKey(function.symbol()) ? "" : function.symbol();
         Method builtin = classes.isHelper(name) ? null : Builtins.find(name, args.size());
@@ -169,14 +187,19 @@ final class ExpressionEmitter {
         return value(Node.call(function, names, function.start(), function.end()), inner);
     }
 
-    private Value inline(Node function, List<CodeBlock> args, Scope scope) {
+    /** The scope of the body of a pure function that is called. */
+    private Scope parameters(Node function, List<CodeBlock> args, Scope scope, ShapeEmitter shapes) {
         boolean slots = function.args().size() == 1;
         List<Node> parameters = slots ? List.of() : function.arg(0).operandsOf("List");
         Map<String, CodeBlock> names = new HashMap<>();
         for (int i = 0; i < args.size() && (slots || i < parameters.size()); i++) {
-            names.put(slots ? "#" + (i + 1) : parameters.get(i).symbol(), body.hold("argument", args.get(i)));
+            if (!slots && Destructuring.isShape(parameters.get(i))) {
+                names.putAll(shapes.declare(parameters.get(i), args.get(i)));
+            } else {
+                names.put(slots ? "#" + (i + 1) : parameters.get(i).symbol(), body.hold("argument", args.get(i)));
+            }
         }
-        return value(function.arg(slots ? 0 : 1), (slots ? scope.withoutSlots() : scope).with(names));
+        return (slots ? scope.withoutSlots() : scope).with(names);
     }
 
     private static String nameOf(Node node) {

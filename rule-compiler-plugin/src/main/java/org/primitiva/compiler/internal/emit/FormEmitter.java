@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.primitiva.compiler.internal.check.Checker;
+import org.primitiva.compiler.internal.check.Destructuring;
 import org.primitiva.compiler.internal.check.Form;
 import org.primitiva.compiler.internal.plan.Clause;
 import org.primitiva.compiler.internal.read.Definition;
@@ -38,15 +40,44 @@ final class FormEmitter {
             conditions.forEach(condition -> expressions.require(condition, scope, attempt));
             return result(bare, scope, attempt);
         }
-        if (node.is("With", 2) || node.is("Module", 2) || node.is("Block", 2)) {
-            return result(node.arg(1), locals(node, scope), attempt);
+        ShapeEmitter shapes = ShapeEmitter.rejecting(expressions, attempt);
+        if (hasLocals(node)) {
+            return result(node.arg(1), locals(node, scope, shapes), attempt);
         }
         return node.is("CompoundExpression")
-                ? result(allButLast(node, scope), scope, attempt)
+                ? result(allButLast(node, scope, shapes), scope, attempt)
                 : expressions.term(node, scope);
     }
 
+    /** Whether the test holds. It does not if one of its own shapes does not fit. */
+    CodeBlock test(Node node, Scope scope) {
+        boolean block = hasLocals(node) || node.is("CompoundExpression");
+        if (!block
+                || scope.names().containsKey(node.head())
+                || node.walk().stream().noneMatch(Destructuring::takesApart)) {
+            return expressions.value(node, scope).asTest();
+        }
+        return fitting(shapes -> hasLocals(node)
+                ? test(node.arg(1), locals(node, scope, shapes))
+                : test(allButLast(node, scope, shapes), scope));
+    }
+
+    /** A test that is written after some shapes, and is false unless they fit. */
+    CodeBlock fitting(Function<ShapeEmitter, CodeBlock> test) {
+        String holds = body().temporary("holds");
+        body().statement("boolean $L = false", holds);
+        body().open("$L:", holds);
+        body().statement("$L = $L", holds, test.apply(ShapeEmitter.leaving(expressions, holds)));
+        body().close();
+        return CodeBlock.of("$L", holds);
+    }
+
+    private static boolean hasLocals(Node node) {
+        return node.is("With", 2) || node.is("Module", 2) || node.is("Block", 2);
+    }
+
     Value emit(Form form, Node node, Scope scope) {
+        ShapeEmitter shapes = ShapeEmitter.throwing(expressions);
         return switch (form) {
             case AND, OR -> connective(form == Form.AND, node.args(), scope);
             case NOT -> Value.test("!$L", expressions.test(node.arg(0), scope));
@@ -57,9 +88,9 @@ final class FormEmitter {
                                 : node.args(),
                         scope);
             case SWITCH -> switchOn(node, scope);
-            case WITH, MODULE, BLOCK -> expressions.value(node.arg(1), locals(node, scope));
-            case COMPOUND -> expressions.value(allButLast(node, scope), scope);
-            case SET -> assign(node, scope);
+            case WITH, MODULE, BLOCK -> expressions.value(node.arg(1), locals(node, scope, shapes));
+            case COMPOUND -> expressions.value(allButLast(node, scope, shapes), scope);
+            case SET -> assign(node, scope, shapes);
             case RETURN ->
                 leave(node.args().isEmpty() ? Node.atom(Sym.NULL, node.start(), node.end()) : node.arg(0), scope);
             case CATCH -> caught(node.arg(0), scope);
@@ -123,25 +154,34 @@ final class FormEmitter {
     }
 
     /** Each value sees only the names from outside. A name without a value stands for a symbol of its own. */
-    private Scope locals(Node node, Scope scope) {
+    private Scope locals(Node node, Scope scope, ShapeEmitter shapes) {
         Map<String, CodeBlock> names = new HashMap<>();
         for (Node local : node.arg(0).args()) {
-            String name = (local.is("Set", 2) ? local.arg(0) : local).symbol();
+            Node target = local.is("Set", 2) ? local.arg(0) : local;
             CodeBlock value = local.is("Set", 2)
                     ? expressions.term(local.arg(1), scope.eagerly())
-                    : expressions.constant(Sym.of(name + "$"));
-            names.put(name, body().declare(body().name(name), value));
+                    : expressions.constant(Sym.of(target.symbol() + "$"));
+            names.putAll(shapes.declare(target, value));
         }
         return scope.with(names);
     }
 
-    private Node allButLast(Node compound, Scope scope) {
+    private Node allButLast(Node compound, Scope scope, ShapeEmitter shapes) {
         int last = compound.args().size() - 1;
-        compound.args().subList(0, last).forEach(step -> discard(expressions.value(step, scope)));
+        for (Node step : compound.args().subList(0, last)) {
+            discard(Destructuring.takesApart(step) ? assign(step, scope, shapes) : expressions.value(step, scope));
+        }
         return compound.arg(last);
     }
 
-    private Value assign(Node node, Scope scope) {
+    private Value assign(Node node, Scope scope, ShapeEmitter shapes) {
+        if (Destructuring.takesApart(node)) {
+            CodeBlock whole = body().declare(body().temporary("whole"), expressions.term(node.arg(1), scope.eagerly()));
+            shapes.parts(node.arg(0), whole)
+                    .forEach((name, part) ->
+                            body().statement("$L = $L", scope.names().get(name), part));
+            return Value.term(whole);
+        }
         CodeBlock target = expressions.term(node.arg(0), scope);
         body().statement("$L = $L", target, expressions.term(node.arg(1), scope.eagerly()));
         return Value.term(target);

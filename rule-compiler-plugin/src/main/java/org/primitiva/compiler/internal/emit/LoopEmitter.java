@@ -3,6 +3,7 @@ package org.primitiva.compiler.internal.emit;
 import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.List;
+import org.primitiva.compiler.internal.check.Destructuring;
 import org.primitiva.compiler.internal.check.Form;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.syntax.Node;
@@ -41,8 +42,7 @@ final class LoopEmitter {
                     items,
                     expressions.apply(function, List.of(item), scope).asTerm());
         } else {
-            CodeBlock test =
-                    expressions.apply(function, List.of(item), scope.eagerly()).asTest();
+            CodeBlock test = expressions.test(function, item, scope);
             body.statement("if ($L) $L.add($L)", test, items, item);
         }
         body.close();
@@ -53,10 +53,7 @@ final class LoopEmitter {
         String holds = body.temporary("holds");
         body.statement("boolean $L = $L", holds, all);
         CodeBlock item = open("", body.temporary("item"), arguments(node.arg(0), scope));
-        body.statement(
-                "$L = $L",
-                holds,
-                expressions.apply(node.arg(1), List.of(item), scope.eagerly()).asTest());
+        body.statement("$L = $L", holds, expressions.test(node.arg(1), item, scope));
         body.statement("if ($L$L) break", all ? "!" : "", holds);
         body.close();
         return Value.test("$L", holds);
@@ -119,8 +116,13 @@ final class LoopEmitter {
         if (limits.size() == 2) {
             limits.add(expressions.constant(Rat.ONE));
         }
-        String name = iterator.arg(0).symbol();
-        return scope.with(name, open(label, body.name(name), Java.call(Control.class, "range", limits)));
+        CodeBlock values = Java.call(Control.class, "range", limits);
+        Node target = iterator.arg(0);
+        if (Destructuring.isShape(target)) {
+            CodeBlock item = open(label, body.temporary("item"), values);
+            return scope.with(ShapeEmitter.throwing(expressions).declare(target, item));
+        }
+        return scope.with(target.symbol(), open(label, body.name(target.symbol()), values));
     }
 
     private CodeBlock arguments(Node whole, Scope scope) {

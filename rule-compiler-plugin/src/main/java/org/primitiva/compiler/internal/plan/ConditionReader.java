@@ -1,10 +1,12 @@
 package org.primitiva.compiler.internal.plan;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.compiler.internal.check.Destructuring;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.internal.engine.Shape;
 import org.primitiva.internal.expr.Sym;
@@ -49,8 +51,10 @@ final class ConditionReader {
     }
 
     private Facts ofResult(Node result, Map<String, Node> scope) {
-        if (result.is("With", 2)) {
-            return ofResult(result.arg(1), within(result, scope, 0));
+        if (result.is("With", 2) || result.is("Module", 2) || result.is("Block", 2)) {
+            Facts fitted = given(Node.call("And", fits(result, scope, 0), 0, 0), true);
+            // The variables of a Module may change, so only their first values count.
+            return result.is("With") ? fitted.and(ofResult(result.arg(1), within(result, scope, 0))) : fitted;
         }
         return result.is("Condition", 2)
                 ? given(opened(result.arg(1), scope, 0), true).and(ofResult(result.arg(0), scope))
@@ -60,9 +64,21 @@ final class ConditionReader {
     private Map<String, Node> within(Node with, Map<String, Node> scope, int depth) {
         Map<String, Node> inner = new HashMap<>(scope);
         for (Node local : with.arg(0).args()) {
-            inner.put(local.arg(0).symbol(), opened(local.arg(1), scope, depth));
+            Node value = Destructuring.takesApart(local) ? OPAQUE : opened(local.arg(1), scope, depth);
+            Destructuring.names(local.arg(0)).forEach(name -> inner.put(name, value));
         }
         return inner;
+    }
+
+    /** A test for each shape among the locals, which holds if the shape fits: False fits none. */
+    private List<Node> fits(Node with, Map<String, Node> scope, int depth) {
+        List<Node> tests = new ArrayList<>();
+        for (Node local : with.arg(0).args()) {
+            if (Destructuring.takesApart(local)) {
+                tests.add(local.here("Not", local.here("FalseQ", opened(local.arg(1), scope, depth))));
+            }
+        }
+        return tests;
     }
 
     /** The expression in terms of the pattern's names and builtins alone. */
@@ -71,7 +87,9 @@ final class ConditionReader {
             return scope.getOrDefault(node.symbol(), helpers.containsKey(node.symbol()) ? OPAQUE : node);
         }
         if (node.is("With", 2) && !helpers.containsKey("With")) {
-            return opened(node.arg(1), within(node, scope, depth), depth);
+            List<Node> conjuncts = fits(node, scope, depth);
+            conjuncts.add(opened(node.arg(1), within(node, scope, depth), depth));
+            return conjuncts.size() == 1 ? conjuncts.get(0) : Node.call("And", conjuncts, 0, 0);
         }
         List<Definition> definitions = helpers.get(node.head());
         if (scope.containsKey(node.head()) || (definitions == null && !Implications.knows(node.head()))) {

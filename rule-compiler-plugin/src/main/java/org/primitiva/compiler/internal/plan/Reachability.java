@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.compiler.internal.check.Destructuring;
 import org.primitiva.compiler.internal.check.Guide;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
@@ -78,7 +79,8 @@ final class Reachability {
                 }
             }
         }
-        if (rule.result().walk().stream().noneMatch(node -> node.is("Condition") || node.is("Throw"))) {
+        if (rule.result().walk().stream()
+                .noneMatch(node -> node.is("Condition") || node.is("Throw") || Destructuring.mayMisfit(node))) {
             families.computeIfAbsent(List.of(clause.patterns(), clause.constants()), key -> family(clause, literals))
                     .rules()
                     .add(later);
