@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.primitiva.internal.syntax.Syntax.term;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -41,18 +42,23 @@ class TrigonometryTest {
     @Test
     void everyRewritingKeepsTheValue() {
         Random random = new Random(3);
+        int[] changed = new int[5];
         for (int i = 0; i < 60; i++) {
             Term u = term("(a + " + wave(random) + ")^" + (1 + random.nextInt(2)) + "*" + wave(random));
             assertFalse(Trigonometry.trigToExp(u).contains(Kind.TRIGONOMETRIC));
-            for (Term rewritten : List.of(
+            List<Term> rewritings = List.of(
                     Trigonometry.trigReduce(u, X),
                     Trigonometry.trigToExp(u),
                     Trigonometry.expandTrigToExp(u, X),
                     Trigonometry.trigExpand(u),
-                    Trigonometry.sinCosForm(u, X))) {
+                    Trigonometry.sinCosForm(u, X));
+            for (int j = 0; j < changed.length; j++) {
+                Term rewritten = rewritings.get(j);
+                changed[j] += rewritten.equals(u) ? 0 : 1;
                 assertTrue(Probe.isZero(Terms.subtract(u, rewritten)), () -> u + " gave " + rewritten);
             }
         }
+        assertTrue(Arrays.stream(changed).allMatch(count -> count >= 15), "changed: " + Arrays.toString(changed));
     }
 
     private static String wave(Random random) {

@@ -2,6 +2,7 @@ package org.primitiva.internal.notation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -25,18 +26,21 @@ class ReaderFuzzTest {
     @Test
     void randomText() {
         Random random = new Random(1);
+        int read = 0;
         for (int round = 0; round < ROUNDS; round++) {
             StringBuilder text = new StringBuilder();
             for (int count = random.nextInt(9); count > 0; count--) {
                 text.append(PIECES.get(random.nextInt(PIECES.size())));
             }
-            check(text.toString());
+            read += check(text.toString()) ? 1 : 0;
         }
+        assertTrue(read > ROUNDS / 50, "only " + read + " texts were read");
     }
 
     @Test
     void mutatedText() throws IOException {
         Random random = new Random(2);
+        int read = 0;
         List<String[]> rows = NotationTest.table("notations.txt");
         for (int round = 0; round < ROUNDS; round++) {
             StringBuilder text = new StringBuilder(rows.get(random.nextInt(rows.size()))[random.nextInt(2)]);
@@ -45,18 +49,24 @@ class ReaderFuzzTest {
                 String piece = random.nextBoolean() ? "" : PIECES.get(random.nextInt(PIECES.size()));
                 text.replace(at, at + random.nextInt(3), piece);
             }
-            check(text.toString());
+            read += check(text.toString()) ? 1 : 0;
         }
+        assertTrue(read > ROUNDS / 10, "only " + read + " texts were read");
     }
 
-    private static void check(String text) {
+    /** Whether the text was read. */
+    private static boolean check(String text) {
+        Term integrand = null;
         try {
-            Term integrand = Reader.integral(text).integrand();
+            integrand = Reader.integral(text).integrand();
             assertEquals(integrand, Syntax.term(integrand.toString()), text);
             assertFalse(InfixPrinter.print(integrand).isEmpty(), text);
             assertFalse(LatexPrinter.print(integrand).isEmpty(), text);
+            return true;
         } catch (SyntaxError error) {
+            assertNull(integrand, () -> text + " prints as text that cannot be read");
             assertTrue(error.offset() >= 0 && error.offset() <= text.length(), text);
+            return false;
         } catch (RuntimeException fault) {
             throw new AssertionError(text + " gives " + fault + " at " + fault.getStackTrace()[0], fault);
         }

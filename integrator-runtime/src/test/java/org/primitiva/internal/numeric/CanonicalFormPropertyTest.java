@@ -48,25 +48,31 @@ class CanonicalFormPropertyTest {
                     : Points.nearAxis(SYMBOLS, i / 6 % Points.REGIONS, 0, true);
             Node node = Syntax.parse(text);
             Estimate expected = written(node, point);
-            if (expected == null) {
+            if (!isAccurate(expected)) {
                 continue;
             }
-            tried++;
             Term term = canonical(node);
             Estimate actual = term == null ? null : written(Syntax.parse(term.toString()), point);
-            if (term == null
-                    || (actual != null && actual.value.subtract(expected.value).abs() > 1e-7 * (1 + expected.size))) {
-                faults.add(text + " became " + term + ", which differs at " + point);
+            if (actual == null) {
+                faults.add(text + " became " + term + ", which has no value at " + point);
+            } else if (isAccurate(actual)) {
+                tried++;
+                if (actual.value.subtract(expected.value).abs() > 1e-7 * (1 + expected.size)) {
+                    faults.add(text + " became " + term + ", which differs at " + point);
+                }
             }
         }
         assertNone(faults, tried);
     }
 
-    /** Null where the text has no value, or doubles cannot find it. */
+    private static boolean isAccurate(@Nullable Estimate estimate) {
+        return estimate != null && estimate.error < 1e-10 * (1 + estimate.size) && estimate.size < 1e10;
+    }
+
+    /** Null where the text has no value. */
     private static @Nullable Estimate written(Node node, Map<Term, Complex> point) {
         try {
-            Estimate estimate = Unevaluated.value(node, new DoubleEvaluator(point, 0));
-            return estimate.error < 1e-10 * (1 + estimate.size) && estimate.size < 1e10 ? estimate : null;
+            return Unevaluated.value(node, new DoubleEvaluator(point, 0));
         } catch (Undefined undefined) {
             return null;
         }
@@ -81,7 +87,7 @@ class CanonicalFormPropertyTest {
     }
 
     private static void assertNone(List<String> faults, int tried) {
-        assertTrue(tried > CASES / 2, "only " + tried + " cases had a value");
+        assertTrue(tried > CASES * 0.8, "only " + tried + " cases were compared");
         faults.sort(Comparator.comparing(String::length));
         assertEquals("", String.join("\n", faults.subList(0, Math.min(25, faults.size()))), faults.size() + " faults");
     }

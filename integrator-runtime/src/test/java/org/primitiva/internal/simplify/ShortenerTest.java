@@ -59,10 +59,14 @@ class ShortenerTest {
     @Test
     void keepsTheDerivativeOnEveryBranch() {
         Random random = new Random(1);
+        int changed = 0;
         for (int i = 0; i < 400; i++) {
             Term term = randomSum(random);
-            assertAgree(Derivative.of(term, X), Derivative.of(Shortener.shorten(term, X), X), term, random);
+            Term shortened = Shortener.shorten(term, X);
+            assertAgree(Derivative.of(term, X), Derivative.of(shortened, X), term, random);
+            changed += shortened.equals(term) ? 0 : 1;
         }
+        assertTrue(changed >= 100, "only " + changed + " sums were changed");
     }
 
     @Test
@@ -78,10 +82,14 @@ class ShortenerTest {
     @Test
     void theExactPassKeepsTheValue() {
         Random random = new Random(2);
+        int changed = 0;
         for (int i = 0; i < 400; i++) {
             Term term = randomSum(random);
-            assertAgree(term, Shortener.exactly(term, X), term, random);
+            Term shortened = Shortener.exactly(term, X);
+            assertAgree(term, shortened, term, random);
+            changed += shortened.equals(term) ? 0 : 1;
         }
+        assertTrue(changed >= 100, "only " + changed + " sums were changed");
     }
 
     private static Term randomSum(Random random) {

@@ -72,13 +72,16 @@ class DecisionTreePropertyTest {
 
     private static List<Term> integrands(List<RandomRule> rules) {
         List<Term> integrands = new ArrayList<>();
+        int undefined = 0;
         for (int i = 0; i < rules.size() * INSTANCES_PER_RULE; i++) {
             try {
                 integrands.add(Syntax.term(rules.get(i % rules.size()).instance()));
             } catch (SyntaxError divisionByZero) {
-                integrands.add(Rat.ZERO);
+                undefined++;
             }
         }
+        assertTrue(undefined < integrands.size() / 10, undefined + " instances have no value");
+        integrands.add(Rat.ZERO);
         return integrands;
     }
 

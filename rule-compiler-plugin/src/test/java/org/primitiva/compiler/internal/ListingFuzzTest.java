@@ -23,18 +23,22 @@ class ListingFuzzTest {
     @Test
     void randomText() {
         Random random = new Random(1);
+        int refused = 0;
         for (int round = 0; round < ROUNDS; round++) {
             StringBuilder text = new StringBuilder();
             for (int count = random.nextInt(12); count > 0; count--) {
                 text.append(PIECES.get(random.nextInt(PIECES.size())));
             }
-            check(round % 8 == 0 ? "random.md" : "random.m", text.toString());
+            String name = round % 8 == 0 ? "random.md" : "random.m";
+            refused += check(name, text.toString()).isEmpty() ? 0 : 1;
         }
+        assertTrue(refused > ROUNDS / 2, "only " + refused + " texts got a message");
     }
 
     @Test
     void mutatedListings() throws IOException {
         Random random = new Random(2);
+        int accepted = 0;
         List<Source> listings = Compilation.sourcesIn(Path.of("src/test/resources/listings"));
         for (int round = 0; round < ROUNDS; round++) {
             Source listing = listings.get(random.nextInt(listings.size()));
@@ -44,8 +48,10 @@ class ListingFuzzTest {
                 String piece = random.nextInt(3) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size()));
                 text.replace(at, at + random.nextInt(3), piece);
             }
-            check(listing.name(), text.toString());
+            accepted += check(listing.name(), text.toString()).isEmpty() ? 1 : 0;
         }
+        assertTrue(accepted > ROUNDS / 100, "only " + accepted + " listings passed every pass");
+        assertTrue(accepted < ROUNDS / 2, accepted + " damaged listings got no message");
     }
 
     @Test

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.Probe;
@@ -146,26 +149,33 @@ class AlgebraTest {
     void everyRewritingKeepsTheValue() {
         Random random = new Random(1);
         int checked = 0;
+        Map<String, Integer> changed = new TreeMap<>();
         for (int i = 0; i < 200; i++) {
             Term term;
             try {
                 term = randomTerm(random, 3);
-                Algebra.together(term);
             } catch (Undefined pole) {
                 continue;
             }
-            assertSameValue(term, Algebra.expand(term));
-            assertSameValue(term, Algebra.factor(term));
-            assertSameValue(term, Algebra.simplify(term));
-            assertSameValue(term, Algebra.collect(term, X));
-            assertSameValue(term, Algebra.expandIntegrand(term, X));
-            assertSameValue(term, Algebra.simplifyIntegrand(term, X));
+            Map<String, Term> rewritings = Map.of(
+                    "together", Algebra.together(term),
+                    "expand", Algebra.expand(term),
+                    "factor", Algebra.factor(term),
+                    "simplify", Algebra.simplify(term),
+                    "collect", Algebra.collect(term, X),
+                    "expandIntegrand", Algebra.expandIntegrand(term, X),
+                    "simplifyIntegrand", Algebra.simplifyIntegrand(term, X));
+            rewritings.forEach((name, rewritten) -> {
+                assertSameValue(term, rewritten);
+                changed.merge(name, rewritten.equals(term) ? 0 : 1, Integer::sum);
+            });
             Term n = Terms.integer(2 + i % 3);
             assertSameValue(term, Terms.power(Algebra.root(term, n), n));
             assertTrue(Algebra.simplify(term).leafCount() <= term.leafCount());
             checked++;
         }
         assertTrue(checked >= 180, checked + " terms had a value");
+        assertTrue(Collections.min(changed.values()) >= 10, "terms that each rewriting changed: " + changed);
     }
 
     @Test
@@ -185,6 +195,7 @@ class AlgebraTest {
             "x+Sqrt[a]"
         };
         Random random = new Random(2);
+        int split = 0;
         for (int i = 0; i < 100; i++) {
             Term term = Terms.ONE;
             for (int j = 0; j < 3; j++) {
@@ -192,8 +203,11 @@ class AlgebraTest {
                         term,
                         Terms.power(t(bases[random.nextInt(bases.length)]), Terms.integer(random.nextInt(6) - 3)));
             }
-            assertSameValue(term, Algebra.apart(term, X));
+            Term fractions = Algebra.apart(term, X);
+            assertSameValue(term, fractions);
+            split += fractions.equals(term) ? 0 : 1;
         }
+        assertTrue(split >= 60, "only " + split + " products were split");
     }
 
     private static void assertSameValue(Term expected, Term actual) {
