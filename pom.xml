@@ -85,6 +85,66 @@
           <version>3.6.1</version>
         </plugin>
         <plugin>
+          <!-- Lists what a jar bundles, from the libraries' own POMs. See docs/manual/licences.md. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.0</version>
+          <configuration>
+            <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+            <thirdPartyFilename>THIRD-PARTY-${project.artifactId}.txt</thirdPartyFilename>
+            <fileTemplate>${project.basedir}/../.mvn/third-party.ftl</fileTemplate>
+            <force>true</force>
+            <excludedScopes>test,provided</excludedScopes>
+            <failOnMissing>true</failOnMissing>
+            <failOnBlacklist>true</failOnBlacklist>
+            <includedLicenses>
+              <includedLicense>Apache-2.0</includedLicense>
+              <includedLicense>BSD-3-Clause</includedLicense>
+              <includedLicense>LGPL-2.1</includedLicense>
+              <includedLicense>MIT</includedLicense>
+            </includedLicenses>
+            <licenseMerges>
+              <licenseMerge>Apache-2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+              <licenseMerge>BSD-3-Clause|The BSD License</licenseMerge>
+              <licenseMerge>LGPL-2.1|GNU Lesser General Public License 2.1</licenseMerge>
+              <licenseMerge>MIT|MIT License|The MIT License</licenseMerge>
+            </licenseMerges>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+            </execution>
+          </executions>
+          <!-- Other goals write spreadsheets with these. Without what they bring, a first build downloads far less. -->
+          <dependencies>
+            <dependency>
+              <groupId>org.apache.poi</groupId>
+              <artifactId>poi-ooxml</artifactId>
+              <version>5.4.1</version>
+              <exclusions>
+                <exclusion>
+                  <groupId>*</groupId>
+                  <artifactId>*</artifactId>
+                </exclusion>
+              </exclusions>
+            </dependency>
+            <dependency>
+              <groupId>org.odftoolkit</groupId>
+              <artifactId>odfdom-java</artifactId>
+              <version>0.9.0</version>
+              <exclusions>
+                <exclusion>
+                  <groupId>*</groupId>
+                  <artifactId>*</artifactId>
+                </exclusion>
+              </exclusions>
+            </dependency>
+          </dependencies>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.5.0</version>

@@ -57,6 +57,14 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <configuration>
+          <!-- Our own code, and what is left out of the jar below. -->
+          <excludedGroups>org\.primitiva|org\.antlr|org\.sonatype\.plexus|org\.codehaus\.plexus</excludedGroups>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -72,6 +80,9 @@
                 <excludes>
                   <!-- The runtime's jar has its own copy. -->
                   <exclude>org.antlr:antlr4-runtime</exclude>
+                  <!-- Only the Maven goals use these. -->
+                  <exclude>org.sonatype.plexus:*</exclude>
+                  <exclude>org.codehaus.plexus:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>
@@ -91,6 +102,17 @@
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
+                </transformer>
+                <!-- Libraries give their own notices the same names, and only the first would be kept. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/licenses/org.primitiva.txt</resource>
+                  <file>${project.basedir}/../LICENSE</file>
                 </transformer>
               </transformers>
             </configuration>

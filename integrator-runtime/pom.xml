@@ -69,6 +69,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <configuration>
+          <includedArtifacts>antlr4-runtime</includedArtifacts>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- A parser runs only on its own version of ANTLR, and an application may need another. -->
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
