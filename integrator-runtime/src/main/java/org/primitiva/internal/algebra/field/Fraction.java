@@ -50,6 +50,10 @@ public final class Fraction {
         return factors.length == 0;
     }
 
+    public boolean isInteger() {
+        return isRational() && coefficient.isInteger();
+    }
+
     /** The rational factor, which is the value if this {@link #isRational}. */
     public Rat coefficient() {
         return coefficient;

@@ -3,6 +3,7 @@ package org.primitiva.internal.algebra.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.primitiva.internal.algebra.poly.Poly;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
@@ -170,6 +171,10 @@ public final class UniPoly {
         return add(other.negate());
     }
 
+    public UniPoly map(UnaryOperator<Fraction> onCoefficients) {
+        return new UniPoly(field, Arrays.stream(coefficients).map(onCoefficients).toArray(Fraction[]::new));
+    }
+
     public UniPoly negate() {
         return multiply(field.one().negate());
     }
@@ -263,6 +268,12 @@ public final class UniPoly {
             series[k] = k == 0 ? field.one() : field.sum(column);
         }
         return new UniPoly(field, series);
+    }
+
+    /** The polynomial part at infinity of the n-th root of this made monic, whose degree n must divide. */
+    public UniPoly rootAtInfinity(int n) {
+        UniPoly series = reverse().unitSeries(field.of(Rat.of(1, n)), degree() / n + 1);
+        return series.reverse().shift(degree() / n - series.degree());
     }
 
     /** The terms of degree below the length. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.algebra.field.UniPoly;
+import org.primitiva.internal.integrate.rational.HermiteReduction.Part;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -11,35 +12,19 @@ import org.primitiva.link.Terms;
 /** The terms that a reduction has integrated: each a polynomial times powers of the kernels times the radicals. */
 final class AlgebraicPart {
     private final PowerProduct product;
-    private final List<UniPoly> coefficients = new ArrayList<>();
-    private final List<int[]> shifts = new ArrayList<>();
+    private final List<Part> parts;
 
-    AlgebraicPart(PowerProduct product) {
+    AlgebraicPart(PowerProduct product, List<Part> parts) {
         this.product = product;
-    }
-
-    static boolean isNumeric(UniPoly poly) {
-        for (int k = 0; k <= poly.degree(); k++) {
-            if (!poly.coefficient(k).isRational()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    void add(UniPoly coefficient, int[] powers) {
-        if (!coefficient.isZero()) {
-            coefficients.add(product.coordinate().overSlope(coefficient));
-            shifts.add(powers);
-        }
+        this.parts = parts;
     }
 
     /** The sum as it stands, or as one quotient if that is cheap to find and shorter. */
     Term toTerm() {
         List<Term> terms = new ArrayList<>();
-        for (int k = 0; k < coefficients.size(); k++) {
+        for (Part part : parts) {
             Deadline.check();
-            terms.add(product.toTerm(coefficients.get(k), shifts.get(k)));
+            terms.add(product.toTerm(product.coordinate().overSlope(part.coefficient()), part.shifts()));
         }
         Term sum = Terms.plus(terms);
         return terms.size() > 1 && isWorthCollecting() ? Simplifier.shorter(sum, collected()) : sum;
@@ -47,25 +32,25 @@ final class AlgebraicPart {
 
     /** With few parameters, multiplying out gives little more than one term for each power of x. */
     private boolean isWorthCollecting() {
-        return product.parameterCount() <= 2 && coefficients.size() <= 60;
+        return product.parameterCount() <= 2 && parts.size() <= 60;
     }
 
     private Term collected() {
-        int[] lowest = shifts.get(0).clone();
-        for (int[] powers : shifts) {
+        int[] lowest = parts.get(0).shifts().clone();
+        for (Part part : parts) {
             for (int i = 0; i < lowest.length; i++) {
-                lowest[i] = Math.min(lowest[i], powers[i]);
+                lowest[i] = Math.min(lowest[i], part.shifts()[i]);
             }
         }
-        List<UniPoly> parts = new ArrayList<>();
-        for (int k = 0; k < coefficients.size(); k++) {
-            UniPoly part = coefficients.get(k);
+        List<UniPoly> numerators = new ArrayList<>();
+        for (Part part : parts) {
+            UniPoly numerator = product.coordinate().overSlope(part.coefficient());
             for (int i = 0; i < lowest.length; i++) {
-                int count = shifts.get(k)[i] - lowest[i];
-                part = count == 0 ? part : part.multiply(product.kernel(i).pow(count));
+                int count = part.shifts()[i] - lowest[i];
+                numerator = count == 0 ? numerator : numerator.multiply(product.kernel(i).pow(count));
             }
-            parts.add(part);
+            numerators.add(numerator);
         }
-        return product.toCancelledTerm(UniPoly.sum(product.field, parts), lowest);
+        return product.toCancelledTerm(UniPoly.sum(product.field, numerators), lowest);
     }
 }

@@ -172,6 +172,10 @@ final class PowerProduct {
         return kernels.size();
     }
 
+    List<UniPoly> kernels() {
+        return List.copyOf(polys);
+    }
+
     UniPoly kernel(int i) {
         return polys.get(i);
     }

@@ -1,135 +1,93 @@
 package org.primitiva.internal.integrate.algebraic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.primitiva.internal.algebra.field.Euclid;
-import org.primitiva.internal.algebra.field.Field;
+import org.primitiva.internal.algebra.field.Derivation;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.integrate.rational.Exponents;
+import org.primitiva.internal.integrate.rational.HermiteReduction;
+import org.primitiva.internal.integrate.rational.HermiteReduction.Part;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
-/**
- * Hermite's reduction for a polynomial N times a product of powers p^e. With P the product of the kernels p, and T the
- * sum of (e + 1) p' P/p, the derivative of S times the product of the p^(e + 1) is (S' P + S T) times that of the p^e.
- * Subtracting such derivatives makes N divisible by a kernel, which raises its exponent, or lowers the degree of N. N
- * stays of degree below that of P - 1, so two linear kernels give coefficients that are plain products.
- */
+/** Hands a {@link PowerProduct} to the {@link HermiteReduction}, and writes the outcome with its radicals. */
 final class PowerProductReduction {
     /** From this many steps on, a reduction with many parameters is done in powers of a kernel. */
     private static final int LONG_REDUCTION = 14;
 
     private final PowerProduct product;
-    private final Field field;
-    private final UniPoly one;
     private final int size;
-    private final Fraction[] radicalExponents;
-    private final int[] shifts;
-    private final int[] targets;
-    private final AlgebraicPart algebraic;
-    private UniPoly numerator;
-
-    /** The kernels whose exponents are not 0, with P and each p' P/p for them. */
-    private final List<Integer> active = new ArrayList<>();
-
-    private final List<UniPoly> cofactors = new ArrayList<>();
-    private UniPoly allKernels;
+    private final Exponents exponents;
 
     PowerProductReduction(PowerProduct product) {
         this.product = product;
-        field = product.field;
-        one = UniPoly.constant(field.one());
-        allKernels = one;
         size = product.size();
-        shifts = product.shifts();
-        targets = new int[size];
-        radicalExponents = new Fraction[size];
+        List<Fraction> inRadicals = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            radicalExponents[i] = field.of(product.exponentInRadicals(i));
+            inRadicals.add(product.field.of(product.exponentInRadicals(i)));
         }
-        numerator = product.numerator();
-        algebraic = new AlgebraicPart(product);
+        exponents = new Exponents(inRadicals, product.shifts());
     }
 
     /** The algebraic part of the integral, and the integrand that is left. */
     Term[] run() {
-        chooseTargets();
         int only = onlySingularKernel();
-        if (only >= 0) {
-            integratePowersOf(only);
-        } else {
-            chooseCoordinate();
-            absorbPolynomialFactors();
-            reduce();
+        return only < 0 ? reduce() : new Term[] {new AlgebraicPart(product, powersOf(only)).toTerm(), Rat.ZERO};
+    }
+
+    Term[] reduce() {
+        UniPoly numerator = product.numerator();
+        aimSymbolicExponents();
+        int centre = centre();
+        if (centre >= 0) {
+            product.centreOn(centre);
+            numerator = product.numerator();
         }
-        return new Term[] {algebraic.toTerm(), remainder()};
-    }
-
-    private Fraction exponent(int i) {
-        return radicalExponents[i].add(field.of(Rat.of(shifts[i])));
-    }
-
-    private boolean isBranched(int i) {
-        return !isInteger(radicalExponents[i]);
-    }
-
-    private static boolean isInteger(Fraction value) {
-        return value.isRational() && value.coefficient().isInteger();
-    }
-
-    private boolean isPole(int i) {
-        return !isBranched(i) && exponent(i).coefficient().signum() < 0;
-    }
-
-    private boolean isPolynomialFactor(int i) {
-        return !isBranched(i) && !isPole(i);
-    }
-
-    private boolean hasPole() {
+        HermiteReduction hermite =
+                new HermiteReduction(Derivation.ordinary(product.field), numerator, product.kernels(), exponents);
+        // A high power with parameters is taken into the numerator one step at a time, which keeps coefficients short.
+        boolean numeric = isNumeric();
         for (int i = 0; i < size; i++) {
-            if (isPole(i)) {
-                return true;
+            if (exponents.isPolynomialFactor(i) && (numeric || exponents.excess(i) <= 1)) {
+                hermite.lower(i, exponents.excess(i));
             }
         }
-        return false;
+        hermite.reduce(HermiteReduction.Route.FURTHEST_FIRST);
+        return new Term[] {new AlgebraicPart(product, hermite.integrated()).toTerm(), remainder(hermite)};
     }
 
     /**
-     * Rational exponents go into (-1, 0], and poles to -1. Symbolic exponents stay, unless infinity is no branch point:
-     * then one moves until the product falls off as x^-2 times P, where no degree of N resists reduction.
+     * Symbolic exponents stay, unless infinity is no branch point: then one moves until the product falls off as x^-2
+     * times the branched kernels, where no degree of the numerator resists reduction.
      */
-    private void chooseTargets() {
-        Fraction excess = field.one().negate();
+    private void aimSymbolicExponents() {
+        Fraction excess = product.field.one().negate();
         for (int i = 0; i < size; i++) {
-            Fraction exponent = radicalExponents[i];
-            targets[i] = exponent.isRational()
-                    ? exponent.coefficient().negate().floor().intValue() - (isPole(i) ? 1 : 0)
-                    : shifts[i];
-            if (isBranched(i)) {
-                Fraction raised = exponent.add(field.of(Rat.of(targets[i] + 1L)));
+            if (exponents.isBranched(i)) {
+                Fraction raised = exponents.plus(i, 1L - exponents.excess(i));
                 excess = excess.add(raised.multiply(Rat.of(product.kernel(i).degree())));
             }
         }
         int sign = excess.coefficient().signum();
-        if (!isInteger(excess) || (sign > 0 && !hasPole())) {
+        if (!excess.isInteger() || (sign > 0 && !exponents.hasPole())) {
             return;
         }
         for (int steps = excess.coefficient().abs().intValue(); steps > 0; ) {
             Deadline.check();
             int chosen = -1;
             for (int i = 0; i < size; i++) {
-                if (!radicalExponents[i].isRational() && (chosen < 0 || movesFirst(i, chosen, sign))) {
+                if (!exponents.isRational(i) && (chosen < 0 || movesFirst(i, chosen, sign))) {
                     chosen = i;
                 }
             }
             if (chosen < 0) {
                 return;
             }
-            targets[chosen] -= sign;
+            exponents.moveTarget(chosen, -sign);
             steps -= product.kernel(chosen).degree();
         }
     }
@@ -141,7 +99,7 @@ final class PowerProductReduction {
     }
 
     private Rat targetOffset(int i) {
-        Rat shift = Rat.of(targets[i]);
+        Rat shift = Rat.of(exponents.target(i));
         return Parts.terms(product.exponentInRadicals(i))[0] instanceof Rat offset ? offset.add(shift) : shift;
     }
 
@@ -149,8 +107,8 @@ final class PowerProductReduction {
     private int onlySingularKernel() {
         int only = -1;
         for (int i = 0; i < size; i++) {
-            if (!isPolynomialFactor(i)) {
-                if (only >= 0 || !isBranched(i) || product.kernel(i).degree() > 1) {
+            if (!exponents.isPolynomialFactor(i)) {
+                if (only >= 0 || !exponents.isBranched(i) || product.kernel(i).degree() > 1) {
                     return -1;
                 }
                 only = i;
@@ -159,221 +117,75 @@ final class PowerProductReduction {
         return only;
     }
 
-    /** Writes all else in powers of one linear kernel, where the reduction is term by term. */
-    private void integratePowersOf(int index) {
+    /** Writes all else in powers of one linear kernel, which the power rule integrates term by term. */
+    private List<Part> powersOf(int index) {
         UniPoly linear = product.kernel(index);
-        UniPoly series = numerator.inPowersOf(linear, Integer.MAX_VALUE);
+        UniPoly series = product.numerator().inPowersOf(linear, Integer.MAX_VALUE);
+        int[] shifts = exponents.shifts();
         for (int i = 0; i < size; i++) {
             if (i != index) {
                 series = series.multiply(
-                        product.kernel(i).inPowersOf(linear, Integer.MAX_VALUE).pow(shifts[i] - targets[i]));
-                shifts[i] = targets[i];
+                        product.kernel(i).inPowersOf(linear, Integer.MAX_VALUE).pow(exponents.excess(i)));
+                shifts[i] = exponents.target(i);
             }
         }
+        List<Part> parts = new ArrayList<>();
         for (int k = 0; k <= series.degree(); k++) {
             shifts[index]++;
-            Fraction coefficient = series.coefficient(k).divide(exponent(index).multiply(linear.leading()));
-            algebraic.add(UniPoly.constant(coefficient), shifts.clone());
+            Fraction coefficient = series.coefficient(k).divide(exponents.plus(index, k + 1).multiply(linear.leading()));
+            if (!coefficient.isZero()) {
+                parts.add(new Part(UniPoly.constant(coefficient), shifts.clone()));
+            }
         }
-        numerator = new UniPoly(field);
+        return parts;
     }
 
-    private void chooseCoordinate() {
+    /** The linear kernel in whose powers to work; -1 for x itself. */
+    private int centre() {
         long steps = 0;
         int centre = -1;
         for (int i = 0; i < size; i++) {
-            int distance = Math.abs(shifts[i] - targets[i]);
+            int distance = Math.abs(exponents.excess(i));
             steps += distance;
             if (product.kernel(i).degree() == 1) {
                 if (product.kernel(i).order() == 1) {
-                    return;
+                    return -1;
                 }
-                centre = centre < 0 || distance > Math.abs(shifts[centre] - targets[centre]) ? i : centre;
+                centre = centre < 0 || distance > Math.abs(exponents.excess(centre)) ? i : centre;
             }
         }
-        if (centre >= 0 && steps >= LONG_REDUCTION && product.parameterCount() > 3) {
-            product.centreOn(centre);
-            numerator = product.numerator();
-        }
+        return steps >= LONG_REDUCTION && product.parameterCount() > 3 ? centre : -1;
     }
 
-    /** A high power with parameters is taken into N one step at a time, which keeps coefficients short. */
-    private void absorbPolynomialFactors() {
+    private boolean isNumeric() {
         boolean numeric = true;
         for (int i = 0; i < size; i++) {
-            numeric &= radicalExponents[i].isRational() && AlgebraicPart.isNumeric(product.kernel(i));
-        }
-        for (int i = 0; i < size; i++) {
-            if (isPolynomialFactor(i) && (numeric || shifts[i] - targets[i] <= 1)) {
-                numerator = numerator.multiply(product.kernel(i).pow(shifts[i] - targets[i]));
-                shifts[i] = targets[i];
+            for (int k = 0; k <= product.kernel(i).degree(); k++) {
+                numeric &= exponents.isRational(i) && product.kernel(i).coefficient(k).isRational();
             }
         }
-        findActiveKernels();
-    }
-
-    private void findActiveKernels() {
-        active.clear();
-        cofactors.clear();
-        allKernels = one;
-        for (int i = 0; i < size; i++) {
-            if (!exponent(i).isZero()) {
-                UniPoly kernel = product.kernel(i);
-                for (int k = 0; k < cofactors.size(); k++) {
-                    cofactors.set(k, cofactors.get(k).multiply(kernel));
-                }
-                active.add(i);
-                cofactors.add(allKernels.multiply(kernel.derivative()));
-                allKernels = allKernels.multiply(kernel);
-            }
-        }
-    }
-
-    private void reduce() {
-        while (!numerator.isZero()) {
-            Deadline.check();
-            int low = furthest(-1);
-            int high = furthest(1);
-            if (low >= 0) {
-                if (high >= 0 && canTrade(high, low)) {
-                    lower(high);
-                }
-                raise(low);
-            } else {
-                lowerDegree();
-                if (high < 0) {
-                    return;
-                }
-                lower(high);
-            }
-        }
-    }
-
-    /** The kernel to move next among those above (1) or below (-1) their targets; polynomial factors go first. */
-    private int furthest(int side) {
-        int best = -1;
-        for (int i : active) {
-            if (side * (shifts[i] - targets[i]) > 0) {
-                if (isPolynomialFactor(i)) {
-                    return i;
-                }
-                best = best < 0 || side * (shifts[i] - targets[i]) > side * (shifts[best] - targets[best]) ? i : best;
-            }
-        }
-        return best;
-    }
-
-    /** Whether one step can both lower and raise. It should not where raising alone ends with no remainder. */
-    private boolean canTrade(int high, int low) {
-        Fraction degree = field.of(Rat.of(numerator.degree()));
-        for (int i : active) {
-            degree = degree.add(exponent(i).multiply(Rat.of(product.kernel(i).degree())));
-        }
-        if (!isPolynomialFactor(high)
-                && !hasPole()
-                && isInteger(degree)
-                && degree.coefficient().intValue() <= -2) {
-            return false;
-        }
-        int after = numerator.degree()
-                + product.kernel(high).degree()
-                - product.kernel(low).degree();
-        return after <= allKernels.degree() - 2;
-    }
-
-    private void lower(int i) {
-        numerator = numerator.multiply(product.kernel(i));
-        shifts[i]--;
-        if (exponent(i).isZero()) {
-            findActiveKernels();
-        }
-    }
-
-    private void raise(int i) {
-        UniPoly kernel = product.kernel(i);
-        UniPoly part = numerator.remainder(kernel);
-        // Inverting factor by factor keeps the resultants apart.
-        for (int j : active) {
-            UniPoly factor = j == i ? kernel.derivative() : product.kernel(j);
-            part = part.isZero()
-                    ? part
-                    : part.multiply(Euclid.inverse(factor, kernel)).remainder(kernel);
-        }
-        part = part.multiply(exponent(i).add(field.one()).reciprocal());
-        UniPoly derivative = part.derivative().multiply(allKernels).add(part.multiply(weightedCofactors()));
-        record(part);
-        numerator = numerator.subtract(derivative).quotient(kernel);
-        shifts[i]++;
-    }
-
-    /** Stops early at the one degree, if any, whose leading term no derivative has; a later exponent passes it. */
-    private void lowerDegree() {
-        int top = numerator.degree() - allKernels.degree() + 1;
-        if (top < 0) {
-            return;
-        }
-        UniPoly weighted = weightedCofactors();
-        Fraction[] part = new Fraction[top + 1];
-        Arrays.fill(part, field.zero());
-        for (int k = top; k >= 0; k = Math.min(k - 1, numerator.degree() - allKernels.degree() + 1)) {
-            Deadline.check();
-            UniPoly derivative = weighted.shift(1).add(allKernels.multiply(field.of(Rat.of(k))));
-            if (derivative.degree() < allKernels.degree()) {
-                break;
-            }
-            part[k] = numerator.leading().divide(derivative.leading());
-            int degree = numerator.degree();
-            numerator = numerator
-                    .truncate(degree)
-                    .subtract(derivative
-                            .truncate(derivative.degree())
-                            .multiply(part[k])
-                            .shift(k - 1));
-        }
-        record(new UniPoly(field, part));
-    }
-
-    private UniPoly weightedCofactors() {
-        List<UniPoly> terms = new ArrayList<>();
-        for (int k = 0; k < active.size(); k++) {
-            terms.add(cofactors.get(k).multiply(exponent(active.get(k)).add(field.one())));
-        }
-        return UniPoly.sum(field, terms);
-    }
-
-    private void record(UniPoly part) {
-        int[] raised = shifts.clone();
-        for (int i : active) {
-            raised[i]++;
-        }
-        algebraic.add(part, raised);
+        return numeric;
     }
 
     /** The partial fractions of what is left, the polynomial part in powers of a linear radicand if there is one. */
-    private Term remainder() {
-        if (numerator.isZero()) {
+    private Term remainder(HermiteReduction hermite) {
+        if (hermite.numerator().isZero()) {
             return Rat.ZERO;
         }
         List<Term> terms = new ArrayList<>();
-        int[] free = shifts.clone();
-        UniPoly polynomial = numerator;
+        int[] free = hermite.shiftsWithoutPoles();
         int pivot = -1;
-        for (int i : active) {
+        for (int i = 0; i < size; i++) {
             UniPoly kernel = product.kernel(i);
-            if (isPole(i)) {
+            if (exponents.isPole(i)) {
+                free[i]--;
+                terms.add(product.toCancelledTerm(hermite.residue(i), free));
                 free[i]++;
-                polynomial = polynomial.quotient(kernel);
-            } else if (kernel.degree() == 1 && (pivot < 0 || kernel.order() == 1)) {
+            } else if (exponents.isBranched(i) && kernel.degree() == 1 && (pivot < 0 || kernel.order() == 1)) {
                 pivot = i;
             }
         }
-        for (int i : active) {
-            if (isPole(i)) {
-                free[i]--;
-                terms.add(product.toCancelledTerm(residue(i), free));
-                free[i]++;
-            }
-        }
+        UniPoly polynomial = hermite.polynomialPart();
         polynomial = pivot < 0 ? polynomial : polynomial.inPowersOf(product.kernel(pivot), Integer.MAX_VALUE);
         for (int k = 0; k <= polynomial.degree(); k++) {
             terms.add(product.toTerm(UniPoly.monomial(polynomial.coefficient(k), pivot < 0 ? k : 0), free));
@@ -382,17 +194,5 @@ final class PowerProductReduction {
             }
         }
         return Terms.plus(terms);
-    }
-
-    private UniPoly residue(int pole) {
-        UniPoly kernel = product.kernel(pole);
-        UniPoly residue = numerator.remainder(kernel);
-        for (int j : active) {
-            if (j != pole && isPole(j)) {
-                residue = residue.multiply(Euclid.inverse(product.kernel(j), kernel))
-                        .remainder(kernel);
-            }
-        }
-        return residue;
     }
 }

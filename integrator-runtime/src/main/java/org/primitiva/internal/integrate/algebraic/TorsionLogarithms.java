@@ -89,9 +89,7 @@ public final class TorsionLogarithms {
     public static Term atInfinity(Term radicand, Term x) {
         Field field = new Field(radicand).limit(BUDGET);
         UniPoly p = UniPoly.of(field, radicand, x);
-        int length = p.degree() / 2 + 1;
-        UniPoly root = p.reverse().unitSeries(field.of(Rat.HALF), length);
-        root = root.reverse().shift(length - 1 - root.degree());
+        UniPoly root = p.rootAtInfinity(2);
         UniPoly one = UniPoly.constant(field.one());
         UniPoly offset = new UniPoly(field);
         UniPoly norm = one;

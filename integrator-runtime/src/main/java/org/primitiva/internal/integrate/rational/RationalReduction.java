@@ -3,7 +3,7 @@ package org.primitiva.internal.integrate.rational;
 import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.algebra.field.Degrees;
-import org.primitiva.internal.algebra.field.Euclid;
+import org.primitiva.internal.algebra.field.Derivation;
 import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.algebra.field.RationalFunction;
@@ -14,7 +14,7 @@ import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
-/** Partial fractions with RationalReduction's reduction of the repeated factors that are not linear. */
+/** Partial fractions with Hermite's reduction of the repeated factors that are not linear. */
 public final class RationalReduction {
     private RationalReduction() {}
 
@@ -120,21 +120,21 @@ public final class RationalReduction {
             }
             return;
         }
-        UniPoly slope = base.derivative();
-        UniPoly inverse = power > 1 ? Euclid.inverse(slope, base) : slope;
-        UniPoly carried = new UniPoly(base.field());
-        for (UniPoly digit : numerators) {
-            carried = carried.add(digit);
+        HermiteReduction hermite = new HermiteReduction(
+                Derivation.ordinary(base.field()),
+                new UniPoly(base.field()),
+                List.of(base),
+                new Exponents(List.of(base.field().zero()), new int[] {-power}));
+        for (UniPoly numerator : numerators) {
+            hermite.add(numerator);
             if (--power > 0) {
-                // With N = A Q + B Q', the integral of N/Q^(k+1) is -B/(k Q^k) plus that of (A + B'/k)/Q^k.
-                UniPoly b = carried.multiply(inverse).remainder(base);
-                UniPoly a = carried.subtract(b.multiply(slope)).quotient(base);
-                UniPoly scaled = b.multiply(base.field().of(Rat.of(1, power)));
-                integrated.add(fraction(scaled.negate(), written, power, x));
-                carried = a.add(scaled.derivative());
+                hermite.raise(0);
             }
         }
-        rest.add(fraction(carried, written, 1, x));
+        for (HermiteReduction.Part part : hermite.integrated()) {
+            integrated.add(fraction(part.coefficient(), written, -part.shifts()[0], x));
+        }
+        rest.add(fraction(hermite.numerator(), written, 1, x));
     }
 
     private static Term fraction(UniPoly numerator, Term base, int power, Term x) {
