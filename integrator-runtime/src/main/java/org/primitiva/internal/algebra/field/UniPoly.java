@@ -172,7 +172,8 @@ public final class UniPoly {
     }
 
     public UniPoly map(UnaryOperator<Fraction> onCoefficients) {
-        return new UniPoly(field, Arrays.stream(coefficients).map(onCoefficients).toArray(Fraction[]::new));
+        return new UniPoly(
+                field, Arrays.stream(coefficients).map(onCoefficients).toArray(Fraction[]::new));
     }
 
     public UniPoly negate() {

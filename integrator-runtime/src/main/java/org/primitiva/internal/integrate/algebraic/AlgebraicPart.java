@@ -47,7 +47,9 @@ final class AlgebraicPart {
             UniPoly numerator = product.coordinate().overSlope(part.coefficient());
             for (int i = 0; i < lowest.length; i++) {
                 int count = part.shifts()[i] - lowest[i];
-                numerator = count == 0 ? numerator : numerator.multiply(product.kernel(i).pow(count));
+                numerator = count == 0
+                        ? numerator
+                        : numerator.multiply(product.kernel(i).pow(count));
             }
             numerators.add(numerator);
         }

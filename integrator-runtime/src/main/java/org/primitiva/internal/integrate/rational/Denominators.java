@@ -110,7 +110,8 @@ public final class Denominators {
             int length = q.degree() / n + 1;
             // The monomial leaves one end of the polynomial alone, from which the root is read.
             for (int end = 0; end < 2 && q.degree() % n == 0; end++) {
-                UniPoly root = (end == 0 ? q.unitSeries(field.of(Rat.of(1, n)), length) : q.rootAtInfinity(n)).primitive();
+                UniPoly root =
+                        (end == 0 ? q.unitSeries(field.of(Rat.of(1, n)), length) : q.rootAtInfinity(n)).primitive();
                 Fraction scale = end == 0
                         ? q.coefficient(0).divide(root.coefficient(0).pow(n))
                         : q.leading().divide(root.leading().pow(n));

@@ -56,7 +56,8 @@ public final class HermiteReduction {
         field = numerator.field();
         product = UniPoly.constant(field.one());
         for (int i = 0; i < kernels.size(); i++) {
-            if (exponents.excess(i) < 0 && derivation.of(kernels.get(i)).remainder(kernels.get(i)).isZero()) {
+            if (exponents.excess(i) < 0
+                    && derivation.of(kernels.get(i)).remainder(kernels.get(i)).isZero()) {
                 exponents.moveTarget(i, exponents.excess(i));
             }
         }
@@ -105,7 +106,11 @@ public final class HermiteReduction {
 
     private boolean goesBefore(int later, int earlier, Route route, int side) {
         if (route == Route.POLES_FIRST) {
-            int order = exponents.value(later).subtract(exponents.value(earlier)).coefficient().signum();
+            int order = exponents
+                    .value(later)
+                    .subtract(exponents.value(earlier))
+                    .coefficient()
+                    .signum();
             return order == 0 ? side < 0 : order < 0;
         }
         return !exponents.isPolynomialFactor(earlier)
@@ -116,7 +121,10 @@ public final class HermiteReduction {
     private List<Integer> movingWith(int i) {
         boolean together = pair.contains(i)
                 && exponents.excess(pair.get(0)) == exponents.excess(pair.get(1))
-                && exponents.value(pair.get(0)).subtract(exponents.value(pair.get(1))).isZero();
+                && exponents
+                        .value(pair.get(0))
+                        .subtract(exponents.value(pair.get(1)))
+                        .isZero();
         return together ? pair : List.of(i);
     }
 
@@ -125,13 +133,16 @@ public final class HermiteReduction {
         findActiveKernels();
         Fraction degree = field.of(Rat.of(numerator.degree()));
         for (int i : active) {
-            degree = degree.add(exponents.value(i).multiply(Rat.of(kernels.get(i).degree())));
+            degree =
+                    degree.add(exponents.value(i).multiply(Rat.of(kernels.get(i).degree())));
         }
         boolean endsExactly = !exponents.isPolynomialFactor(high)
                 && !exponents.hasPole()
                 && degree.isInteger()
                 && degree.coefficient().intValue() <= -2;
-        int after = numerator.degree() + kernels.get(high).degree() - kernels.get(low).degree();
+        int after = numerator.degree()
+                + kernels.get(high).degree()
+                - kernels.get(low).degree();
         return !endsExactly && after <= product.degree() - 2;
     }
 
@@ -155,7 +166,8 @@ public final class HermiteReduction {
     void raise(int i) {
         findActiveKernels();
         List<Integer> moving = movingWith(i);
-        UniPoly kernel = moving.size() == 1 ? kernels.get(i) : kernels.get(pair.get(0)).multiply(kernels.get(pair.get(1)));
+        UniPoly kernel =
+                moving.size() == 1 ? kernels.get(i) : kernels.get(pair.get(0)).multiply(kernels.get(pair.get(1)));
         UniPoly part = numerator.remainder(kernel);
         // Inverting T factor by factor keeps the resultants apart.
         for (int j : active) {
@@ -176,7 +188,9 @@ public final class HermiteReduction {
     }
 
     private static UniPoly divideModulo(UniPoly top, UniPoly bottom, UniPoly modulus) {
-        return top.isZero() ? top : top.multiply(Euclid.inverse(bottom, modulus)).remainder(modulus);
+        return top.isZero()
+                ? top
+                : top.multiply(Euclid.inverse(bottom, modulus)).remainder(modulus);
     }
 
     /**

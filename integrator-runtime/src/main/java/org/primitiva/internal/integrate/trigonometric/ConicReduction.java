@@ -83,7 +83,8 @@ final class ConicReduction {
         }
         UniPoly pole = conic.places.get(place);
         return pole.degree() == 1
-                ? UniPoly.constant(residue(place, pole.coefficient(0).divide(pole.leading()).negate()))
+                ? UniPoly.constant(residue(
+                        place, pole.coefficient(0).divide(pole.leading()).negate()))
                 : hermite.residue(place);
     }
 
@@ -98,7 +99,9 @@ final class ConicReduction {
     Fraction residue(int place, Fraction root) {
         int[] shifts = exponents.shifts();
         boolean simple = shifts[place] == 0;
-        Fraction value = simple ? original.constant.multiply(original.rest.at(root)) : hermite.numerator().at(root);
+        Fraction value = simple
+                ? original.constant.multiply(original.rest.at(root))
+                : hermite.numerator().at(root);
         for (int i = 0; i < size; i++) {
             int power = (simple ? -shifts[i] : 0) - (isPole(i) ? 1 : 0);
             if (i != place && power != 0) {
