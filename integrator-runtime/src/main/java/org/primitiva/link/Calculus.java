@@ -17,19 +17,19 @@ public final class Calculus {
     }
 
     /** u with x replaced by v, after the integrals in u are done. */
-    @Builtin("Subst")
+    @Builtin(value = "Subst", patient = true)
     public static Term subst(Term u, Term x, Term v) {
         return Derivative.substituteLater(u, x, v);
     }
 
     /** The sum of c times each term of u. */
-    @Builtin("Dist")
+    @Builtin(value = "Dist", patient = true)
     public static Term dist(Term c, Term u) {
         return Sums.distribute(c, u);
     }
 
     /** The same, in the spelling that names the variable. */
-    @Builtin("Dist")
+    @Builtin(value = "Dist", patient = true)
     public static Term dist(Term c, Term u, Term x) {
         return Sums.distribute(c, u);
     }

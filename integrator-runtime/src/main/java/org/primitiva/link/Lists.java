@@ -5,13 +5,14 @@ import org.primitiva.internal.expr.Arguments;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Builtin.Meaning;
 
 /** The rule language's functions on lists. As in Wolfram's, they work on the arguments of any head. */
 public final class Lists {
     private Lists() {}
 
     /** Whether u is a list. */
-    @Builtin("ListQ")
+    @Builtin(value = "ListQ", meaning = Meaning.LIST)
     public static boolean listQ(Term u) {
         return u.kind() == Kind.LIST;
     }
@@ -71,13 +72,13 @@ public final class Lists {
     }
 
     /** The sum of the arguments of u. */
-    @Builtin("Total")
+    @Builtin(value = "Total", patient = true)
     public static Term total(Term u) {
         return Terms.plus(u.args());
     }
 
     /** Whether the item is one of the arguments of u. */
-    @Builtin("MemberQ")
+    @Builtin(value = "MemberQ", cheap = true, meaning = Meaning.MEMBER)
     public static boolean memberQ(Term u, Term item) {
         return List.of(u.args()).contains(item);
     }

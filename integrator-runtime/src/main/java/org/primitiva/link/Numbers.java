@@ -11,43 +11,47 @@ public final class Numbers {
     private Numbers() {}
 
     /** Whether u is an exact number, real or complex. */
-    @Builtin("NumberQ")
+    @Builtin(value = "NumberQ", cheap = true, shapes = "CONSTANTS")
     public static boolean numberQ(Term u) {
         return u instanceof Num;
     }
 
     /** Whether all are integers. */
-    @Builtin({"IntegerQ", "IntegersQ"})
+    @Builtin(
+            value = {"IntegerQ", "IntegersQ"},
+            cheap = true,
+            shapes = "INTEGERS",
+            exact = true)
     public static boolean integerQ(Term first, Term... others) {
         return Arithmetic.allHaveDenominator(Rat.ONE, first, others);
     }
 
     /** Whether all are odd multiples of 1/2. */
-    @Builtin("HalfIntegerQ")
+    @Builtin(value = "HalfIntegerQ", cheap = true, shapes = "HALVES", exact = true)
     public static boolean halfIntegerQ(Term first, Term... others) {
         return Arithmetic.allHaveDenominator(Rat.TWO, first, others);
     }
 
     /** Whether all are rational numbers. */
-    @Builtin("RationalQ")
+    @Builtin(value = "RationalQ", cheap = true, shapes = "RATIONALS", exact = true)
     public static boolean rationalQ(Term first, Term... others) {
         return Arithmetic.areRational(first, others);
     }
 
     /** Whether u is a rational number but no integer. */
-    @Builtin("FractionQ")
+    @Builtin(value = "FractionQ", cheap = true, shapes = "RATIONALS -INTEGERS", exact = true)
     public static boolean fractionQ(Term u) {
         return u instanceof Rat number && !number.isInteger();
     }
 
     /** Whether u is an even integer. */
-    @Builtin("EvenQ")
+    @Builtin(value = "EvenQ", cheap = true, shapes = "INTEGERS -MINUS_ONE -ONE -THREE")
     public static boolean evenQ(Term u) {
         return integerQ(u) && !oddQ(u);
     }
 
     /** Whether u is an odd integer. */
-    @Builtin("OddQ")
+    @Builtin(value = "OddQ", cheap = true, shapes = "INTEGERS -ZERO -TWO -FOUR")
     public static boolean oddQ(Term u) {
         return Arithmetic.isOdd(u);
     }

@@ -4,6 +4,7 @@ import org.primitiva.internal.algebra.field.Coefficients;
 import org.primitiva.internal.algebra.field.PolynomialDivision;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Builtin.Meaning;
 
 /** The rule language's functions that read a term as a polynomial. */
 public final class Polynomials {
@@ -28,37 +29,42 @@ public final class Polynomials {
     }
 
     /** The highest rational power of x in u multiplied out; 0 if u is free of x. */
-    @Builtin({"Exponent", "Expon"})
+    @Builtin(
+            value = {"Exponent", "Expon"},
+            meaning = Meaning.DEGREE)
     public static Term exponent(Term u, Term x) {
         return Coefficients.degree(u, x);
     }
 
     /** Whether u is a polynomial in x, which may be a power such as x^2 or x^n. */
-    @Builtin({"PolynomialQ", "PolyQ"})
+    @Builtin(
+            value = {"PolynomialQ", "PolyQ"},
+            shapes = "CONSTANTS POLYNOMIALS",
+            exact = true)
     public static boolean polynomialQ(Term u, Term x) {
         return Coefficients.isPolynomial(u, x);
     }
 
     /** Whether u is a polynomial in x of exactly this degree. */
-    @Builtin("PolyQ")
+    @Builtin(value = "PolyQ", shapes = "CONSTANTS POLYNOMIALS", meaning = Meaning.OF_DEGREE)
     public static boolean polynomialQ(Term u, Term x, Term degree) {
         return polynomialQ(u, x) && exponent(u, x).equals(degree);
     }
 
     /** Whether u, or each item of the list u, is a polynomial of degree 1 in x. */
-    @Builtin("LinearQ")
+    @Builtin(value = "LinearQ", shapes = "LINEAR", exact = true, eachItem = true)
     public static boolean linearQ(Term u, Term x) {
         return Coefficients.hasDegree(u, x, 1);
     }
 
     /** Whether u, or each item of the list u, is a polynomial of degree 2 in x. */
-    @Builtin("QuadraticQ")
+    @Builtin(value = "QuadraticQ", shapes = "QUADRATIC", exact = true, eachItem = true)
     public static boolean quadraticQ(Term u, Term x) {
         return Coefficients.hasDegree(u, x, 2);
     }
 
     /** Whether u is built from x and terms free of x by sums, products and integer powers. */
-    @Builtin("RationalFunctionQ")
+    @Builtin(value = "RationalFunctionQ", shapes = "CONSTANTS LINEAR..RATIONAL", exact = true)
     public static boolean rationalFunctionQ(Term u, Term x) {
         return UniPoly.isRational(u, x);
     }

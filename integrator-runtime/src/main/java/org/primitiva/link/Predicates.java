@@ -4,6 +4,7 @@ import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.assume.Comparisons;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Builtin.Meaning;
 
 /**
  * The rule language's comparisons. Equality is for generic values of the parameters. An order holds only between
@@ -13,13 +14,18 @@ public final class Predicates {
     private Predicates() {}
 
     /** Whether u equals v, as {@code u == v}. */
-    @Builtin({"EqQ", "Equal"})
+    @Builtin(
+            value = {"EqQ", "Equal"},
+            cheap = true,
+            meaning = Meaning.EQUAL)
     public static boolean eqQ(Term u, Term v) {
         return Comparisons.equal(u, v);
     }
 
     /** Whether u differs from v, as {@code u != v}. */
-    @Builtin({"NeQ", "Unequal"})
+    @Builtin(
+            value = {"NeQ", "Unequal"},
+            cheap = true)
     public static boolean neQ(Term u, Term v) {
         return !eqQ(u, v);
     }
@@ -37,61 +43,73 @@ public final class Predicates {
     }
 
     /** Whether u is above v, as {@code u > v}. */
-    @Builtin({"GtQ", "Greater"})
+    @Builtin(
+            value = {"GtQ", "Greater"},
+            cheap = true,
+            meaning = Meaning.GREATER)
     public static boolean gtQ(Term u, Term v) {
         return Comparisons.above(u, v);
     }
 
     /** Whether u is at least v, as {@code u >= v}. */
-    @Builtin({"GeQ", "GreaterEqual"})
+    @Builtin(
+            value = {"GeQ", "GreaterEqual"},
+            cheap = true,
+            meaning = Meaning.AT_LEAST)
     public static boolean geQ(Term u, Term v) {
         return Comparisons.atLeast(u, v);
     }
 
     /** Whether u is below v, as {@code u < v}. */
-    @Builtin({"LtQ", "Less"})
+    @Builtin(
+            value = {"LtQ", "Less"},
+            cheap = true,
+            meaning = Meaning.LESS)
     public static boolean ltQ(Term u, Term v) {
         return gtQ(v, u);
     }
 
     /** Whether u is at most v, as {@code u <= v}. */
-    @Builtin({"LeQ", "LessEqual"})
+    @Builtin(
+            value = {"LeQ", "LessEqual"},
+            cheap = true,
+            meaning = Meaning.AT_MOST)
     public static boolean leQ(Term u, Term v) {
         return geQ(v, u);
     }
 
     /** Whether v lies strictly between u and w. */
-    @Builtin("LtQ")
+    @Builtin(value = "LtQ", cheap = true, meaning = Meaning.LESS)
     public static boolean ltQ(Term u, Term v, Term w) {
         return ltQ(u, v) && ltQ(v, w);
     }
 
     /** Whether v lies from u to w, ends included. */
-    @Builtin("LeQ")
+    @Builtin(value = "LeQ", cheap = true, meaning = Meaning.AT_MOST)
     public static boolean leQ(Term u, Term v, Term w) {
         return leQ(u, v) && leQ(v, w);
     }
 
     /** Whether u is an integer above n. */
-    @Builtin("IGtQ")
+    @Builtin(value = "IGtQ", cheap = true, shapes = "INTEGERS", meaning = Meaning.GREATER)
     public static boolean iGtQ(Term u, Term n) {
         return isInteger(u) && gtQ(u, n);
     }
 
     /** Whether u is an integer of at least n. */
-    @Builtin("IGeQ")
+    @Builtin(value = "IGeQ", cheap = true, shapes = "INTEGERS", meaning = Meaning.AT_LEAST)
     public static boolean iGeQ(Term u, Term n) {
         return isInteger(u) && geQ(u, n);
     }
 
     /** Whether u is an integer below n. */
-    @Builtin("ILtQ")
+    @Builtin(value = "ILtQ", cheap = true, shapes = "INTEGERS", meaning = Meaning.LESS)
     public static boolean iLtQ(Term u, Term n) {
         return isInteger(u) && ltQ(u, n);
     }
 
     /** Whether u is an integer of at most n. */
-    @Builtin("ILeQ")
+    @Builtin(value = "ILeQ", cheap = true, shapes = "INTEGERS", meaning = Meaning.AT_MOST)
     public static boolean iLeQ(Term u, Term n) {
         return isInteger(u) && leQ(u, n);
     }

@@ -7,25 +7,26 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Builtin.Meaning;
 
 /** The rule language's functions that look at the form of an expression, not at its value. */
 public final class Structure {
     private Structure() {}
 
     /** Whether part occurs nowhere in u. The name of a function stands for its calls. */
-    @Builtin("FreeQ")
+    @Builtin(value = "FreeQ", cheap = true, shapes = "CONSTANTS", exact = true, eachItem = true)
     public static boolean freeQ(Term u, Term part) {
         return Forms.isFreeOf(u, part);
     }
 
     /** Whether u and v have the same canonical form, as {@code u === v}. */
-    @Builtin("SameQ")
+    @Builtin(value = "SameQ", cheap = true, meaning = Meaning.SAME)
     public static boolean sameQ(Term u, Term v) {
         return u.equals(v);
     }
 
     /** Whether u and v differ in canonical form, as {@code u =!= v}. */
-    @Builtin("UnsameQ")
+    @Builtin(value = "UnsameQ", cheap = true, meaning = Meaning.UNSAME)
     public static boolean unsameQ(Term u, Term v) {
         return !u.equals(v);
     }
@@ -37,31 +38,31 @@ public final class Structure {
     }
 
     /** Whether u is {@code False}. */
-    @Builtin("FalseQ")
+    @Builtin(value = "FalseQ", meaning = Meaning.FALSE)
     public static boolean falseQ(Term u) {
         return u == Sym.FALSE;
     }
 
     /** Whether u is a number or a symbol. */
-    @Builtin("AtomQ")
+    @Builtin(value = "AtomQ", cheap = true)
     public static boolean atomQ(Term u) {
         return !Match.isCall(u);
     }
 
     /** Whether u is a sum. */
-    @Builtin("SumQ")
+    @Builtin(value = "SumQ", cheap = true, shapes = "CONSTANTS SUMS")
     public static boolean sumQ(Term u) {
         return u.isPlus();
     }
 
     /** Whether u is a product. */
-    @Builtin("ProductQ")
+    @Builtin(value = "ProductQ", cheap = true, shapes = "CONSTANTS PRODUCT")
     public static boolean productQ(Term u) {
         return u.isTimes();
     }
 
     /** Whether u is a power. */
-    @Builtin("PowerQ")
+    @Builtin(value = "PowerQ", cheap = true, shapes = "CONSTANTS POWER")
     public static boolean powerQ(Term u) {
         return u.isPower();
     }
@@ -79,7 +80,7 @@ public final class Structure {
     }
 
     /** The base of a power, or else u. */
-    @Builtin("PowerBase")
+    @Builtin(value = "PowerBase", meaning = Meaning.BASE)
     public static Term powerBase(Term u) {
         return u.base();
     }
@@ -115,7 +116,7 @@ public final class Structure {
     }
 
     /** The product of the factors of u that are free of x. */
-    @Builtin("FreeFactors")
+    @Builtin(value = "FreeFactors", traits = "constant factor", failure = "1")
     public static Term freeFactors(Term u, Term x) {
         return Parts.constantFactors(u, x);
     }
@@ -133,7 +134,10 @@ public final class Structure {
     }
 
     /** Whether x occurs in u under sums, products and powers with constant exponents only. */
-    @Builtin({"AlgebraicQ", "AlgebraicFunctionQ"})
+    @Builtin(
+            value = {"AlgebraicQ", "AlgebraicFunctionQ"},
+            shapes = "CONSTANTS LINEAR..ALGEBRAIC",
+            exact = true)
     public static boolean algebraicQ(Term u, Term x) {
         return Forms.isAlgebraic(u, x);
     }

@@ -12,13 +12,13 @@ public final class Trigonometry {
     private Trigonometry() {}
 
     /** Whether u is one of the six circular functions, as a head or as a call. */
-    @Builtin("TrigQ")
+    @Builtin(value = "TrigQ", cheap = true, calls = "circular")
     public static boolean trigQ(Term u) {
         return Forms.kindOf(u).in(Kind.CIRCULAR);
     }
 
     /** Whether u is one of the six hyperbolic functions, as a head or as a call. */
-    @Builtin("HyperbolicQ")
+    @Builtin(value = "HyperbolicQ", cheap = true, calls = "hyperbolic")
     public static boolean hyperbolicQ(Term u) {
         return Forms.kindOf(u).in(Kind.HYPERBOLIC);
     }

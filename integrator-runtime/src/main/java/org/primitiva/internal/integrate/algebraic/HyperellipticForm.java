@@ -29,7 +29,7 @@ public final class HyperellipticForm {
      * irreducible polynomials by rising degree, of total degree 3 or 4; or False. The y is made of the roots as u has
      * them, so no branch is changed.
      */
-    @Builtin("EllipticCurveParts")
+    @Builtin(value = "EllipticCurveParts", shapes = "ALGEBRAIC", traits = "square roots")
     public static Term ellipticCurveParts(Analyses analyses, Term u, Term x) {
         return analyses.of(ELLIPTIC_CURVE_PARTS, u, x);
     }

@@ -114,7 +114,7 @@ public final class PowerProducts {
     }
 
     /** Whether u is a rational function times one or more non-integer powers of rational functions of at most this degree. */
-    @Builtin("RadicandsUpToQ")
+    @Builtin(value = "RadicandsUpToQ", shapes = "ALGEBRAIC")
     public static boolean radicandsUpToQ(Term u, Term degree, Term x) {
         boolean found = false;
         for (Term factor : Parts.factors(u)) {

@@ -27,7 +27,7 @@ public final class ExpLogForms {
     private ExpLogForms() {}
 
     /** The constant w'/w for a product w of exponentials of linear terms and of their powers; 0 for any other w. */
-    @Builtin("ExponentialRate")
+    @Builtin(value = "ExponentialRate", shapes = "EXPONENTIAL TRANSCENDENTAL", traits = "exponential", failure = "0")
     public static Term exponentialRate(Term w, Term x) {
         Term rate = w.contains(Kind.POWER.bit()) ? rate(w, x) : null;
         return rate == null || (rate.isPlus() && ZeroTest.isZero(rate)) ? Rat.ZERO : rate;
@@ -54,7 +54,10 @@ public final class ExpLogForms {
     }
 
     /** {f, t} such that u is f with the exponential t for x; False if x occurs in u in any other way. */
-    @Builtin("ExponentialForm")
+    @Builtin(
+            value = "ExponentialForm",
+            shapes = "EXPONENTIAL TRANSCENDENTAL",
+            traits = {"exponential", "no algebraic factor"})
     public static Term exponentialForm(Term u, Term x) {
         Term form = u.contains(Kind.POWER.bit()) ? ExponentialForm.of(u, x) : null;
         return form == null ? Sym.FALSE : form;
@@ -78,32 +81,34 @@ public final class ExpLogForms {
     }
 
     /** Whether x occurs in an exponent, and in no function. */
-    @Builtin("ExponentialsOnlyQ")
+    @Builtin(value = "ExponentialsOnlyQ", shapes = "EXPONENTIAL", traits = "exponential")
     public static boolean exponentialsOnlyQ(Term u, Term x) {
         return Forms.inExponent(u, x) && Trees.kindsHolding(u, x) == Kind.POWER.bit();
     }
 
     /** Whether x occurs in a logarithm or polylogarithm, and in no other function. */
-    @Builtin("LogarithmsOnlyQ")
+    @Builtin(
+            value = "LogarithmsOnlyQ",
+            calls = {"Log", "PolyLog"})
     public static boolean logarithmsOnlyQ(Term u, Term x) {
         long kinds = u.contains(LOGARITHMS) ? Trees.kindsHolding(u, x) & ~Kind.POWER.bit() : 0;
         return kinds != 0 && (kinds & ~LOGARITHMS) == 0;
     }
 
     /** Whether x occurs in a logarithm. */
-    @Builtin("HoldsLogQ")
+    @Builtin(value = "HoldsLogQ", calls = "Log")
     public static boolean holdsLogQ(Term u, Term x) {
         return u.contains(Kind.LOG.bit()) && Kind.LOG.in(Trees.kindsHolding(u, x));
     }
 
     /** Whether x occurs in a special function. */
-    @Builtin("HoldsSpecialQ")
+    @Builtin(value = "HoldsSpecialQ", calls = "special")
     public static boolean holdsSpecialQ(Term u, Term x) {
         return u.contains(Kind.SPECIAL) && (Trees.kindsHolding(u, x) & Kind.SPECIAL) != 0;
     }
 
     /** Whether x occurs in a ProductLog. */
-    @Builtin("HoldsProductLogQ")
+    @Builtin(value = "HoldsProductLogQ", calls = "ProductLog")
     public static boolean holdsProductLogQ(Term u, Term x) {
         return u.contains(Kind.PRODUCT_LOG.bit()) && Kind.PRODUCT_LOG.in(Trees.kindsHolding(u, x));
     }

@@ -17,13 +17,15 @@ public final class StepFunctions {
 
     private StepFunctions() {}
 
-    @Builtin("HoldsAbsOrSignQ")
+    @Builtin(
+            value = "HoldsAbsOrSignQ",
+            calls = {"Abs", "Sign"})
     public static boolean holdsAbsOrSign(Term u, Term x) {
         return u.contains(SWITCHES) && (Trees.kindsHolding(u, x) & SWITCHES) != 0;
     }
 
     /** Whether x is inside Abs, Sign or Floor. */
-    @Builtin("HoldsStepQ")
+    @Builtin(value = "HoldsStepQ", calls = "step")
     public static boolean holdsStep(Term u, Term x) {
         return u.contains(Kind.STEPS) && (Trees.kindsHolding(u, x) & Kind.STEPS) != 0;
     }

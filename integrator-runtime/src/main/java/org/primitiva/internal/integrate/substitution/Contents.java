@@ -13,7 +13,9 @@ public final class Contents {
     private Contents() {}
 
     /** Whether x occurs in a circular or hyperbolic function. */
-    @Builtin("HoldsTrigQ")
+    @Builtin(
+            value = "HoldsTrigQ",
+            calls = {"circular", "hyperbolic"})
     public static boolean holdsTrig(Term u, Term x) {
         return u.contains(Kind.TRIGONOMETRIC) && (Trees.kindsHolding(u, x) & Kind.TRIGONOMETRIC) != 0;
     }

@@ -22,7 +22,10 @@ public final class TrigSubstitution {
      * If u depends on x only through the circular functions of multiples of one linear angle, the list of its Sin, Cos,
      * Tan, Cot, Sec and Csc; likewise for the hyperbolic ones; otherwise False.
      */
-    @Builtin("TrigFunctions")
+    @Builtin(
+            value = "TrigFunctions",
+            calls = {"circular", "hyperbolic"},
+            traits = "no algebraic factor")
     public static Term trigFunctions(Analyses analyses, Term u, Term x) {
         return analyses.of(TRIG_FUNCTIONS, u, x);
     }
@@ -37,7 +40,10 @@ public final class TrigSubstitution {
      * The weight is that function's radicals, in x, with exponents modulo 1. The rank is 0 if there are none, 1 if the
      * integral is elementary, 2 if it is elliptic, and otherwise 3.
      */
-    @Builtin("TrigVariable")
+    @Builtin(
+            value = "TrigVariable",
+            calls = {"circular", "hyperbolic"},
+            traits = "no algebraic factor")
     public static Term trigVariable(Term u, Term variables, Term x) {
         CoordinateChoice choice = CoordinateChoice.best(u, variables, x);
         return choice == null
@@ -46,7 +52,10 @@ public final class TrigSubstitution {
     }
 
     /** The same among all of TrigFunctions[u, x]. */
-    @Builtin("TrigVariable")
+    @Builtin(
+            value = "TrigVariable",
+            calls = {"circular", "hyperbolic"},
+            traits = "no algebraic factor")
     public static Term trigVariable(Analyses analyses, Term u, Term x) {
         return analyses.of(TRIG_VARIABLE, u, x);
     }

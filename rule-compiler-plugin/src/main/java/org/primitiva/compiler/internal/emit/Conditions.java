@@ -1,53 +1,15 @@
 package org.primitiva.compiler.internal.emit;
 
 import java.util.Set;
+import org.primitiva.compiler.internal.check.Builtins;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.syntax.Node;
 
 /** Says which conditions may run before the match is complete. */
 final class Conditions {
-    /** Quick, and with a value for any arguments, so they need no earlier condition to protect them. */
-    private static final Set<String> CHEAP = Set.of(
-            "And",
-            "Or",
-            "Not",
-            "List",
-            "Plus",
-            "Times",
-            "FreeQ",
-            "SameQ",
-            "UnsameQ",
-            "MemberQ",
-            "AtomQ",
-            "SumQ",
-            "ProductQ",
-            "PowerQ",
-            "NumberQ",
-            "IntegerQ",
-            "IntegersQ",
-            "HalfIntegerQ",
-            "RationalQ",
-            "FractionQ",
-            "EvenQ",
-            "OddQ",
-            "EqQ",
-            "NeQ",
-            "GtQ",
-            "GeQ",
-            "LtQ",
-            "LeQ",
-            "IGtQ",
-            "IGeQ",
-            "ILtQ",
-            "ILeQ",
-            "Greater",
-            "GreaterEqual",
-            "Less",
-            "LessEqual",
-            "Equal",
-            "Unequal",
-            "TrigQ",
-            "HyperbolicQ");
+    /** Like a cheap builtin, these are quick and have a value for any arguments. */
+    private static final Set<String> TOTAL = Set.of("And", "Or", "Not", "List", "Plus", "Times");
 
     private Conditions() {}
 
@@ -57,7 +19,8 @@ final class Conditions {
                     && node.arg(1).atom() instanceof Rat exponent
                     && (exponent.signum() > 0 || (node.arg(0).atom() instanceof Rat base && !base.isZero()));
         }
-        return node.callee() == null
-                || (CHEAP.contains(node.head()) && node.args().stream().allMatch(Conditions::isCheap));
+        Builtin builtin = Builtins.declaration(node);
+        boolean cheap = builtin == null ? TOTAL.contains(node.head()) : builtin.cheap();
+        return node.callee() == null || (cheap && node.args().stream().allMatch(Conditions::isCheap));
     }
 }

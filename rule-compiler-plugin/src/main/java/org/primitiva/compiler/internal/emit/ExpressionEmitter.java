@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.primitiva.compiler.internal.check.Builtins;
 import org.primitiva.compiler.internal.check.Destructuring;
 import org.primitiva.compiler.internal.check.Form;
@@ -16,15 +15,13 @@ import org.primitiva.compiler.internal.read.Source;
 import org.primitiva.internal.expr.Analyses;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
 
 /** Turns results and conditions into Java expressions, after writing any statements that they need. */
 final class ExpressionEmitter {
-    /** The builtins that can work on an integral that is not yet done. */
-    private static final Set<String> PATIENT = Set.of("Subst", "Dist", "Total");
-
     private final Body body = new Body();
     private final FormEmitter forms = new FormEmitter(this);
     private final Source source;
@@ -113,7 +110,8 @@ final class ExpressionEmitter {
         if (isReciprocal(node)) {
             return Value.term(Java.terms("reciprocal", term(node.arg(0), scope)));
         }
-        boolean patient = Vocabulary.isConstructor(node.head()) || PATIENT.contains(node.head());
+        Builtin builtin = Builtins.declaration(node);
+        boolean patient = builtin == null ? Vocabulary.isConstructor(node.head()) : builtin.patient();
         Scope inner = patient ? scope : scope.eagerly();
         List<CodeBlock> args = new ArrayList<>();
         for (int i = 0; i < node.args().size(); i++) {

@@ -1,24 +1,21 @@
 package org.primitiva.compiler.internal.plan;
 
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.engine.Shape;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.support.Builtin.Meaning;
 import org.primitiva.internal.syntax.Node;
 
 /** Which shapes pass or fail a comparison with a number. */
 final class Comparisons {
-    private static final Map<String, IntPredicate> BY_SIGN = Map.of(
-            "Greater", sign -> sign > 0,
-            "GreaterEqual", sign -> sign >= 0,
-            "Less", sign -> sign < 0,
-            "LessEqual", sign -> sign <= 0,
-            "Equal", sign -> sign == 0);
-    private static final Map<String, String> SYNONYMS =
-            Map.of("GtQ", "Greater", "GeQ", "GreaterEqual", "LtQ", "Less", "LeQ", "LessEqual", "EqQ", "Equal");
-    private static final List<String> OF_INTEGERS = List.of("IGtQ", "IGeQ", "ILtQ", "ILeQ");
+    private static final Map<Meaning, IntPredicate> BY_SIGN = Map.of(
+            Meaning.GREATER, sign -> sign > 0,
+            Meaning.AT_LEAST, sign -> sign >= 0,
+            Meaning.LESS, sign -> sign < 0,
+            Meaning.AT_MOST, sign -> sign <= 0,
+            Meaning.EQUAL, sign -> sign == 0);
 
     /** Larger bounds tell nothing that the shapes could show. */
     private static final int MAX_BOUND = 100;
@@ -27,18 +24,15 @@ final class Comparisons {
 
     private Comparisons() {}
 
-    static boolean knows(String head) {
-        return BY_SIGN.containsKey(plain(head));
-    }
-
-    private static String plain(String head) {
-        return SYNONYMS.getOrDefault(OF_INTEGERS.contains(head) ? head.substring(1) : head, head);
-    }
-
-    /** The relation with its sides exchanged; empty for those that ask more of their left side. */
-    static String mirrored(String head) {
-        String plain = OF_INTEGERS.contains(head) ? "" : plain(head);
-        return plain.startsWith("Less") ? plain.replace("Less", "Greater") : plain.replace("Greater", "Less");
+    /** The relation with its sides exchanged. */
+    static Meaning mirrored(Meaning relation) {
+        return switch (relation) {
+            case GREATER -> Meaning.LESS;
+            case AT_LEAST -> Meaning.AT_MOST;
+            case LESS -> Meaning.GREATER;
+            case AT_MOST -> Meaning.AT_LEAST;
+            default -> relation;
+        };
     }
 
     /** The value of a number as the parser writes it, such as {@code -1/2}; null for anything else. */
@@ -61,11 +55,10 @@ final class Comparisons {
         return product;
     }
 
-    /** The shapes of the terms for which {@code term relation bound} may have the outcome. */
-    static int values(String relation, Node bound, boolean holds) {
-        IntPredicate test = BY_SIGN.get(plain(relation));
+    /** The shapes of the terms for which {@code term relation bound} may have the outcome; perhaps only integers pass. */
+    static int values(Meaning relation, boolean integers, Node bound, boolean holds) {
+        IntPredicate test = BY_SIGN.get(relation);
         Integer limit = smallInteger(bound);
-        boolean integers = OF_INTEGERS.contains(relation);
         int decided = integers ? Shape.INTEGERS : Shape.RATIONALS;
         int shapes = integers && holds ? 0 : ~decided;
         if (test == null || limit == null) {
@@ -82,8 +75,8 @@ final class Comparisons {
     }
 
     /** The same for {@code Exponent[term, x] relation bound}. */
-    static int degrees(String relation, Node bound, boolean holds) {
-        IntPredicate test = BY_SIGN.get(plain(relation));
+    static int degrees(Meaning relation, Node bound, boolean holds) {
+        IntPredicate test = BY_SIGN.get(relation);
         Integer limit = smallInteger(bound);
         if (test == null || limit == null) {
             return Shape.ANY;

@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.compiler.internal.check.Builtins;
 import org.primitiva.compiler.internal.check.Guide;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Builtin.Meaning;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.link.Algebra;
 import org.primitiva.link.Polynomials;
@@ -23,9 +25,6 @@ import org.primitiva.link.Terms;
 
 /** Solves the equalities among a rule's conditions, which values drawn at random would hardly ever meet. */
 final class Equations {
-    private static final Set<String> EQUAL = Set.of("EqQ", "Equal", "SameQ");
-    private static final Set<String> WHOLE = Set.of("IntegerQ", "IGtQ", "IGeQ", "ILtQ", "ILeQ", "EvenQ", "OddQ");
-
     private final Map<String, @Nullable Term> unknowns = new HashMap<>();
     private final Map<Term, Term> solution = new LinkedHashMap<>();
     private final Random random;
@@ -47,11 +46,11 @@ final class Equations {
             condition.args().forEach(this::impose);
         } else if (condition.is("Or")) {
             impose(Samples.pick(condition.args(), random));
-        } else if (EQUAL.contains(condition.head())) {
+        } else if (Builtins.meaning(condition) == Meaning.EQUAL || Builtins.meaning(condition) == Meaning.SAME) {
             equate(condition.arg(0), condition.arg(1));
         } else if (condition.is("ZeroQ")) {
             equate(condition.arg(0), Node.atom(Rat.ZERO, 0, 0));
-        } else if (WHOLE.contains(condition.head()) && condition.arg(0).callee() != null && random.nextBoolean()) {
+        } else if (Builtins.asksInteger(condition) && condition.arg(0).callee() != null && random.nextBoolean()) {
             Node whole = Node.atom(Rat.of(random.nextInt(7) - 3), 0, 0);
             List<Node> args = new ArrayList<>(condition.args());
             args.set(0, whole);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.compiler.internal.check.Builtins;
 import org.primitiva.compiler.internal.check.Guide;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.compiler.internal.plan.Clause;
@@ -19,6 +20,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Builtin.Meaning;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -196,7 +198,7 @@ final class PatternInstances {
 
     private boolean isInEquality(String name) {
         return conditions.stream()
-                .filter(condition -> condition.is("EqQ") || condition.is("Equal"))
+                .filter(condition -> Builtins.meaning(condition) == Meaning.EQUAL)
                 .flatMap(condition -> condition.walk().stream())
                 .anyMatch(node -> node.symbol().equals(name));
     }
