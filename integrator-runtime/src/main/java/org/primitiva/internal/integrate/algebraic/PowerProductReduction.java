@@ -56,7 +56,7 @@ final class PowerProductReduction {
                 hermite.lower(i, exponents.excess(i));
             }
         }
-        hermite.reduce(HermiteReduction.Route.FURTHEST_FIRST);
+        hermite.reduce();
         return new Term[] {new AlgebraicPart(product, hermite.integrated()).toTerm(), remainder(hermite)};
     }
 

@@ -25,14 +25,6 @@ public final class HermiteReduction {
     /** A polynomial times the powers of the kernels that have these shifts. */
     public record Part(UniPoly coefficient, int[] shifts) {}
 
-    /** The order in which exponents move. It decides which powers the integrated parts are written with. */
-    public enum Route {
-        /** Polynomial factors first, then the exponent furthest from its target; one goes down as another goes up. */
-        FURTHEST_FIRST,
-        /** The least exponent first, and none goes down until all have come up. */
-        POLES_FIRST
-    }
-
     private final Derivation derivation;
     private final Field field;
     private final List<UniPoly> kernels;
@@ -69,15 +61,15 @@ public final class HermiteReduction {
     }
 
     /** Takes every exponent to its target, and N to the least degree that needs no differential equation solved. */
-    public void reduce(Route route) {
+    public void reduce() {
         while (!numerator.isZero()) {
             Deadline.check();
-            int low = next(route, -1);
-            int high = next(route, 1);
+            int low = next(-1);
+            int high = next(1);
             if (low < 0) {
                 lowerDegree();
             }
-            if (high >= 0 && (low < 0 || (route == Route.FURTHEST_FIRST && canTrade(high, low)))) {
+            if (high >= 0 && (low < 0 || canTrade(high, low))) {
                 for (int i : movingWith(high)) {
                     lower(i, 1);
                 }
@@ -93,29 +85,17 @@ public final class HermiteReduction {
         }
     }
 
-    /** The kernel to move next among those above (1) or below (-1) their targets; -1 if there is none. */
-    public int next(Route route, int side) {
+    /** The kernel furthest above (1) or below (-1) its target, or -1 if there is none. Polynomial factors go first. */
+    private int next(int side) {
         int best = -1;
         for (int i = 0; i < kernels.size(); i++) {
-            if (side * exponents.excess(i) > 0 && (best < 0 || goesBefore(i, best, route, side))) {
-                best = i;
+            int distance = side * exponents.excess(i);
+            if (distance > 0 && exponents.isPolynomialFactor(i)) {
+                return i;
             }
+            best = distance > (best < 0 ? 0 : side * exponents.excess(best)) ? i : best;
         }
         return best;
-    }
-
-    private boolean goesBefore(int later, int earlier, Route route, int side) {
-        if (route == Route.POLES_FIRST) {
-            int order = exponents
-                    .value(later)
-                    .subtract(exponents.value(earlier))
-                    .coefficient()
-                    .signum();
-            return order == 0 ? side < 0 : order < 0;
-        }
-        return !exponents.isPolynomialFactor(earlier)
-                && (exponents.isPolynomialFactor(later)
-                        || side * exponents.excess(later) > side * exponents.excess(earlier));
     }
 
     private List<Integer> movingWith(int i) {

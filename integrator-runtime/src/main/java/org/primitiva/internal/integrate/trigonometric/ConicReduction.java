@@ -34,7 +34,7 @@ final class ConicReduction {
         hermite = new HermiteReduction(
                 Derivation.ordinary(conic.field), differential.polynomial(), List.copyOf(conic.places), exponents);
         // Beside a pole with parameters, partial fractions have shorter coefficients than products of powers.
-        boolean fractions = hermite.next(HermiteReduction.Route.POLES_FIRST, -1) > conic.lastOfSquare;
+        boolean fractions = deepestPole() > conic.lastOfSquare;
         for (int i = 0; i < size; i++) {
             int power = exponents.isPolynomialFactor(i) ? exponents.excess(i) : 0;
             if ((i == 0 && power <= MAX_SHIFT) || power == 1 || (fractions && conic.isOfSquare(i))) {
@@ -45,10 +45,27 @@ final class ConicReduction {
         if (conic.lastOfSquare == 2) {
             hermite.pair(1, 2);
         }
-        hermite.reduce(HermiteReduction.Route.POLES_FIRST);
+        hermite.reduce();
         for (HermiteReduction.Part part : hermite.integrated()) {
             integrated.add(shifted(part.shifts()).with(part.coefficient()));
         }
+    }
+
+    /** The last of the places with the least exponent below -1; or else -1. */
+    private int deepestPole() {
+        int deepest = -1;
+        for (int i = 0; i < size; i++) {
+            if (exponents.excess(i) < 0
+                    && (deepest < 0
+                            || exponents
+                                            .value(i)
+                                            .coefficient()
+                                            .compareTo(exponents.value(deepest).coefficient())
+                                    <= 0)) {
+                deepest = i;
+            }
+        }
+        return deepest;
     }
 
     private ConicElement shifted(int[] shifts) {

@@ -18,7 +18,6 @@ import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.rational.HermiteReduction.Part;
-import org.primitiva.internal.integrate.rational.HermiteReduction.Route;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
 import org.primitiva.link.Term;
@@ -92,7 +91,7 @@ class HermiteReductionTest {
                     random.ints(2, 0, EXPONENTS.size()).mapToObj(EXPONENTS::get).toList();
             String numerator = (1 + random.nextInt(5)) + " + " + coefficient + "*t^" + random.nextInt(5);
             Problem problem = new Problem(function, slope, numerator, bases.subList(0, 2), exponents);
-            problem.hermite.reduce(Route.values()[n % Route.values().length]);
+            problem.hermite.reduce();
             problem.assertIdentity();
             for (int i = 0; i < 2; i++) {
                 if (problem.exponents.isRational(i)) {
@@ -145,7 +144,7 @@ class HermiteReductionTest {
     @Test
     void aKernelThatDividesItsDerivativeStays() {
         Problem problem = new Problem("E^x", "t", "x", List.of("t", "1+t"), List.of("-2", "-3"));
-        problem.hermite.reduce(Route.POLES_FIRST);
+        problem.hermite.reduce();
         assertEquals(Rat.of(-2), problem.exponents.value(0).coefficient());
         assertEquals(Rat.MINUS_ONE, problem.exponents.value(1).coefficient());
         Term left = problem.value(problem.hermite.numerator(), problem.exponents.shifts());
@@ -159,7 +158,7 @@ class HermiteReductionTest {
     void pairedKernelsRiseInOneStep() {
         Problem problem = new Problem("x", "1", "1", List.of("1-t", "1+t"), List.of("-3/2", "-3/2"));
         problem.hermite.pair(0, 1);
-        problem.hermite.reduce(Route.POLES_FIRST);
+        problem.hermite.reduce();
         problem.assertIdentity();
         assertEquals(1, problem.hermite.integrated().size());
         assertTrue(problem.hermite.numerator().isZero());
@@ -167,14 +166,14 @@ class HermiteReductionTest {
 
     @Test
     void kernelsWithACommonFactorAreRefused() {
-        Problem problem = new Problem("x", "1", "1", List.of("1+t", "1-t^2"), List.of("-2", "1/2"));
-        assertThrows(Undefined.class, () -> problem.hermite.reduce(Route.POLES_FIRST));
+        Problem problem = new Problem("x", "1", "1", List.of("1+t", "1-t^2"), List.of("-2", "-1/2"));
+        assertThrows(Undefined.class, () -> problem.hermite.reduce());
     }
 
     @Test
     void theExampleOfTheDocs() {
         Problem problem = new Problem("x", "1", "t^4", List.of("1+t^2"), List.of("-3/2"));
-        problem.hermite.reduce(Route.FURTHEST_FIRST);
+        problem.hermite.reduce();
         List<Term> parts = problem.hermite.integrated().stream()
                 .map(part -> problem.value(part.coefficient(), part.shifts()))
                 .toList();
