@@ -1,6 +1,17 @@
 Needs["Primitiva`Internal`"]
 
-(* These rules hold for real values of the variable and of the parameters inside Abs, Sign and Floor. *)
+(* These rules hold for real values of the variable and of the parameters inside Abs, Sign and Floor.
+   See docs/internals/pieces.md. *)
+
+(* The argument of an innermost Abs or Sign that holds x; u itself if there is none. Periodic ones come last, since their
+   jumps can be summed only where no other argument changes sign. *)
+SwitchingArgument[u_, x_Symbol] :=
+  With[{arguments = Map[SwitchingArgument[First[#], x] &, CallsOf[u, {Abs, Sign}, x]]},
+    First[Join[Select[arguments, CircularCalls[#, x] === {} &], arguments, {u}]]]
+
+(* What u is where v has the sign s. *)
+WhereSignIs[u_, v_, s_] :=
+  u /. {Abs[v] -> s*v, Sign[v] -> s}
 
 (* abs-power-of-linear: Raise the power of the absolute value by one, keeping the sign of its argument.
    Example: Abs[x]
@@ -108,8 +119,8 @@ OfFactor[F_, v_] := F[v]
 Int[u_, x_Symbol] :=
   With[{v = First[First[CallsOf[u, {Floor}, x]]], k = UnusedSymbol[{u, x}]},
     With[{w = IntHide[u /. Floor[v] -> k, x]},
-      With[{joined = JoinAtIntegers[v, w, k, x]}, joined /; !FalseQ[joined]] /;
-      FreeQ[w, Int]] /;
+      JoinAtIntegers[v, w, k, x] /;
+      FreeQ[w, Int] && !HoldsStepQ[w, k] && StepsRepeatQ[w, 1/Coefficient[v, x], x]] /;
     LinearQ[v, x] && RealValuedQ[v]] /;
   HoldsStepQ[u, x] && CallsOf[u, {Floor}, x] =!= {}
 
@@ -117,8 +128,8 @@ Int[u_, x_Symbol] :=
    Example: x*Abs[Sin[x^2]]
    Example: E^x*Floor[E^x] *)
 Int[u_, x_Symbol] :=
-  With[{s = FirstSubstitution[u, Select[InnerParts[u, x], RealValuedQ[#] && !HoldsStepQ[#, x] &], x]},
-    Subst[Int[s[[1]], x], x, s[[2]]] /; ListQ[s]] /;
+  With[{{f, inner} = FirstSubstitution[u, Select[InnerParts[u, x], RealValuedQ[#] && !HoldsStepQ[#, x] &], x]},
+    Subst[Int[f, x], x, inner]] /;
   HoldsStepQ[u, x] && MayGuessQ[u]
 
 (* steps-not-joined: The jumps have no closed form, and later rules would take a step for a constant, so decline.

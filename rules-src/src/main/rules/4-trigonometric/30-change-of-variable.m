@@ -14,29 +14,33 @@ Needs["Primitiva`Internal`"]
    Example: Cosh[x]^2*Sqrt[a + b*Sinh[x]^2]
    Example: (a + b*Sin[x])^(3/2)*Sqrt[c + d*Sin[x]] *)
 Int[u_, x_Symbol] :=
-  With[{choice = TrigVariable[u, x]},
-    With[{result = InTrigVariable[u, choice, x]},
-      result /; result =!= False] /;
-    ListQ[choice]] /;
-  HoldsTrigQ[u, x]
+  With[{result = InTrigVariable[u, SimplestForm[u, TrigForms[u, x], x], x]},
+    result /; result =!= False] /;
+  HoldsTrigQ[u, x] && ListQ[TrigFunctions[u, x]]
 
-(* The integral of u by the method for {variable, rank, weight}; False if that leads no further. *)
-InTrigVariable[u_, {t_, 0, w_}, x_Symbol] :=
-  With[{parts = TrigLogReduction[u, t, x]},
-    parts[[1]] + If[parts[[3]] === 0, 0, parts[[2]]*Subst[Int[parts[[3]], x], x, t]]]
+(* The integral of u by the reduction that suits its form; False if that leads no further. *)
+InTrigVariable[u_, form:{t_, w_, branching_}, x_Symbol] :=
+  With[{{done, k, rest} = TrigLogReduction[u, t, x]},
+    done + If[rest === 0, 0, k*Subst[Int[rest, x], x, t]]] /;
+  RationalFormQ[form]
 
-InTrigVariable[u_, {t_, rank_, w_}, x_Symbol] :=
+InTrigVariable[u_, {t_, w_, branching_}, x_Symbol] :=
   With[{basis = TrigBasis[w, t, x]},
-    With[{parts = TrigReduction[u, t, basis, x]},
-      If[parts === False, False, parts[[1]] + Total[Map[#[[1]]*Int[#[[2]], x] &, parts[[2]]]]]] /;
-    ListQ[basis]]
+    OverTrigBasis[TrigReduction[u, t, basis, x], x] /; ListQ[basis]]
 
-InTrigVariable[u_, {t_, 1, w_}, x_Symbol] :=
-  With[{parts = TrigRootReduction[u, t, ComplexPolesQ[u, w, x], x]},
-    parts[[1]] + Total[Map[#[[1]]*Subst[Int[#[[2]], x], x, parts[[3]]] &, parts[[2]]]] /;
-    parts =!= False]
+InTrigVariable[u_, form:{t_, w_, branching_}, x_Symbol] :=
+  With[{{done, parts, z} = TrigRootReduction[u, t, ComplexPolesQ[u, w, x], x]},
+    done + Total[Map[Function[{{k, rest}}, k*Subst[Int[rest, x], x, z]], parts]]] /;
+  ElementaryFormQ[form]
 
-InTrigVariable[u_, choice_, x_Symbol] :=
+InTrigVariable[u_, form_, x_Symbol] :=
+  False
+
+OverTrigBasis[{done_, parts_}, x_Symbol] :=
+  done + Total[Map[Function[{{k, base}}, k*Int[base, x]], parts]]
+
+(* The integrand is a base integrand already. *)
+OverTrigBasis[none_, x_Symbol] :=
   False
 
 (* A pole at 1 + t^2 gives the shortest answer when split over I. The real form is kept where it is short too. *)

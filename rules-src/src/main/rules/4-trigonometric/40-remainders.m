@@ -22,11 +22,12 @@ Int[u_./((a_ + c_.*F_[v_]^2)*Sqrt[p_. + q_.*F_[v_]]), x_Symbol] :=
    Example: (b*Cos[x])^(1/3)*(A + B*Cos[x])
    Example: (a + a*Sin[x])^(2/3) *)
 Int[u_, x_Symbol] :=
-  With[{choice = TrigVariable[u, x]},
-    With[{series = BinomialSeriesIntegral[TrigToAlgebraic[u, First[choice], x], Head[First[choice]], x]},
-      TrigFromAlgebraic[series, u, First[choice], x] /; series =!= False] /;
-    ListQ[choice] && choice[[2]] === 3] /;
-  HoldsTrigQ[u, x]
+  With[{form = SimplestForm[u, TrigForms[u, x], x]},
+    With[{{t, ___} = form},
+      With[{series = BinomialSeriesIntegral[TrigToAlgebraic[u, t, x], Head[t], x]},
+        TrigFromAlgebraic[series, u, t, x] /; series =!= False] /;
+      !RationalFormQ[form] && !ElementaryFormQ[form] && !EllipticFormQ[form]]] /;
+  HoldsTrigQ[u, x] && ListQ[TrigFunctions[u, x]]
 
 (* Thirds and sixths would give elliptic integrals in cube roots, several times as long as Gauss's function. *)
 SixthsQ[m_, n_] :=
@@ -68,58 +69,57 @@ BeyondAppellQ[f:(u_.*(a_ + b_.*x_)^m_*(1 + x_)^p_*(1 - x_)^q_), x_Symbol] :=
    Example: Sech[x]^2/Sqrt[a + b*Tanh[x]^2]
    Example: (a + b*Sin[x])^m*(c + d*Sin[x])^n *)
 Int[u_, x_Symbol] :=
-  With[{choice = TrigVariable[u, x]},
-    With[{inner = TrigToAlgebraic[u, First[choice], x]},
+  With[{{t, ___} = SimplestForm[u, TrigForms[u, x], x]},
+    With[{inner = TrigToAlgebraic[u, t, x]},
       With[{hopeless = TrueQ[BeyondAppellQ[inner, x]]},
-        If[hopeless, Unintegrable[u, x], TrigFromAlgebraic[IntHide[inner, x], u, First[choice], x]] /;
-        hopeless || IntegrableQ[inner, x]]] /;
-    ListQ[choice]] /;
-  HoldsTrigQ[u, x]
+        If[hopeless, Unintegrable[u, x], TrigFromAlgebraic[IntHide[inner, x], u, t, x]] /;
+        hopeless || IntegrableQ[inner, x]]]] /;
+  HoldsTrigQ[u, x] && ListQ[TrigFunctions[u, x]]
 
-(* The even and odd parts of u in each variable for which its TrigParity is p. *)
-TrigSplittings[u_, p_, x_Symbol] :=
-  With[{functions = TrigFunctions[u, x]},
-    Map[TrigParts[u, #, x] &,
-      Select[{functions[[1]], functions[[2]], functions[[3]]}, (TrigQ[#] || HyperbolicQ[#]) && TrigParity[u, #, x] === p &]]]
+(* The sine, cosine and tangent of the angle. The other three functions have the same even and odd parts. *)
+SplittingVariables[u_, x_Symbol] :=
+  With[{{sine, cosine, tangent, ___} = TrigFunctions[u, x]},
+    {sine, cosine, tangent}]
 
 (* trig-even-and-odd: Integrate the even part and the odd part separately.
    Example: (A + B*Cos[x])/(a + b*Sin[x]) *)
 Int[u_, x_Symbol] :=
-  With[{splittings = TrigSplittings[u, 2, x]},
-    Int[splittings[[1, 1]], x] + Int[splittings[[1, 2]], x] /; splittings =!= {}] /;
+  With[{{t, ___} = Select[SplittingVariables[u, x], MixedNumeratorQ[u, #, x] &]},
+    With[{{even, odd} = TrigParts[u, t, x]},
+      Int[even, x] + Int[odd, x]]] /;
   ListQ[TrigFunctions[u, x]]
 
 (* trig-half-angle: A rational function of the sine and cosine is rational in the tangent of half the angle.
    Example: Sin[x]^2/(1 + Cos[x] + 2*Sin[x])
    Example: 1/((2 + Sinh[x])*(3 + Cosh[x])) *)
 Int[u_, x_Symbol] :=
-  With[{functions = TrigFunctions[u, x]},
-    With[{choice = TrigVariable[u, {If[TrigQ[First[functions]], Tan, Tanh][Dist[1/2, functions[[1, 1]]]]}, x]},
-      With[{result = InTrigVariable[u, choice, x]},
-        result /; result =!= False] /;
-      ListQ[choice] && choice[[2]] <= 1] /;
-    ListQ[functions] && (TrigQ[First[functions]] || HyperbolicQ[First[functions]])] /;
-  HoldsTrigQ[u, x]
+  With[{{form} = TrigForms[u, HalfAngleTangents[First[TrigFunctions[u, x]]], x]},
+    With[{result = InTrigVariable[u, form, x]},
+      result /; result =!= False] /;
+    RationalFormQ[form] || ElementaryFormQ[form]] /;
+  HoldsTrigQ[u, x] && ListQ[TrigFunctions[u, x]]
+
+(* A list of the tangent of half the angle of a function; empty if f is no plain call. *)
+HalfAngleTangents[f_] :=
+  Which[TrigQ[f], {Tan[Dist[1/2, First[f]]]}, HyperbolicQ[f], {Tanh[Dist[1/2, First[f]]]}, True, {}]
 
 (* trig-conjugate: Multiply above and below by the conjugate of the denominator, and separate the even and odd parts.
    Example: Sqrt[2 + Sin[x]]/(1 + Cos[x]) *)
 Int[u_, x_Symbol] :=
-  With[{found = Select[TrigSplittings[u, 3, x], IntegrableQ[Total[#], x] &]},
-    Int[found[[1, 1]], x] + Int[found[[1, 2]], x] /; found =!= {}] /;
+  With[{splittings = Map[TrigParts[u, #, x] &, Select[SplittingVariables[u, x], MixedDenominatorQ[u, #, x] &]]},
+    With[{{{even, odd}, ___} = Select[splittings, IntegrableQ[Total[#], x] &]},
+      Int[even, x] + Int[odd, x]]] /;
   ListQ[TrigFunctions[u, x]]
 
 (* trig-substitution: The integrand is a function of one of the functions, times its derivative.
    Example: E^Cos[x]*Sin[2*x]
    Example: Cosh[x]^3/(a + b*Sqrt[Sinh[x]]) *)
 Int[u_, x_Symbol] :=
-  With[{functions = TrigFunctions[u, x]},
-    With[{found = Select[TrigSubstitutions[u, functions, x], IntegrableQ[#[[2]], x] &]},
-      Subst[Int[found[[1, 2]], x], x, found[[1, 1]]] /; found =!= {}] /;
-    ListQ[functions]] /;
-  HoldsTrigQ[u, x]
+  With[{{{t, f}, ___} = Select[TrigSubstitutions[u, TrigFunctions[u, x], x], IntegrableQ[Last[#], x] &]},
+    Subst[Int[f, x], x, t]] /;
+  HoldsTrigQ[u, x] && ListQ[TrigFunctions[u, x]]
 
-(* The variables in which u has the shortest plain form, each with that form. *)
+(* The pairs {t, f} for which u dx is f dt with the shortest f. *)
 TrigSubstitutions[u_, variables_, x_Symbol] :=
-  Module[{forms = Select[Map[{#, TrigSubstitute[u, #, x]} &, variables], #[[2]] =!= False &], least},
-    least = Fold[Min[#1, LeafCount[#2[[2]]]] &, 10^9, forms];
-    Select[forms, LeafCount[#[[2]]] == least &]]
+  With[{found = Select[Map[{#, TrigSubstitute[u, #, x]} &, variables], Last[#] =!= False &]},
+    If[found === {}, {}, Cheapest[Map[{LeafCount[Last[#]], #} &, found]]]]

@@ -14,39 +14,57 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.Probe;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** Sums of simple sequences, which are recognised from samples. */
-final class Sequences {
+public final class Sequences {
     /** Where a sequence is sampled. The consecutive indices give the formula, and the far ones test it. */
-    static final List<Integer> INDICES = List.of(0, 1, 2, 3, 4, 5, 6, 7, -1009, 1012);
+    private static final List<Integer> INDICES = List.of(0, 1, 2, 3, 4, 5, 6, 7, -1009, 1012);
 
     private static final int CONSECUTIVE = 8;
     private static final Term N = Sym.of("$n");
 
     private Sequences() {}
 
-    /** The sum up to the index n, but for a constant. Throws {@link Undefined} unless it is polynomial or geometric. */
-    static Term partialSum(List<Term> samples, Term n) {
-        return Trees.replace(tested(fitted(samples.subList(0, CONSECUTIVE)), N, samples), N, n);
+    /** The indices at which SumOfSamples needs the values of a sequence. */
+    @Builtin("SampleIndices")
+    public static Term sampleIndices() {
+        return Terms.list(INDICES.stream().map(Rat::of).toArray(Term[]::new));
     }
 
-    /** The same for a formula in n, which may also obey a recurrence of order two, as n 2^n and Cos[n] do. */
-    static Term partialSumOfFormula(Term formula, Term n) {
+    /** The sum up to the index n, but for a constant; False unless the sequence is polynomial or geometric. */
+    @Builtin("SumOfSamples")
+    public static Term sumOfSamples(Term samples, Term n) {
+        List<Term> s = List.of(samples.args());
+        try {
+            return Trees.replace(tested(fitted(s.subList(0, CONSECUTIVE)), N, s), N, n);
+        } catch (Undefined neither) {
+            return Terms.FALSE;
+        }
+    }
+
+    /**
+     * The same for a formula in n, which may also obey a recurrence of order two, as n 2^n and Cos[n] do. Throws
+     * {@link Undefined} if it is none of these.
+     */
+    @Builtin("SumOfFormula")
+    public static Term sumOfFormula(Term formula, Term n) {
         List<Term> s = new ArrayList<>();
         for (int index : INDICES) {
             s.add(Values.shortest(Trees.replace(formula, n, Rat.of(index))));
         }
-        try {
-            return partialSum(s, n);
-        } catch (Undefined neither) {
-            // s[n + 1] = a s[n] + b s[n - 1]
-            Term determinant = subtract(times(s.get(1), s.get(1)), times(s.get(0), s.get(2)));
-            Term a = quotient(subtract(times(s.get(1), s.get(2)), times(s.get(0), s.get(3))), determinant);
-            Term b = quotient(subtract(times(s.get(1), s.get(3)), times(s.get(2), s.get(2))), determinant);
-            Term next = Trees.replace(formula, n, plus(n, Rat.ONE));
-            return tested(quotient(plus(times(b, formula), next), plus(a, b, Rat.MINUS_ONE)), n, s);
+        Term sum = sumOfSamples(Terms.list(s.toArray(new Term[0])), n);
+        if (sum != Terms.FALSE) {
+            return sum;
         }
+        // s[n + 1] = a s[n] + b s[n - 1]
+        Term determinant = subtract(times(s.get(1), s.get(1)), times(s.get(0), s.get(2)));
+        Term a = quotient(subtract(times(s.get(1), s.get(2)), times(s.get(0), s.get(3))), determinant);
+        Term b = quotient(subtract(times(s.get(1), s.get(3)), times(s.get(2), s.get(2))), determinant);
+        Term next = Trees.replace(formula, n, plus(n, Rat.ONE));
+        return tested(quotient(plus(times(b, formula), next), plus(a, b, Rat.MINUS_ONE)), n, s);
     }
 
     private static Term quotient(Term numerator, Term denominator) {

@@ -1,9 +1,5 @@
 package org.primitiva.internal.integrate.piecewise;
 
-import static org.primitiva.internal.expr.Functions.call;
-import static org.primitiva.link.Terms.times;
-
-import java.util.Map;
 import org.primitiva.internal.assume.RealValues;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -11,7 +7,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 
-/** The algebra behind the rules for Abs, Sign and Floor of a real variable. */
+/** What the rules for Abs, Sign and Floor ask about the form of a term. */
 public final class StepFunctions {
     private static final long SWITCHES = Functions.bits(Kind.ABS, Kind.SIGN);
 
@@ -39,30 +35,5 @@ public final class StepFunctions {
     @Builtin("NeverNegativeQ")
     public static boolean isNeverNegative(Term u) {
         return RealValues.isNeverNegative(u);
-    }
-
-    /**
-     * The argument of an innermost Abs or Sign that holds x; u itself if there is none. Periodic ones come last, since
-     * their jumps can be summed only where no other argument changes sign.
-     */
-    @Builtin("SwitchingArgument")
-    public static Term switchingArgument(Term u, Term x) {
-        Term periodic = u;
-        for (Term found : Trees.calls(u, SWITCHES)) {
-            if (!found.freeOf(x)) {
-                Term argument = switchingArgument(found.arg(0), x);
-                if (!argument.contains(Kind.CIRCULAR)) {
-                    return argument;
-                }
-                periodic = periodic == u ? argument : periodic;
-            }
-        }
-        return periodic;
-    }
-
-    /** What u is where v has the sign s. */
-    @Builtin("WhereSignIs")
-    public static Term whereSignIs(Term u, Term v, Term s) {
-        return Trees.replace(u, Map.of(call(Kind.ABS, v), times(s, v), call(Kind.SIGN, v), s));
     }
 }

@@ -18,14 +18,17 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 
-/** Tidies the value of a definite integral. */
+/** Tidies constants: jumps, limits and the values of definite integrals. */
 public final class Values {
     private static final int MAX_LEAVES = 400;
 
     private Values() {}
 
+    /** The shortest of a constant, its expansion and its simplified form. */
+    @Builtin("ShortValue")
     public static Term shortest(Term value) {
         if (value.size() == 0 || value.leafCount() > MAX_LEAVES) {
             return value;

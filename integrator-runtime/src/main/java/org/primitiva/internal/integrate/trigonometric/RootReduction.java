@@ -71,7 +71,7 @@ final class RootReduction {
                 branches.add(conic.isOfSquare(i) ? 0 : branches.size(), i);
             }
         }
-        if (weight.rank() != 1) {
+        if (weight.points() != 2 || weight.index() == 0) {
             return Terms.FALSE;
         }
         ConicReduction hermite = new ConicReduction(conic, differential);

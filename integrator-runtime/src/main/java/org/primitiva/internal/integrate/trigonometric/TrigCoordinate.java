@@ -1,6 +1,8 @@
 package org.primitiva.internal.integrate.trigonometric;
 
+import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.sqrt;
 import static org.primitiva.link.Terms.times;
 
 import java.util.HashMap;
@@ -66,6 +68,11 @@ final class TrigCoordinate {
 
     int squareLeading() {
         return SQUARE_LEADING[index];
+    }
+
+    /** The radical that y is a constant multiple of, with x for t. */
+    Term companionWeight() {
+        return sqrt(plus(Rat.ONE, times(Rat.of(squareConstant() == squareLeading() ? 1 : -1), power(x, Rat.TWO))));
     }
 
     /** The constant factor of dt/dx; the rest is y^2 for a tangent, t y for a secant, and y otherwise. */

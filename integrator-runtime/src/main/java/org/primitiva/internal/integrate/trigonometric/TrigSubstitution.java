@@ -14,7 +14,6 @@ import org.primitiva.link.Terms;
  */
 public final class TrigSubstitution {
     private static final BinaryOperator<Term> TRIG_FUNCTIONS = TrigSubstitution::trigFunctions;
-    private static final BinaryOperator<Term> TRIG_VARIABLE = TrigSubstitution::bestVariable;
 
     private TrigSubstitution() {}
 
@@ -35,58 +34,32 @@ public final class TrigSubstitution {
         return functions == null ? Terms.FALSE : functions;
     }
 
-    /**
-     * {t, rank, weight} for the first t of a list in which u dx is the simplest algebraic function times dt; False if there is none, or no list.
-     * The weight is that function's radicals, in x, with exponents modulo 1. The rank is 0 if there are none, 1 if the
-     * integral is elementary, 2 if it is elliptic, and otherwise 3.
-     */
-    @Builtin(
-            value = "TrigVariable",
-            calls = {"circular", "hyperbolic"},
-            traits = "no algebraic factor")
-    public static Term trigVariable(Term u, Term variables, Term x) {
-        CoordinateChoice choice = CoordinateChoice.best(u, variables, x);
-        return choice == null
-                ? Terms.FALSE
-                : Terms.list(choice.variable(), Terms.integer(choice.rank()), choice.weight());
+    /** Whether u is neither even nor odd in t's companion, though its denominator and radicands are. */
+    @Builtin("MixedNumeratorQ")
+    public static boolean hasMixedNumerator(Term u, Term t, Term x) {
+        return t.kind().in(Kind.TRIGONOMETRIC) && Parity.of(u, new TrigCoordinate(t, x)) == Parity.MIXED;
     }
 
-    /** The same among all of TrigFunctions[u, x]. */
-    @Builtin(
-            value = "TrigVariable",
-            calls = {"circular", "hyperbolic"},
-            traits = "no algebraic factor")
-    public static Term trigVariable(Analyses analyses, Term u, Term x) {
-        return analyses.of(TRIG_VARIABLE, u, x);
+    /** Whether the denominator of u is neither even nor odd in t's companion, though its radicands are. */
+    @Builtin("MixedDenominatorQ")
+    public static boolean hasMixedDenominator(Term u, Term t, Term x) {
+        return t.kind().in(Kind.TRIGONOMETRIC) && Parity.of(u, new TrigCoordinate(t, x)) == Parity.MIXED_DENOMINATOR;
     }
 
-    private static Term bestVariable(Term u, Term x) {
-        return trigVariable(u, trigFunctions(u, x), x);
-    }
-
-    /**
-     * How the rational factors of u change with the sign of t's companion: 0 even, 1 odd, 2 neither, 3 neither, and
-     * not even their denominator. It is 4 if u is more than those factors and radicals of even or odd functions.
-     */
-    @Builtin("TrigParity")
-    public static Term trigParity(Term u, Term t, Term x) {
-        return Terms.integer(Parity.of(u, new TrigCoordinate(t, x)).ordinal());
-    }
-
-    /** The even and the odd part of a u whose TrigParity is below 4. */
+    /** The even and the odd part of a u with a mixed numerator or denominator. */
     @Builtin("TrigParts")
     public static Term trigParts(Term u, Term t, Term x) {
         return ParitySplit.of(u, new TrigCoordinate(t, x));
     }
 
-    /** For rank 0, {v, k, r} such that u dx is dv + k r dt, where k is piecewise constant and r is rational, in x. */
+    /** Without branch points, {v, k, r} such that u dx is dv + k r dt, where k is piecewise constant and r is rational, in x. */
     @Builtin("TrigLogReduction")
     public static Term trigLogReduction(Term u, Term t, Term x) {
         return LogReduction.of(u, new TrigCoordinate(t, x));
     }
 
     /**
-     * For rank 1 with linear radicands, {v, {{k, r}, ...}, z} such that u dx is dv plus the sum of k r dz, with k and r
+     * For two branch points with linear radicands, {v, {{k, r}, ...}, z} such that u dx is dv plus the sum of k r dz, with k and r
      * as above; otherwise False. If complex is True, a pole at 1 + t^2 is split in two.
      */
     @Builtin("TrigRootReduction")

@@ -77,10 +77,9 @@ final class Weight {
         return finite;
     }
 
-    /** 0 without branch points, 1 if the integral is elementary, 2 if it is elliptic, and 3 beyond that. */
-    int rank() {
-        int points = finite + (atInfinity ? 1 : 0);
-        return points == 0 ? 0 : points == 2 && index > 0 ? 1 : points == 4 && index == 2 ? 2 : 3;
+    /** The number of branch points, with the one at infinity. */
+    int points() {
+        return finite + (atInfinity ? 1 : 0);
     }
 
     /** The product of the powers, with x for t. The factors of y^2 are joined if their exponents are equal. */
