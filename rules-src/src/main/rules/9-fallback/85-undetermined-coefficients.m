@@ -17,7 +17,7 @@ NonMonomialCandidates[u_, x_] :=
     {Log[x]},
     Map[Log[PowerBase[#]] &, Select[FactorsOf[Factor[Denominator[u]]], IntegerQ[PowerExponent[#]] && !FreeQ[#, x] &]],
     Map[ExpIntegralEi[PowerExponent[#]] &, Select[FactorsOf[u], PowerBase[#] === E &]],
-    Map[LogIntegral[#[[1]]] &, CallsOf[Denominator[u], {Log}, x]]]
+    Map[LogIntegral[First[#]] &, CallsOf[Denominator[u], {Log}, x]]]
 
 (* For each term of a sum the product of its factors that are not algebraic, where that can be integrated. *)
 IntegrableTranscendentalFactors[u_Plus, x_] :=

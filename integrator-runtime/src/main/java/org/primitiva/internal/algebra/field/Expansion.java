@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.poly.Poly;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -16,6 +17,7 @@ import org.primitiva.link.Terms;
 /** Multiplies out products and positive integer powers of sums, but not inside functions, roots or denominators. */
 public final class Expansion {
     private static final int MAX_PRODUCTS = 200_000;
+    private static final double MAX_TERM_BOUND = 1e9;
 
     private Expansion() {}
 
@@ -71,6 +73,28 @@ public final class Expansion {
             terms.add(Terms.times(entry.getValue(), entry.getKey()));
         }
         return Terms.plus(terms);
+    }
+
+    /** A bound on the number of terms that multiplying out the sums in x gives, those of denominators too. */
+    public static double termBound(Term u, Term x) {
+        if (u.freeOf(x)) {
+            return 1;
+        }
+        double count = u.isPlus() ? 0 : 1;
+        if (u.isPlus() || u.isTimes()) {
+            for (int i = 0; i < u.size(); i++) {
+                double inner = termBound(u.arg(i), x);
+                count = u.isPlus() ? count + inner : count * inner;
+            }
+        } else if (Trees.isIntegerPower(u)) {
+            double exponent = Math.abs(((Rat) u.exponent()).doubleValue());
+            double others = termBound(u.base(), x) - 1;
+            // A binomial coefficient. Taken from its smaller side, each step at least doubles it.
+            for (int k = 1; k <= Math.min(exponent, others) && count < MAX_TERM_BOUND; k++) {
+                count = count * (Math.max(exponent, others) + k) / k;
+            }
+        }
+        return Math.min(count, MAX_TERM_BOUND);
     }
 
     private static boolean isExpanded(Term term, @Nullable Term x) {

@@ -1,49 +1,46 @@
 package org.primitiva.internal.algebra.linear;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.field.UniPoly;
+import org.primitiva.internal.algebra.poly.Modular;
 import org.primitiva.internal.support.Deadline;
 
-/** Gaussian elimination over a {@link Field}. */
+/**
+ * Gaussian elimination, over a {@link Field} or modulo a prime. Each row holds the coefficients of the unknowns and then
+ * its right side, and is overwritten. An unknown whose column depends on earlier ones is zero in the solution.
+ */
 public final class LinearSystem {
+    private static final int ZERO_ENTRY = Integer.MAX_VALUE;
+
     private LinearSystem() {}
 
-    /**
-     * A solution, with zero for each free unknown, or null if there is none. Each row holds the coefficients of the
-     * unknowns and then its right side. The rows are overwritten.
-     */
+    /** A solution, or null if there is none. */
     public static Fraction @Nullable [] solve(Field field, Fraction[][] rows, int unknowns) {
-        int[] pivots = new int[rows.length];
-        int rank = 0;
-        for (int column = 0; column < unknowns; column++) {
-            int best = simplestRow(rows, rank, column);
-            if (best >= 0) {
-                Fraction[] pivot = rows[best];
-                rows[best] = rows[rank];
-                rows[rank] = pivot;
-                pivots[rank++] = column;
-                eliminate(rows, rank, pivot, column);
-            }
-        }
-        for (int i = rank; i < rows.length; i++) {
-            if (!rows[i][unknowns].isZero()) {
-                return null;
-            }
+        int[] pivots = reduce(new FractionRows(), rows, unknowns);
+        if (pivots == null) {
+            return null;
         }
         Fraction[] solution = new Fraction[unknowns];
         Arrays.fill(solution, field.zero());
-        for (int i = rank - 1; i >= 0; i--) {
-            List<Fraction> terms = new ArrayList<>();
-            terms.add(rows[i][unknowns]);
-            for (int j = pivots[i] + 1; j < unknowns; j++) {
-                terms.add(rows[i][j].multiply(solution[j]).negate());
-            }
-            solution[pivots[i]] = field.sum(terms).divide(rows[i][pivots[i]]);
+        for (int i = 0; i < pivots.length; i++) {
+            solution[pivots[i]] = rows[i][unknowns];
+        }
+        return solution;
+    }
+
+    /** A solution, or null if there is none. All entries are at least 0 and less than the prime. */
+    public static long @Nullable [] solveModulo(int prime, long[][] rows, int unknowns) {
+        int[] pivots = reduce(new ResidueRows(prime), rows, unknowns);
+        if (pivots == null) {
+            return null;
+        }
+        long[] solution = new long[unknowns];
+        for (int i = 0; i < pivots.length; i++) {
+            solution[pivots[i]] = rows[i][unknowns];
         }
         return solution;
     }
@@ -63,24 +60,104 @@ public final class LinearSystem {
         return solve(target.field(), rows, polys.size());
     }
 
-    private static int simplestRow(Fraction[][] rows, int from, int column) {
+    /** The unknown that each leading row now gives by its right side; null if the rows contradict each other. */
+    private static <R> int @Nullable [] reduce(RowArithmetic<R> arithmetic, R[] rows, int unknowns) {
+        int[] pivots = new int[unknowns];
+        int rank = 0;
+        for (int column = 0; column < unknowns; column++) {
+            int best = cheapestRow(arithmetic, rows, rank, column);
+            if (best >= 0) {
+                R pivot = rows[best];
+                rows[best] = rows[rank];
+                rows[rank] = pivot;
+                pivots[rank++] = column;
+                arithmetic.divide(pivot, column);
+                for (int i = rank; i < rows.length; i++) {
+                    arithmetic.subtract(rows[i], pivot, column, column + 1);
+                }
+            }
+        }
+        if (cheapestRow(arithmetic, rows, rank, unknowns) >= 0) {
+            return null;
+        }
+        for (int known = rank - 1; known > 0; known--) {
+            for (int i = 0; i < known; i++) {
+                arithmetic.subtract(rows[i], rows[known], pivots[known], unknowns);
+            }
+        }
+        return Arrays.copyOf(pivots, rank);
+    }
+
+    /** -1 if the column is zero in all those rows. */
+    private static <R> int cheapestRow(RowArithmetic<R> arithmetic, R[] rows, int from, int column) {
+        Deadline.check();
         int best = -1;
-        for (int i = from; i < rows.length; i++) {
-            if (!rows[i][column].isZero() && (best < 0 || rows[i][column].weight() < rows[best][column].weight())) {
+        int least = ZERO_ENTRY;
+        for (int i = from; i < rows.length && least > 0; i++) {
+            int cost = arithmetic.cost(rows[i], column);
+            if (cost < least) {
                 best = i;
+                least = cost;
             }
         }
         return best;
     }
 
-    private static void eliminate(Fraction[][] rows, int from, Fraction[] pivot, int column) {
-        for (int i = from; i < rows.length; i++) {
-            if (!rows[i][column].isZero()) {
-                Deadline.check();
-                Fraction multiple = rows[i][column].divide(pivot[column]);
-                for (int j = column + 1; j < pivot.length; j++) {
-                    rows[i][j] = rows[i][j].subtract(multiple.multiply(pivot[j]));
+    /** Works on whole rows, so that residues need no boxes. */
+    private interface RowArithmetic<R> {
+        /** How costly an entry is as a pivot, or {@code ZERO_ENTRY}. */
+        int cost(R row, int column);
+
+        /** Divides the entries after the column by the one in it. */
+        void divide(R row, int column);
+
+        /** Subtracts the pivot row times the row's entry in the column, from the entries that start at an index. */
+        void subtract(R row, R pivot, int column, int from);
+    }
+
+    private static final class FractionRows implements RowArithmetic<Fraction[]> {
+        @Override
+        public int cost(Fraction[] row, int column) {
+            return row[column].isZero() ? ZERO_ENTRY : row[column].weight();
+        }
+
+        @Override
+        public void divide(Fraction[] row, int column) {
+            Fraction inverse = row[column].reciprocal();
+            for (int j = column + 1; j < row.length; j++) {
+                row[j] = row[j].multiply(inverse);
+            }
+        }
+
+        @Override
+        public void subtract(Fraction[] row, Fraction[] pivot, int column, int from) {
+            for (int j = from; j < row.length && !row[column].isZero(); j++) {
+                if (!pivot[j].isZero()) {
+                    Deadline.check();
+                    row[j] = row[j].subtract(row[column].multiply(pivot[j]));
                 }
+            }
+        }
+    }
+
+    private record ResidueRows(int prime) implements RowArithmetic<long[]> {
+        @Override
+        public int cost(long[] row, int column) {
+            return row[column] == 0 ? ZERO_ENTRY : 0;
+        }
+
+        @Override
+        public void divide(long[] row, int column) {
+            long inverse = Modular.power(row[column], -1, prime);
+            for (int j = column + 1; j < row.length; j++) {
+                row[j] = row[j] * inverse % prime;
+            }
+        }
+
+        @Override
+        public void subtract(long[] row, long[] pivot, int column, int from) {
+            for (int j = from; j < row.length && row[column] != 0; j++) {
+                row[j] = (row[j] + (prime - row[column]) * pivot[j]) % prime;
             }
         }
     }

@@ -95,6 +95,14 @@ public final class ExpLogForms {
         return kinds != 0 && (kinds & ~LOGARITHMS) == 0;
     }
 
+    /** Whether x occurs in a circular or hyperbolic function. */
+    @Builtin(
+            value = "HoldsTrigQ",
+            calls = {"circular", "hyperbolic"})
+    public static boolean holdsTrigQ(Term u, Term x) {
+        return u.contains(Kind.TRIGONOMETRIC) && (Trees.kindsHolding(u, x) & Kind.TRIGONOMETRIC) != 0;
+    }
+
     /** Whether x occurs in a logarithm. */
     @Builtin(value = "HoldsLogQ", calls = "Log")
     public static boolean holdsLogQ(Term u, Term x) {

@@ -122,9 +122,13 @@ public final class InnerForms {
         });
     }
 
+    /** A bound on the number of terms of u once its sums in x are multiplied out. */
+    @Builtin("ExpansionSize")
+    public static Term expansionSize(Term u, Term x) {
+        return Rat.of((long) Expansion.termBound(u, x));
+    }
+
     private static boolean isModestPolynomial(Term u, Term x) {
-        return Coefficients.isPolynomial(u, x)
-                && !u.isPower()
-                && Contents.termsWhenExpanded(u, x) <= MAX_COLLECTED_TERMS;
+        return Coefficients.isPolynomial(u, x) && !u.isPower() && Expansion.termBound(u, x) <= MAX_COLLECTED_TERMS;
     }
 }

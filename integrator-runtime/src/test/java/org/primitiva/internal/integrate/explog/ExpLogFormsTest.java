@@ -5,7 +5,6 @@ import static org.primitiva.internal.syntax.Syntax.term;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.primitiva.internal.integrate.risch.Ansatz;
 import org.primitiva.link.Term;
 
 class ExpLogFormsTest {
@@ -44,15 +43,5 @@ class ExpLogFormsTest {
             """)
     void tellsSteadyRatios(String u, String v, String expected) {
         assertEquals(term(expected), ExpLogForms.steadyRatio(term(u), term(v), X));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            E^x*Log[x]^n*(Log[x] + (n + 1)/x)    | E^x*Log[x]^(n + 1)
-            Sqrt[Sin[x]] + x*Cos[x]/(2*Sqrt[Sin[x]]) | x*Sqrt[Sin[x]]
-            E^x*(1 + x)*Sqrt[Log[x]]             | False
-            """)
-    void undoesTheProductRule(String u, String expected) {
-        assertEquals(term(expected), Ansatz.combinationWithDerivative(term(u), term("{}"), term("{}"), X));
     }
 }

@@ -17,25 +17,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.calculus.Derivative;
-import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sums;
-import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.simplify.BoundedExpansion;
 import org.primitiva.internal.simplify.TrigRewriting;
-import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /**
- * Seeks an antiderivative as a combination of monomials in the parts of the integrand, as the method of Risch and Norman
- * does. The derivative of a monomial is that monomial times a sum of slopes, so the candidates are the monomials that
- * are wanted, each divided by a slope.
+ * Proposes the few monomials in the parts of an integrand that the product rule suggests. The derivative of a monomial is
+ * that monomial times a sum of slopes, so the candidates are the monomials that are wanted, each divided by a slope.
  */
-public final class Ansatz {
+final class ProductRuleCandidates {
     private static final int MAX_CANDIDATES = 64;
     private static final int MAX_MONOMIALS = 16;
     private static final int ROUNDS = 3;
@@ -51,37 +47,37 @@ public final class Ansatz {
     private final Map<Term, Term> slopes = new HashMap<>();
     private final Map<Term, Term> derivatives = new LinkedHashMap<>();
 
-    private Ansatz(Term x) {
+    private ProductRuleCandidates(Term x) {
         this.x = x;
     }
 
     /** A combination of monomials and of the extra candidates whose derivative is u, or null. */
-    static @Nullable Term solve(Term u, List<Term> extras, Term x) {
-        Ansatz ansatz = new Ansatz(x);
-        Term target = ansatz.monomials(TrigRewriting.toSinesAndCosines(u, x));
+    static @Nullable Term antiderivative(Term u, List<Term> extras, Term x) {
+        ProductRuleCandidates candidates = new ProductRuleCandidates(x);
+        Term target = monomials(TrigRewriting.toSinesAndCosines(u, x));
         if (target == null || Parts.terms(target).length > MAX_MONOMIALS) {
             return null;
         }
         Set<Term> wanted = new LinkedHashSet<>();
         for (Term term : Parts.terms(target)) {
             wanted.add(Parts.variableFactors(term, x));
-            ansatz.noteExponents(term);
+            candidates.noteExponents(term);
         }
         for (int round = 0; round < ROUNDS && !wanted.isEmpty(); round++) {
-            wanted = ansatz.addCandidates(wanted);
+            wanted = candidates.addCandidates(wanted);
         }
         // The extras come last, so that the solution does without them where it can.
         for (Term extra : extras) {
-            Term derivative = ansatz.monomials(TrigRewriting.toSinesAndCosines(Derivative.of(extra, x), x));
+            Term derivative = monomials(TrigRewriting.toSinesAndCosines(Derivative.of(extra, x), x));
             if (derivative != null) {
-                ansatz.derivatives.put(extra, derivative);
+                candidates.derivatives.put(extra, derivative);
             }
         }
-        return MonomialSystem.combination(ansatz.derivatives, target, x);
+        return UndeterminedCoefficients.solve(candidates.derivatives, target, List.of(x));
     }
 
     /** The term with numerators multiplied out, over factored denominators; null if that is too much work. */
-    private @Nullable Term monomials(Term term) {
+    private static @Nullable Term monomials(Term term) {
         List<Term> terms = new ArrayList<>();
         for (Term summand : Parts.terms(term)) {
             Term[] factors = Parts.factors(summand);
@@ -97,20 +93,6 @@ public final class Ansatz {
             terms.add(times(factors));
         }
         return BoundedExpansion.of(plus(terms), 8 * MAX_MONOMIALS);
-    }
-
-    /**
-     * A term whose derivative is u, combined from monomials in the parts of u, the listed terms and the integrals of the
-     * listed integrands; or else False.
-     */
-    @Builtin("CombinationWithDerivative")
-    public static Term combinationWithDerivative(Term u, Term terms, Term integrands, Term x) {
-        List<Term> extras = new ArrayList<>(List.of(terms.args()));
-        for (Term integrand : integrands.args()) {
-            extras.add(Functions.call(Kind.INT, integrand, x));
-        }
-        Term combination = solve(u, extras, x);
-        return combination == null ? Sym.FALSE : combination;
     }
 
     /** An integer power as a product of powers of irreducible factors, each with one choice of sign. */
@@ -130,10 +112,7 @@ public final class Ansatz {
         for (Term factor : Parts.factors(monomial)) {
             if (factor.exponent() instanceof Rat exponent) {
                 Map<Term, Rat> bounds = exponent.signum() < 0 ? lowest : highest;
-                if (exponent.abs()
-                                .compareTo(bounds.getOrDefault(factor.base(), Rat.ZERO)
-                                        .abs())
-                        > 0) {
+                if (exponent.compareTo(bounds.getOrDefault(factor.base(), Rat.ZERO)) * exponent.signum() > 0) {
                     bounds.put(factor.base(), exponent);
                 }
             }
