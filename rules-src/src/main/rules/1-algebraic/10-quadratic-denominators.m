@@ -34,10 +34,10 @@ Int[P_/Q_Plus, x_Symbol] :=
    Example: 1/(a + b*x + c*x^2)
    Example: 1/(1 + x + x^2) *)
 Int[1/Q_Plus, x_Symbol] :=
-  With[{k = CoefficientList[Q, x]},
-    With[{d = Simplify[k[[2]]^2 - 4*k[[1]]*k[[3]]]},
+  With[{{c, b, a} = CoefficientList[Q, x]},
+    With[{d = Simplify[b^2 - 4*a*c]},
       With[{r = Rt[LookSign[d]*d, 2]},
-        With[{v = Simplify[(k[[2]] + 2*k[[3]]*x)/r]}, If[NegQ[d], 2*ArcTan[v]/r, -2*ArcTanh[v]/r]]] /;
+        With[{v = Simplify[(b + 2*a*x)/r]}, If[NegQ[d], 2*ArcTan[v]/r, -2*ArcTanh[v]/r]]] /;
       NeQ[d, 0]]] /;
   QuadraticQ[Q, x] && !SplitsQ[Q, x]
 
@@ -45,6 +45,6 @@ Int[1/Q_Plus, x_Symbol] :=
    Example: (d + e*x)/(a + b*x + c*x^2)
    Example: x/(2 - x + x^2) *)
 Int[P_/Q_Plus, x_Symbol] :=
-  With[{p = CoefficientList[P, x], q = CoefficientList[Q, x]},
-    p[[2]]*Log[Q]/(2*q[[3]]) + Simplify[p[[1]] - p[[2]]*q[[2]]/(2*q[[3]])]*Int[1/Q, x]] /;
+  With[{{e, d} = CoefficientList[P, x], {_, b, a} = CoefficientList[Q, x]},
+    d*Log[Q]/(2*a) + Simplify[e - d*b/(2*a)]*Int[1/Q, x]] /;
   QuadraticQ[Q, x] && LinearQ[P, x] && !SplitsQ[Q, x]

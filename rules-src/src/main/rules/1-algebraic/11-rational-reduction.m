@@ -35,8 +35,8 @@ Int[u_, x_Symbol] :=
 
 (* The integral of u by the substitution of a linear v. *)
 InLinear[u_, v_, x_Symbol] :=
-  With[{k = CoefficientList[v, x]},
-    Subst[Int[SimplifyIntegrand[InVariable[u, v, 1, (x - k[[1]])/k[[2]], x], x], x], x, v]/k[[2]]]
+  With[{{a, b} = CoefficientList[v, x]},
+    Subst[Int[SimplifyIntegrand[InVariable[u, v, 1, (x - a)/b, x], x], x], x, v]/b]
 
 (* rational-exact-product: Raise each exponent by one, and find the remaining factor by undetermined coefficients.
    Example: (a + b*x)^7/(c + d*x)^10
@@ -50,5 +50,5 @@ Int[u_Times, x_Symbol] :=
    Example: 1/(1 + x + x^3)^2
    Example: (1 + x^2)^3 *)
 Int[u_, x_Symbol] :=
-  With[{parts = HermiteParts[u, x]}, parts[[1]] + Int[parts[[2]], x] /; ListQ[parts] && parts[[2]] =!= u] /;
+  With[{{done, rest} = HermiteParts[u, x]}, done + Int[rest, x] /; rest =!= u] /;
   RationalFunctionQ[u, x]

@@ -50,17 +50,21 @@ Int[P_./Q_Plus, x_Symbol] :=
   With[{n = Exponent[Q, x], a = Coefficient[Q, x, 0], p = CoefficientList[P, x]},
     With[{b = Coefficient[Q, x, n]},
       With[{r = Rt[LookSign[a]*a, n], s = Rt[LookSign[b]*b, n], first = If[LookSign[a] == LookSign[b], 1, 0]},
-        Sum[BinomialRootTerms[p, -1/(n*a), r, s, (first + 2*j)/n, x], {j, 0, Quotient[n - first, 2]}]]] /;
+        Sum[BinomialRootTerms[Numbered[p], -1/(n*a), r, s, (first + 2*j)/n, x], {j, 0, Quotient[n - first, 2]}]]] /;
     NeQ[a, 0]] /;
   ProperFractionQ[P, Q, 3, x] && Stride[Q, x] == Exponent[Q, x]
 
-(* The terms for the root z = (r/s) E^(I Pi t) and its conjugate, where the residue is c z P(z) and p lists P's coefficients. *)
+(* The pairs {item, place}, counted from 1. *)
+Numbered[items_] := Module[{place = 0}, Table[place = place + 1; {item, place}, {item, items}]]
+
+(* The terms for the root z = (r/s) E^(I Pi t) and its conjugate, where the residue is c z P(z).
+   p lists the terms k z^m of z P(z) as {k, m}. *)
 BinomialRootTerms[p_, c_, r_, s_, t_, x_Symbol] :=
-  With[{even = Simplify[c*Sum[p[[m]]*(r/s)^m*Cos[Mod[m*t, 2]*Pi], {m, 1, Length[p]}]]},
+  With[{even = Simplify[c*Sum[k*(r/s)^m*Cos[Mod[m*t, 2]*Pi], {{k, m}, p}]]},
     If[IntegerQ[t],
       even*Log[r - Cos[t*Pi]*s*x],
       even*Log[r^2 - 2*Cos[t*Pi]*r*s*x + s^2*x^2] +
-        Simplify[2*c*Sum[p[[m]]*(r/s)^m*Sin[Mod[m*t, 2]*Pi], {m, 1, Length[p]}]]*
+        Simplify[2*c*Sum[k*(r/s)^m*Sin[Mod[m*t, 2]*Pi], {{k, m}, p}]]*
           ArcTan[Simplify[(Cos[t*Pi] - s*x/r)/Sin[t*Pi]]]]]
 
 (* over-trinomial-with-complex-roots: Write a trinomial in x^(2 k) as a difference of squares, and take the two factors apart.
@@ -112,13 +116,13 @@ MeanRoot[Q_, x_Symbol] :=
    Example: x/(1 + 4*x + 4*x^2 + 4*x^4) *)
 Int[P_./Q_Plus, x_Symbol] :=
   With[{h = MeanRoot[Q, x], lead = Coefficient[Q, x, 4]},
-    With[{k = CoefficientList[Subst[Q, x, x + h]/lead, x]},
-      With[{roots = SurdRoots[x^3 + 2*k[[3]]*x^2 + (k[[3]]^2 - 4*k[[1]])*x - k[[2]]^2, x]},
+    With[{{r, q, p, _, _} = CoefficientList[Subst[Q, x, x + h]/lead, x]},
+      With[{roots = SurdRoots[x^3 + 2*p*x^2 + (p^2 - 4*r)*x - q^2, x]},
         With[{z = First[Join[Select[roots, PosQ[#] &], roots]]},
           With[{s = Rt[z, 2]},
-            Int[Apart[P/Product[(x - h)^2 + j*s*(x - h) + (k[[3]] + z - j*k[[2]]/s)/2, {j, -1, 1, 2}], x], x]/lead]] /;
+            Int[Apart[P/Product[(x - h)^2 + j*s*(x - h) + (p + z - j*q/s)/2, {j, -1, 1, 2}], x], x]/lead]] /;
         Length[roots] > 0] /;
-      NeQ[k[[2]], 0]]] /;
+      NeQ[q, 0]]] /;
   ProperFractionQ[P, Q, 4, x] && Exponent[Q, x] == 4
 
 (* conjugate-residues: With just two residues, the logarithms join into inverse tangents.
@@ -131,14 +135,12 @@ Int[P_/Q_Plus, x_Symbol] :=
    Example: 1/((1 + x^2)^3 + 2*x^3)
    Example: x^2/(a + (1 + x^2)^4) *)
 Int[P_./Q_Plus, x_Symbol] :=
-  With[{form = PowerPlusMonomial[Q, x]},
-    With[{c = form[[1]], n = form[[3]], i = form[[5]]},
-      With[{root = Rt[-form[[4]]/c, n]},
-        Sum[
-          With[{z = (-1)^(2*j/n)*root},
-            Simplify[-z/(n*form[[4]])]*IntOverFactor[P, i*(n - 1), ExpandToSum[form[[2]] - z*x^i, x], x]],
-          {j, 0, n - 1}]]] /;
-    ListQ[form] && Exponent[form[[2]], x] <= 2*Max[1, Stride[Q, x]]] /;
+  With[{{c, A, n, d, i} = PowerPlusMonomial[Q, x]},
+    With[{root = Rt[-d/c, n]},
+      Sum[
+        With[{z = (-1)^(2*j/n)*root}, Simplify[-z/(n*d)]*IntOverFactor[P, i*(n - 1), ExpandToSum[A - z*x^i, x], x]],
+        {j, 0, n - 1}]] /;
+    Exponent[A, x] <= 2*Max[1, Stride[Q, x]]] /;
   ProperFractionQ[P, Q, 6, x] && Exponent[Q, x] <= 24
 
 (* The integral of the partial fraction of P/(x^k f) that belongs to f. *)

@@ -6,4 +6,4 @@ Needs["Primitiva`Internal`"]
    Example: Sqrt[x]/(1 + x^3) *)
 Int[r_*x_^m_Rational, x_Symbol] :=
   With[{k = Denominator[m]}, k*Subst[Int[x^(k*(m + 1) - 1)*Subst[r, x, x^k], x], x, x^(1/k)]] /;
-  RationalFunctionQ[r, x] && With[{form = PowerForm[r, x]}, ListQ[form] && IGtQ[form[[2]], 2]]
+  RationalFunctionQ[r, x] && With[{{_, n, _} = PowerForm[r, x]}, IGtQ[n, 2]]

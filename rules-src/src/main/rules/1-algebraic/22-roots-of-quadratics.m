@@ -30,9 +30,9 @@ Int[1/Sqrt[q_], x_Symbol] :=
    Example: 1/(x*Sqrt[1 - c^2*x^2])
    Example: 1/((1 + 2*x)*Sqrt[x^2 + x - 3]) *)
 Int[1/((e_. + f_.*x_)*Sqrt[q_]), x_Symbol] :=
-  With[{v = CoefficientList[q, x]},
-    LinearPoleOverRoot[e, f, v, Sqrt[q], x] /;
-    NeQ[v[[3]]*e^2 - v[[2]]*e*f + v[[1]]*f^2, 0] && NeQ[v[[2]]^2, 4*v[[1]]*v[[3]]]] /;
+  With[{{a, b, c} = CoefficientList[q, x]},
+    LinearPoleOverRoot[e, f, {a, b, c}, Sqrt[q], x] /;
+    NeQ[c*e^2 - b*e*f + a*f^2, 0] && NeQ[b^2, 4*a*c]] /;
   FreeQ[{e, f}, x] && QuadraticQ[q, x]
 
 (* root-of-quadratic-with-quadratic-pole: Split the integrand into two parts, each rational in a linear over the root.

@@ -20,7 +20,7 @@ Int[u_.*(d_ + e_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
    Example: (c + d*x)^(3/2)/(x^2*Sqrt[a + b*x])
    Example: x^3/((1 + x)*(1 - x^2)^(3/2)) *)
 Int[u_, x_Symbol] :=
-  With[{v = ReducePowers[u, x]}, v[[1]] + Int[v[[2]], x] /; ListQ[v]] /;
+  With[{{done, rest} = ReducePowers[u, x]}, done + Int[rest, x]] /;
   RadicandsUpToQ[u, 2, x] && TwoRationalBranchesQ[u, x] && Not[FunctionOfHighPowerQ[u, x]]
 
 (* Whether each radicand of u is a polynomial in 1/x. *)
@@ -51,9 +51,9 @@ SignInside[k_, square_, c_.*(F:(ArcTan | ArcTanh))[t_], x_] :=
 (* sign-inside-arc: The radicands have common factors. Up to a sign, which an odd function lets in, they have none.
    Example: Sqrt[d + x]/((2 + x)*Sqrt[d^2 - x^2]) *)
 Int[u_, x_Symbol] :=
-  Module[{v = SplitPowers[u, x], square, w},
-    square = If[ListQ[v], Compact[v[[1]]^2], x];
-    w = If[FreeQ[square, x], SignInside[v[[1]], square, IntHide[v[[2]], x], x], False];
+  Module[{{steady, rest} = SplitPowers[u, x], square, w},
+    square = Compact[steady^2];
+    w = If[FreeQ[square, x], SignInside[steady, square, IntHide[rest, x], x], False];
     w /; w =!= False && Head[w] =!= SignInside] /;
   RadicandsUpToQ[u, 2, x] && BranchExponents[u, x] === {-1/2, -1/2}
 
@@ -61,7 +61,7 @@ Int[u_, x_Symbol] :=
    Example: x*Sqrt[a^2 + 2*a*b*x + b^2*x^2]
    Example: (c*x^2)^(3/2)/(a + b*x) *)
 Int[u_, x_Symbol] :=
-  With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v]] /;
+  With[{{steady, rest} = SplitPowers[u, x]}, steady*Int[rest, x]] /;
   RadicandsUpToQ[u, 2, x] && MatchQ[BranchExponents[u, x], {} | {_Rational, _Rational}] &&
     Not[FunctionOfHighPowerQ[u, x]]
 

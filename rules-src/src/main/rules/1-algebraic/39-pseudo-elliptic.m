@@ -33,12 +33,11 @@ TorsionIntegral[{k_, d_, S_, m_}, P_, p_, x_Symbol] :=
    Example: x/Sqrt[x^4 + 10*x^2 - 96*x - 71] *)
 Int[(a_. + b_.*x_)/Sqrt[P_], x_Symbol] :=
   With[{c = Coefficient[P, x, 4]},
-    With[{t = TorsionAtInfinity[P/c, x], r = Rt[c, 2]},
-      With[{slope = PolynomialQuotient[D[t[[1]], x], t[[2]], x]},
+    With[{{A, B} = TorsionAtInfinity[P/c, x], r = Rt[c, 2]},
+      With[{slope = PolynomialQuotient[D[A, x], B, x]},
         With[{k = b/Coefficient[slope, x, 1]},
-          k*Log[r*t[[1]] + t[[2]]*Sqrt[P]]/r +
-            If[EqQ[a + b*x, k*slope], 0, (a - k*Coefficient[slope, x, 0])*Int[1/Sqrt[P], x]]]] /;
-      ListQ[t]] /;
+          k*Log[r*A + B*Sqrt[P]]/r +
+            If[EqQ[a + b*x, k*slope], 0, (a - k*Coefficient[slope, x, 0])*Int[1/Sqrt[P], x]]]]] /;
     c > 0] /;
   FreeQ[{a, b}, x] && PolyQ[P, x, 4] && Stride[P, x] == 1 && AllTrue[CoefficientList[P, x], RationalQ[#] &] &&
     SquareFreeQ[P, x]

@@ -44,14 +44,14 @@ Int[u_.*(a_. + b_.*x_ + c_.*x_^2)^p_Rational, x_Symbol] :=
 (* centre-cube-roots: Reduce, join the cube roots of the two linears, and shift the variable to their midpoint.
    Example: (1 + x)^(2/3)/(2 + x)^(1/3) *)
 Int[r_.*(a_. + b_.*x_)^m_Rational*(c_. + d_.*x_)^n_Rational, x_Symbol] :=
-  Module[{p, w, parts, centre, root, centred},
+  Module[{p, w, done, rest, centre, root, centred},
     p = m - Ceiling[m];
     w = (a + b*x)^p*(c + d*x)^p;
-    parts = ReducedOver[r*(a + b*x)^(m - p)*(c + d*x)^(n - p), w, x];
+    {done, rest} = ReducedOver[r*(a + b*x)^(m - p)*(c + d*x)^(n - p), w, x];
     centre = Simplify[-(a/b + c/d)/2];
     root = (b*d*x^2 - Simplify[(b*c - a*d)^2/(4*b*d)])^p;
-    centred = Total[Map[ShiftedFactors[#, centre, x]*root &, TermList[parts[[2]]]]];
-    Dist[w, parts[[1]]] + w/Subst[root, x, x - centre]*Subst[Int[centred, x], x, x - centre] /;
+    centred = Total[Map[ShiftedFactors[#, centre, x]*root &, TermList[rest]]];
+    Dist[w, done] + w/Subst[root, x, x - centre]*Subst[Int[centred, x], x, x - centre] /;
     WithoutSeriesQ[centred, x]] /;
   FreeQ[{a, b, c, d}, x] && Denominator[m] === 3 && IntegerQ[m - n] && RationalFunctionQ[r, x] && NeQ[b*c, a*d]
 
@@ -65,27 +65,27 @@ WithoutSeriesQ[u_, x_] := IntegrableQ[u, x] && CallsOf[IntHide[u, x], {Hypergeom
 (* improper-root: Take the lowest power of x out of the root, and put it back in the answer.
    Example: Sqrt[x]/Sqrt[a*x^3 + b*x^(3 + n)] *)
 Int[u_.*v_^p_, x_Symbol] :=
-  Module[{lowest, answer, root},
-    lowest = LowestPower[v, x];
-    answer = IntHide[u*x^(lowest[[1]]*p)*lowest[[2]]^p, x];
-    root = v^(1/Denominator[p])/x^(lowest[[1]]/Denominator[p]);
-    WithRoot[answer, lowest[[2]], Denominator[p], root, x] /;
-    AnyRootServesQ[answer, lowest[[2]], Denominator[p], x]] /;
-  FractionQ[p] && ImproperQ[v, x] && Not[FreeQ[LowestPower[v, x][[2]], x]] && AlgebraicQ[u, x] &&
+  Module[{{j, w} = LowestPower[v, x], k = Denominator[p], answer},
+    answer = IntHide[u*x^(j*p)*w^p, x];
+    WithRoot[answer, w, k, v^(1/k)/x^(j/k), x] /; AnyRootServesQ[answer, w, k, x]] /;
+  FractionQ[p] && ImproperQ[v, x] && Not[MonomialInQ[v, x]] && AlgebraicQ[u, x] &&
     AllTrue[RadicalsIn[u, x], PowerBase[#] === x &]
 
 (* improper-power: Take the lowest power of x out of the power, at the price of a piecewise constant factor.
    Example: (a*x^j + b*x^n)^p *)
 Int[u_.*v_^p_, x_Symbol] :=
-  With[{j = LowestPower[v, x][[1]], w = LowestPower[v, x][[2]]},
+  With[{{j, w} = LowestPower[v, x]},
     v^FracPart[p]/(x^(j*FracPart[p])*w^FracPart[p])*Int[u*x^(j*p)*w^p, x]] /;
   FreeQ[p, x] && Not[IGtQ[p, 0]] && ImproperQ[v, x] && AlgebraicQ[u, x] &&
     Not[QuadraticQ[v, x] && ListQ[EllipticCurveParts[u*v^p, x]]]
 
+(* Whether v is a constant times a power of x. *)
+MonomialInQ[v_, x_] := With[{{_, c} = LowestPower[v, x]}, FreeQ[c, x]]
+
 (* Whether v is a power of x times a sum of powers of x. *)
 ImproperQ[v_, x_] :=
-  (SumQ[v] || ProductQ[v]) && With[{lowest = LowestPower[v, x]},
-    lowest[[1]] =!= 0 && AlgebraicQ[v, x] && AllTrue[RadicalsIn[v, x], PowerBase[#] === x &]]
+  (SumQ[v] || ProductQ[v]) && With[{{j, _} = LowestPower[v, x]},
+    j =!= 0 && AlgebraicQ[v, x] && AllTrue[RadicalsIn[v, x], PowerBase[#] === x &]]
 
 (* u with the given k-th root of w in place of the principal one. *)
 WithRoot[u_, w_, k_, root_, x_] :=
@@ -100,27 +100,27 @@ AnyRootServesQ[answer_, w_, k_, x_] :=
    Example: x^(2*n - 1)*Sqrt[a + b*x^n]
    Example: x^5/(1 + x^3)^(1/4) *)
 Int[u_, x_Symbol] :=
-  Module[{form, ratio, k},
-    form = PowerForm[u, x];
-    ratio = If[ListQ[form], Together[(form[[1]] + 1)/form[[2]]], False];
-    k = If[RationalQ[ratio], form[[2]]/Denominator[ratio], 1];
-    Subst[Int[x^(Numerator[ratio] - 1)*Subst[form[[3]], x, x^Denominator[ratio]], x], x, x^k]/k /;
-    k =!= 1 && Not[form[[2]] === 1 && ListQ[EllipticCurveParts[u, x]]]] /;
+  With[{{m, n, f} = PowerForm[u, x]},
+    With[{ratio = Together[(m + 1)/n]},
+      With[{k = n/Denominator[ratio]},
+        Subst[Int[x^(Numerator[ratio] - 1)*Subst[f, x, x^Denominator[ratio]], x], x, x^k]/k /;
+        k =!= 1 && Not[n === 1 && ListQ[EllipticCurveParts[u, x]]]] /;
+      RationalQ[ratio]]] /;
   AlgebraicQ[u, x]
 
 (* substitute-inner-monomial: Substitute the power of a monomial that the integrand is a function of.
    Example: x/(a + b*(c*x^n)^(1/n))
    Example: x^2*Sqrt[1 + (c*x^2)^(3/2)] *)
 Int[u_.*v_Plus^p_., x_Symbol] :=
-  Module[{inner, c, m, q, k, f, ratio},
-    inner = Select[RadicalsIn[u*v^p, x], PowerBase[#] =!= x && FreeQ[LowestPower[PowerBase[#], x][[2]], x] &];
-    m = LowestPower[u, x][[1]];
+  Module[{{m, w} = LowestPower[u, x], inner, c, j, q, k, f, ratio},
+    inner = Select[RadicalsIn[u*v^p, x], PowerBase[#] =!= x && MonomialInQ[PowerBase[#], x] &];
     c = If[inner === {}, x, PowerBase[First[inner]]];
     q = If[inner === {}, 1, PowerExponent[First[inner]]];
     q = q/Numerator[NumericFactor[q]];
-    k = Simplify[q*LowestPower[c, x][[1]]];
+    {j, _} = LowestPower[c, x];
+    k = Simplify[q*j];
     ratio = Simplify[(m + 1)/k];
-    f = LowestPower[u, x][[2]]*v^p;
+    f = w*v^p;
     x^(m + 1)/(k*(c^q)^ratio)*Subst[Int[x^(ratio - 1)*(f /. Map[# -> x^Simplify[PowerExponent[#]/q] &, inner]), x], x, c^q] /;
     inner =!= {} && AllTrue[inner, PowerBase[#] === c && IntegerQ[Simplify[PowerExponent[#]/q]] &] &&
       FreeQ[f /. Map[# -> Pi &, inner], x]] /;

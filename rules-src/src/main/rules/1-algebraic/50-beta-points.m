@@ -6,18 +6,21 @@ Needs["Primitiva`Internal`"]
 
 (* {r, n, points, w} with u = r(x^n)*w; or False. A form that is t itself comes second. *)
 BetaParts[u_, x_] :=
-  With[{form = PowerForm[u, x]},
-    If[ListQ[form], BetaPartsOf[u, FactorsOf[form[[3]]*x^Simplify[(form[[1]] + 1)/form[[2]] - 1]], form[[2]], x], False]]
+  With[{{m, n, f} = PowerForm[u, x]}, BetaPartsOf[u, FactorsOf[f*x^Simplify[(m + 1)/n - 1]], n, x]]
+
+BetaParts[u_, x_] := False
 
 BetaPartsOf[u_, factors_, n_, x_] :=
-  Module[{roots, r},
+  Module[{roots, first, second, e, f, h, g},
     roots = Select[factors, Not[RationalFunctionQ[#, x]] &];
-    roots = Join[Select[roots, PowerBase[#] =!= x &], Select[roots, PowerBase[#] === x &]];
-    If[Length[roots] == 2 && LinearQ[Map[PowerBase, roots], x] && (n === 1 || PowerBase[roots[[2]]] === x),
-      r = Times @@ Select[factors, RationalFunctionQ[#, x] &];
-      {r, n, BetaPoints[PowerExponent[roots[[1]]], PowerBase[roots[[1]]], PowerExponent[roots[[2]]], PowerBase[roots[[2]]], x],
-        If[n === 1, Times @@ roots, Subst[roots[[1]], x, x^n]*x^Expand[Simplify[n*(PowerExponent[roots[[2]]] + 1)] - 1]]},
-      False]]
+    {first, second} = Join[Select[roots, PowerBase[#] =!= x &], Select[roots, PowerBase[#] === x &]];
+    {f, g} = Map[PowerBase, {first, second}];
+    {e, h} = Map[PowerExponent, {first, second}];
+    {Times @@ Select[factors, RationalFunctionQ[#, x] &], n, BetaPoints[e, f, h, g, x],
+      If[n === 1, first*second, Subst[first, x, x^n]*x^Expand[Simplify[n*(h + 1)] - 1]]} /;
+    LinearQ[{f, g}, x] && (n === 1 || g === x)]
+
+BetaPartsOf[u_, factors_, n_, x_] := False
 
 BetaPoints[e_, f_, h_, g_, x_] :=
   {{e, f, Coefficient[g, x, 1]}, {h, g, -Coefficient[f, x, 1]}, {Simplify[-2 - e - h], 1, Wronskian2[f, g, x]}}
@@ -32,55 +35,58 @@ BetaClass[{{e_, f_, a_}, {h_, g_, b_}, {k_, 1, c_}}] :=
     IntegerQ[6*e, 6*h] && AnyTrue[{e, h, k}, HalfIntegerQ[#] &], "sixths",
     True, "none"]
 
-PointsOver[points_, denominator_] := Select[points, Denominator[#[[1]]] === denominator &]
+PointsOver[points_, denominator_] := Select[points, Function[{{e, _, _}}, Denominator[e] === denominator]]
 
 PointOver[points_, denominator_] := First[PointsOver[points, denominator]]
 
-(* A k-th root of the point's linear form, in x. *)
-PointRoot[point_, k_, n_, x_] := If[point[[2]] === x, x^(n/k), Subst[point[[2]], x, x^n]^(1/k)]
+(* A k-th root of a point's linear form f, in x. *)
+PointRoot[f_, k_, n_, x_] := If[f === x, x^(n/k), Subst[f, x, x^n]^(1/k)]
 
-(* {z, z'} for z^k = (the form of top)/(the form of bottom). *)
+(* {z, z'} for z^k = top/bottom, which are the linear forms of two points. *)
 PointRatio[top_, bottom_, k_, n_, x_] :=
   With[{z = PointRoot[top, k, n, x]/PointRoot[bottom, k, n, x]},
-    {z, z*n*x^(n - 1)*Wronskian2[top[[2]], bottom[[2]], x]/(k*PointRoot[top, 1, n, x]*PointRoot[bottom, 1, n, x])}]
+    {z, z*n*x^(n - 1)*Wronskian2[top, bottom, x]/(k*PointRoot[top, 1, n, x]*PointRoot[bottom, 1, n, x])}]
 
 (* The factors of the denominator of r that do not vanish at a point. *)
 OtherPoles[r_, points_, x_] :=
   Select[Map[PowerBase, FactorsOf[NonfreeFactors[Denominator[If[PolynomialQ[r, x], 1, Together[r]]], x]]],
-    Function[d, d =!= 1 && Not[LinearQ[d, x] && AnyTrue[points, Wronskian2[d, #[[2]], x] === 0 &]]]]
+    Function[d, d =!= 1 && Not[LinearQ[d, x] && AnyTrue[points, Function[{{_, f, _}}, Wronskian2[d, f, x] === 0]]]]]
 
 (* Whether the quarter class takes the amplitude ArcTan[z]/2 or ArcSin[z]/2. Near a finite point of exponent 1/2 it
    must be real and smooth. *)
 HalfAmplitudeQ[points_, n_, x_] :=
-  With[{half = PointOver[points, 2], quarters = PointsOver[points, 4]},
-    half[[2]] === 1 || ((n === 1 || half[[2]] === x) &&
-      Not[GtQ[quarters[[1, 3]]/quarters[[2, 3]], 0] && LtQ[half[[3]]/quarters[[2, 3]], 0]])]
+  With[{{_, f, half} = PointOver[points, 2], {{_, _, top}, {_, _, bottom}} = PointsOver[points, 4]},
+    f === 1 || ((n === 1 || f === x) && Not[GtQ[top/bottom, 0] && LtQ[half/bottom, 0]])]
 
-HalfTangentQ[points_] := PosQ[PointOver[points, 2][[3]]/Last[PointsOver[points, 4]][[3]]]
+HalfTangentQ[points_] :=
+  With[{{_, _, half} = PointOver[points, 2], {_, {_, _, bottom}} = PointsOver[points, 4]}, PosQ[half/bottom]]
 
 (* Base integrals of the first kind have all exponents between -1 and 0. In those of the second kind one exponent is
    lower by 1: this gives its point. *)
-LowPoint[points_, n_, withPoles_, x_] :=
+LowPoint[points:{{e_, _, _}, {h_, _, _}, infinity_}, n_, withPoles_, x_] :=
   Which[
-    Not[RationalQ[points[[1, 1]]]] || Mod[points[[1, 1]], 1] + Mod[points[[2, 1]], 1] <= 1, Last[points],
+    Not[RationalQ[e]] || Mod[e, 1] + Mod[h, 1] <= 1, infinity,
     BetaClass[points] === "sixths", PointOver[points, 6],
     Not[withPoles] && HalfAmplitudeQ[points, n, x] && HalfTangentQ[points], PointOver[points, 4],
     True, Last[PointsOver[points, 4]]]
 
-BaseExponent[point_, low_] := Mod[point[[1]], 1] - If[point === low, 2, 1]
+BaseExponent[point:{e_, _, _}, low_] := Mod[e, 1] - If[point === low, 2, 1]
 
 (* {algebraic part, remaining integrand}, both as multiples of the product w of powers. *)
 ReducedOver[r_, w_, x_] :=
-  With[{parts = ReducePowers[r*w, x]}, If[ListQ[parts], {Dist[1/w, parts[[1]]], Dist[1/w, parts[[2]]]}, {0, r}]]
+  With[{{done, rest} = ReducePowers[r*w, x]}, {Dist[1/w, done], Dist[1/w, rest]}]
+
+ReducedOver[r_, w_, x_] := {0, r}
 
 (* {algebraic part, remaining integrand} in x, where the latter has the base exponents. *)
-BetaReduction[{r_, n_, {one_, two_, infinity_}, w_}, low_, x_] :=
-  Module[{shift, parts, base},
-    shift = If[RationalQ[one[[1]]], one[[2]]^-Ceiling[one[[1]]]*two[[2]]^-Ceiling[two[[1]]], 1];
-    parts = ReducedOver[r/shift, one[[2]]^one[[1]]*two[[2]]^two[[1]]*shift, x];
-    parts = Which[low === one, LowerPoint[parts, one, two, x], low === two, LowerPoint[parts, two, one, x], True, parts];
+BetaReduction[{r_, n_, {one:{e_, f_, _}, two:{h_, g_, _}, _}, w_}, low_, x_] :=
+  Module[{shift, parts, done, rest, base},
+    shift = If[RationalQ[e], f^-Ceiling[e]*g^-Ceiling[h], 1];
+    parts = ReducedOver[r/shift, f^e*g^h*shift, x];
+    {done, rest} =
+      Which[low === one, LowerPoint[parts, one, two, x], low === two, LowerPoint[parts, two, one, x], True, parts];
     base = w*Subst[shift, x, x^n];
-    {Dist[base/(n*x^(n - 1)), Subst[parts[[1]], x, x^n]], Subst[parts[[2]], x, x^n]*base}]
+    {Dist[base/(n*x^(n - 1)), Subst[done, x, x^n]], Subst[rest, x, x^n]*base}]
 
 (* One integration by parts lowers the exponent of f in the constant term of the remainder. *)
 LowerPoint[{v_, r_}, {e0_, f_, a_}, {h0_, g_, b_}, x_] :=
@@ -90,10 +96,10 @@ LowerPoint[{v_, r_}, {e0_, f_, a_}, {h0_, g_, b_}, x_] :=
 
 (* For the sixth class with its sixth point at infinity: the value of v^3 at a pole, where y^2 = a*(1 + v^3). *)
 CubeAtPole[points_, place_, x_] :=
-  With[{third = PointOver[points, 3]}, Simplify[third[[3]]*Subst[third[[2]], x, place]/points[[3, 3]]]]
+  With[{{_, f, third} = PointOver[points, 3], {_, _, {_, _, sixth}} = points}, Simplify[third*Subst[f, x, place]/sixth]]
 
 (* Whether these poles leave an integral of the second kind whose poles are at points of finite order. *)
-TorsionCubesQ[points_, poles_, x_] :=
-  Denominator[points[[3, 1]]] === 6 && IntegerQ[PointOver[points, 3][[1]] + 1/3] &&
+TorsionCubesQ[points:{_, _, {k_, _, _}}, poles_, x_] :=
+  Denominator[k] === 6 && With[{{e, _, _} = PointOver[points, 3]}, IntegerQ[e + 1/3]] &&
     AllTrue[poles, Function[d, LinearQ[d, x] &&
       With[{cube = CubeAtPole[points, RootOfLinear[d, x], x]}, cube === -4 || cube === 8 || EqQ[(cube + 10)^2, 108]]]]

@@ -6,14 +6,11 @@ Needs["Primitiva`Internal`"]
    Example: 1/((1 + x^2)^(1/4)*(2 + x^2))
    Example: 1/((3*x^2 - 1)^(3/4)*(3*x^2 - 2)) *)
 Int[u_*(a_ + b_.*x_^2)^p_, x_Symbol] :=
-  Module[{poles, rho, z},
-    poles = SimplePoles[Subst[u, x, Sqrt[x]], x];
-    rho = poles[[2, 1, 1]];
-    z = x/(a + b*x^2)^(1/4);
+  With[{{c, {{rho, place}}} = SimplePoles[Subst[u, x, Sqrt[x]], x], z = x/(a + b*x^2)^(1/4)},
     If[p === -1/4,
-      poles[[1]]*Int[(a + b*x^2)^p, x] + 2*b*rho*Subst[Int[1/(4*a + b^2*x^4), x], x, z],
-      Simplify[poles[[1]] + b*rho/(2*a)]*Int[(a + b*x^2)^p, x] - b^2*rho/a*Subst[Int[x^2/(4*a + b^2*x^4), x], x, z]] /;
-    FreeQ[poles[[1]], x] && Length[poles[[2]]] == 1 && EqQ[b*poles[[2, 1, 2]], -2*a]] /;
+      c*Int[(a + b*x^2)^p, x] + 2*b*rho*Subst[Int[1/(4*a + b^2*x^4), x], x, z],
+      Simplify[c + b*rho/(2*a)]*Int[(a + b*x^2)^p, x] - b^2*rho/a*Subst[Int[x^2/(4*a + b^2*x^4), x], x, z]] /;
+    FreeQ[c, x] && EqQ[b*place, -2*a]] /;
   FreeQ[{a, b}, x] && (p === -1/4 || p === -3/4) && RationalFunctionQ[Subst[u, x, Sqrt[x]], x] && RationalFunctionQ[u, x]
 
 (* cube-root-pseudo-elliptic: At this pole, substituting a linear over the cube root leaves the reciprocal of a cubic binomial.

@@ -58,7 +58,7 @@ SineForm[{r0_, r1_, poles_}, z_, y_, a_, {t1_, w1_}, {t2_, w2_}] :=
     phi = ArcSin[q*z];
     If[LtQ[m, 0], RootsOver[w1, w2, 1/a, y], Sqrt[w1]*Sqrt[w2]/y]/q*
       (Simplify[r0 + r1*t2]*EllipticF[phi, m] - Simplify[r1*t2]*EllipticE[phi, m] -
-        Total[Map[Simplify[#[[1]]/#[[2]]]*EllipticPi[Simplify[t1/#[[2]]], phi, m] &, poles]])]
+        Sum[Simplify[rho/t0]*EllipticPi[Simplify[t1/t0], phi, m], {{rho, t0}, poles}])]
 
 (* Cos[phi]^2 = t/t1, for 0 < t2 < t1 and a y that is real between them. An imaginary cosine puts phi on a branch cut
    of the elliptic functions, and only a principal root puts it on the side where they have their usual derivatives. *)
@@ -71,7 +71,7 @@ CosineForm[{r0_, r1_, poles_}, z_, y_, a_, {t1_, w1_}, {t2_, w2_}] :=
     delta = Simplify[t2/(t2 - t1)]*w2;
     -RootsOver[w1, delta, Simplify[t2/(a*(t2 - t1))], y]*root/(q*z)*
       (Simplify[r0 + r1*t2]*EllipticF[phi, m] + Simplify[r1*(t1 - t2)]*EllipticE[phi, m] +
-        Total[Map[Simplify[#[[1]]/(t1 - #[[2]])]*EllipticPi[Simplify[t1/(t1 - #[[2]])], phi, m] &, poles]])]
+        Sum[Simplify[rho/(t1 - t0)]*EllipticPi[Simplify[t1/(t1 - t0)], phi, m], {{rho, t0}, poles}])]
 
 (* Sqrt[v]*Sqrt[w]/y, where v*w = k*y^2 and some sum of positive multiples of v and w is 1. They then lie on opposite
    sides of the real axis, so their roots may be joined. *)
@@ -87,8 +87,8 @@ TangentForm[{r0_, r1_, poles_}, z_, y_, {t1_, w1_}, {t2_, w2_}] :=
     m = Simplify[1 - t1/t2];
     phi = If[GtQ[t1/t2, 1], ArcTan[q*z], ArcSin[q*z*Sqrt[1/w1]]];
     -Simplify[r1*t2]*z*w2/y + If[GtQ[t1/t2, 1], Sqrt[w1]*Sqrt[w2], w1*Sqrt[w2/w1]]/(q*y)*
-      (Simplify[r0 + Total[Map[#[[1]]/(t1 - #[[2]]) &, poles]]]*EllipticF[phi, m] + Simplify[r1*t2]*EllipticE[phi, m] +
-        Total[Map[Simplify[#[[1]]*t1/(#[[2]]*(#[[2]] - t1))]*EllipticPi[Simplify[1 - t1/#[[2]]], phi, m] &, poles]])]
+      (Simplify[r0 + Sum[rho/(t1 - t0), {{rho, t0}, poles}]]*EllipticF[phi, m] + Simplify[r1*t2]*EllipticE[phi, m] +
+        Sum[Simplify[rho*t1/(t0*(t0 - t1))]*EllipticPi[Simplify[1 - t1/t0], phi, m], {{rho, t0}, poles}])]
 
 (* Tan[phi/2]^2 = t/s with s^2 = a/c. A pole is a function of Cos[phi]: its even part gives Pi, its odd part an arctangent. *)
 HalfAngleForm[{r0_, r1_, poles_}, z_, t_, y_, {a_, b_, c_}] :=
@@ -97,9 +97,9 @@ HalfAngleForm[{r0_, r1_, poles_}, z_, t_, y_, {a_, b_, c_}] :=
     s = 1/q^2;
     m = Simplify[1/2 - b*s/(4*a)];
     phi = 2*ArcTan[q*z];
-    first = Simplify[r0 + r1*s + Total[Map[If[EqQ[#[[2]], -s], #[[1]]/(2*s), -#[[1]]/(s + #[[2]])] &, poles]]];
+    first = Simplify[r0 + r1*s + Sum[If[EqQ[t0, -s], rho/(2*s), -rho/(s + t0)], {{rho, t0}, poles}]];
     third = Total[Map[HalfAnglePole[#, s, phi, m] &, poles]];
-    odd = Total[Map[Simplify[-#[[1]]/(2*#[[2]])]*ArcOfSquare[1, Simplify[-(a/#[[2]] + b + c*#[[2]])], z/y] &, poles]];
+    odd = Sum[Simplify[-rho/(2*t0)]*ArcOfSquare[1, Simplify[-(a/t0 + b + c*t0)], z/y], {{rho, t0}, poles}];
     odd + Simplify[r1/c]*z*y/(s + t) + q*(s + t)*Sqrt[y^2/(c*(s + t)^2)]/(2*y)*
       (first*EllipticF[phi, m] - Simplify[2*r1*s]*EllipticE[phi, m] + third)]
 

@@ -5,10 +5,12 @@ Needs["Primitiva`Internal`"]
 
 (* The pair {polynomial, poles} of a rational function whose poles are simple and at worst quadratic; or False. *)
 SimplePoles[r_, x_] :=
-  With[{parts = SimpleFractions[r, x]},
-    If[ListQ[parts] && AllTrue[parts[[2]], Exponent[#[[2]], x] <= 2 &],
-      {parts[[1]], Fold[Join[#1, PolesOfFraction[#2[[1]], CoefficientList[#2[[2]], x], x]] &, {}, parts[[2]]]},
-      False]]
+  With[{{polynomial, fractions} = SimpleFractions[r, x]},
+    {polynomial, Fold[Function[{poles, {top, bottom}}, Join[poles, PolesOfFraction[top, CoefficientList[bottom, x], x]]],
+      {}, fractions]} /;
+    AllTrue[fractions, Function[{{_, bottom}}, Exponent[bottom, x] <= 2]]]
+
+SimplePoles[r_, x_] := False
 
 PolesOfFraction[n_, {a_, b_}, x_] := {{n/b, -a/b}}
 
@@ -28,7 +30,7 @@ ValueAt[f_, x_, place_] := Simplify[Subst[f, x, place]]
 MoveToRatio[{p_, poles_}, f_, 1, x_] :=
   With[{slope = Coefficient[f, x, 1]},
     {ValueAt[p, x, RootOfLinear[f, x]], Coefficient[p, x, 1]/slope,
-      Map[{#[[1]]*slope, ValueAt[f, x, #[[2]]]} &, poles]}]
+      Table[{rho*slope, ValueAt[f, x, place]}, {{rho, place}, poles}]}]
 
 (* p stands for p0 + p1*x + p2/g here. *)
 MoveToRatio[{{p0_, p1_, p2_}, poles_}, f_, g_, x_] :=
@@ -36,8 +38,8 @@ MoveToRatio[{{p0_, p1_, p2_}, poles_}, f_, g_, x_] :=
     slope = Coefficient[g, x, 1];
     far = Coefficient[f, x, 1]/slope;
     d = Wronskian2[f, g, x];
-    moved = Map[{#[[1]]*d/ValueAt[g, x, #[[2]]]^2, ValueAt[f/g, x, #[[2]]]} &, poles];
-    {p0 + p1*RootOfLinear[g, x] + p2*slope*far/d - Total[Map[#[[1]]*slope/ValueAt[g, x, #[[2]]] &, poles]],
+    moved = Table[{rho*d/ValueAt[g, x, place]^2, ValueAt[f/g, x, place]}, {{rho, place}, poles}];
+    {p0 + p1*RootOfLinear[g, x] + p2*slope*far/d - Sum[rho*slope/ValueAt[g, x, place], {{rho, place}, poles}],
       -p2*slope/d,
       If[p1 === 0, moved, Append[moved, {-p1*d/slope^2, far}]]}]
 
@@ -61,21 +63,21 @@ RatioForm[{p_, poles_}, y_, k_, f_, g_, rest_, x_] :=
 
 RestForm[r_, y_, k_, f_, g_, {h1_, h2_}, x_] :=
   With[{d = Wronskian2[f, g, x], start = RootOfLinear[f, x]},
-    With[{branch = Map[{ValueAt[f/g, x, RootOfLinear[#, x]], ValueAt[g/#, x, start]*#/g} &, {h1, h2}]},
+    With[{{one, two} = Map[{ValueAt[f/g, x, RootOfLinear[#, x]], ValueAt[g/#, x, start]*#/g} &, {h1, h2}]},
       FactoredQuarticForm[r, Sqrt[f]/Sqrt[g], y*d/(2*Sqrt[f]*g^(3/2)), ValueAt[k*d^2*h1*h2/(4*g^2), x, start],
-        branch[[1]], branch[[2]]]]]
+        one, two]]]
 
 (* Symbolic roots give the shorter answer unless they look imaginary and there is no pole. *)
-RestForm[r_, y_, k_, f_, g_, {h_}, x_] :=
-  Module[{z, root, quartic, discriminant},
+RestForm[r:{_, _, poles_}, y_, k_, f_, g_, {h_}, x_] :=
+  Module[{z, root, a, b, c},
     z = Sqrt[f]/Sqrt[g];
     root = y*Wronskian2[f, g, x]/(2*Sqrt[f]*g^(3/2));
-    quartic = Map[Simplify[k*#/4] &, QuadraticInRatio[CoefficientList[h, x],
+    {a, b, c} = Map[Simplify[k*#/4] &, QuadraticInRatio[CoefficientList[h, x],
       {Coefficient[f, x, 0], Coefficient[f, x, 1]}, {Coefficient[g, x, 0], Coefficient[g, x, 1]}]];
-    discriminant = Simplify[quartic[[2]]^2 - 4*quartic[[1]]*quartic[[3]]];
-    If[LtQ[discriminant, 0] || (r[[3]] === {} && Coefficient[h, x, 1] === 0 && PosQ[Coefficient[h, x, 0]/Coefficient[h, x, 2]]),
-      HalfAngleForm[r, z, f/g, root, quartic],
-      RootedQuarticForm[r, z, f/g, root, quartic]]]
+    If[LtQ[Simplify[b^2 - 4*a*c], 0] ||
+        (poles === {} && Coefficient[h, x, 1] === 0 && PosQ[Coefficient[h, x, 0]/Coefficient[h, x, 2]]),
+      HalfAngleForm[r, z, f/g, root, {a, b, c}],
+      RootedQuarticForm[r, z, f/g, root, {a, b, c}]]]
 
 QuadraticInRatio[{a_, b_, c_}, {f0_, f1_}, {g0_, g1_}] :=
   {a*f1^2 - b*f0*f1 + c*f0^2, b*(f0*g1 + g0*f1) - 2*a*f1*g1 - 2*c*f0*g0, a*g1^2 - b*g0*g1 + c*g0^2}
@@ -85,7 +87,9 @@ QuadraticInRatio[{a_, b_, c_}, {f0_, f1_}, {g0_, g1_}] :=
 StartingFactor[factors_, r_, x_] :=
   If[Length[factors] == 1,
     First[factors],
-    Fold[If[#2[[1]] > #1[[1]], #2, #1] &, {-4, 0}, Map[{StartingMerit[#, factors, r, x], #} &, factors]][[2]]]
+    Module[{best = 0, most = -4},
+      Do[With[{merit = StartingMerit[f, factors, r, x]}, If[merit > most, {best, most} = {f, merit}]], {f, factors}];
+      best]]
 
 StartingMerit[f_, factors_, r_, x_] :=
   With[{others = Without[factors, f]},
@@ -99,14 +103,16 @@ Without[list_, item_] := Select[list, # =!= item &]
 
 (* y^2 = a*(1 + v^3), where v = q*z. The integral is in z, and the poles are places of z. *)
 BinomialCubicForm[{r0_, r1_, poles_}, z_, y_, a_, q_] :=
-  Module[{sign, t, scaled, special, others},
+  Module[{sign, t, scaled, first = 0, elementary = 0, others},
     sign = If[NegQ[a], -1, 1];
     t = sign*(1 + q*z);
-    scaled = Map[{#[[1]], Simplify[q*#[[2]]]} &, poles];
-    special = Fold[With[{pole = TorsionPole[#2[[2]], q*z, y, a]}, {#1[[1]] + #2[[1]]*pole[[1]], #1[[2]] + #2[[1]]*pole[[2]]}] &,
-      {0, 0}, Select[scaled, TorsionQ[#[[2]]] &]];
-    others = Map[{sign*q*#[[1]], sign*(1 + #[[2]])} &, Select[scaled, Not[TorsionQ[#[[2]]]] &]];
-    special[[2]] + HalfAngleForm[{r0 - r1/q + q*special[[1]], sign*r1/q, others},
+    scaled = Table[{rho, Simplify[q*place]}, {{rho, place}, poles}];
+    Do[
+      With[{{k, arc} = TorsionPole[place, q*z, y, a]}, {first, elementary} = {first + rho*k, elementary + rho*arc}],
+      {{rho, place}, Select[scaled, Function[{{_, place}}, TorsionQ[place]]]}];
+    others = Table[{sign*q*rho, sign*(1 + place)},
+      {{rho, place}, Select[scaled, Function[{{_, place}}, !TorsionQ[place]]]}];
+    elementary + HalfAngleForm[{r0 - r1/q + q*first, sign*r1/q, others},
       Sqrt[t], t, sign*q*y/(2*Sqrt[t]), {3*sign*a*q^2/4, -3*a*q^2/4, sign*a*q^2/4}]]
 
 (* Poles at the points of order 3 and 6 of y^2 = a*(1 + v^3) need no Pi: the pair {k, e} says that the integral of

@@ -11,57 +11,49 @@ Needs["Primitiva`Internal`"]
    Example: x/((4 + x^3)*Sqrt[1 + x^3])
    Example: x/((10 + 6*Sqrt[3] + x^3)*Sqrt[1 + x^3]) *)
 Int[u_, x_Symbol] :=
-  With[{parts = BetaParts[u, x]},
-    With[{answer = EllipticBinomial[BetaClass[parts[[3]]], parts, x]}, answer /; answer =!= False] /;
-    ListQ[parts]] /;
+  With[{{r, n, points, w} = BetaParts[u, x]},
+    With[{answer = EllipticBinomial[BetaClass[points], {r, n, points, w}, x]}, answer /; answer =!= False]] /;
   AlgebraicQ[u, x]
 
 (* With z^2 the ratio of two points, the integrand is a power of 1 + z^2 or 1 - z^2. *)
 EllipticBinomial["quarters", {1, n_, points_, w_}, x_] :=
-  Module[{half, other, bottom, tangent, ratio, q},
-    half = PointOver[points, 2];
-    other = PointOver[points, 4];
-    bottom = Last[PointsOver[points, 4]];
-    tangent = If[other[[1]] === -3/4, HalfTangentQ[points], other[[1]] === -5/4];
-    ratio = PointRatio[half, bottom, 2, n, x];
-    q = Rt[If[tangent, 1, -1]*half[[3]]/bottom[[3]], 2];
-    2*w/(q*ratio[[2]]*(Simplify[-other[[3]]/bottom[[3]]]*PointRoot[other, 1, n, x]/PointRoot[bottom, 1, n, x])^other[[1]])*
-      If[other[[1]] === -3/4, EllipticF, EllipticE][If[tangent, ArcTan[q*ratio[[1]]], ArcSin[q*ratio[[1]]]]/2, 2] /;
-    half[[1]] === -1/2 && MemberQ[{-1/4, -3/4, -5/4}, other[[1]]]] /;
+  Module[{{k, half, halfWeight} = PointOver[points, 2],
+      {{e, other, otherWeight}, {_, bottom, bottomWeight}} = PointsOver[points, 4], tangent, z, slope, q},
+    tangent = If[e === -3/4, HalfTangentQ[points], e === -5/4];
+    {z, slope} = PointRatio[half, bottom, 2, n, x];
+    q = Rt[If[tangent, 1, -1]*halfWeight/bottomWeight, 2];
+    2*w/(q*slope*(Simplify[-otherWeight/bottomWeight]*PointRoot[other, 1, n, x]/PointRoot[bottom, 1, n, x])^e)*
+      If[e === -3/4, EllipticF, EllipticE][If[tangent, ArcTan[q*z], ArcSin[q*z]]/2, 2] /;
+    k === -1/2 && MemberQ[{-1/4, -3/4, -5/4}, e]] /;
   HalfAmplitudeQ[points, n, x]
 
 (* With z^4 the ratio of the quarter points, the remaining root is that of a + c*z^4. *)
 EllipticBinomial["quarters", {r_, n_, points_, w_}, x_] :=
-  Module[{half, top, bottom, j, ratio, y, scale, poles},
-    half = PointOver[points, 2];
-    top = PointOver[points, 4];
-    bottom = Last[PointsOver[points, 4]];
-    j = 4*top[[1]] + 3;
-    ratio = PointRatio[top, bottom, 4, n, x];
-    y = ratio[[1]]^j*ratio[[2]]/w;
-    scale = -y^2*PointRoot[bottom, 1, n, x]/PointRoot[half, 1, n, x]/half[[3]];
-    poles = SimplePoles[x^Quotient[j, 2]*Subst[r, x, RootOfLinearIn[top[[2]], bottom[[2]], x^2, x]], x];
-    EvenQuarticForm[LinearAndPoles[poles, x], ratio[[1]], ratio[[1]]^2, y,
-      {Simplify[scale*bottom[[3]]], 0, Simplify[scale*top[[3]]]}] /;
-    half[[1]] === -1/2 && (j === 0 || j === 2) && ListQ[poles] && Exponent[poles[[1]], x] <= 1]
+  Module[{{k, half, halfWeight} = PointOver[points, 2],
+      {{e, top, topWeight}, {_, bottom, bottomWeight}} = PointsOver[points, 4], j, z, slope, y, scale, p, poles},
+    j = 4*e + 3;
+    {z, slope} = PointRatio[top, bottom, 4, n, x];
+    y = z^j*slope/w;
+    scale = -y^2*PointRoot[bottom, 1, n, x]/PointRoot[half, 1, n, x]/halfWeight;
+    {p, poles} = SimplePoles[x^Quotient[j, 2]*Subst[r, x, RootOfLinearIn[top, bottom, x^2, x]], x];
+    EvenQuarticForm[LinearAndPoles[{p, poles}, x], z, z^2, y,
+      {Simplify[scale*bottomWeight], 0, Simplify[scale*topWeight]}] /;
+    k === -1/2 && (j === 0 || j === 2) && Exponent[p, x] <= 1]
 
 (* With z^3 the ratio of the third and sixth points, the remaining root is that of a*(1 + q^3*z^3). *)
 EllipticBinomial["sixths", {r_, n_, points_, w_}, x_] :=
-  Module[{half, top, bottom, j, ratio, y, a, q, poles},
-    half = PointOver[points, 2];
-    top = PointOver[points, 3];
-    bottom = PointOver[points, 6];
-    j = 3*top[[1]] + 2;
-    ratio = PointRatio[top, bottom, 3, n, x];
-    y = ratio[[1]]^j*ratio[[2]]/w;
-    a = Simplify[-y^2*PointRoot[bottom, 1, n, x]/PointRoot[half, 1, n, x]*bottom[[3]]/half[[3]]];
-    q = Rt[top[[3]]/bottom[[3]], 3];
-    poles = SimplePoles[r, x];
-    BinomialCubicForm[{(1 - j)*poles[[1]], j*poles[[1]], {}}, ratio[[1]], y, a, q] +
-      Total[Map[Dist[Simplify[#[[1]]*Coefficient[top[[2]], x, 1]*q],
-        TorsionCube[CubeAtPole[points, #[[2]], x], q*ratio[[1]], y, a]] &, poles[[2]]]] /;
-    half[[1]] === -1/2 && (j === 0 || j === 1) && ListQ[poles] && FreeQ[poles[[1]], x] &&
-      (poles[[2]] === {} || TorsionCubesQ[points, Map[x - #[[2]] &, poles[[2]]], x])]
+  Module[{{k, half, halfWeight} = PointOver[points, 2], {e, top, topWeight} = PointOver[points, 3],
+      {_, bottom, bottomWeight} = PointOver[points, 6], {p, poles} = SimplePoles[r, x], j, z, slope, y, a, q},
+    j = 3*e + 2;
+    {z, slope} = PointRatio[top, bottom, 3, n, x];
+    y = z^j*slope/w;
+    a = Simplify[-y^2*PointRoot[bottom, 1, n, x]/PointRoot[half, 1, n, x]*bottomWeight/halfWeight];
+    q = Rt[topWeight/bottomWeight, 3];
+    BinomialCubicForm[{(1 - j)*p, j*p, {}}, z, y, a, q] +
+      Sum[Dist[Simplify[rho*Coefficient[top, x, 1]*q], TorsionCube[CubeAtPole[points, place, x], q*z, y, a]],
+        {{rho, place}, poles}] /;
+    k === -1/2 && (j === 0 || j === 1) && FreeQ[p, x] &&
+      (poles === {} || TorsionCubesQ[points, Table[x - place, {{_, place}, poles}], x])]
 
 EllipticBinomial[class_, parts_, x_] := False
 

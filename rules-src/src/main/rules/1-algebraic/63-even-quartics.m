@@ -11,16 +11,16 @@ Needs["Primitiva`Internal`"]
    Example: 1/((3 + x^2)*Sqrt[1 + x^2 + x^4])
    Example: (1 + x)/Sqrt[1 + x^2 + x^4] *)
 Int[u_, x_Symbol] :=
-  With[{curve = EllipticCurveParts[u, x]},
-    With[{answer = EvenQuarticIntegral[curve, x]}, answer /; answer =!= False] /;
-    ListQ[curve] && EvenCurveQ[curve, x]] /;
+  With[{{r, y, factors, k} = EllipticCurveParts[u, x]},
+    With[{answer = EvenQuarticIntegral[{r, y, factors, k}, x]}, answer /; answer =!= False] /;
+    EvenCurveQ[factors, x]] /;
   AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
-EvenCurveQ[curve_, x_] :=
-  With[{square = Times @@ curve[[3]]}, Coefficient[square, x, 1] === 0 && Coefficient[square, x, 3] === 0]
+EvenCurveQ[factors_, x_] :=
+  With[{square = Times @@ factors}, Coefficient[square, x, 1] === 0 && Coefficient[square, x, 3] === 0]
 
 EvenQuarticIntegral[{r_, y_, factors_, k_}, x_] :=
-  Module[{even, square, parts, poles, pair},
+  Module[{even, square, done, rest, poles, pair},
     even = PartOfParity[r, 0, x];
     square = Subst[Collect[Times @@ factors, x], x, Sqrt[x]];
     pair = Map[Subst[PowerBase[#], x, Sqrt[x]] &, FactorsOf[y]];
@@ -28,14 +28,15 @@ EvenQuarticIntegral[{r_, y_, factors_, k_}, x_] :=
       Length[pair] == 2 && LinearQ[pair, x], pair,
       Length[factors] == 1, {square},
       True, Map[PowerBase, FactorsOf[NonfreeFactors[Factor[square], x]]]];
-    parts = ReducedOver[Subst[even, x, Sqrt[x]], Times @@ Map[#^(-1/2) &, Append[pair, x]], x];
-    poles = SimplePoles[parts[[2]], x];
+    {done, rest} = ReducedOver[Subst[even, x, Sqrt[x]], Times @@ Map[#^(-1/2) &, Append[pair, x]], x];
+    poles = SimplePoles[rest, x];
     If[ListQ[poles] && even =!= 0,
-      Dist[1/(2*x*y), Subst[parts[[1]], x, x^2]] + If[even === r, 0, Int[PartOfParity[r, 1, x]/y, x]] +
+      Dist[1/(2*x*y), Subst[done, x, x^2]] + If[even === r, 0, Int[PartOfParity[r, 1, x]/y, x]] +
         If[Length[pair] == 1,
           EvenQuarticForm[LinearAndPoles[poles, x], x, x^2, y, Map[k*# &, CoefficientList[square, x]]],
-          FactoredQuarticForm[LinearAndPoles[poles, x], x, y, Simplify[k*Coefficient[square, x, 0]],
-            EvenBranchPoint[pair[[1]], x], EvenBranchPoint[pair[[2]], x]]],
+          With[{{f, g} = pair},
+            FactoredQuarticForm[LinearAndPoles[poles, x], x, y, Simplify[k*Coefficient[square, x, 0]],
+              EvenBranchPoint[f, x], EvenBranchPoint[g, x]]]],
       False]]
 
 EvenBranchPoint[f_, x_] := {RootOfLinear[f, x], Subst[f, x, x^2]/Coefficient[f, x, 0]}
@@ -50,23 +51,23 @@ PartOfParity[r_, parity_, x_] :=
 (* odd-over-even-quartic: The integrand is odd, so in x^2 only the root of a quadratic is left.
    Example: x/(Sqrt[1 + x + x^2]*Sqrt[1 - x + x^2]) *)
 Int[u_, x_Symbol] :=
-  With[{curve = EllipticCurveParts[u, x]},
-    With[{square = Collect[Times @@ curve[[3]], x], odd = PartOfParity[curve[[1]], 1, x]},
-      Sqrt[square]/(2*curve[[2]])*Subst[Int[Subst[odd/(x*Sqrt[square]), x, Sqrt[x]], x], x, x^2]] /;
-    ListQ[curve] && EvenCurveQ[curve, x] && PartOfParity[curve[[1]], 0, x] === 0] /;
+  With[{{r, y, factors, _} = EllipticCurveParts[u, x]},
+    With[{square = Collect[Times @@ factors, x], odd = PartOfParity[r, 1, x]},
+      Sqrt[square]/(2*y)*Subst[Int[Subst[odd/(x*Sqrt[square]), x, Sqrt[x]], x], x, x^2]] /;
+    EvenCurveQ[factors, x] && PartOfParity[r, 0, x] === 0] /;
   AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 (* elliptic-centre-quartic: Shift the variable so that the quartic is even.
    Example: 1/Sqrt[2 + 4*x + 6*x^2 + 4*x^3 + x^4] *)
 Int[u_, x_Symbol] :=
-  With[{curve = EllipticCurveParts[u, x]},
+  With[{{r, y, factors, k} = EllipticCurveParts[u, x]},
     Module[{square, centre, shifted},
-      square = Collect[curve[[4]]*(Times @@ curve[[3]]), x];
+      square = Collect[k*(Times @@ factors), x];
       centre = Simplify[Coefficient[square, x, 3]/(4*Coefficient[square, x, 4])];
       shifted = Collect[Subst[square, x, x - centre], x];
-      Sqrt[square]/curve[[2]]*Subst[Int[Together[Subst[curve[[1]], x, x - centre]]/Sqrt[shifted], x], x, x + centre] /;
+      Sqrt[square]/y*Subst[Int[Together[Subst[r, x, x - centre]]/Sqrt[shifted], x], x, x + centre] /;
       centre =!= 0] /;
-    ListQ[curve] && SymmetricQuarticQ[CoefficientList[Times @@ curve[[3]], x]]] /;
+    SymmetricQuarticQ[CoefficientList[Times @@ factors, x]]] /;
   AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 SymmetricQuarticQ[{a_, b_, c_, d_, e_}] := EqQ[d^3 - 4*c*d*e + 8*b*e^2, 0]

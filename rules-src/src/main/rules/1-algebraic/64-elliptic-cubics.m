@@ -7,20 +7,18 @@ Needs["Primitiva`Internal`"]
    Example: 1/((3 + x)*Sqrt[1 + x^3])
    Example: 1/((2 - x)^2*Sqrt[1 + x^3]) *)
 Int[u_, x_Symbol] :=
-  With[{curve = EllipticCurveParts[u, x]},
-    With[{answer = BinomialCubicIntegral[curve, CoefficientList[curve[[4]]*(Times @@ curve[[3]]), x], x]},
+  With[{{r, y, factors, k} = EllipticCurveParts[u, x]},
+    With[{answer = BinomialCubicIntegral[r, y, CoefficientList[k*(Times @@ factors), x], x]},
       answer /; answer =!= False] /;
-    ListQ[curve] && Not[CubicPoleQ[u, x]]] /;
+    Not[CubicPoleQ[u, x]]] /;
   AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
-BinomialCubicIntegral[{r_, y_, factors_, k_}, {a_, 0, 0, b_}, x_] :=
-  Module[{parts, poles},
-    parts = ReducedOver[r, 1/y, x];
-    poles = SimplePoles[parts[[2]], x];
-    Dist[1/y, parts[[1]]] + BinomialCubicForm[LinearAndPoles[poles, x], x, y, a, CubeRootForPoles[b/a, poles[[2]]]] /;
-    ListQ[poles]]
+BinomialCubicIntegral[r_, y_, {a_, 0, 0, b_}, x_] :=
+  Module[{{done, rest} = ReducedOver[r, 1/y, x], p, poles},
+    {p, poles} = SimplePoles[rest, x];
+    Dist[1/y, done] + BinomialCubicForm[LinearAndPoles[{p, poles}, x], x, y, a, CubeRootForPoles[b/a, poles]]]
 
-BinomialCubicIntegral[curve_, coefficients_, x_] := False
+BinomialCubicIntegral[r_, y_, coefficients_, x_] := False
 
 (* Three poles at once give a long answer where one Appell function serves. *)
 CubicPoleQ[r_, x_] :=
@@ -32,21 +30,20 @@ CubicPoleQ[r_, x_] :=
    Example: 1/((2 + x)*Sqrt[1 + x]*Sqrt[1 + x^2])
    Example: Sqrt[1 + x]/(Sqrt[2 - x]*Sqrt[3 + x]*Sqrt[5 + x]) *)
 Int[u_, x_Symbol] :=
-  With[{curve = EllipticCurveParts[u, x]},
-    With[{answer = LinearFactorIntegral[curve, False, x]}, answer /; answer =!= False] /;
-    ListQ[curve] && LinearQ[curve[[3, 1]], x] && Exponent[Last[curve[[3]]], x] <= 2 && Not[CubicPoleQ[u, x]]] /;
+  With[{{r, y, factors, k} = EllipticCurveParts[u, x]},
+    With[{answer = LinearFactorIntegral[{r, y, factors, k}, False, x]}, answer /; answer =!= False] /;
+    AnyTrue[factors, LinearQ[#, x] &] && AllTrue[factors, Exponent[#, x] <= 2 &] && Not[CubicPoleQ[u, x]]] /;
   AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 (* start is the factor whose root is the new variable, or False to have it chosen. *)
 LinearFactorIntegral[{r_, y_, factors_, k_}, start_, x_] :=
-  Module[{parts, poles, linears, g, f, split},
-    parts = ReducedOver[r, 1/y, x];
-    poles = SimplePoles[parts[[2]], x];
+  Module[{{done, rest} = ReducedOver[r, 1/y, x], poles, linears, g, f, split},
+    poles = SimplePoles[rest, x];
     linears = Select[factors, LinearQ[#, x] &];
     g = If[EvenQ[Length[linears]], FarFactor[Without[linears, start], r/y], 1];
-    f = If[start === False, StartingFactor[Without[linears, g], parts[[2]], x], start];
+    f = If[start === False, StartingFactor[Without[linears, g], rest, x], start];
     split = Times @@ Map[SplitRoot[#, linears, x] &, FactorsOf[y]];
-    If[ListQ[poles], Dist[1/y, parts[[1]]] + RatioForm[poles, split, k, f, g, Without[Without[factors, f], g], x], False]]
+    If[ListQ[poles], Dist[1/y, done] + RatioForm[poles, split, k, f, g, Without[Without[factors, f], g], x], False]]
 
 (* Where both factors of a quadratic are positive between its roots, its root is the product of theirs. *)
 SplitRoot[Sqrt[q_], linears_, x_] :=
@@ -67,12 +64,12 @@ ExponentOfBase[u_, base_] := Total[Map[If[PowerBase[#] === base, PowerExponent[#
 (* elliptic-three-binomials: In x^2 there are four linears under the root; start at x^2 itself, whose root is x.
    Example: Sqrt[1 + x^2]/(Sqrt[2 + x^2]*Sqrt[3 + x^2]) *)
 Int[u_, x_Symbol] :=
-  With[{form = PowerForm[u, x]},
-    With[{curve = EllipticCurveParts[form[[3]]*x^((form[[1]] - 1)/2)/2, x]},
-      With[{answer = Subst[LinearFactorIntegral[curve, x, x], x, x^2]},
+  With[{{m, n, f} = PowerForm[u, x]},
+    With[{{r, y, factors, k} = EllipticCurveParts[f*x^((m - 1)/2)/2, x]},
+      With[{answer = Subst[LinearFactorIntegral[{r, y, factors, k}, x, x], x, x^2]},
         WithRoot[answer, x^2, 2, x, x] /; answer =!= False] /;
-      ListQ[curve] && MemberQ[curve[[3]], x] && Exponent[Last[curve[[3]]], x] <= 2] /;
-    ListQ[form] && form[[2]] === 2 && EvenQ[form[[1]]]] /;
+      MemberQ[factors, x] && AllTrue[factors, Exponent[#, x] <= 2 &]] /;
+    n === 2 && EvenQ[m]] /;
   AlgebraicQ[u, x]
 
 (* elliptic-irreducible-cubic: Reduce, and write what is left with Legendre's integrals, starting at a root by Cardano's formula.
@@ -80,20 +77,17 @@ Int[u_, x_Symbol] :=
    Example: 1/((2 + x)*Sqrt[1 - 3*x + x^3])
    Example: 1/Sqrt[4*x^3 - g*x - h] *)
 Int[u_, x_Symbol] :=
-  With[{curve = EllipticCurveParts[u, x]},
-    Module[{y, v, root, sign, parts, poles, t},
-      y = curve[[2]];
-      v = CoefficientList[curve[[4]]*curve[[3, 1]], x];
-      root = UnknownRoot[v];
-      sign = If[NegQ[v[[4]]], -1, 1];
+  With[{{r, y, {cubic}, k} = EllipticCurveParts[u, x]},
+    Module[{{a, b, c, d} = CoefficientList[k*cubic, x], {done, rest} = ReducedOver[r, 1/y, x], root, sign, poles, t},
+      root = UnknownRoot[{a, b, c, d}];
+      sign = If[NegQ[d], -1, 1];
       t = sign*(x - root);
-      parts = ReducedOver[curve[[1]], 1/y, x];
-      poles = SimplePoles[parts[[2]], x];
-      Dist[1/y, parts[[1]]] + (HalfAngleForm[MoveToRatio[poles, t, 1, x], Sqrt[t], t, sign*y/(2*Sqrt[t]),
-        {sign*(v[[2]] + 2*v[[3]]*root + 3*v[[4]]*root^2)/4, (v[[3]] + 3*v[[4]]*root)/4, sign*v[[4]]/4}] /.
-          UnknownRoot[_] :> RootOfCubic[v]) /;
+      poles = SimplePoles[rest, x];
+      Dist[1/y, done] + (HalfAngleForm[MoveToRatio[poles, t, 1, x], Sqrt[t], t, sign*y/(2*Sqrt[t]),
+        {sign*(b + 2*c*root + 3*d*root^2)/4, (c + 3*d*root)/4, sign*d/4}] /.
+          UnknownRoot[_] :> RootOfCubic[{a, b, c, d}]) /;
       ListQ[poles]] /;
-    ListQ[curve] && Exponent[curve[[3, 1]], x] == 3 && Not[CubicPoleQ[u, x]]] /;
+    Exponent[cubic, x] == 3 && Not[CubicPoleQ[u, x]]] /;
   AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 (* This never applies, so the call stays and stands for the root while coefficients are simplified. *)
@@ -114,12 +108,10 @@ RootOfCubic[{d_, c_, b_, a_}] :=
 (* elliptic-linear-times-cubic: Substitute the reciprocal of the linear factor, which leaves the root of a cubic.
    Example: 1/Sqrt[(1 + x)*(1 + x + x^3)] *)
 Int[u_, x_Symbol] :=
-  With[{curve = EllipticCurveParts[u, x]},
-    Module[{f, back, root},
-      f = curve[[3, 1]];
+  With[{{r, y, {f, cubic}, _} = EllipticCurveParts[u, x]},
+    Module[{back, root},
       back = (1/x - Coefficient[f, x, 0])/Coefficient[f, x, 1];
-      root = Sqrt[Collect[x^3*Subst[curve[[3, 2]], x, back], x]];
-      -f^2*Subst[root, x, 1/f]/(Coefficient[f, x, 1]*curve[[2]])*
-        Subst[Int[Together[Subst[curve[[1]], x, back]]/root, x], x, 1/f]] /;
-    ListQ[curve] && Exponent[Last[curve[[3]]], x] == 3 && Length[curve[[3]]] == 2 && Not[CubicPoleQ[u, x]]] /;
+      root = Sqrt[Collect[x^3*Subst[cubic, x, back], x]];
+      -f^2*Subst[root, x, 1/f]/(Coefficient[f, x, 1]*y)*Subst[Int[Together[Subst[r, x, back]]/root, x], x, 1/f]] /;
+    Exponent[cubic, x] == 3 && Not[CubicPoleQ[u, x]]] /;
   AlgebraicQ[u, x] && !RationalFunctionQ[u, x]

@@ -6,18 +6,10 @@ Needs["Primitiva`Internal`"]
    Example: 1/(Sqrt[1 + x^2]*Sqrt[2 + x + x^2])
    Example: 1/Sqrt[1 + 4*x + 4*x^2 + 4*x^4] *)
 Int[u_, x_Symbol] :=
-  With[{curve = EllipticCurveParts[u, x]},
-    With[{points = HarmonicPoints[Map[CoefficientList[#, x] &, curve[[3]]]]},
-      Module[{p, q, t, back, root},
-        p = points[[1]];
-        q = points[[2]];
-        t = (x - p)/(x - q);
-        back = (q*x - p)/(x - 1);
-        root = Times @@ Map[Sqrt[EvenInRatio[#, p, q, x]] &, curve[[3]]];
-        (x - q)^2*Subst[root, x, t]/(Simplify[p - q]*curve[[2]])*
-          Subst[Int[Together[Subst[curve[[1]], x, back]]/root, x], x, t]] /;
-      ListQ[points]] /;
-    ListQ[curve]] /;
+  With[{{r, y, factors, _} = EllipticCurveParts[u, x]},
+    With[{{p, q} = HarmonicPoints[Map[CoefficientList[#, x] &, factors]]},
+      With[{t = (x - p)/(x - q), back = (q*x - p)/(x - 1), root = Product[Sqrt[EvenInRatio[f, p, q, x]], {f, factors}]},
+        (x - q)^2*Subst[root, x, t]/(Simplify[p - q]*y)*Subst[Int[Together[Subst[r, x, back]]/root, x], x, t]]]] /;
   AlgebraicQ[u, x] && !RationalFunctionQ[u, x]
 
 HarmonicPoints[{{a_, b_, c_}, {d_, e_, f_}}] :=

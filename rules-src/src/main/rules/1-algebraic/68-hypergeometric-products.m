@@ -133,8 +133,8 @@ ScaledToRoots[d_, e_, q_, x_] :=
    Example: (d + e*x)^m*(a + b*x + c*x^2)^p
    Example: (d + e*x)^m/Sqrt[a + c*x^2] *)
 Int[(d_. + e_.*x_)^m_*q_^p_, x_Symbol] :=
-  With[{z = ScaledToRoots[d, e, CoefficientList[q, x], x]},
-    (d + e*x)^(m + 1)*q^p/(e*(m + 1)*(1 - z[[1]])^p*(1 - z[[2]])^p)*AppellF1[m + 1, -p, -p, m + 2, z[[1]], z[[2]]]] /;
+  With[{{z1, z2} = ScaledToRoots[d, e, CoefficientList[q, x], x]},
+    (d + e*x)^(m + 1)*q^p/(e*(m + 1)*(1 - z1)^p*(1 - z2)^p)*AppellF1[m + 1, -p, -p, m + 2, z1, z2]] /;
   FreeQ[{d, e, m, p}, x] && Not[IntegerQ[Expand[m]]] && Not[IntegerQ[Expand[p]]] && Not[ILeQ[Expand[m + 2*p], -2]] &&
     ApartQuadraticQ[q, d, e, x] && Not[BinomialInSquareQ[(d + e*x)^m*q^p, x]]
 

@@ -26,14 +26,14 @@ Int[r_.*(g_.*x_)^m_*(d_ + e_.*x_)^n_Integer*(a_ + c_.*x_^2)^p_, x_Symbol] :=
    Example: x^2*(a + b*x)^n
    Example: (b + 2*c*x)*x^m*(b + c*x)^m *)
 Int[u_, x_Symbol] :=
-  With[{v = ReducePowersCheaply[u, x]}, v[[1]] /; ListQ[v] && v[[2]] === 0] /;
+  With[{{done, rest} = ReducePowersCheaply[u, x]}, done /; rest === 0] /;
   RadicandsUpToQ[u, 2, x]
 
 (* untangle-powers: The radicands have repeated or common factors: take out a factor whose derivative is zero.
    Example: (d + e*x)^m*(a^2 + 2*a*b*x + b^2*x^2)^p
    Example: (d + x)^m*(d^2 - x^2)^p *)
 Int[u_, x_Symbol] :=
-  With[{v = SplitPowers[u, x]}, v[[1]]*Int[v[[2]], x] /; ListQ[v] && Not[SplitsEvenQuadraticBesideXQ[u, v[[2]], x]]] /;
+  With[{{steady, rest} = SplitPowers[u, x]}, steady*Int[rest, x] /; Not[SplitsEvenQuadraticBesideXQ[u, rest, x]]] /;
   RadicandsUpToQ[u, 2, x] && Not[FunctionOfHighPowerQ[u, x]]
 
 (* A root or pole at 0 beside a + c*x^2 needs only Gauss's function, but Appell's beside its two factors. *)
@@ -49,15 +49,15 @@ Int[u_*(a_. + b_.*x_)^m_, x_Symbol] :=
   FreeQ[{a, b, m}, x] && Not[IntegerQ[m]] && GeneralPowersQ[u*(a + b*x)^m, x]
 
 ReductionShorterQ[u_, answer_, x_] :=
-  With[{v = ReducePowersCheaply[u, x]},
-    ListQ[v] && LeafCount[v[[1]]] < LeafCount[answer] && IntegrableQ[v[[2]], x] &&
-      LeafCount[v[[1]] + IntHide[v[[2]], x]] < LeafCount[answer]]
+  With[{{done, rest} = ReducePowersCheaply[u, x]},
+    LeafCount[done] < LeafCount[answer] && IntegrableQ[rest, x] &&
+      LeafCount[done + IntHide[rest, x]] < LeafCount[answer]]
 
 (* reduce-general-powers: Subtract a derivative that leaves simple poles and a polynomial factor of least degree.
    Example: x^2*(a + b*x + c*x^2)^p
    Example: (d + e*x)^m/(1 + x + x^2)^2 *)
 Int[u_, x_Symbol] :=
-  With[{v = ReducePowers[u, x]}, v[[1]] + Int[v[[2]], x] /; ListQ[v] && IntegrableQ[v[[2]], x]] /;
+  With[{{done, rest} = ReducePowers[u, x]}, done + Int[rest, x] /; IntegrableQ[rest, x]] /;
   AlgebraicQ[u, x] && GeneralPowersQ[u, x]
 
 (* powers-with-quadratic-pole: Split the quadratic denominator at its roots.

@@ -4,29 +4,29 @@ Needs["Primitiva`Internal`"]
 
 (* Whether u is x^m times powers of polynomials in x^n, for an n other than 1. *)
 PowersInQ[u_, x_] :=
-  With[{form = PowerForm[u, x]},
-    ListQ[form] && form[[2]] =!= 1 && AllTrue[FactorsOf[form[[3]]], PolynomialQ[PowerBase[#], x] &]]
+  With[{{_, n, f} = PowerForm[u, x]},
+    n =!= 1 && AllTrue[FactorsOf[f], PolynomialQ[PowerBase[#], x] &]]
 
 (* The product of the factors that are positive whole powers of sums of powers of x. *)
 SumFactors[u_, x_] :=
   Times @@ Select[FactorsOf[u], IGtQ[PowerExponent[#], 0] && SumQ[PowerBase[#]] &&
-    AllTrue[TermList[PowerBase[#]], Function[term, FreeQ[LowestPower[term, x][[2]], x]]] &]
+    AllTrue[TermList[PowerBase[#]], Function[term, MonomialInQ[term, x]]] &]
 
 (* binomial-product-rule: The integrand is the derivative of a product of the same powers, each raised by one.
    Example: x^m*(1 + x^n)^p*(m + 1 + (m + 1 + n + n*p)*x^n) *)
 Int[u_, x_Symbol] :=
-  Module[{form, sums, powers, raised, ratio},
-    form = PowerForm[u, x];
-    sums = SumFactors[form[[3]], x];
-    powers = FactorsOf[form[[3]]/sums];
+  Module[{{m, n, f} = PowerForm[u, x], sums, powers, raised, ratio},
+    sums = SumFactors[f, x];
+    powers = FactorsOf[f/sums];
     raised = Times @@ Map[PowerBase, powers];
-    ratio = Together[sums/((form[[1]] + 1)*raised +
-      form[[2]]*x*Total[Map[(PowerExponent[#] + 1)*D[PowerBase[#], x]*raised/PowerBase[#] &, powers]])];
-    ratio*x^(form[[1]] + 1)*Subst[form[[3]]/sums*raised, x, x^form[[2]]] /; FreeQ[ratio, x]] /;
-  AlgebraicQ[u, x] && PowersInQ[u, x] && RaisableQ[PowerForm[u, x][[3]], x]
+    ratio = Together[sums/((m + 1)*raised +
+      n*x*Total[Map[(PowerExponent[#] + 1)*D[PowerBase[#], x]*raised/PowerBase[#] &, powers]])];
+    ratio*x^(m + 1)*Subst[f/sums*raised, x, x^n] /; FreeQ[ratio, x]] /;
+  AlgebraicQ[u, x] && PowersInQ[u, x] && RaisableQ[u, x]
 
-RaisableQ[f_, x_] :=
-  With[{sums = SumFactors[f, x]},
+RaisableQ[u_, x_] :=
+  Module[{{_, _, f} = PowerForm[u, x], sums},
+    sums = SumFactors[f, x];
     sums =!= f && Exponent[sums, x] <= Total[Map[Exponent[PowerBase[#], x] &, FactorsOf[f/sums]]]]
 
 (* binomial-residue-classes: Group the terms of the polynomial by their exponents modulo n.
@@ -34,23 +34,22 @@ RaisableQ[f_, x_] :=
 Int[u_, x_Symbol] :=
   Module[{sums, n, terms, classes},
     sums = SumFactors[u, x];
-    n = PowerForm[u/sums, x][[2]];
+    {_, n, _} = PowerForm[u/sums, x];
     terms = TermList[Collect[sums, x]];
     classes = Union[Map[Mod[Exponent[#, x], n] &, terms]];
     Total[Map[Function[j, Int[u/sums*Total[Select[terms, Mod[Exponent[#, x], n] === j &]], x]], classes]] /;
     Length[classes] > 1] /;
   AlgebraicQ[u, x] && With[{sums = SumFactors[u, x]},
-    sums =!= 1 && PolynomialQ[sums, x] && PowersInQ[u/sums, x] && IGtQ[PowerForm[u/sums, x][[2]], 1]]
+    sums =!= 1 && PolynomialQ[sums, x] && PowersInQ[u/sums, x] && With[{{_, n, _} = PowerForm[u/sums, x]}, IGtQ[n, 1]]]
 
 (* binomial-partial-fractions: Expand the rational factor in partial fractions of x^n.
    Example: x^m/((a + b*x^n)*(c + d*x^n))
    Example: x^m*(1 + x^2)^2/(2 + x^2) *)
 Int[u_, x_Symbol] :=
-  Module[{form, r, fractions},
-    form = PowerForm[u, x];
-    r = Times @@ Select[FactorsOf[form[[3]]], RationalFunctionQ[#, x] &];
+  Module[{{m, n, f} = PowerForm[u, x], r, fractions},
+    r = Times @@ Select[FactorsOf[f], RationalFunctionQ[#, x] &];
     fractions = If[PolynomialQ[r, x], r, Apart[r, x]];
-    Int[Dist[x^form[[1]]*Subst[form[[3]]/r, x, x^form[[2]]], Subst[fractions, x, x^form[[2]]]], x] /;
+    Int[Dist[x^m*Subst[f/r, x, x^n], Subst[fractions, x, x^n]], x] /;
     SumQ[fractions] && Not[PolynomialQ[r, x]]] /;
   AlgebraicQ[u, x] && PowersInQ[u, x]
 
@@ -83,7 +82,7 @@ Int[u_.*(d_ + e_.*x_^n_)^q_/(a_ + c_.*x_^k_), x_Symbol] :=
 
 (* Whether u is a power of x times at most one power of a binomial in x^n. *)
 OneBinomialQ[u_, n_, x_] :=
-  PowerOfXQ[u, x] || With[{form = PowerForm[u, x]}, ListQ[form] && form[[2]] === n && LinearQ[PowerBase[form[[3]]], x]]
+  PowerOfXQ[u, x] || With[{{_, stride, f} = PowerForm[u, x]}, stride === n && LinearQ[PowerBase[f], x]]
 
 (* binomial-conjugate: Multiply by the conjugate of the denominator, so that it is a binomial like the other.
    Example: (a + c*x^(2*n))^p/(d + e*x^n)

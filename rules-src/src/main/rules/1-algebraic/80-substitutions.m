@@ -19,13 +19,13 @@ Int[u_, x_Symbol] :=
    Example: x/(a + b*Sqrt[c + d*x])
    Example: Sqrt[x + Sqrt[1 + x]] *)
 Int[u_, x_Symbol] :=
-  With[{v = FirstRootSubstitution[u, Select[Radicands[u, x], LinearFractionQ[#[[1]], x] &], x]},
-    Subst[Int[v[[1]], x], x, v[[2]]] /; ListQ[v]] /;
+  With[{{f, t} = FirstRootSubstitution[u, Select[Radicands[u, x], Function[{{v, _}}, LinearFractionQ[v, x]]], x]},
+    Subst[Int[f, x], x, t]] /;
   AlgebraicQ[u, x] && !SideBySideRootsQ[Radicands[u, x], x]
 
 (* Whether the roots are several square roots, none inside another. Conjugates deal with those better. *)
 SideBySideRootsQ[radicands_, x_Symbol] :=
-  Length[radicands] > 1 && AllTrue[radicands, #[[2]] === 2 && RationalFunctionQ[#[[1]], x] &]
+  Length[radicands] > 1 && AllTrue[radicands, Function[{{v, n}}, n === 2 && RationalFunctionQ[v, x]]]
 
 (* Whether v is (a + b x)/(c + d x), and not constant. *)
 LinearFractionQ[v_, x_Symbol] :=
@@ -34,12 +34,12 @@ LinearFractionQ[v_, x_Symbol] :=
 
 (* For the first {v, n} whose substitution t = v^(1/n) succeeds, the new integrand and t. *)
 FirstRootSubstitution[u_, radicands_, x_Symbol] :=
-  If[Length[radicands] == 0,
-    False,
-    With[{v = radicands[[1, 1]], n = radicands[[1, 2]]},
-      With[{g = InverseLinearFraction[Together[v], x^n, x]},
-        With[{w = SimplifyIntegrand[InVariable[u, v, 1/n, g, x]*Together[D[g, x]], x]},
-          If[LosesRootQ[u, w, x] && IntegrableQ[w, x], {w, v^(1/n)}, FirstRootSubstitution[u, Rest[radicands], x]]]]]]
+  With[{{{v, n}, ___} = radicands},
+    With[{g = InverseLinearFraction[Together[v], x^n, x]},
+      With[{w = SimplifyIntegrand[InVariable[u, v, 1/n, g, x]*Together[D[g, x]], x]},
+        If[LosesRootQ[u, w, x] && IntegrableQ[w, x], {w, v^(1/n)}, FirstRootSubstitution[u, Rest[radicands], x]]]]]
+
+FirstRootSubstitution[u_, {}, x_Symbol] := False
 
 (* Whether w holds fewer distinct roots than u, so that substitutions come to an end. *)
 LosesRootQ[u_, w_, x_Symbol] := Length[Radicands[w, x]] < Length[Radicands[u, x]]
@@ -53,11 +53,11 @@ InverseLinearFraction[w_, t_, x_Symbol] :=
    Example: (x + Sqrt[a + x^2])^n
    Example: Sqrt[1 + 2*x - Sqrt[3 + x + 4*x^2]] *)
 Int[u_.*(v:(w_ + f_.*Sqrt[Q_]))^n_, x_Symbol] :=
-  With[{k = CoefficientList[Q, x], d = Coefficient[w, x, 0], e = Coefficient[w, x, 1]},
-    With[{g = Together[((x - d)^2 - k[[1]]*f^2)/(k[[2]]*f^2 + 2*e*(x - d))]},
+  With[{{a, b, c} = CoefficientList[Q, x], d = Coefficient[w, x, 0], e = Coefficient[w, x, 1]},
+    With[{g = Together[((x - d)^2 - a*f^2)/(b*f^2 + 2*e*(x - d))]},
       With[{h = SimplifyIntegrand[x^n*Together[InVariable[u, {{v, 1, x}, {Q, 1/2, Together[(x - d - e*g)/f]}}, g, x]*D[g, x]], x]},
         Subst[Int[h, x], x, v] /; IntegrableQ[h, x]]] /;
-    EqQ[e^2, k[[3]]*f^2] && NeQ[k[[2]]^2, 4*k[[1]]*k[[3]]]] /;
+    EqQ[e^2, c*f^2] && NeQ[b^2, 4*a*c]] /;
   FreeQ[{f, n}, x] && LinearQ[w, x] && QuadraticQ[Q, x] && AlgebraicQ[u, x]
 
 (* square-plus-monomial: The denominator is a square plus a power of x: substitute for the root of their ratio.

@@ -12,10 +12,11 @@ Int[u_*v_Plus^n_Integer, x_Symbol] :=
    Example: 1/(x + Sqrt[2 - x^2])
    Example: x/(Sqrt[a + b*x] + Sqrt[c + b*x]) *)
 Int[u_.*v_Plus^n_Integer, x_Symbol] :=
-  With[{conjugate = RootConjugate[v, Last[Radicands[v, x]][[1]]]},
-    With[{norm = FactoredUnlessRooted[CollectRoots[v*conjugate, x], x]},
-      Int[CollectRoots[u*norm^n*conjugate^(-n), x], x] /;
-      Length[Radicands[norm, x]] < Length[Radicands[v, x]] && NeQ[norm, 0]]] /;
+  Module[{{___, {outermost, _}} = Radicands[v, x], conjugate, norm},
+    conjugate = RootConjugate[v, outermost];
+    norm = FactoredUnlessRooted[CollectRoots[v*conjugate, x], x];
+    Int[CollectRoots[u*norm^n*conjugate^(-n), x], x] /;
+    Length[Radicands[norm, x]] < Length[Radicands[v, x]] && NeQ[norm, 0]] /;
   n < 0 && AlgebraicQ[v, x] && Length[Radicands[v, x]] > 0 && AlgebraicQ[u, x]
 
 FactoredUnlessRooted[u_, x_Symbol] := If[Radicands[u, x] === {}, Factor[u], u]
@@ -64,11 +65,12 @@ Int[P_.*v_Plus^m_/(a_ + b_.*x_^n_Integer), x_Symbol] :=
    Example: Sqrt[1 + x^2 + x*Sqrt[1 + x^2]]
    Example: Sqrt[1 + x^2]/(3 + x + x^3) *)
 Int[u_, x_Symbol] :=
-  With[{Q = Radicands[u, x][[1, 1]]},
-    With[{k = CoefficientList[Q, x]},
-      With[{e = Rt[k[[3]], 2]},
-        With[{g = Together[(x^2 - k[[1]])/(k[[2]] + 2*e*x)]},
+  With[{{{Q, n}, ___} = Radicands[u, x]},
+    With[{{a, b, c} = CoefficientList[Q, x]},
+      With[{e = Rt[c, 2]},
+        With[{g = Together[(x^2 - a)/(b + 2*e*x)]},
           With[{h = SimplifyIntegrand[InVariable[u, {{Q, 1/2, Together[x - e*g]}}, g, x]*Together[D[g, x]], x]},
             Subst[Int[h, x], x, e*x + Sqrt[Q]] /; LosesRootQ[u, h, x] && IntegrableQ[h, x]]]] /;
-      NeQ[k[[2]]^2, 4*k[[1]]*k[[3]]]]] /;
-  AlgebraicQ[u, x] && With[{r = Radicands[u, x]}, 1 <= Length[r] <= 2 && r[[1, 2]] === 2 && QuadraticQ[r[[1, 1]], x]]
+      NeQ[b^2, 4*a*c]] /;
+    n === 2 && QuadraticQ[Q, x]] /;
+  AlgebraicQ[u, x] && Length[Radicands[u, x]] <= 2

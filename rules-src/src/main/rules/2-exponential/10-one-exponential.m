@@ -44,14 +44,14 @@ PowerOfLinearParts[a_. + b_.*l_^n_, x_] := {a, b, l, n} /; FreeQ[{a, b, n}, x] &
 
 PowerOfLinearParts[v_, x_] :=
   With[{list = CoefficientList[v, x]},
-    With[{n = Length[list] - 1},
-      With[{l = NonfreeFactors[Numerator[Together[x + list[[-2]]/(n*Last[list])]], x]},
-        With[{a = ValueAtZeroOf[v, l, x], b = Simplify[Last[list]/D[l, x]^n]},
+    With[{{___, next, lead} = list, n = Length[list] - 1},
+      With[{l = NonfreeFactors[Numerator[Together[x + next/(n*lead)]], x]},
+        With[{a = ValueAtZeroOf[v, l, x], b = Simplify[lead/D[l, x]^n]},
           {a, b, l, n} /; n == 2 || EqQ[v, a + b*l^n]]] /; n > 1]] /;
   PolynomialQ[v, x]
 
 PowerOfLinearParts[k_*v_Plus, x_] :=
-  With[{s = PowerOfLinearParts[v, x]}, {k*s[[1]], k*s[[2]], s[[3]], s[[4]]} /; ListQ[s]] /;
+  With[{{a, b, l, n} = PowerOfLinearParts[v, x]}, {k*a, k*b, l, n}] /;
   FreeQ[k, x]
 
 PowerOfLinearParts[v_, x_] :=
@@ -83,17 +83,15 @@ DegreeInLinear[u_, l_, x_] :=
    Example: (c + d*x)^m*F^(a + b*(c + d*x)^n)
    Example: E^(1/x) *)
 Int[u_.*F_^v_, x_Symbol] :=
-  With[{s = PowerOfLinearParts[v, x]},
-    With[{m = DegreeInLinear[u, s[[3]], x], l = s[[3]], n = s[[4]]},
-      Dist[Shorten[u/(l^m*D[l, x]), x], GammaIntegral[Simplify[(m + 1)/n], l, n, F^s[[1]], s[[2]]*Log[F], F^v]] /;
-      !FalseQ[m]] /;
-    ListQ[s]] /;
+  With[{{a, b, l, n} = PowerOfLinearParts[v, x]},
+    With[{m = DegreeInLinear[u, l, x]},
+      Dist[Shorten[u/(l^m*D[l, x]), x], GammaIntegral[Simplify[(m + 1)/n], l, n, F^a, b*Log[F], F^v]] /;
+      !FalseQ[m]]] /;
   FreeQ[F, x] && AlgebraicQ[u, x] && AlgebraicQ[v, x]
 
 (* The polynomial u as a sum of powers of the linear term l. *)
 InPowersOfLinear[u_, l_, x_] :=
-  With[{list = CoefficientList[u /. x -> x/D[l, x] + ZeroOfLinear[l, x], x]},
-    Table[Simplify[list[[j]]]*l^(j - 1), {j, 1, Length[list]}]]
+  Table[Simplify[c]*l^(j - 1), {{c, j}, Numbered[CoefficientList[u /. x -> x/D[l, x] + ZeroOfLinear[l, x], x]]}]
 
 (* The sum of the integrals of u times each item of a list. *)
 IntegralOfItems[u_, list_, x_] := Total[Map[If[# === 0, 0, FreeFactors[#, x]*Int[u*NonfreeFactors[#, x], x]] &, list]]
@@ -102,17 +100,17 @@ IntegralOfItems[u_, list_, x_] := Total[Map[If[# === 0, 0, FreeFactors[#, x]*Int
    Example: x^2*E^(a + b*x + c*x^2)
    Example: (e + f*x)*F^(a + b/(c + d*x)) *)
 Int[u_*F_^v_, x_Symbol] :=
-  With[{s = PowerOfLinearParts[v, x]}, IntegralOfItems[F^v, InPowersOfLinear[u, s[[3]], x], x] /; ListQ[s]] /;
+  With[{{_, _, l, _} = PowerOfLinearParts[v, x]}, IntegralOfItems[F^v, InPowersOfLinear[u, l, x], x]] /;
   FreeQ[F, x] && PolynomialQ[u, x] && AlgebraicQ[v, x]
 
 (* exponential-of-reciprocal: Take the reciprocal of the linear denominator of the exponent as the variable.
    Example: F^(a + b/(c + d*x))/(e + f*x)
    Example: E^((1 + x)/(1 - x))/x^2 *)
 Int[u_*F_^v_, x_Symbol] :=
-  With[{s = PowerOfLinearParts[v, x]},
-    With[{l = s[[3]], d = D[s[[3]], x]},
-      -Subst[Int[Together[(u /. x -> 1/(d*x) + ZeroOfLinear[l, x])/x^2]*F^(s[[1]] + s[[2]]*x), x], x, 1/l]/d] /;
-    ListQ[s] && s[[4]] === -1] /;
+  With[{{a, b, l, n} = PowerOfLinearParts[v, x]},
+    With[{d = D[l, x]},
+      -Subst[Int[Together[(u /. x -> 1/(d*x) + ZeroOfLinear[l, x])/x^2]*F^(a + b*x), x], x, 1/l]/d] /;
+    n === -1] /;
   FreeQ[F, x] && RationalFunctionQ[u, x] && RationalFunctionQ[v, x]
 
 (* rational-times-exponential: Split the rational factor into partial fractions with linear denominators.

@@ -28,17 +28,15 @@ Int[u_.*Log[a_ + z_], x_Symbol] :=
    Example: 2^x/Sqrt[1 + 4^x]
    Example: 1/(a + b*(F^(c*x))^n) *)
 Int[u_, x_Symbol] :=
-  With[{s = ExponentialForm[u, x]},
-    Subst[Int[If[RationalFunctionQ[s[[1]], x], TogetherIfNested[s[[1]]/x, x], s[[1]]/x], x], x, s[[2]]]/
-        ExponentialRate[s[[2]], x] /;
-    ListQ[s]]
+  With[{{f, t} = ExponentialForm[u, x]},
+    Subst[Int[If[RationalFunctionQ[f, x], TogetherIfNested[f/x, x], f/x], x], x, t]/ExponentialRate[t, x]]
 
 (* exponential-tower: Split the linear part off the exponent, and take the inner exponential as the variable.
    Example: E^(x + E^x) *)
 Int[u_.*F_^(v_Plus), x_Symbol] :=
   With[{l = Total[Select[TermList[v], PolynomialQ[#, x] &]], k = UnusedSymbol[u*F^v]},
-    With[{s = ExponentialForm[u*F^l*k^(v - l), x]},
-      Subst[Int[(s[[1]] /. k -> F)/x, x], x, s[[2]]]/ExponentialRate[s[[2]], x] /; ListQ[s]] /;
+    With[{{f, t} = ExponentialForm[u*F^l*k^(v - l), x]},
+      Subst[Int[(f /. k -> F)/x, x], x, t]/ExponentialRate[t, x]] /;
     LinearQ[l, x] && l =!= v] /;
   FreeQ[F, x] && ExponentialsOnlyQ[v, x]
 
@@ -63,12 +61,12 @@ Int[u_*(a_ + z_)^p_, x_Symbol] :=
    Example: (1 + E^x)^2/x *)
 Int[u_Times, x_Symbol] :=
   With[{f = AlgebraicFactorsOf[u, x]},
-    With[{s = ExponentialForm[u/f, x]},
-      With[{w = TermList[LinearFractions[s[[1]]/x, x]]},
-        IntegralOfItems[f, Map[(x*#) /. x -> s[[2]] &, w], x] /;
+    With[{{r, t} = ExponentialForm[u/f, x]},
+      With[{w = TermList[LinearFractions[r/x, x]]},
+        IntegralOfItems[f, Map[(x*#) /. x -> t &, w], x] /;
         Length[w] > 1 && (PolynomialQ[f, x] || AllTrue[w, PowerBase[NonfreeFactors[#, x]] === x || FreeQ[#, x] &]) ||
-          Length[w] == 1 && PolynomialQ[f, x] && NonfreeFactors[(x*w[[1]]) /. x -> s[[2]], x] =!= u/f] /;
-      ListQ[s] && RationalFunctionQ[s[[1]], x]] /;
+          Length[w] == 1 && PolynomialQ[f, x] && NonfreeFactors[(x*Total[w]) /. x -> t, x] =!= u/f] /;
+      RationalFunctionQ[r, x]] /;
     !FreeQ[f, x]] /;
   ExponentialsOnlyQ[u, x]
 

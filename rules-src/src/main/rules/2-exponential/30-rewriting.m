@@ -12,8 +12,8 @@ Int[u_.*(F_^v_)^n_, x_Symbol] :=
 (* hidden-power-times-exponential: The polynomial is a power of a linear term, so its power is one too, up to a piecewise constant.
    Example: E^x*(1 + 2*x + x^2)^m *)
 Int[u_Plus^m_*F_^v_, x_Symbol] :=
-  With[{s = PowerOfLinearParts[u, x]},
-    With[{w = s[[3]]^(m*s[[4]])}, u^m/w*Int[w*F^v, x]] /; ListQ[s] && s[[1]] === 0] /;
+  With[{{a, _, l, n} = PowerOfLinearParts[u, x]},
+    With[{w = l^(m*n)}, u^m/w*Int[w*F^v, x]] /; a === 0] /;
   FreeQ[{F, m}, x] && !IntegerQ[m] && !FreeQ[v, x] && PolynomialQ[u, x]
 
 (* exponential-of-logarithm: An exponential of a logarithm is a power.

@@ -17,24 +17,24 @@ LogBases[w_, x_] :=
   Which[
     FreeQ[w, x], {},
     ProductQ[w], Fold[Join[#1, LogBases[#2, x]] &, {}, FactorsOf[w]],
-    PowerQ[w] && FreeQ[PowerExponent[w], x], Map[{#[[1]], #[[2]]*PowerExponent[w]} &, LogBases[PowerBase[w], x]],
+    PowerQ[w] && FreeQ[PowerExponent[w], x], Table[{l, e*PowerExponent[w]}, {{l, e}, LogBases[PowerBase[w], x]}],
     LinearQ[w, x] || !RationalFunctionQ[w, x], {{w, 1}},
     True, Map[BaseOfPole[#, x] &, TermList[LinearFractions[D[w, x]/w, x]]]]
 
 BaseOfPole[u_, x_] :=
   With[{l = 1/NonfreeFactors[u, x]}, If[LinearQ[l, x], {l, Simplify[FreeFactors[u, x]/D[l, x]]}, {False, 0}]]
 
-LinearBasesQ[list_, x_] := AllTrue[list, LinearQ[#[[1]], x] &]
+LinearBasesQ[list_, x_] := AllTrue[list, Function[{{l, _}}, LinearQ[l, x]]]
 
 (* {l, m, n} such that Log[w] is n*Log[l/m] up to a piecewise constant, with l linear and m linear or 1; or False. *)
-QuotientBase[w_, x_] :=
-  With[{list = LogBases[w, x]},
-    Which[
-      !LinearBasesQ[list, x], False,
-      Length[list] == 1, {list[[1, 1]], 1, list[[1, 2]]},
-      Length[list] != 2 || NeQ[list[[1, 2]], -list[[2, 2]]] || ProportionalQ[list[[1, 1]], list[[2, 1]], x], False,
-      NegQ[list[[1, 2]]], {list[[2, 1]], list[[1, 1]], list[[2, 2]]},
-      True, {list[[1, 1]], list[[2, 1]], list[[1, 2]]}]]
+QuotientBase[w_, x_] := QuotientOfBases[LogBases[w, x], x]
+
+QuotientOfBases[{{l_, n_}}, x_] := {l, 1, n} /; LinearQ[l, x]
+
+QuotientOfBases[{{l_, n_}, {m_, k_}}, x_] :=
+  If[NegQ[n], {m, l, k}, {l, m, n}] /; LinearQ[{l, m}, x] && EqQ[n, -k] && !ProportionalQ[l, m, x]
+
+QuotientOfBases[bases_, x_] := False
 
 (* Whether l vanishes where the linear term m does. *)
 ProportionalQ[l_, m_, x_] := l === m || EqQ[l /. x -> ZeroOfLinear[m, x], 0]
@@ -75,11 +75,11 @@ LogProductQ[u_, x_] := AllTrue[FactorsOf[u], ListQ[LogFactorSlope[#, x]] &]
 TimesLogProductSlope[v_, u_, x_] :=
   Fold[
     Function[{list, f},
-      With[{s = LogFactorSlope[f, x]},
+      With[{{slope, rest} = LogFactorSlope[f, x]},
         Join[list,
-          If[RationalFunctionQ[v*s[[1]], x],
-            {JoinedProduct[v, s[[1]]]*s[[2]]*u/f},
-            Map[#*CancelledSlope[s[[1]], x]*s[[2]]*u/f &, TermList[v]]]]]],
+          If[RationalFunctionQ[v*slope, x],
+            {JoinedProduct[v, slope]*rest*u/f},
+            Map[#*CancelledSlope[slope, x]*rest*u/f &, TermList[v]]]]]],
     {}, FactorsOf[u]]
 
 CancelledSlope[s_, x_] := If[RationalFunctionQ[s, x], Together[s], Shorten[s, x]]

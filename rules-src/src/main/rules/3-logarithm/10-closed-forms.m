@@ -82,33 +82,31 @@ Int[(a_. + b_.*Log[c_.*x_^n_.])^p_./(x_*(d_ + e_.*x_^r_.)), x_Symbol] :=
    Example: (a + b*Log[c*(d + e*x)^n])^2/(f + g*x)
    Example: Log[e*(a + b*x)/(c + d*x)]/(f + g*x) *)
 Int[(a_. + b_.*Log[w_])^p_./v_, x_Symbol] :=
-  With[{s = QuotientBase[w, x]},
-    If[s[[2]] =!= 1 && ProportionalQ[s[[1]], v, x],
-      LogPowerOverLinear[a + b*Log[w], p, -b*s[[3]], s[[2]], s[[1]], v, x],
-      LogPowerOverLinear[a + b*Log[w], p, b*s[[3]], s[[1]], s[[2]], v, x]] /;
-    ListQ[s]] /;
+  With[{{l, m, n} = QuotientBase[w, x]},
+    If[m =!= 1 && ProportionalQ[l, v, x],
+      LogPowerOverLinear[a + b*Log[w], p, -b*n, m, l, v, x],
+      LogPowerOverLinear[a + b*Log[w], p, b*n, l, m, v, x]]] /;
   FreeQ[{a, b}, x] && IGtQ[p, 0] && LinearQ[v, x] && AlgebraicQ[w, x]
 
 (* two-logs-over-linear: A product is half of two squares less the square of the difference, which is the logarithm of a quotient.
    Example: Log[a + b*x]*Log[c + d*x]/x *)
 Int[(a_. + b_.*Log[w_])*(c_. + d_.*Log[z_])/v_, x_Symbol] :=
-  With[{s = QuotientBase[w, x], t = QuotientBase[z, x]},
-    With[{f = a + b*Log[w], g = c + d*Log[z], r = b*s[[3]], q = d*t[[3]]},
-      Dist[q/(2*r), LogPowerOverLinear[f, 2, r, s[[1]], 1, v, x]] +
-        Dist[r/(2*q), LogPowerOverLinear[g, 2, q, t[[1]], 1, v, x]] +
-        Dist[-1/(2*q*r), LogPowerOverLinear[q*f - r*g, 2, q*r, s[[1]], t[[1]], v, x]]] /;
-    ListQ[s] && ListQ[t] && s[[2]] === 1 && t[[2]] === 1 && !ProportionalQ[s[[1]], t[[1]], x]] /;
+  With[{{l1, m1, n1} = QuotientBase[w, x], {l2, m2, n2} = QuotientBase[z, x]},
+    With[{f = a + b*Log[w], g = c + d*Log[z], r = b*n1, q = d*n2},
+      Dist[q/(2*r), LogPowerOverLinear[f, 2, r, l1, 1, v, x]] +
+        Dist[r/(2*q), LogPowerOverLinear[g, 2, q, l2, 1, v, x]] +
+        Dist[-1/(2*q*r), LogPowerOverLinear[q*f - r*g, 2, q*r, l1, l2, v, x]]] /;
+    m1 === 1 && m2 === 1 && !ProportionalQ[l1, l2, x]] /;
   FreeQ[{a, b, c, d}, x] && LinearQ[v, x] && AlgebraicQ[w, x] && AlgebraicQ[z, x]
 
 (* log-times-squared-log-over-linear: Expand the cube of the difference of the logarithms, which is the logarithm of a quotient; its other terms are known.
    Example: Log[x]*Log[a + b*x]^2/x *)
 Int[(a_. + b_.*Log[w_])*(c_. + d_.*Log[z_])^2/v_, x_Symbol] :=
-  With[{s = QuotientBase[w, x], t = QuotientBase[z, x]},
-    With[{f = a + b*Log[w], g = c + d*Log[z], r = b*s[[3]], q = d*t[[3]], l = t[[1]]},
-      Dist[1/(3*q*r^2), LogPowerOverLinear[q*f - r*g, 3, -q*r, l, v, v, x]] +
-        Dist[r/(3*q), LogPowerOverLinear[g, 3, q, l, 1, v, x]] +
-        Dist[-q^2*D[l, x]/(3*r^2*D[v, x]), LogPowerOverLinear[f, 3, r, v, 1, l, x]] +
+  With[{{l1, m1, n1} = QuotientBase[w, x], {l2, m2, n2} = QuotientBase[z, x]},
+    With[{f = a + b*Log[w], g = c + d*Log[z], r = b*n1, q = d*n2},
+      Dist[1/(3*q*r^2), LogPowerOverLinear[q*f - r*g, 3, -q*r, l2, v, v, x]] +
+        Dist[r/(3*q), LogPowerOverLinear[g, 3, q, l2, 1, v, x]] +
+        Dist[-q^2*D[l2, x]/(3*r^2*D[v, x]), LogPowerOverLinear[f, 3, r, v, 1, l2, x]] +
         q*f^3*(4*r*g - q*f)/(12*r^3*D[v, x])] /;
-    ListQ[s] && ListQ[t] && s[[2]] === 1 && t[[2]] === 1 && ProportionalQ[s[[1]], v, x] &&
-      !ProportionalQ[t[[1]], v, x]] /;
+    m1 === 1 && m2 === 1 && ProportionalQ[l1, v, x] && !ProportionalQ[l2, v, x]] /;
   FreeQ[{a, b, c, d}, x] && LinearQ[v, x] && AlgebraicQ[w, x] && AlgebraicQ[z, x]

@@ -8,8 +8,8 @@ Needs["Primitiva`Internal`"]
    Example: (a + b*Log[c*(d + e*Sqrt[x])])^p
    Example: x*Log[c*x^n]/(d + e*x^2) *)
 Int[u_, x_Symbol] :=
-  With[{s = LogPowerForm[u, x]},
-    s[[1]]*Subst[Subst[Int[s[[2]], x], x, s[[3]]], s[[4]], s[[5]]] /; ListQ[s]] /;
+  With[{{c, f, t, k, v} = LogPowerForm[u, x]},
+    c*Subst[Subst[Int[f, x], x, t], k, v]] /;
   LogarithmsOnlyQ[u, x]
 
 (* log-product-by-parts: Integrate by parts against the rational part of the integral of the rational factor; its simple poles are left.
@@ -48,7 +48,8 @@ Int[u_*l_^m_, x_Symbol] :=
       k/d*Subst[Int[Shorten[x^(k*m + k - 1)*AlgebraicFactorsOf[w, x], x]*w/AlgebraicFactorsOf[w, x], x], x, l^(1/k)]]] /;
   FractionQ[m] && LogarithmsOnlyQ[u, x] && LinearQ[l, x] &&
     With[{f = AlgebraicFactorsOf[u, x]},
-      RationalFunctionQ[f, x] && LogProductQ[u/f, x] && AllTrue[CallsOf[u, {Log}, x], RationalSlopeQ[#[[1]], x] &]]
+      RationalFunctionQ[f, x] && LogProductQ[u/f, x] &&
+        AllTrue[CallsOf[u, {Log}, x], Function[_[z], RationalSlopeQ[z, x]]]]
 
 RationalSlopeQ[w_, x_] := RationalFunctionQ[LogSlope[w, x], x]
 
@@ -81,21 +82,21 @@ Int[u_, x_Symbol] :=
    Example: Log[1 - x^2]/(2 - x^2) *)
 Int[(a_. + b_.*Log[w_])/(f_ + g_.*x_^2), x_Symbol] :=
   With[{list = LogBases[w, x]},
-    With[{shared = Select[list, ProportionalQ[f + g*x^2, #[[1]], x] &]},
+    With[{shared = Select[list, Function[{{l, _}}, ProportionalQ[f + g*x^2, l, x]]]},
       With[{r = If[shared =!= {} && PosQ[g/f], I*Rt[g/f, 2], Rt[-g/f, 2]]},
         Dist[1/(f*r),
-          ArcTanh[r*x]*(a + b*Log[w]) + Total[Map[
-            Dist[-b*#[[2]]*D[#[[1]], x], LogPowerOverLinear[ArcTanh[r*x], 1, 1/2, 1 + r*x, 1 - r*x, #[[1]], x]] &,
-            WithSharedRootsAs[list, shared, r, x]]]]] /;
-      shared === {} || Length[shared] == 2 && EqQ[shared[[1, 2]], shared[[2, 2]]]] /;
+          ArcTanh[r*x]*(a + b*Log[w]) + Sum[
+            Dist[-b*e*D[l, x], LogPowerOverLinear[ArcTanh[r*x], 1, 1/2, 1 + r*x, 1 - r*x, l, x]],
+            {{l, e}, WithSharedRootsAs[list, shared, r, x]}]]] /;
+      shared === {} || With[{{{_, m}, {_, n}} = shared}, EqQ[m, n]]] /;
     LinearBasesQ[list, x] && FalseQ[QuotientBase[w, x]]] /;
   FreeQ[{a, b, f, g}, x] && AlgebraicQ[w, x]
 
 (* Two spellings of one pair of roots agree only up to a piecewise sign, so the bases take that of the denominator. *)
 WithSharedRootsAs[list_, shared_, r_, x_] :=
-  If[shared === {},
-    list,
-    Join[Select[list, !MemberQ[shared, #] &], {{1 + r*x, shared[[1, 2]]}, {1 - r*x, shared[[1, 2]]}}]]
+  With[{{{_, e}, _} = shared}, Join[Select[list, !MemberQ[shared, #] &], {{1 + r*x, e}, {1 - r*x, e}}]]
+
+WithSharedRootsAs[list_, {}, r_, x_] := list
 
 (* log-product-partial-fractions: Split the rational factor into partial fractions.
    Example: Log[x]^2/((a + b*x)*(c + d*x)) *)
@@ -125,7 +126,7 @@ Int[u_Times, x_Symbol] :=
 Int[(a_. + b_.*Log[w_])/v_, x_Symbol] :=
   With[{list = LogBases[w, x]},
     Log[v]*(a + b*Log[w])/D[v, x] -
-        Total[Map[b*#[[2]]*D[#[[1]], x]/D[v, x]*Int[Log[v]/#[[1]], x] &, list]] /;
+        Sum[b*e*D[l, x]/D[v, x]*Int[Log[v]/l, x], {{l, e}, list}] /;
     LinearBasesQ[list, x]] /;
   FreeQ[{a, b}, x] && LinearQ[v, x] && AlgebraicQ[w, x]
 
@@ -164,7 +165,7 @@ Int[u_.*(a_. + b_.*Log[w_])^p_.*(c_. + d_.*Log[v_])^q_., x_Symbol] :=
    Example: Log[(a + b*x)*(c + d*x)]^2/x *)
 Int[u_.*(a_. + b_.*Log[w_])^p_./v_, x_Symbol] :=
   With[{list = LogBases[w, x], k = UnusedSymbol[u*(a + b*Log[w])/v]},
-    With[{g = Total[Map[b*#[[2]]*Log[#[[1]]] &, list]]},
+    With[{g = Sum[b*e*Log[l], {{l, e}, list}]},
       Subst[IntegralOfEach[u/v, Expand[(k + g)^p], x], k, a + b*Log[w] - g]] /;
     Length[list] > 1 && LinearBasesQ[list, x]] /;
   FreeQ[{a, b}, x] && LinearQ[v, x] && AlgebraicQ[w, x] &&

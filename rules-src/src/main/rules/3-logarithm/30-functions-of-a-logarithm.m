@@ -13,13 +13,14 @@ InnerLog[u_, x_] := Last[CallsOf[u, {Log}, x]]
    Example: 1/(x*Sqrt[1 - Log[x]^2])
    Example: (a + b*x)^m/((c + d*x)^(m + 2)*Log[(a + b*x)/(c + d*x)]) *)
 Int[u_, x_Symbol] :=
-  Module[{g = InnerLog[u, x], f, s, v, k, h},
+  Module[{g = InnerLog[u, x], z, f, s, v, k, h},
+    _[z] = g;
     f = FactorsThrough[u, g, x];
-    s = Together[LogSlope[g[[1]], x]];
+    s = Together[LogSlope[z, x]];
     v = u/(f*s);
     k = If[f === 1 || !InverseFunctionFreeQ[v, x], False, SteadyRatio[LogSlope[v, x], s, x]];
     h = If[FalseQ[k], 0, E^(k*x)*(f /. g -> x)];
-    Shorten[v/g[[1]]^k, x]*Subst[Int[h, x], x, g] /; !FalseQ[k] && FreeQ[k, x] && IntegrableQ[h, x]] /;
+    Shorten[v/z^k, x]*Subst[Int[h, x], x, g] /; !FalseQ[k] && FreeQ[k, x] && IntegrableQ[h, x]] /;
   HoldsLogQ[u, x]
 
 (* rational-times-function-of-log: Write the rational factor in powers of the linear term or quotient under the logarithm.
@@ -27,9 +28,9 @@ Int[u_, x_Symbol] :=
    Example: 1/((a + b*x)^3*Log[(a + b*x)/(c + d*x)]) *)
 Int[u_Times, x_Symbol] :=
   With[{f = AlgebraicFactorsOf[u, x], g = InnerLog[u, x]},
-    With[{s = QuotientBase[g[[1]], x]},
-      With[{list = InPowersOfQuotient[f, s[[1]], s[[2]], x]}, IntegralOfItems[u/f, list, x] /; Length[list] > 1] /;
-      ListQ[s]] /;
+    With[{_[z] = g},
+      With[{{l, m, _} = QuotientBase[z, x]},
+        With[{list = InPowersOfQuotient[f, l, m, x]}, IntegralOfItems[u/f, list, x] /; Length[list] > 1]]] /;
     RationalFunctionQ[f, x] && OnlyThroughQ[u/f, g, x]] /;
   HoldsLogQ[u, x]
 

@@ -1,12 +1,12 @@
 (* The elementary integrals in which the reductions of 30-change-of-variable.m end. *)
 
 (* The reciprocals of the waves. The derivative of $Recip is $RecipSlope*$Recip*$CoRecip,
-   and $CoRecip is zero where $Recip is $Edge or -$Edge. *)
-TwinTable[Secants, {$Recip, $CoRecip, $Wave, $RecipSlope, $Edge},
-  "sec" -> {Sec, Tan, Cos, 1, 1},
-  "csc" -> {Csc, Cot, Sin, -1, 1},
-  "sech" -> {Sech, Tanh, Cosh, -1, 1},
-  "csch" -> {Csch, Coth, Sinh, -1, I}]
+   and $CoRecip, which is $CoWave/$Wave, is zero where $Recip is $Edge or -$Edge. $Curve is as in Waves. *)
+TwinTable[Secants, {$Recip, $CoRecip, $Wave, $CoWave, $RecipSlope, $Edge, $Curve},
+  "sec" -> {Sec, Tan, Cos, Sin, 1, 1, -1},
+  "csc" -> {Csc, Cot, Sin, Cos, -1, 1, -1},
+  "sech" -> {Sech, Tanh, Cosh, Sinh, -1, 1, 1},
+  "csch" -> {Csch, Coth, Sinh, Cosh, -1, I, 1}]
 
 (* An antiderivative of 1/(z^2 + s) in z. *)
 InverseSquareSum[z_, s_] :=
@@ -20,19 +20,21 @@ Int[$Wave[e_. + f_.*x_], x_Symbol] :=
   FreeQ[{e, f}, x]
 EndTwins[]
 
+BeginTwins[Secants]
+(* tangent: $CoRecip is the logarithmic derivative of $Wave, up to sign.
+   Example: $CoRecip[a + b*x] *)
+Int[$CoRecip[e_. + f_.*x_], x_Symbol] :=
+  -$RecipSlope*Log[$Wave[e + f*x]]/f /;
+  FreeQ[{e, f}, x]
+
+(* secant-over-tangent-linear: Multiply above and below by $Wave.
+   Example: $Recip[x]/(a + b*$CoRecip[x]) *)
+Int[$Recip[v_]/(a_ + b_.*$CoRecip[v_]), x_Symbol] :=
+  Int[1/(a*$Wave[v] + b*$CoWave[v]), x] /;
+  FreeQ[{a, b}, x] && LinearQ[v, x] && NeQ[b^2, $Curve*a^2]
+EndTwins[]
+
 BeginTwins[TrigFamilies]
-(* tangent: $Tan is a logarithmic derivative of $Cos.
-   Example: $Tan[a + b*x] *)
-Int[$Tan[e_. + f_.*x_], x_Symbol] :=
-  $Sign*Log[$Cos[e + f*x]]/f /;
-  FreeQ[{e, f}, x]
-
-(* cotangent: $Cot is the logarithmic derivative of $Sin.
-   Example: $Cot[a + b*x] *)
-Int[$Cot[e_. + f_.*x_], x_Symbol] :=
-  Log[$Sin[e + f*x]]/f /;
-  FreeQ[{e, f}, x]
-
 (* secant: Write $Sec as $Cos over its square, and substitute for $Sin.
    Example: $Sec[a + b*x] *)
 Int[$Sec[e_. + f_.*x_], x_Symbol] :=
@@ -50,18 +52,6 @@ Int[$Csc[e_. + f_.*x_], x_Symbol] :=
 Int[1/(b_.*$Cos[e_. + f_.*x_] + c_.*$Sin[e_. + f_.*x_]), x_Symbol] :=
   InverseSquareSum[c*$Cos[e + f*x] + $Sign*b*$Sin[e + f*x], $Sign*b^2 - c^2]/f /;
   FreeQ[{b, c, e, f}, x] && NeQ[c^2, $Sign*b^2]
-
-(* secant-over-tangent-linear: Multiply above and below by $Cos.
-   Example: $Sec[x]/(a + b*$Tan[x]) *)
-Int[$Sec[v_]/(a_ + b_.*$Tan[v_]), x_Symbol] :=
-  Int[1/(a*$Cos[v] + b*$Sin[v]), x] /;
-  FreeQ[{a, b}, x] && LinearQ[v, x] && NeQ[b^2, $Sign*a^2]
-
-(* cosecant-over-cotangent-linear: Multiply above and below by $Sin.
-   Example: $Csc[x]/(a + b*$Cot[x]) *)
-Int[$Csc[v_]/(a_ + b_.*$Cot[v_]), x_Symbol] :=
-  Int[1/(a*$Sin[v] + b*$Cos[v]), x] /;
-  FreeQ[{a, b}, x] && LinearQ[v, x] && NeQ[b^2, $Sign*a^2]
 EndTwins[]
 
 (* An antiderivative in v of 1/(a + b*Cos[v] + c*Sin[v]), or with s = 1 of its hyperbolic twin, for a != b and a
@@ -77,20 +67,14 @@ ReciprocalWaveIntegral[a_, b_, c_, v_, -1] :=
 ReciprocalWaveIntegral[a_, b_, c_, v_, 1] :=
   2*InverseSquareSum[c - (a - b)*Tanh[v/2], Expand[b^2 - a^2 - c^2]]
 
-BeginTwins[TrigFamilies]
-(* reciprocal-of-sine-linear: Substitute for the $Tan of half the angle.
-   Example: 1/(a + b*$Sin[c + d*x])
-   Example: 1/(5 + 3*$Sin[x]) *)
-Int[1/(a_ + b_.*$Sin[e_. + f_.*x_]), x_Symbol] :=
-  ReciprocalWaveIntegral[a, 0, b, e + f*x, $Sign]/f /;
-  FreeQ[{a, b, e, f}, x] && NeQ[a^2 + $Sign*b^2, 0]
-
-(* reciprocal-of-cosine-linear: Substitute for the $Tan of half the angle.
-   Example: 1/(a + b*$Cos[c + d*x])
-   Example: 1/(3 - 5*$Cos[x]) *)
-Int[1/(a_ + b_.*$Cos[e_. + f_.*x_]), x_Symbol] :=
-  ReciprocalWaveIntegral[a, b, 0, e + f*x, $Sign]/f /;
-  FreeQ[{a, b, e, f}, x] && NeQ[a^2, b^2]
+BeginTwins[Waves]
+(* reciprocal-of-wave-linear: Substitute for the tangent, circular or hyperbolic, of half the angle.
+   Example: 1/(a + b*$Wave[c + d*x])
+   Example: 1/(5 + 3*$Wave[x])
+   Example: 1/(3 - 5*$Wave[x]) *)
+Int[1/(a_ + b_.*$Wave[e_. + f_.*x_]), x_Symbol] :=
+  ReciprocalWaveIntegral[a, b*$Wave[0], b*$CoWave[0], e + f*x, $Curve]/f /;
+  FreeQ[{a, b, e, f}, x] && NeQ[$Curve*a^2 + $Level*b^2, 0]
 EndTwins[]
 
 BeginTwins[Secants]

@@ -64,30 +64,30 @@ TwoRootsQ[a_, b_, c_, d_, $Wave] :=
 (* two-wave-roots-first-kind: The quotient of the roots is the sine of the amplitude.
    Example: 1/(Sqrt[a + b*$Wave[x]]*Sqrt[c + d*$Wave[x]]) *)
 Int[1/(Sqrt[a_ + b_.*$Wave[e_. + f_.*x_]]*Sqrt[c_ + d_.*$Wave[e_. + f_.*x_]]), x_Symbol] :=
-  With[{form = TwoRootLegendre[a, b, c, d, $Wave[e + f*x]]},
-    form[[1]]*EllipticF[form[[2]], form[[3]]]/((b*c - a*d)*f)] /;
+  With[{{k, phi, m} = TwoRootLegendre[a, b, c, d, $Wave[e + f*x]]},
+    k*EllipticF[phi, m]/((b*c - a*d)*f)] /;
   FreeQ[{a, b, c, d, e, f}, x] && TwoRootsQ[a, b, c, d, $Wave]
 
 (* two-wave-roots-second-kind: The quotient of the roots is the sine of the amplitude.
    Example: ($Crest + $Wave[x])/(Sqrt[a + b*$Wave[x]]*(c + d*$Wave[x])^(3/2)) *)
 Int[($Crest + $Wave[e_. + f_.*x_])/(Sqrt[a_ + b_.*$Wave[e_. + f_.*x_]]*(c_ + d_.*$Wave[e_. + f_.*x_])^(3/2)), x_Symbol] :=
-  With[{form = TwoRootLegendre[a, b, c, d, $Wave[e + f*x]]},
-    -(a - b*$Crest)*form[[1]]*EllipticE[form[[2]], form[[3]]]/((b*c - a*d)^2*f)] /;
+  With[{{k, phi, m} = TwoRootLegendre[a, b, c, d, $Wave[e + f*x]]},
+    -(a - b*$Crest)*k*EllipticE[phi, m]/((b*c - a*d)^2*f)] /;
   FreeQ[{a, b, c, d, e, f}, x] && TwoRootsQ[a, b, c, d, $Wave]
 
 (* two-wave-roots-third-kind: The quotient of the roots is the sine of the amplitude.
    Example: Sqrt[c + d*$Wave[x]]/Sqrt[a + b*$Wave[x]] *)
 Int[Sqrt[c_ + d_.*$Wave[e_. + f_.*x_]]/Sqrt[a_ + b_.*$Wave[e_. + f_.*x_]], x_Symbol] :=
-  With[{form = TwoRootLegendre[a, b, c, d, $Wave[e + f*x]]},
-    form[[1]]*EllipticPi[d*(a + b*$Crest)/(b*(c + d*$Crest)), form[[2]], form[[3]]]/(b*f)] /;
+  With[{{k, phi, m} = TwoRootLegendre[a, b, c, d, $Wave[e + f*x]]},
+    k*EllipticPi[d*(a + b*$Crest)/(b*(c + d*$Crest)), phi, m]/(b*f)] /;
   FreeQ[{a, b, c, d, e, f}, x] && TwoRootsQ[a, b, c, d, $Wave]
 
 (* An antiderivative in v of 1/((g + h*$Wave[v])*Sqrt[a + b*$Wave[v]]*Sqrt[c + d*$Wave[v]]). *)
 TwoRootThirdKind[a_, b_, c_, d_, g_, h_, $Wave[v_]] :=
-  With[{form = TwoRootLegendre[a, b, c, d, $Wave[v]]},
-    h*form[[1]]*EllipticPi[(a + b*$Crest)*(d*g - c*h)/((c + d*$Crest)*(b*g - a*h)), form[[2]], form[[3]]]/
+  With[{{k, phi, m} = TwoRootLegendre[a, b, c, d, $Wave[v]]},
+    h*k*EllipticPi[(a + b*$Crest)*(d*g - c*h)/((c + d*$Crest)*(b*g - a*h)), phi, m]/
       ((b*g - a*h)*(c*h - d*g)) -
-    d*form[[1]]*EllipticF[form[[2]], form[[3]]]/((b*c - a*d)*(c*h - d*g))]
+    d*k*EllipticF[phi, m]/((b*c - a*d)*(c*h - d*g))]
 
 (* two-wave-roots-and-pole: The quotient of the roots is the sine of the amplitude.
    Example: 1/((g + h*$Wave[x])*Sqrt[a + b*$Wave[x]]*Sqrt[c + d*$Wave[x]]) *)
@@ -145,28 +145,28 @@ SecantLegendre[a_, b_, $Recip[v_]] :=
 (* secant-root-first-kind: The root is a multiple of the sine of the amplitude.
    Example: $Recip[x]/Sqrt[a + b*$Recip[x]] *)
 Int[$Recip[e_. + f_.*x_]/Sqrt[a_ + b_.*$Recip[e_. + f_.*x_]], x_Symbol] :=
-  With[{form = SecantLegendre[a, b, $Recip[e + f*x]]},
-    form[[1]]*EllipticF[form[[2]], form[[3]]]/(b*f)] /;
+  With[{{k, phi, m} = SecantLegendre[a, b, $Recip[e + f*x]]},
+    k*EllipticF[phi, m]/(b*f)] /;
   FreeQ[{a, b, e, f}, x] && NeQ[a^2, b^2*$Edge^2]
 
 (* secant-root-second-kind: The root is a multiple of the sine of the amplitude.
    Example: $Recip[x]*($Edge + $Recip[x])/Sqrt[a + b*$Recip[x]] *)
 Int[$Recip[e_. + f_.*x_]*($Edge + $Recip[e_. + f_.*x_])/Sqrt[a_ + b_.*$Recip[e_. + f_.*x_]], x_Symbol] :=
-  With[{form = SecantLegendre[a, b, $Recip[e + f*x]]},
-    -(a - b*$Edge)*form[[1]]*EllipticE[form[[2]], form[[3]]]/(b^2*f)] /;
+  With[{{k, phi, m} = SecantLegendre[a, b, $Recip[e + f*x]]},
+    -(a - b*$Edge)*k*EllipticE[phi, m]/(b^2*f)] /;
   FreeQ[{a, b, e, f}, x] && NeQ[a^2, b^2*$Edge^2]
 
 (* secant-root-third-kind: The root is a multiple of the sine of the amplitude.
    Example: 1/Sqrt[a + b*$Recip[x]] *)
 Int[1/Sqrt[a_ + b_.*$Recip[e_. + f_.*x_]], x_Symbol] :=
-  With[{form = SecantLegendre[a, b, $Recip[e + f*x]]},
-    -form[[1]]*EllipticPi[(a + b*$Edge)/a, form[[2]], form[[3]]]/(a*f)] /;
+  With[{{k, phi, m} = SecantLegendre[a, b, $Recip[e + f*x]]},
+    -k*EllipticPi[(a + b*$Edge)/a, phi, m]/(a*f)] /;
   FreeQ[{a, b, e, f}, x] && NeQ[a^2, b^2*$Edge^2]
 
 (* secant-root-and-pole: The root is a multiple of the sine of the amplitude.
    Example: $Recip[x]/((c + d*$Recip[x])*Sqrt[a + b*$Recip[x]]) *)
 Int[$Recip[e_. + f_.*x_]/((c_ + d_.*$Recip[e_. + f_.*x_])*Sqrt[a_ + b_.*$Recip[e_. + f_.*x_]]), x_Symbol] :=
-  With[{form = SecantLegendre[a, b, $Recip[e + f*x]]},
-    form[[1]]*EllipticPi[d*(a + b*$Edge)/(a*d - b*c), form[[2]], form[[3]]]/((b*c - a*d)*f)] /;
+  With[{{k, phi, m} = SecantLegendre[a, b, $Recip[e + f*x]]},
+    k*EllipticPi[d*(a + b*$Edge)/(a*d - b*c), phi, m]/((b*c - a*d)*f)] /;
   FreeQ[{a, b, c, d, e, f}, x] && NeQ[a^2, b^2*$Edge^2] && NeQ[c^2, d^2*$Edge^2] && NeQ[b*c, a*d]
 EndTwins[]

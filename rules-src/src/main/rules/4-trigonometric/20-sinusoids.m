@@ -70,11 +70,11 @@ Int[(a_. + b_.*$Cos[v_] + c_.*$Sin[v_])^n_, x_Symbol] :=
    Example: (A + B*$Cos[x] + C*$Sin[x])/(a + b*$Cos[x] + c*$Sin[x])^2
    Example: $Sin[x]/(a + b*$Cos[x] + c*$Sin[x]) *)
 Int[u_*(a_. + b_.*$Cos[v_] + c_.*$Sin[v_])^n_, x_Symbol] :=
-  With[{parts = SinusoidParts[u, $Cos[v], $Sin[v], x], w = a + b*$Cos[v] + c*$Sin[v], norm = b^2 - $Sign*c^2},
-    With[{along = Together[(b*parts[[2]] - $Sign*c*parts[[3]])/norm], across = Together[$Sign*(b*parts[[3]] - c*parts[[2]])/norm]},
+  With[{{A, B, C} = SinusoidParts[u, $Cos[v], $Sin[v], x], w = a + b*$Cos[v] + c*$Sin[v], norm = b^2 - $Sign*c^2},
+    With[{along = Together[(b*B - $Sign*c*C)/norm], across = Together[$Sign*(b*C - c*B)/norm]},
       across*If[EqQ[n, -1], Log[w], w^(n + 1)/(n + 1)]/D[v, x] + along*Int[w^(n + 1), x] +
-        Together[parts[[1]] - a*along]*Int[w^n, x]] /;
-    ListQ[parts] && (NeQ[a, 0] || NeQ[parts[[1]], 0] || !OddQ[n] || n === -1)] /;
+        Together[A - a*along]*Int[w^n, x]] /;
+    (NeQ[a, 0] || NeQ[A, 0] || !OddQ[n] || n === -1)] /;
   FreeQ[{a, b, c, n}, x] && LinearQ[v, x] && NeQ[c^2, $Sign*b^2]
 EndTwins[]
 
@@ -84,19 +84,13 @@ SinusoidParts[u_, cos_, sin_, x_Symbol] :=
     parts /; FreeQ[parts, x]] /;
   AllTrue[TermList[u], FreeQ[#, x] || NonfreeFactors[#, x] === cos || NonfreeFactors[#, x] === sin &]
 
-BeginTwins[TrigFamilies]
-(* secant-sinusoid: Up to a piecewise constant, the powers of $Cos cancel.
-   Example: Sqrt[a + b*$Sec[x] + c*$Tan[x]]*Sqrt[$Cos[x]]
-   Example: $Sec[x]^2/(a + b*$Sec[x] + c*$Tan[x])^2 *)
-Int[u_*(a_ + b_.*$Sec[v_] + c_.*$Tan[v_])^n_, x_Symbol] :=
-  With[{w = b + a*$Cos[v] + c*$Sin[v]},
-    If[IntegerQ[n], 1, u*(a + b*$Sec[v] + c*$Tan[v])^n/w^n]*Int[w^n, x]] /;
-  FreeQ[{a, b, c, n}, x] && (u === $Cos[v]^n || u === $Sec[v]^-n)
-
-(* cosecant-sinusoid: Up to a piecewise constant, the powers of $Sin cancel.
-   Example: Sqrt[a + b*$Csc[x] + c*$Cot[x]]/Sqrt[$Csc[x]] *)
-Int[u_*(a_ + b_.*$Csc[v_] + c_.*$Cot[v_])^n_, x_Symbol] :=
-  With[{w = b + c*$Cos[v] + a*$Sin[v]},
-    If[IntegerQ[n], 1, u*(a + b*$Csc[v] + c*$Cot[v])^n/w^n]*Int[w^n, x]] /;
-  FreeQ[{a, b, c, n}, x] && (u === $Sin[v]^n || u === $Csc[v]^-n)
+BeginTwins[Secants]
+(* secant-sinusoid: Up to a piecewise constant, the powers of $Wave cancel.
+   Example: Sqrt[a + b*$Recip[x] + c*$CoRecip[x]]*Sqrt[$Wave[x]]
+   Example: Sqrt[a + b*$Recip[x] + c*$CoRecip[x]]/Sqrt[$Recip[x]]
+   Example: $Recip[x]^2/(a + b*$Recip[x] + c*$CoRecip[x])^2 *)
+Int[u_*(a_ + b_.*$Recip[v_] + c_.*$CoRecip[v_])^n_, x_Symbol] :=
+  With[{w = b + a*$Wave[v] + c*$CoWave[v]},
+    If[IntegerQ[n], 1, u*(a + b*$Recip[v] + c*$CoRecip[v])^n/w^n]*Int[w^n, x]] /;
+  FreeQ[{a, b, c, n}, x] && (u === $Wave[v]^n || u === $Recip[v]^-n)
 EndTwins[]

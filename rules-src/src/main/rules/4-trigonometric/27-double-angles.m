@@ -12,7 +12,7 @@ Int[(a_ + b_.*(F:(Sin | Sinh))[v_]*G_[v_])^n_, x_Symbol] :=
 (* Whether u is a product of positive powers of waves whose slopes differ, and not by a factor of 2 alone. *)
 DistantWavesQ[u_, x_Symbol] :=
   AllTrue[FactorsOf[u], IGtQ[PowerExponent[#], 0] && MemberQ[{Sin, Cos, Sinh, Cosh}, Head[PowerBase[#]]] &] &&
-    With[{slopes = Map[D[PowerBase[#][[1]], x] &, FactorsOf[u]]},
+    With[{slopes = Table[D[v, x], {_[v], Map[PowerBase, FactorsOf[u]]}]},
       FreeQ[slopes, x] && AnyTrue[slopes, !MemberQ[{1/2, 1, 2}, #/First[slopes]] &]]
 
 (* waves-of-multiple-angles: Write the product as a sum of single sines and cosines.

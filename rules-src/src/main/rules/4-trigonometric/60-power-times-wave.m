@@ -41,29 +41,28 @@ Int[u_*$Wave[v_], x_Symbol] :=
    Example: x^2*$Wave[a - b*x^2]
    Example: $Wave[1/x] *)
 Int[u_.*$Wave[v_], x_Symbol] :=
-  With[{s = WaveArgumentParts[v, u, x]},
-    With[{m = DegreeInLinear[u, s[[3]], x], l = s[[3]]},
-      With[{k = Simplify[(m + 1)/s[[4]]]},
+  With[{{h, r, l, n} = WaveArgumentParts[v, u, x]},
+    With[{m = DegreeInLinear[u, l, x]},
+      With[{k = Simplify[(m + 1)/n]},
         If[IntegerQ[2*k] && -100 < k < 100,
-          Dist[Shorten[u/(l^m*D[l, x]), x], WaveIntegral[$Wave, k, s, v]],
+          Dist[Shorten[u/(l^m*D[l, x]), x], WaveIntegral[$Wave, k, {h, r, l, n}, v]],
           IntegralOfEach[u, ExpandTrigToExp[$Wave[v], x], x]]] /;
-      !FalseQ[m]] /;
-    ListQ[s]] /;
+      !FalseQ[m]]] /;
   !FreeQ[v, x] && AlgebraicQ[u, x] && AlgebraicQ[v, x]
 
 (* polynomial-times-wave-of-power: Write the polynomial in powers of the linear term that the argument is built on.
    Example: x*$Wave[a + b*x + c*x^2] *)
 Int[u_*$Wave[v_], x_Symbol] :=
-  With[{s = PowerOfLinearParts[v, x]}, IntegralOfItems[$Wave[v], InPowersOfLinear[u, s[[3]], x], x] /; ListQ[s]] /;
+  With[{{_, _, l, _} = PowerOfLinearParts[v, x]}, IntegralOfItems[$Wave[v], InPowersOfLinear[u, l, x], x]] /;
   PolynomialQ[u, x] && AlgebraicQ[v, x] && !FreeQ[v, x]
 
 (* wave-of-reciprocal: Take the reciprocal of the linear denominator of the argument as the variable.
    Example: $Wave[a + b/x]/(c + d*x) *)
 Int[u_*$Wave[v_], x_Symbol] :=
-  With[{s = PowerOfLinearParts[v, x]},
-    With[{l = s[[3]], d = D[s[[3]], x]},
-      -Subst[Int[Together[(u /. x -> 1/(d*x) + ZeroOfLinear[l, x])/x^2]*$Wave[s[[1]] + s[[2]]*x], x], x, 1/l]/d] /;
-    ListQ[s] && s[[4]] === -1] /;
+  With[{{h, r, l, n} = PowerOfLinearParts[v, x]},
+    With[{d = D[l, x]},
+      -Subst[Int[Together[(u /. x -> 1/(d*x) + ZeroOfLinear[l, x])/x^2]*$Wave[h + r*x], x], x, 1/l]/d] /;
+    n === -1] /;
   RationalFunctionQ[u, x] && RationalFunctionQ[v, x] && !FreeQ[v, x]
 
 (* algebraic-times-wave: Split the algebraic factor into powers of linear forms.

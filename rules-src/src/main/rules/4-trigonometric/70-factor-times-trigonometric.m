@@ -23,14 +23,14 @@ RationalInTrigQ[u_, x_] :=
     FreeQ[u, x], True,
     SumQ[u] || ProductQ[u], AllTrue[u, RationalInTrigQ[#, x] &],
     PowerQ[u], IntegerQ[PowerExponent[u]] && RationalInTrigQ[PowerBase[u], x],
-    True, (TrigQ[u] || HyperbolicQ[u]) && LinearQ[u[[1]], x]]
+    True, (TrigQ[u] || HyperbolicQ[u]) && With[{_[v] = u}, LinearQ[v, x]]]
 
 SingleWaveQ[u_] := MemberQ[{Sin, Cos, Sinh, Cosh}, Head[u]]
 
 (* u as one cancelled quotient in exponentials. *)
-InExponentials[u_, x_] :=
-  With[{s = ExponentialForm[TrigToExp[u, x], x]},
-    If[ListQ[s], Together[s[[1]]] /. x -> s[[2]], Together[TrigToExp[u, x]]]]
+InExponentials[u_, x_] := With[{{f, t} = ExponentialForm[TrigToExp[u, x], x]}, Together[f] /. x -> t]
+
+InExponentials[u_, x_] := Together[TrigToExp[u, x]]
 
 (* products-of-waves: Write the products and powers of sines and cosines as a sum of single ones.
    Example: x*Sin[a + b*x]^2*Cos[a + b*x]
@@ -66,7 +66,8 @@ Int[u_Times, x_Symbol] :=
 
 (* Whether x occurs in u only inside circular and hyperbolic functions of linear arguments. *)
 TrigOfLinearOnlyQ[u_, x_] :=
-  With[{calls = TrigCalls[u, x]}, AllTrue[calls, LinearQ[#[[1]], x] &] && FreeQ[u /. Map[# -> UnusedSymbol[u] &, calls], x]]
+  With[{calls = TrigCalls[u, x]},
+    AllTrue[calls, Function[_[v], LinearQ[v, x]]] && FreeQ[u /. Map[# -> UnusedSymbol[u] &, calls], x]]
 
 (* trigonometric-quotient-without-poles: The quotient is a polynomial in sines and cosines, as its exponential form shows.
    Example: Cos[x]^2/(x*(1 + Sin[x]))
@@ -81,12 +82,13 @@ Int[u_Times, x_Symbol] :=
 
 (* u as a sum of exponentials; False if it has poles. *)
 ExponentialSum[u_, x_] :=
-  Module[{s = ExponentialForm[TrigToExp[u, x], x], f, poles},
-    If[!ListQ[s], Return[False]];
-    f = Together[s[[1]]];
+  Module[{{f, t} = ExponentialForm[TrigToExp[u, x], x], poles},
+    f = Together[f];
     poles = Times @@ Select[FactorsOf[Denominator[f]], PowerBase[#] =!= x &];
-    If[PolynomialRemainder[Numerator[f], poles, x] =!= 0, Return[False]];
-    Expand[PolynomialQuotient[Numerator[f], poles, x]*poles/Denominator[f], x] /. x -> s[[2]]]
+    (Expand[PolynomialQuotient[Numerator[f], poles, x]*poles/Denominator[f], x] /. x -> t) /;
+    PolynomialRemainder[Numerator[f], poles, x] === 0]
+
+ExponentialSum[u_, x_] := False
 
 (* E^z by Euler's formula. *)
 InWaves[z_] := With[{v = Dist[-I, z]}, Cos[v] + I*Sin[v]]

@@ -18,11 +18,10 @@ ExpandedQuotient[u_, x_] := Collect[Numerator[u], x]/Collect[Denominator[u], x]
    Example: E^x*Tanh[2*x]
    Example: E^(a*x)*Cos[x]/(1 + Sin[x]) *)
 Int[u_*F_^v_, x_Symbol] :=
-  With[{s = ExponentialForm[TrigToExp[u, x], x]},
-    If[ListQ[ExponentialForm[F^v*s[[2]] + s[[2]], x]],
+  With[{{f, t} = ExponentialForm[TrigToExp[u, x], x]},
+    If[ListQ[ExponentialForm[F^v*t + t, x]],
       Int[F^v*InExponentials[u, x], x],
-      IntegralOfEach[F^v, BinomialFractions[Together[s[[1]]], x] /. x -> s[[2]], x]] /;
-    ListQ[s]] /;
+      IntegralOfEach[F^v, BinomialFractions[Together[f], x] /. x -> t, x]]] /;
   FreeQ[F, x] && LinearQ[v, x] && HoldsTrigQ[u, x] && RationalInTrigQ[u, x]
 
 (* exponential-times-trigonometric-power: The power is an exponential times a power of a binomial in an exponential, up to a piecewise constant.
@@ -40,5 +39,5 @@ Int[F_^v_*(k_.*G_[z_]^j_.)^n_, x_Symbol] :=
    Example: E^x*Sqrt[Cosh[x] - Sinh[x]] *)
 Int[u_, x_Symbol] :=
   With[{v = TrigToExp[u, x]}, Int[v, x] /; ExponentialsOnlyQ[v, x] && GuessWorksQ[v, x]] /;
-  HoldsTrigQ[u, x] && AllTrue[TrigCalls[u, x], HyperbolicQ[#] && LinearQ[#[[1]], x] &] &&
+  HoldsTrigQ[u, x] && AllTrue[TrigCalls[u, x], HyperbolicQ[#] && With[{_[z] = #}, LinearQ[z, x]] &] &&
     AnyTrue[CallsOf[u, Power, x], !FreeQ[PowerExponent[#], x] &]

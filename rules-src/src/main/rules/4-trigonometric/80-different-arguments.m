@@ -19,10 +19,10 @@ EndTwins[]
    Example: Sin[a + b*x]*Sec[c + b*x]^3
    Example: Tanh[a + x]*Tanh[c - x] *)
 Int[u_, x_Symbol] :=
-  With[{calls = TrigCalls[SinCosForm[u, x], x], w = First[SingularTrigCalls[u, x]][[1]]},
+  With[{calls = TrigCalls[SinCosForm[u, x], x], {_[w], ___} = SingularTrigCalls[u, x]},
     With[{v = SinCosForm[u, x] /. Map[# -> ShiftedTo[#, w, x] &, calls]}, Int[v, x] /; GuessWorksQ[v, x]] /;
-    AllTrue[calls, RationalQ[Together[D[#[[1]], x]/D[w, x]]] &] &&
-      AnyTrue[calls, !RationalQ[Together[#[[1]]/w]] &]] /;
+    AllTrue[calls, Function[_[z], RationalQ[Together[D[z, x]/D[w, x]]]]] &&
+      AnyTrue[calls, Function[_[z], !RationalQ[Together[z/w]]]]] /;
   HoldsTrigQ[u, x] && TrigOfLinearOnlyQ[u, x]
 
 (* unrelated-arguments: Write the sines and cosines of the other argument with exponentials.

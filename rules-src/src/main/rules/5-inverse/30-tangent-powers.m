@@ -9,8 +9,10 @@ TwinTable[InverseTangents, {$Arc, $Top, $Bottom, $Slope, $Bend, $Unit},
 
 (* The square root of a multiple of q that is a factor of u; 1 if there is none. *)
 RootOfMultiple[u_, q_, x_] :=
-  With[{roots = Select[FactorsOf[u], HalfIntegerQ[PowerExponent[#]] && QuadraticQ[PowerBase[#], x] &]},
-    If[Length[roots] == 1 && FreeQ[Together[PowerBase[roots[[1]]]/q], x], Sqrt[PowerBase[roots[[1]]]], 1]]
+  With[{{root} = Select[FactorsOf[u], HalfIntegerQ[PowerExponent[#]] && QuadraticQ[PowerBase[#], x] &]},
+    Sqrt[PowerBase[root]] /; FreeQ[Together[PowerBase[root]/q], x]]
+
+RootOfMultiple[u_, q_, x_] := 1
 
 (* {p, k} such that the rational function s is p/q^k, for a polynomial p of degree at most 2*k + excess; or else False. *)
 OverPowerOf[s_, q_, excess_, x_] :=
@@ -66,9 +68,9 @@ Int[u_*(a_. + b_.*$Arc[c_.*x_])^n_, x_Symbol] :=
    Example: 1/((d + $Bend*d*x^2)^(3/2)*Sqrt[$Arc[x]]) *)
 Int[u_*(a_. + b_.*$Arc[c_.*x_])^n_, x_Symbol] :=
   With[{q = 1 + $Bend*c^2*x^2, r = RootOfMultiple[u, 1 + $Bend*c^2*x^2, x]},
-    With[{s = OverPowerOf[RationalBeside[u, r, x], q, If[r === 1, -2, -1], x]},
-      With[{t = Expand[(s[[1]] /. x -> $Top[x]/(c*$Bottom[x]))*$Bottom[x]^(2*s[[2]] - If[r === 1, 2, 1])]},
-        $Slope*$Unit^(1 - s[[2]])/(c*If[r === 1, 1, r*$Bottom[$Arc[c*x]]])*
+    With[{{p, k} = OverPowerOf[RationalBeside[u, r, x], q, If[r === 1, -2, -1], x]},
+      With[{t = Expand[(p /. x -> $Top[x]/(c*$Bottom[x]))*$Bottom[x]^(2*k - If[r === 1, 2, 1])]},
+        $Slope*$Unit^(1 - k)/(c*If[r === 1, 1, r*$Bottom[$Arc[c*x]]])*
           Subst[Int[(a + b*x)^n*t, x], x, $Arc[c*x]]]] /;
     WaveInAngleQ[u, q, x]] /;
   FreeQ[{a, b, c, n}, x] && !IGtQ[n, 0]

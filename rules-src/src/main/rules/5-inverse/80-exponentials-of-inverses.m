@@ -17,9 +17,9 @@ BeginTwins[InverseTangentsAsArcTanh]
 (* exponential-of-arc-closed: The integrand is the derivative of a rational function times itself.
    Example: E^(n*$Arc[a*x])/(1 - $Unit^2*a^2*x^2)^2 *)
 Int[u_.*E^(n_.*$Arc[z_]), x_Symbol] :=
-  Module[{w = u*TangentPowers[Expand[n/(2*$Unit)], $Tanh[z]], r = RationalFactors[u, x], v},
-    v = ReducePowers[w, x];
-    Compact[Dist[r/w, v[[1]]]]*u/r*E^(n*$Arc[z]) /; ListQ[v] && v[[2]] === 0] /;
+  Module[{w = u*TangentPowers[Expand[n/(2*$Unit)], $Tanh[z]], r = RationalFactors[u, x], done, rest},
+    {done, rest} = ReducePowers[w, x];
+    Compact[Dist[r/w, done]]*u/r*E^(n*$Arc[z]) /; rest === 0] /;
   FreeQ[n, x] && Not[IntegerQ[n/$Unit]] && RationalFunctionQ[z, x]
 
 (* exponential-of-arc-even: An even multiple gives a rational function of the argument.

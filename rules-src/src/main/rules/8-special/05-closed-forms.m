@@ -12,10 +12,11 @@ TwinTable[WaveIntegrals, {$Si, $Ci, $Sign},
   "circular" -> {SinIntegral, CosIntegral, -1},
   "hyperbolic" -> {SinhIntegral, CoshIntegral, 1}]
 
-(* The derivative of $Fresnel[z] is $Wave[Pi*z^2/2], and that of $CoFresnel[z] is $CoWave[Pi*z^2/2]. *)
-TwinTable[FresnelIntegrals, {$Fresnel, $Wave, $CoFresnel, $CoWave, $Sign},
-  "fresnels" -> {FresnelS, Sin, FresnelC, Cos, -1},
-  "fresnelc" -> {FresnelC, Cos, FresnelS, Sin, 1}]
+(* The derivative of $Fresnel[z] is $Wave[Pi*z^2/2], and that of $CoFresnel[z] is $CoWave[Pi*z^2/2].
+   The series of $Fresnel[z] starts at z^$Order. *)
+TwinTable[FresnelIntegrals, {$Fresnel, $Wave, $CoFresnel, $CoWave, $Sign, $Order},
+  "fresnels" -> {FresnelS, Sin, FresnelC, Cos, -1, 3},
+  "fresnelc" -> {FresnelC, Cos, FresnelS, Sin, 1, 1}]
 
 (* Whether l and z are linear and multiples of each other. *)
 SameZeroQ[l_, z_, x_] := LinearQ[l, x] && LinearQ[z, x] && ProportionalQ[z, l, x]
@@ -90,19 +91,14 @@ Int[LogIntegral[z_]/l_, x_Symbol] :=
   (Log[z]*LogIntegral[z] - z)/D[l, x] /;
   SameZeroQ[l, z, x]
 
-(* fresnels-over-argument: Integrate the power series of FresnelS term by term.
-   Example: FresnelS[b*x]/x *)
-Int[FresnelS[z_]/l_, x_Symbol] :=
-  Pi*z^3*HypergeometricPFQ[{3/4, 3/4}, {3/2, 7/4, 7/4}, -Pi^2*z^4/16]/(18*D[l, x]) /;
-  SameZeroQ[l, z, x]
-
-(* fresnelc-over-argument: Integrate the power series of FresnelC term by term.
-   Example: FresnelC[b*x]/x *)
-Int[FresnelC[z_]/l_, x_Symbol] :=
-  z*HypergeometricPFQ[{1/4, 1/4}, {1/2, 5/4, 5/4}, -Pi^2*z^4/16]/D[l, x] /;
-  SameZeroQ[l, z, x]
-
 BeginTwins[FresnelIntegrals]
+
+(* fresnel-over-argument: Integrate the power series of $Fresnel term by term.
+   Example: $Fresnel[b*x]/x *)
+Int[$Fresnel[z_]/l_, x_Symbol] :=
+  (Pi/2)^(($Order - 1)/2)*z^$Order/($Order^2*D[l, x])*
+    HypergeometricPFQ[{$Order/4, $Order/4}, {$Order/2, $Order/4 + 1, $Order/4 + 1}, -Pi^2*z^4/16] /;
+  SameZeroQ[l, z, x]
 
 (* fresnel-times-other-derivative: This is half the derivative of the product of the Fresnel integrals, and half a power series.
    Example: $CoWave[Pi*b^2*x^2/2]*$Fresnel[b*x] *)

@@ -22,7 +22,7 @@ Int[u_*f_^p_., x_Symbol] :=
    Example: ExpIntegralEi[b*x]^2
    Example: x^2*E^(-x^2)*Erf[x] *)
 Int[u_.*f_^p_., x_Symbol] :=
-  With[{v = If[u === 1 && LinearQ[f[[1]], x], f[[1]]/D[f[[1]], x], IntHide[u, x]]},
+  With[{v = With[{_[z] = f}, If[u === 1 && LinearQ[z, x], z/D[z, x], IntHide[u, x]]]},
     With[{s = Total[Select[TermList[v], InverseFunctionFreeQ[#, x] &]]},
       With[{list = Join[
           Map[-p*#*D[f, x]*f^(p - 1) &, If[u === 1, {s}, TermList[s]]],

@@ -15,7 +15,7 @@ Int[u_, x_Symbol] :=
    Example: (1 + E^x)*Tan[x + E^x]
    Example: E^ArcTan[x]*ArcTan[x]/(1 + x^2) *)
 Int[u_, x_Symbol] :=
-  With[{s = FirstSubstitution[u, InnerParts[u, x], x]}, Subst[Int[s[[1]], x], x, s[[2]]] /; ListQ[s]] /;
+  With[{{f, z} = FirstSubstitution[u, InnerParts[u, x], x]}, Subst[Int[f, x], x, z]] /;
   MayGuessQ[u]
 
 (* {f, z} for the first part z such that u is f, at z, times the derivative of z, and f can be integrated. *)
