@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.numeric.Complex;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.link.Term;
 

@@ -53,7 +53,7 @@ class LayersTest {
             "Search", "engine");
 
     /** A term prints itself, and finds its function's declaration. */
-    private static final Set<String> SEAMS = Set.of("Term -> WolframPrinter");
+    private static final Set<String> SEAMS = Set.of("Term -> WolframPrinter", "Sym -> Declarations");
 
     @Test
     void onlyTheSeamsGoUpward() {

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Cx;
-import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
 
@@ -134,22 +135,20 @@ record Measure(int leaves, Rank rank, boolean imaginary) {
     }
 
     private static Rank ownRank(Tree tree) {
-        Kind kind = Kind.named(tree.head);
-        if (tree.args.isEmpty() || kind == null) {
+        Declaration function = Declarations.named(tree.head);
+        if (tree.args.isEmpty() || function == null) {
             return tree.args.isEmpty() ? Rank.RATIONAL : Rank.UNKNOWN;
         }
-        return switch (kind) {
-            case PLUS, TIMES, LIST, FUNCTION -> Rank.RATIONAL;
+        return switch (function.kind()) {
+            case PLUS, TIMES, LIST, FUNCTION, SLOT -> Rank.RATIONAL;
             case POWER -> {
                 Rat exponent = tree.args.get(tree.args.size() - 1).number;
                 boolean plain = exponent != null && (exponent.isInteger() || tree.args.get(0).number != null);
                 yield exponent == null ? Rank.ELEMENTARY : plain ? Rank.RATIONAL : Rank.ALGEBRAIC;
             }
-            case HYPERGEOMETRIC_1F1, HYPERGEOMETRIC_2F1, HYPERGEOMETRIC_PFQ -> Rank.HYPERGEOMETRIC;
-            case APPELL_F1 -> Rank.APPELL;
             case ROOT_SUM -> Rank.ROOT_SUM;
             case INT, SUBST -> Rank.UNKNOWN;
-            default -> kind.in(Kind.SPECIAL) ? Rank.SPECIAL : Rank.ELEMENTARY;
+            default -> Rank.valueOf(function.level().name());
         };
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.Expr;
 import org.primitiva.Format;
@@ -138,7 +139,7 @@ final class Trial implements Runnable {
             return;
         }
         try {
-            optimal = new Formula(text, LatexPrinter.print(Syntax.term(node)));
+            optimal = new Formula(text, LatexPrinter.print(Syntax.term(Syntax.withBuiltInHeads(node, Set.of()))));
         } catch (SyntaxError | Deadline.Expired noValue) {
             // It still has a size, and is shown as text.
             optimal = new Formula(text, "");

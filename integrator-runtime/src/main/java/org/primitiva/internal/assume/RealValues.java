@@ -1,18 +1,16 @@
 package org.primitiva.internal.assume;
 
 import org.primitiva.internal.expr.Cx;
-import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.numeric.Probe;
 import org.primitiva.link.Term;
 
 /** What the form of a term shows about its value where all its symbols are real. */
 public final class RealValues {
-    private static final long REAL_ON_REALS = Kind.TRIGONOMETRIC
-            | Functions.bits(Kind.ARC_TAN, Kind.ARC_COT, Kind.ARC_SINH, Kind.ABS, Kind.SIGN, Kind.FLOOR, Kind.ERF);
-
     private RealValues() {}
 
     /** Whether the form of the term shows that it is real when all its symbols are. */
@@ -34,7 +32,10 @@ public final class RealValues {
                 return false;
             }
         }
-        return term.isPlus() || term.isTimes() || term.isPower() || term.kind().in(REAL_ON_REALS);
+        return term.isPlus()
+                || term.isTimes()
+                || term.isPower()
+                || Declarations.has(term, Declaration.Trait.REAL_ON_REALS);
     }
 
     /** Whether the form of the term shows that it is real and not negative when all its symbols are real. */

@@ -20,7 +20,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.numeric.Complex;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.support.Deadline;

@@ -15,7 +15,9 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /** Symbolic differentiation. {@code Int[f, x]} gives f, and {@code Subst} follows the chain rule. */
@@ -131,11 +133,12 @@ public final class Derivative {
             Term factor = divide(times(term.arg(0).args()), times(term.arg(1).args()));
             return times(factor, call(term.kind(), raised(term.arg(0)), raised(term.arg(1)), term.arg(2)));
         }
-        Term partial = Partials.of(term, index);
-        if (partial == null) {
+        String formula =
+                term.kind() == Kind.OTHER ? null : Declarations.formOf(term).partial(index);
+        if (formula == null) {
             throw unknown(term);
         }
-        return partial;
+        return Formulas.at(formula, term);
     }
 
     /** u with x replaced by v, after the integrals in u are done. */

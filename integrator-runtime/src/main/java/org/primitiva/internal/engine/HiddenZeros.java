@@ -8,7 +8,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.numeric.Complex;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.link.Term;
 

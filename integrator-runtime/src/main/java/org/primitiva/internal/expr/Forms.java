@@ -12,7 +12,13 @@ public final class Forms {
     /** Whether part occurs nowhere in u. The name of a function stands for its calls. */
     public static boolean isFreeOf(Term u, Term part) {
         if (part instanceof Sym head && head.callKind() != Kind.OTHER) {
-            return !u.contains(head.callKind().bit()) && u.freeOf(part);
+            // Functions may share a bit, and then only the heads tell.
+            boolean called = u.contains(head.callKind().bit());
+            if (called && head.callKind() == Kind.FURTHER) {
+                called = Trees.calls(u, Kind.FURTHER.bit()).stream()
+                        .anyMatch(call -> call.head().equals(head));
+            }
+            return !called && u.freeOf(part);
         }
         return u.freeOf(part);
     }

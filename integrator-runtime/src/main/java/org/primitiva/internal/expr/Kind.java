@@ -1,78 +1,81 @@
 package org.primitiva.internal.expr;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a term is: an atom, an arithmetic operation, one of the known functions, or a call of any other head. */
+/**
+ * What a term is: an atom, an arithmetic operation, a known function, or a call of any other head. A function has a kind
+ * of its own only so that algorithms can ask for it in a mask or a switch. What is known of it is in its declaration.
+ */
 public enum Kind {
-    NUMBER("", 0, 0),
-    SYMBOL("", 0, 0),
-    PLUS("Plus", 0, Integer.MAX_VALUE),
-    TIMES("Times", 0, Integer.MAX_VALUE),
+    NUMBER,
+    SYMBOL,
+    PLUS,
+    TIMES,
     /** Its bit marks the powers whose exponent is no integer: roots, symbolic powers and exponentials. */
-    POWER("Power", 2, 2),
-    LOG("Log", 1, 2),
-    SIN("Sin"),
-    COS("Cos"),
-    TAN("Tan"),
-    COT("Cot"),
-    SEC("Sec"),
-    CSC("Csc"),
-    SINH("Sinh"),
-    COSH("Cosh"),
-    TANH("Tanh"),
-    COTH("Coth"),
-    SECH("Sech"),
-    CSCH("Csch"),
-    ARC_SIN("ArcSin"),
-    ARC_COS("ArcCos"),
-    ARC_TAN("ArcTan", 1, 2),
-    ARC_COT("ArcCot"),
-    ARC_SEC("ArcSec"),
-    ARC_CSC("ArcCsc"),
-    ARC_SINH("ArcSinh"),
-    ARC_COSH("ArcCosh"),
-    ARC_TANH("ArcTanh"),
-    ARC_COTH("ArcCoth"),
-    ARC_SECH("ArcSech"),
-    ARC_CSCH("ArcCsch"),
-    ABS("Abs"),
-    SIGN("Sign"),
-    FLOOR("Floor"),
-    ERF("Erf"),
-    ERFC("Erfc"),
-    ERFI("Erfi"),
-    FRESNEL_S("FresnelS"),
-    FRESNEL_C("FresnelC"),
-    EXP_INTEGRAL_E("ExpIntegralE", 2, 2),
-    EXP_INTEGRAL_EI("ExpIntegralEi"),
-    LOG_INTEGRAL("LogIntegral"),
-    SIN_INTEGRAL("SinIntegral"),
-    COS_INTEGRAL("CosIntegral"),
-    SINH_INTEGRAL("SinhIntegral"),
-    COSH_INTEGRAL("CoshIntegral"),
-    GAMMA("Gamma", 1, 2),
-    LOG_GAMMA("LogGamma"),
-    POLY_GAMMA("PolyGamma", 1, 2),
-    ZETA("Zeta", 1, 2),
-    POLY_LOG("PolyLog", 2, 2),
-    PRODUCT_LOG("ProductLog"),
-    ELLIPTIC_K("EllipticK"),
-    ELLIPTIC_F("EllipticF", 2, 2),
-    ELLIPTIC_E("EllipticE", 1, 2),
-    ELLIPTIC_PI("EllipticPi", 2, 3),
-    HYPERGEOMETRIC_1F1("Hypergeometric1F1", 3, 3),
-    HYPERGEOMETRIC_2F1("Hypergeometric2F1", 4, 4),
-    HYPERGEOMETRIC_PFQ("HypergeometricPFQ", 3, 3),
-    APPELL_F1("AppellF1", 6, 6),
-    ROOT_SUM("RootSum", 2, 2),
-    INT("Int", 2, 2),
-    SUBST("Subst", 3, 3),
-    LIST("List", 0, Integer.MAX_VALUE),
-    FUNCTION("Function", 1, 2),
-    SLOT("Slot"),
-    OTHER("", 0, Integer.MAX_VALUE);
+    POWER,
+    LOG,
+    SIN,
+    COS,
+    TAN,
+    COT,
+    SEC,
+    CSC,
+    SINH,
+    COSH,
+    TANH,
+    COTH,
+    SECH,
+    CSCH,
+    ARC_SIN,
+    ARC_COS,
+    ARC_TAN,
+    ARC_COT,
+    ARC_SEC,
+    ARC_CSC,
+    ARC_SINH,
+    ARC_COSH,
+    ARC_TANH,
+    ARC_COTH,
+    ARC_SECH,
+    ARC_CSCH,
+    ABS,
+    SIGN,
+    FLOOR,
+    ERF,
+    ERFC,
+    ERFI,
+    FRESNEL_S,
+    FRESNEL_C,
+    EXP_INTEGRAL_E,
+    EXP_INTEGRAL_EI,
+    LOG_INTEGRAL,
+    SIN_INTEGRAL,
+    COS_INTEGRAL,
+    SINH_INTEGRAL,
+    COSH_INTEGRAL,
+    GAMMA,
+    LOG_GAMMA,
+    POLY_GAMMA,
+    ZETA,
+    POLY_LOG,
+    PRODUCT_LOG,
+    ELLIPTIC_K,
+    ELLIPTIC_F,
+    ELLIPTIC_E,
+    ELLIPTIC_PI,
+    HYPERGEOMETRIC_1F1,
+    HYPERGEOMETRIC_2F1,
+    HYPERGEOMETRIC_PFQ,
+    APPELL_F1,
+    /** Shared by all further built-in functions, so it says that a call is one of them. Its head says which. */
+    FURTHER,
+    ROOT_SUM,
+    INT,
+    SUBST,
+    LIST,
+    FUNCTION,
+    SLOT,
+    OTHER;
 
     /** The functions of a real argument only, which switch from one formula to another. */
     public static final long STEPS = ABS.bit() | SIGN.bit() | FLOOR.bit();
@@ -81,49 +84,25 @@ public enum Kind {
     public static final long HYPERBOLIC = range(SINH, CSCH);
     public static final long TRIGONOMETRIC = CIRCULAR | HYPERBOLIC;
     public static final long INVERSE_TRIGONOMETRIC = range(ARC_SIN, ARC_CSCH);
-    public static final long SPECIAL = range(ERF, APPELL_F1);
+    public static final long SPECIAL = range(ERF, FURTHER);
 
     private static final Kind[] ALL = values();
-    private static final Map<String, Kind> BY_NAME = new HashMap<>();
 
     static {
-        for (Kind kind : ALL) {
-            if (!kind.wolframName.isEmpty()) {
-                BY_NAME.put(kind.wolframName, kind);
-            }
+        if (ALL.length - POWER.ordinal() > Long.SIZE) {
+            throw new IllegalStateException("a mask has no bit left: declare the function without a kind of its own");
         }
     }
 
-    private final String wolframName;
-    private final int minArity;
-    private final int maxArity;
-
-    Kind(String wolframName) {
-        this(wolframName, 1, 1);
-    }
-
-    Kind(String wolframName, int minArity, int maxArity) {
-        this.wolframName = wolframName;
-        this.minArity = minArity;
-        this.maxArity = maxArity;
-    }
-
-    /** The known function of this name, or null. */
+    /** The kind of the known function whose head has this name, or null. */
     public static @Nullable Kind named(String name) {
-        return BY_NAME.get(name);
+        Kind kind = Sym.of(name).callKind();
+        return kind == OTHER ? null : kind;
     }
 
-    /** The name of the head; empty for atoms and {@link #OTHER}. */
+    /** The name of the head; empty for atoms, {@link #FURTHER} and {@link #OTHER}. */
     public String wolframName() {
-        return wolframName;
-    }
-
-    public int minArity() {
-        return minArity;
-    }
-
-    public int maxArity() {
-        return maxArity;
+        return Sym.of(this).name();
     }
 
     /** This kind's bit in a term's kind mask. Atoms, sums and products have none. */

@@ -1,13 +1,22 @@
 package org.primitiva.internal.expr;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.link.Term;
 
 /** A symbol. Only the fixed vocabulary is interned, so that memory stays flat whatever names users bring. */
 public final class Sym extends Term {
     /** The mask bits that several names share. Each one-letter name has a bit of its own below these. */
     public static final long SHARED_BITS = -1L << 52;
+
+    /**
+     * Ends the name of the head of each {@link Kind#FURTHER} function. No text can spell it, so a listing's own function
+     * or symbol, in source or in a jar, is never taken for a function that was built in after it was written.
+     */
+    public static final String BUILT_IN_MARK = "`";
 
     private static final Map<String, Sym> INTERNED = new HashMap<>();
     private static final Sym[] HEADS = new Sym[Kind.values().length];
@@ -17,8 +26,13 @@ public final class Sym extends Term {
             intern(String.valueOf(letter));
             intern(String.valueOf(Character.toUpperCase(letter)));
         }
-        for (Kind kind : Kind.values()) {
-            HEADS[kind.ordinal()] = intern(kind.wolframName());
+        Arrays.fill(HEADS, intern(""));
+        for (Signature function : Declarations.signatures()) {
+            Sym head = headOf(function);
+            INTERNED.put(head.name, head);
+            if (function.kind() != Kind.FURTHER) {
+                HEADS[function.kind().ordinal()] = head;
+            }
         }
     }
 
@@ -38,18 +52,23 @@ public final class Sym extends Term {
     public static final Sym SEQUENCE = intern("Sequence");
 
     private final String name;
-    private final Kind callKind;
+    private final @Nullable Signature signature;
 
-    private Sym(String name) {
+    private Sym(String name, @Nullable Signature signature) {
         super(Kind.SYMBOL, Order.symbolKey(name), name.hashCode() * 0x9E3779B1, 1, bitOf(name));
         this.name = name;
-        Kind known = Kind.named(name);
-        this.callKind = known == null ? Kind.OTHER : known;
+        this.signature = signature;
     }
 
     public static Sym of(String name) {
         Sym known = INTERNED.get(name);
-        return known != null ? known : new Sym(name);
+        return known != null ? known : new Sym(name, null);
+    }
+
+    /** The head symbol of a declared function. */
+    public static Sym headOf(Signature function) {
+        Sym known = INTERNED.get(function.headName());
+        return known != null ? known : new Sym(function.headName(), function);
     }
 
     /** The head symbol of a known function. */
@@ -59,7 +78,7 @@ public final class Sym extends Term {
 
     /** A string, which is held as a symbol whose name is the quoted text. */
     public static Sym string(String text) {
-        return new Sym('"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+        return new Sym('"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"', null);
     }
 
     public String name() {
@@ -68,7 +87,17 @@ public final class Sym extends Term {
 
     /** The kind of a call that has this symbol for its head. */
     public Kind callKind() {
-        return callKind;
+        return signature == null ? Kind.OTHER : signature.kind();
+    }
+
+    /** Null unless this is the head of a known function. */
+    public @Nullable Signature signature() {
+        return signature;
+    }
+
+    /** The name as it is written. */
+    public String spelling() {
+        return callKind() == Kind.FURTHER ? name.substring(0, name.length() - BUILT_IN_MARK.length()) : name;
     }
 
     public boolean isString() {

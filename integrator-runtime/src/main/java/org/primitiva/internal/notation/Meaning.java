@@ -9,6 +9,8 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Node;
@@ -32,8 +34,7 @@ public final class Meaning {
         if (name.endsWith("'") && args.length == 1) {
             return Terms.call(derivedHead(Syntax.parse(name)), args);
         }
-        Kind kind = Kind.named(name);
-        String meaning = kind != null || Functions.aliasArity(name) >= 0 ? name : Vocabulary.meaning(name);
+        String meaning = Vocabulary.meaning(name);
         if (meaning == null && !isUndefinedFunction(name)) {
             throw new Undefined(Vocabulary.unknown(name));
         }
@@ -41,14 +42,15 @@ public final class Meaning {
             requireArity(name, args, 1, Integer.MAX_VALUE);
             return Terms.call(Sym.of(name), args);
         }
-        kind = Kind.named(meaning);
-        if (kind == null) {
+        Declaration function = Declarations.named(meaning);
+        if (function == null) {
             return form(meaning, name, args);
         }
+        Kind kind = function.kind();
         if (kind == Kind.ROOT_SUM && args.length == 3 && args[1].kind() == Kind.FUNCTION) {
             return apply(meaning, new Term[] {pure(args[0], args[2]), args[1]});
         }
-        requireArity(name, args, kind.minArity(), kind.maxArity());
+        requireArity(name, args, function.minArity(), function.maxArity());
         for (int i = 0; i < args.length; i++) {
             Kind needed =
                     kind == Kind.HYPERGEOMETRIC_PFQ && i < 2 ? Kind.LIST : kind == Kind.ROOT_SUM ? Kind.FUNCTION : null;
@@ -61,7 +63,7 @@ public final class Meaning {
         if (kind == Kind.FUNCTION && args.length == 2) {
             return pure(args[1], args[0]);
         }
-        return Functions.call(kind, args);
+        return function.of(args);
     }
 
     /** Whether a name may stand for a function of which nothing is known: one letter, as in {@code f[x]}. */

@@ -127,7 +127,9 @@ final class Rewriter {
         if (token(next).is("[") || (primed && token(next).is("("))) {
             return squareCall(at, next);
         }
-        if (Vocabulary.meaning(name.text) != null && !primed) {
+        boolean called =
+                token(next).is("(") || (token(next).is("^") && token(next + 2).is("(") && touches(next + 2));
+        if (!primed && (called ? Vocabulary.meaning(name.text) != null : Vocabulary.isReserved(name.text))) {
             return function(at);
         }
         if (token(next).is("(") && touches(next) && isCall(at)) {

@@ -10,19 +10,18 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.support.Suggestions;
 
 /** The names of functions, in Wolfram's spelling and in those of SymPy, Maxima, Maple and textbooks. */
 public final class Vocabulary {
-    /** Each line is a meaning and then its other spellings. {@link Meaning} builds those in lower case. */
-    private static final String SPELLINGS = """
-            Int integrate integral
-            Subst subs
+    /** The names that are no declared function's. Each line is a meaning, which {@link Meaning} builds, and its names. */
+    private static final String FORMS = """
             Sqrt sqrt
             Exp exp
             Factorial factorial
             Rational rational
-            Power pow
             log log ln
             log10 log10
             log2 log2
@@ -30,54 +29,31 @@ public final class Vocabulary {
             root root
             dilog dilog
             atan atan arctan atan2 arctan2 arctg
-            Tan tg
-            Cot ctg cotan
-            Csc cosec
-            Csch cosech
-            ArcCsc arccosec
-            Sign sgn signum
-            FresnelS fresnel_s
-            FresnelC fresnel_c
-            ExpIntegralE expint expintegral_e
-            ExpIntegralEi expintegral_ei
-            LogIntegral expintegral_li
-            SinIntegral expintegral_si
-            CosIntegral expintegral_ci
-            SinhIntegral expintegral_shi
-            CoshIntegral expintegral_chi
-            Gamma uppergamma gamma_incomplete
-            LogGamma log_gamma lngamma
-            PolyGamma digamma
-            ProductLog lambertw lambert_w
-            EllipticK elliptic_k elliptic_kc
-            EllipticF elliptic_f
-            EllipticE elliptic_e elliptic_ec
-            EllipticPi elliptic_pi
-            Hypergeometric1F1 hyp1f1
-            Hypergeometric2F1 hyp2f1
             hyper hyper hypergeom hypergeometric
             """;
 
     private static final Map<String, String> MEANINGS = new HashMap<>();
 
+    /** Case matters in these: chi and psi are symbols, and Li differs between systems. */
+    private static final Map<String, String> ABBREVIATIONS = new HashMap<>(Map.of("Ei", "ei"));
+
     static {
-        for (Kind kind : Kind.values()) {
-            String lower = kind.wolframName().toLowerCase(Locale.ROOT);
-            if (isMathematical(kind)) {
-                MEANINGS.put(lower, kind.wolframName());
+        for (Declaration function : Declarations.all()) {
+            if (function.level() != Declaration.Level.STRUCTURE) {
+                MEANINGS.put(function.name().toLowerCase(Locale.ROOT), function.headName());
             }
-            if (kind.in(Kind.INVERSE_TRIGONOMETRIC)) {
-                MEANINGS.put("a" + lower.substring(3), kind.wolframName());
+            for (String spelling : function.spellings()) {
+                MEANINGS.put(spelling, function.headName());
+                MEANINGS.put(spelling.replace("_", ""), function.headName());
             }
-            if (kind.in(Kind.INVERSE_TRIGONOMETRIC) && lower.endsWith("h")) {
-                MEANINGS.put("ar" + lower.substring(3), kind.wolframName());
+            for (String abbreviation : function.abbreviations()) {
+                ABBREVIATIONS.put(abbreviation, function.headName());
             }
         }
-        for (String line : SPELLINGS.split("\n")) {
+        for (String line : FORMS.split("\n")) {
             String[] names = line.split(" ");
             for (int i = 1; i < names.length; i++) {
                 MEANINGS.put(names[i], names[0]);
-                MEANINGS.put(names[i].replace("_", ""), names[0]);
             }
         }
     }
@@ -89,19 +65,14 @@ public final class Vocabulary {
         if (Kind.named(name) != null || Functions.aliasArity(name) >= 0) {
             return name;
         }
-        // Case matters in these: chi and psi are symbols, and Li differs between systems.
-        return switch (name) {
-            case "Ei" -> "ei";
-            case "li" -> "LogIntegral";
-            case "Si" -> "SinIntegral";
-            case "Ci" -> "CosIntegral";
-            case "Shi" -> "SinhIntegral";
-            case "Chi" -> "CoshIntegral";
-            case "Psi" -> "PolyGamma";
-            case "Lambda" -> "Function";
-            case "\u0393" -> "Gamma";
-            default -> MEANINGS.get(name.toLowerCase(Locale.ROOT));
-        };
+        String abbreviated = ABBREVIATIONS.get(name);
+        return abbreviated != null ? abbreviated : MEANINGS.get(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the name is a function's even with no bracket after it. That of a further function is then a symbol. */
+    static boolean isReserved(String name) {
+        String meaning = meaning(name);
+        return meaning != null && Kind.named(meaning) != Kind.FURTHER;
     }
 
     /** Wolfram's name for a constant; any other name as it is. */
@@ -127,23 +98,19 @@ public final class Vocabulary {
         if (meaning == null) {
             return false;
         }
-        Kind kind = Kind.named(meaning);
-        return kind != null
-                ? kind.in(Kind.TRIGONOMETRIC | Kind.INVERSE_TRIGONOMETRIC)
-                        || kind == Kind.LOG
-                        || kind == Kind.ABS
-                        || kind == Kind.SIGN
-                        || kind == Kind.ERF
+        Declaration function = Declarations.named(meaning);
+        return function != null
+                ? function.has(Declaration.Trait.BARE)
                 : List.of("log", "log2", "log10", "atan", "Sqrt", "Exp", "cbrt").contains(meaning);
     }
 
     /** Every name that is worth offering to someone who types, sorted. */
     public static SortedSet<String> names() {
         SortedSet<String> names = new TreeSet<>(MEANINGS.keySet());
-        names.addAll(List.of("Sqrt", "Exp", "Integrate", "Ei", "li", "Si", "Ci", "Shi", "Chi"));
-        for (Kind kind : Kind.values()) {
-            if (isMathematical(kind)) {
-                names.add(kind.wolframName());
+        names.addAll(List.of("Sqrt", "Exp", "Int", "Integrate", "RootSum", "Ei", "li", "Si", "Ci", "Shi", "Chi"));
+        for (Declaration function : Declarations.all()) {
+            if (function.level() != Declaration.Level.STRUCTURE) {
+                names.add(function.name());
             }
         }
         return names;
@@ -159,9 +126,5 @@ public final class Vocabulary {
     /** A piece of the input that is short enough to quote. */
     static String shortened(String text) {
         return text.length() <= 60 ? text : text.substring(0, 57) + "...";
-    }
-
-    private static boolean isMathematical(Kind kind) {
-        return kind.compareTo(Kind.LOG) >= 0 && kind.compareTo(Kind.INT) <= 0;
     }
 }

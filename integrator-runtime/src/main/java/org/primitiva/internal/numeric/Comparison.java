@@ -5,6 +5,7 @@ import java.util.Set;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;

@@ -2,6 +2,7 @@ package org.primitiva.internal.numeric;
 
 import java.util.Arrays;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.support.Deadline;
 
 /**

@@ -17,6 +17,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
@@ -122,7 +123,7 @@ public final class Decimals {
                             : args[1] instanceof Rat n && n.abs().equals(Rat.HALF));
             args[i] = stays ? args[i] : formula(args[i]);
         }
-        return Functions.verbatim(term.kind(), args);
+        return Functions.verbatim(term, args);
     }
 
     private static Term joined(Kind operation, List<Term> operands) {

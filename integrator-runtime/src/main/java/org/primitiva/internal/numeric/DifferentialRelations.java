@@ -84,7 +84,7 @@ final class DifferentialRelations {
     }
 
     private static void add(Map<Term, Term> relations, Term original, Term shifted, Term value) {
-        if (shifted.kind() == original.kind()) {
+        if (shifted.head() == original.head()) {
             relations.put(shifted, value);
         }
     }

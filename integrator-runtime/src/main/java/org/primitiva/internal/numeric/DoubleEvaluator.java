@@ -6,6 +6,10 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.function.doubles.Elementary;
+import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /** Evaluation in doubles with a running error bound. It loads no library until it meets a special function. */
@@ -54,6 +58,11 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
     @Override
     Complex rounded(Estimate value) {
         return value.value;
+    }
+
+    @Override
+    boolean isZero(Estimate value) {
+        return value.denoised().isZero();
     }
 
     @Override
@@ -149,11 +158,17 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
     }
 
     @Override
-    Estimate special(Kind kind, List<Estimate> args) {
+    Estimate special(Declaration function, List<Estimate> args) {
         // Special functions saturate in too many ways to track, as Erf does.
         finest = 0;
-        Estimate quick = QuickFunctions.value(kind, args, this);
-        return quick != null ? quick : inherit(SpecialFunctions.value(kind, denoised(args)), args);
+        Complex[] at = denoised(args);
+        Complex value = function.inDoubles(at);
+        // Formulas take microseconds, and apfloat up to tenths of a second. Where one cancels, the error bound says so.
+        String formula = value == null ? function.formula(at) : null;
+        if (formula != null) {
+            return valueAtSlots(Formulas.body(formula), args);
+        }
+        return inherit(value != null ? value : SpecialFunctions.value(function, at), args);
     }
 
     @Override
@@ -169,7 +184,7 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
     }
 
     /** The value of a special function, with the error that it is assumed to take over from its arguments. */
-    static Estimate inherit(Complex value, List<Estimate> args) {
+    private static Estimate inherit(Complex value, List<Estimate> args) {
         double relativeError = SPECIAL_ROUNDING;
         for (Estimate argument : args) {
             relativeError += SPECIAL_CONDITION * argument.error * (1 + 1 / Math.max(argument.size, 1e-3));

@@ -1,5 +1,7 @@
 package org.primitiva.internal.numeric;
 
+import org.primitiva.internal.function.doubles.Complex;
+
 /** A value in doubles, with a first-order bound on the rounding error that it has gathered. */
 final class Estimate {
     /** How far a value must stand above its error bound to be believed. */

@@ -11,6 +11,10 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.function.doubles.Elementary;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
@@ -47,6 +51,9 @@ abstract class Evaluator<T> {
 
     abstract Complex rounded(T value);
 
+    /** Whether the value is zero, as far as its rounding error lets one tell. */
+    abstract boolean isZero(T value);
+
     abstract T sum(List<T> terms);
 
     abstract T multiply(T left, T right);
@@ -62,7 +69,7 @@ abstract class Evaluator<T> {
     /** One of the functions that {@link Elementary} has. */
     abstract T elementary(Kind kind, T argument);
 
-    abstract T special(Kind kind, List<T> args);
+    abstract T special(Declaration function, List<T> args);
 
     abstract T hypergeometric(List<T> upper, List<T> lower, T z);
 
@@ -171,7 +178,11 @@ abstract class Evaluator<T> {
         }
         if (kind.in(Kind.SPECIAL)) {
             Deadline.check();
-            return special(kind, values(call));
+            Declaration function = Declarations.of(call);
+            List<T> args = values(call);
+            // A definition such as Sin[z]/z leaves this value out.
+            boolean one = function.has(Declaration.Trait.ONE_AT_ZERO) && args.size() == 1 && isZero(args.get(0));
+            return one ? exact(Complex.ONE) : special(function, args);
         }
         if (kind.ordinal() > Kind.FLOOR.ordinal()) {
             throw new Undefined(call.head() + " has no numeric value");

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.link.Term;
 
 /** Numeric values at complex points, with Wolfram's branch cuts and its values on them. */

@@ -3,6 +3,7 @@ package org.primitiva.internal.numeric;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.link.Term;
 
 /** Fixed generic values for symbols. They depend on the names and their order alone, so every run sees the same. */

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatRuntimeException;
@@ -15,8 +16,13 @@ import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Apfloats;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.support.StackRoom;
+import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /** Evaluation to a given number of digits, with apfloat. A part that cancels to rounding noise becomes exactly zero. */
@@ -83,15 +89,7 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     @Override
     Apcomplex exact(Complex value) {
-        return widened(value, digits);
-    }
-
-    static Apcomplex widened(Complex value, int digits) {
-        return new Apcomplex(widened(value.re(), digits), widened(value.im(), digits));
-    }
-
-    private static Apfloat widened(double value, int digits) {
-        return value == 0 ? Apcomplex.ZERO : new Apfloat(new BigDecimal(value, new MathContext(digits)), digits);
+        return Apfloats.widened(value, digits);
     }
 
     @Override
@@ -118,6 +116,11 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     @Override
     Complex rounded(Apcomplex value) {
         return Complex.of(value.real().doubleValue(), value.imag().doubleValue());
+    }
+
+    @Override
+    boolean isZero(Apcomplex value) {
+        return value.isZero();
     }
 
     @Override
@@ -243,18 +246,24 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     }
 
     @Override
-    Apcomplex special(Kind kind, List<Apcomplex> args) {
+    Apcomplex special(Declaration function, List<Apcomplex> args) {
         List<Apcomplex> clean = new ArrayList<>();
         for (Apcomplex arg : args) {
             clean.add(argument(arg));
         }
-        return SpecialFunctions.value(kind, clean, math);
+        Apcomplex value = SpecialFunctions.value(function, clean, math);
+        String formula = function.form(args.size()).identity(false);
+        if (value == null && formula == null) {
+            throw new Undefined(function.name() + " is evaluated in doubles only");
+        }
+        return value != null ? value : valueAtSlots(Formulas.body(Objects.requireNonNull(formula)), clean);
     }
 
     @Override
     Apcomplex hypergeometric(List<Apcomplex> upper, List<Apcomplex> lower, Apcomplex z) {
         if (upper.size() == 2 && lower.size() == 1) {
-            return special(Kind.HYPERGEOMETRIC_2F1, List.of(upper.get(0), upper.get(1), lower.get(0), z));
+            Declaration gauss = Objects.requireNonNull(Declarations.named("Hypergeometric2F1"));
+            return special(gauss, List.of(upper.get(0), upper.get(1), lower.get(0), z));
         }
         if (upper.size() > lower.size() && rounded(z).abs() >= 1 && !Series.ends(this, upper)) {
             throw new Undefined("HypergeometricPFQ is evaluated in doubles only there");

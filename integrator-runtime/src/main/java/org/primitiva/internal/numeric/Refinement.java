@@ -3,6 +3,7 @@ package org.primitiva.internal.numeric;
 import java.util.Map;
 import org.apfloat.Apcomplex;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.link.Term;
 
 /** Settles a value that doubles cannot, by raising the precision until two evaluations agree or the value vanishes. */

@@ -6,6 +6,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;

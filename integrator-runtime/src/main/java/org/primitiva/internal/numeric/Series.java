@@ -3,6 +3,7 @@ package org.primitiva.internal.numeric;
 import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.support.Deadline;
 
 /** The hypergeometric series. */

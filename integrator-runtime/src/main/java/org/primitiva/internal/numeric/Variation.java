@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.link.Term;
 
 /** Rules out that a term is constant, from two values in doubles. */

@@ -23,6 +23,8 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /** Expands terms in x as series, given the series of x itself. It knows the elementary functions. */
@@ -77,13 +79,14 @@ final class SeriesExpansion {
             case COTH -> ratio(call(Kind.COSH, u), call(Kind.SINH, u));
             case SECH -> ratio(Rat.ONE, call(Kind.COSH, u));
             case CSCH -> ratio(Rat.ONE, call(Kind.SINH, u));
-            case ARC_COT, ARC_SEC, ARC_CSC, ARC_COTH, ARC_SECH, ARC_CSCH -> of(BranchCuts.ofReciprocal(term));
             case ARC_SIN, ARC_COS, ARC_TAN, ARC_SINH, ARC_COSH, ARC_TANH -> inverse(term, u);
             case ABS -> of(u).scaled(realSign(of(u)));
             case SIGN -> origin.constant(realSign(of(u)));
             case FLOOR, OTHER, INT -> throw Series.undecided();
             default -> {
-                Series special = new SpecialSeries(this).of(term);
+                String definition = Declarations.formOf(term).definition();
+                Series special =
+                        definition != null ? of(Formulas.at(definition, term)) : new SpecialSeries(this).of(term);
                 yield special != null ? special : taylor(term);
             }
         };

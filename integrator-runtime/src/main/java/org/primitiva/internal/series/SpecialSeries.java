@@ -20,6 +20,8 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /** Special functions where Taylor's formula does not serve: at infinity, at branch points and on cuts. */
@@ -53,7 +55,10 @@ final class SpecialSeries {
         Term first = term.arg(0);
         boolean extreme = z.isUnbounded() || z.vanishes();
         return switch (term.kind()) {
-            case LOG_INTEGRAL -> expander.of(call(Kind.EXP_INTEGRAL_EI, call(Kind.LOG, u)));
+            case FURTHER -> {
+                String identity = extreme ? Declarations.formOf(term).identity(z.isUnbounded()) : null;
+                yield identity == null ? null : expander.of(Formulas.at(identity, term));
+            }
             case POLY_LOG -> polyLog(term, u, z);
             case HYPERGEOMETRIC_2F1 -> gauss(first, term.arg(1), term.arg(2), u);
             case GAMMA -> extreme && term.size() == 2 ? gamma(first, z) : null;

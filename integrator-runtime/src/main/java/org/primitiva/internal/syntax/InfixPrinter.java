@@ -1,11 +1,11 @@
 package org.primitiva.internal.syntax;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -60,13 +60,7 @@ public final class InfixPrinter extends Printer {
         Term[] args = call.args();
         switch (call.kind()) {
             case POWER -> apply("sqrt", args[0]);
-            case LIST -> {
-                out.append('(');
-                join(List.of(args), ", ", LOOSE);
-                out.append(args.length == 1 ? ",)" : ")");
-            }
-            case HYPERGEOMETRIC_1F1 -> apply("hyper", Terms.list(args[0]), Terms.list(args[1]), args[2]);
-            case HYPERGEOMETRIC_2F1 -> apply("hyper", Terms.list(args[0], args[1]), Terms.list(args[2]), args[3]);
+            case LIST -> template(args.length == 1 ? "(##,)" : "(##)", args);
             case ROOT_SUM -> {
                 Term root = unusedIn(call);
                 Term summand = Terms.call(Sym.of(Kind.FUNCTION), root, Terms.call(args[1], root));
@@ -77,37 +71,8 @@ public final class InfixPrinter extends Printer {
                 apply("Lambda", parameter, args.length == 2 ? args[1] : Terms.call(call, parameter));
             }
             case OTHER -> undefined(call);
-            default -> known(call.kind(), args);
+            default -> template(Declarations.formOf(call).infix(), args);
         }
-    }
-
-    private void known(Kind kind, Term[] args) {
-        if (args.length == 2 && (kind == Kind.ARC_TAN || kind == Kind.LOG)) {
-            apply(kind == Kind.LOG ? "log" : "atan2", args[1], args[0]);
-        } else {
-            apply(nameOf(kind, args.length), args);
-        }
-    }
-
-    private static String nameOf(Kind kind, int arity) {
-        return switch (kind) {
-            case ABS -> "Abs";
-            case EXP_INTEGRAL_E -> "expint";
-            case EXP_INTEGRAL_EI -> "Ei";
-            case LOG_INTEGRAL -> "li";
-            case SIN_INTEGRAL -> "Si";
-            case COS_INTEGRAL -> "Ci";
-            case SINH_INTEGRAL -> "Shi";
-            case COSH_INTEGRAL -> "Chi";
-            case GAMMA -> arity == 1 ? "gamma" : "uppergamma";
-            case POLY_GAMMA -> arity == 1 ? "digamma" : "polygamma";
-            case PRODUCT_LOG -> "LambertW";
-            case ELLIPTIC_K, ELLIPTIC_F, ELLIPTIC_E, ELLIPTIC_PI -> kind.name().toLowerCase(Locale.ROOT);
-            case HYPERGEOMETRIC_PFQ -> "hyper";
-            case INT -> "Integral";
-            case SUBST -> "Subs";
-            default -> kind.wolframName().replace("Arc", "a").toLowerCase(Locale.ROOT);
-        };
     }
 
     private void undefined(Term call) {
@@ -129,8 +94,7 @@ public final class InfixPrinter extends Printer {
     }
 
     private void apply(String name, Term... args) {
-        out.append(name).append('(');
-        join(List.of(args), ", ", LOOSE);
-        out.append(')');
+        out.append(name);
+        template("(##)", args);
     }
 }

@@ -1,10 +1,10 @@
 package org.primitiva.internal.syntax;
 
 import java.util.List;
-import java.util.Locale;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -18,7 +18,7 @@ public final class LatexPrinter extends Printer {
 
     @Override
     void bracketed(Term term) {
-        template("(0)", term);
+        template("(#1)", term);
     }
 
     /** Upright, since e and i are common parameters. */
@@ -53,7 +53,7 @@ public final class LatexPrinter extends Printer {
     @Override
     void power(Term base, Term exponent) {
         if (base.kind().in(Kind.TRIGONOMETRIC) && exponent instanceof Rat whole && whole.isInteger()) {
-            template(operator(base.kind()) + "^{0}(1)", exponent, base.arg(0));
+            template(Declarations.formOf(base).latex().replace("(##)", "^{#1}(#2)"), exponent, base.arg(0));
             return;
         }
         if (base.isPower() || base.kind() == Kind.INT || base.kind() == Kind.SUBST || base.kind() == Kind.ROOT_SUM) {
@@ -62,9 +62,9 @@ public final class LatexPrinter extends Printer {
             write(base, ATOM);
         }
         if (exponent instanceof Rat fraction && !fraction.isInteger()) {
-            template("^{0/1}", fraction.numerator(), fraction.denominator());
+            template("^{#1/#2}", fraction.numerator(), fraction.denominator());
         } else {
-            template("^{0}", exponent);
+            template("^{#1}", exponent);
         }
     }
 
@@ -118,74 +118,36 @@ public final class LatexPrinter extends Printer {
             case INT -> {
                 boolean definite = args[1].kind() == Kind.LIST && args[1].size() == 3;
                 if (definite) {
-                    template("\\int_{1}^{2}", args[1].args());
+                    template("\\int_{#2}^{#3}", args[1].args());
                 }
                 out.append(definite ? "" : "\\int");
-                template(args[0].isPlus() ? " (0) \\, d1" : " 0 \\, d1", args[0], definite ? args[1].arg(0) : args[1]);
+                template(
+                        args[0].isPlus() ? " (#1) \\, d#2" : " #1 \\, d#2",
+                        args[0],
+                        definite ? args[1].arg(0) : args[1]);
             }
             case ROOT_SUM -> {
                 Term root = unusedIn(call);
                 Term summand = Terms.call(args[1], root);
                 Term polynomial = Terms.call(args[0], root);
-                template("\\sum_{0 \\,:\\, 1 = 2} (3)", root, polynomial, Rat.ZERO, summand);
+                template("\\sum_{#1 \\,:\\, #2 = #3} (#4)", root, polynomial, Rat.ZERO, summand);
             }
             case FUNCTION -> {
                 Term parameter = args.length == 2 ? args[0] : unusedIn(call);
-                template("0 \\mapsto 1", parameter, args.length == 2 ? args[1] : Terms.call(call, parameter));
+                template("#1 \\mapsto #2", parameter, args.length == 2 ? args[1] : Terms.call(call, parameter));
             }
-            case HYPERGEOMETRIC_1F1 -> hypergeometric(List.of(args[0]), List.of(args[1]), args[2]);
-            case HYPERGEOMETRIC_2F1 -> hypergeometric(List.of(args[0], args[1]), List.of(args[2]), args[3]);
             case HYPERGEOMETRIC_PFQ -> hypergeometric(List.of(args[0].args()), List.of(args[1].args()), args[2]);
-            case APPELL_F1 ->
-                template("F_{6}(0; 1, 2; 3; 4, 5)", args[0], args[1], args[2], args[3], args[4], args[5], Rat.ONE);
-            case LIST -> enclosed("\\left\\{", args, "\\right\\}");
             case OTHER -> {
                 write(unprimed(call.head()), ATOM);
-                enclosed("'".repeat(primes(call.head())) + "\\left(", args, "\\right)");
+                template("'".repeat(primes(call.head())) + "(##)", args);
             }
-            default -> template(layout(call.kind(), args.length), args);
+            case POWER -> template("\\sqrt{#1}", args);
+            case SLOT -> {
+                out.append("\\#");
+                write(args[0], LOOSE);
+            }
+            default -> template(Declarations.formOf(call).latex(), args);
         }
-    }
-
-    private static String layout(Kind kind, int arity) {
-        return switch (kind) {
-            case POWER -> "\\sqrt{0}";
-            case ABS -> "\\left|0\\right|";
-            case FLOOR -> "\\left\\lfloor 0\\right\\rfloor";
-            case SUBST -> "\\left.0\\right|_{1 = 2}";
-            case SLOT -> "\\#0";
-            case LOG -> arity == 1 ? "\\ln(0)" : "\\log_{0}(1)";
-            case ARC_TAN -> arity == 1 ? "\\arctan(0)" : "\\arg(0 + \\mathrm{i} (1))";
-            case EXP_INTEGRAL_E -> "\\operatorname{E}_{0}(1)";
-            case POLY_LOG -> "\\operatorname{Li}_{0}(1)";
-            case POLY_GAMMA -> arity == 1 ? "\\psi(0)" : "\\psi^{(0)}(1)";
-            case ELLIPTIC_F, ELLIPTIC_E -> operator(kind) + (arity == 1 ? "(0)" : "(0 \\,\\middle|\\, 1)");
-            case ELLIPTIC_PI -> arity == 2 ? "\\Pi(0 \\,\\middle|\\, 1)" : "\\Pi(0; 1 \\,\\middle|\\, 2)";
-            default -> operator(kind) + (arity == 1 ? "(0)" : "(0, 1)");
-        };
-    }
-
-    private static String operator(Kind kind) {
-        String lower = kind.wolframName().toLowerCase(Locale.ROOT);
-        return switch (kind) {
-            case SIN, COS, TAN, COT, SEC, CSC, SINH, COSH, TANH, COTH, ARC_SIN, ARC_COS, ZETA -> "\\" + lower;
-            case GAMMA -> "\\Gamma";
-            case LOG_GAMMA -> "\\operatorname{log\\Gamma}";
-            case SIGN -> "\\operatorname{sgn}";
-            case FRESNEL_S -> "\\operatorname{S}";
-            case FRESNEL_C -> "\\operatorname{C}";
-            case EXP_INTEGRAL_EI -> "\\operatorname{Ei}";
-            case LOG_INTEGRAL -> "\\operatorname{li}";
-            case SIN_INTEGRAL -> "\\operatorname{Si}";
-            case COS_INTEGRAL -> "\\operatorname{Ci}";
-            case SINH_INTEGRAL -> "\\operatorname{Shi}";
-            case COSH_INTEGRAL -> "\\operatorname{Chi}";
-            case PRODUCT_LOG -> "\\operatorname{W}";
-            case ELLIPTIC_K -> "\\operatorname{K}";
-            case ELLIPTIC_F -> "\\operatorname{F}";
-            case ELLIPTIC_E -> "\\operatorname{E}";
-            default -> "\\operatorname{" + lower + "}";
-        };
     }
 
     private void hypergeometric(List<Term> upper, List<Term> lower, Term argument) {
@@ -197,23 +159,12 @@ public final class LatexPrinter extends Printer {
         join(upper, ", ", LOOSE);
         out.append("; ");
         join(lower, ", ", LOOSE);
-        template("; 0)", argument);
+        template("; #1)", argument);
     }
 
-    private void enclosed(String open, Term[] args, String close) {
-        out.append(open);
-        join(List.of(args), ", ", LOOSE);
-        out.append(close);
-    }
-
-    /** Writes a layout in which a digit stands for that argument, and round brackets grow with their content. */
-    private void template(String layout, Term... args) {
-        for (char c : layout.toCharArray()) {
-            if (Character.isDigit(c)) {
-                write(args[c - '0'], LOOSE);
-            } else {
-                out.append(c == '(' ? "\\left" : c == ')' ? "\\right" : "").append(c);
-            }
-        }
+    /** Round brackets grow with their content. */
+    @Override
+    void literal(char c) {
+        out.append(c == '(' ? "\\left" : c == ')' ? "\\right" : "").append(c);
     }
 }

@@ -156,6 +156,29 @@ abstract class Printer {
         }
     }
 
+    /** Writes a layout in which {@code #k} stands for argument k, and {@code ##} for all of them. */
+    final void template(String layout, Term... args) {
+        int at = 0;
+        while (at < layout.length()) {
+            char c = layout.charAt(at++);
+            char mark = c == '#' && at < layout.length() ? layout.charAt(at) : ' ';
+            if (mark == '#') {
+                join(List.of(args), ", ", LOOSE);
+                at++;
+            } else if (Character.isDigit(mark)) {
+                write(args[mark - '1'], LOOSE);
+                at++;
+            } else {
+                literal(c);
+            }
+        }
+    }
+
+    /** Writes any other character of a layout. */
+    void literal(char c) {
+        out.append(c);
+    }
+
     private void product(Term product, boolean leading) {
         Quotient quotient = Quotient.of(product);
         out.append(leading ? (quotient.negative() ? "-" : "") : quotient.negative() ? " - " : " + ");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -12,7 +13,10 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Term;
@@ -33,7 +37,26 @@ public final class Syntax {
 
     /** The canonical term that the text stands for. Any head is allowed. */
     public static Term term(String text) {
-        return term(parse(text));
+        return term(withBuiltInHeads(parse(text), Set.of()));
+    }
+
+    /** The node in which each call names the built-in function, if there is one and the name is not the text's own. */
+    public static Node withBuiltInHeads(Node node, Set<String> own) {
+        Node callee = node.callee();
+        if (callee == null) {
+            return node;
+        }
+        List<Node> args = new ArrayList<>();
+        for (Node arg : node.args()) {
+            args.add(withBuiltInHeads(arg, own));
+        }
+        return Node.call(builtIn(withBuiltInHeads(callee, own), own), args, node.start(), node.end());
+    }
+
+    /** The head of the built-in function that a name spells, unless it is the text's own; any other node as it is. */
+    public static Node builtIn(Node name, Set<String> own) {
+        Declaration function = own.contains(name.symbol()) ? null : Declarations.named(name.symbol());
+        return function == null ? name : Node.atom(Sym.headOf(function), name.start(), name.end());
     }
 
     /** The canonical term that a node stands for. */

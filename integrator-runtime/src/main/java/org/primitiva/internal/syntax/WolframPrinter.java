@@ -28,7 +28,7 @@ public final class WolframPrinter extends Printer {
 
     @Override
     void symbol(Sym symbol) {
-        out.append(symbol.name());
+        out.append(symbol.spelling());
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;

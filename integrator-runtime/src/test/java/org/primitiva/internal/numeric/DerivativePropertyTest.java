@@ -3,7 +3,6 @@ package org.primitiva.internal.numeric;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -43,20 +47,27 @@ class DerivativePropertyTest {
 
     /** Zeta of one argument has no derivative among the known functions. */
     static Stream<String> functions() {
-        Stream<String> unary = Arrays.stream(Kind.values())
-                .filter(kind -> kind.minArity() == 1 && kind.compareTo(Kind.ROOT_SUM) < 0 && kind != Kind.ZETA)
-                .map(kind -> kind.wolframName() + "[a*x]");
+        Stream<String> unary = Declarations.all().stream()
+                .filter(function -> function.minArity() == 1
+                        && function.kind().compareTo(Kind.ROOT_SUM) < 0
+                        && function.kind() != Kind.ZETA)
+                .map(function -> function.name() + "[a*x]");
         return Stream.concat(unary, SEVERAL_ARGUMENTS.stream());
     }
 
     @Test
     void coversEveryFunction() {
-        long covered =
-                functions().mapToLong(text -> Syntax.term(text).kindMask()).reduce(0, (a, b) -> a | b);
+        List<Term> covered = functions()
+                .map(text -> Syntax.term(text))
+                .flatMap(term -> Trees.calls(term, -1).stream())
+                .map(Term::head)
+                .toList();
         assertEquals(
                 List.of(),
-                Arrays.stream(Kind.values())
-                        .filter(kind -> kind.bit() != 0 && kind.compareTo(Kind.INT) < 0 && !kind.in(covered))
+                Declarations.all().stream()
+                        .filter(function -> function.level() != Declaration.Level.STRUCTURE
+                                && !covered.contains(Sym.headOf(function)))
+                        .map(Declaration::name)
                         .toList());
     }
 

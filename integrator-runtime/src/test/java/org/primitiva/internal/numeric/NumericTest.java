@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Terms;
 

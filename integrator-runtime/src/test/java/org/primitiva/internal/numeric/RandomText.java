@@ -22,7 +22,9 @@ final class RandomText {
     }
 
     private static List<Kind> kinds(long mask) {
-        return Arrays.stream(Kind.values()).filter(kind -> kind.in(mask)).toList();
+        return Arrays.stream(Kind.values())
+                .filter(kind -> kind.in(mask) && kind != Kind.FURTHER)
+                .toList();
     }
 
     String next(int depth) {

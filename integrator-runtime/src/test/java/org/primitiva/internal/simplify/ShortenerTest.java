@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.primitiva.internal.calculus.Derivative;
-import org.primitiva.internal.numeric.Complex;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.SortedMap;
+import org.primitiva.compiler.internal.check.BuiltInHeads;
 import org.primitiva.compiler.internal.check.Checker;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.compiler.internal.emit.Emitter;
@@ -43,7 +44,7 @@ public record Compilation(Plan plan, SortedMap<String, String> javaFiles, List<D
 
     /** All passes but the last. */
     public static Plan plan(List<Source> sources, List<Diagnostic> diagnostics) {
-        List<Definition> definitions = ListingReader.read(sources, diagnostics);
+        List<Definition> definitions = BuiltInHeads.resolve(ListingReader.read(sources, diagnostics));
         Plan plan = new Plan(Checker.check(definitions, new Vocabulary(definitions), diagnostics), diagnostics);
         plan.dropUnreachable(diagnostics);
         return plan;

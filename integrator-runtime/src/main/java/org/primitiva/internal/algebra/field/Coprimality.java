@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.poly.Poly;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.numeric.Complex;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;

@@ -19,8 +19,8 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.integrate.piecewise.Point;
-import org.primitiva.internal.numeric.Complex;
 import org.primitiva.link.Term;
 
 /**

@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.internal.expr.Functions;
-import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Signature;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.support.Suggestions;
 import org.primitiva.internal.syntax.Node;
 
@@ -329,7 +330,7 @@ final class NameCheck {
     private boolean head(Node callee, int count) {
         String name = callee.symbol();
         Form form = Form.named(name);
-        Kind kind = Kind.named(name);
+        Signature function = Sym.of(name).signature();
         List<Method> overloads = Builtins.named(name);
         if (form != null) {
             return arity(callee, count, form.minArity(), form.maxArity());
@@ -344,8 +345,8 @@ final class NameCheck {
         if (!overloads.isEmpty()) {
             return builtin(callee, count, overloads);
         }
-        if (kind != null) {
-            return arity(callee, count, kind.minArity(), kind.maxArity());
+        if (function != null) {
+            return arity(callee, count, function.minArity(), function.maxArity());
         }
         if (Functions.aliasArity(name) >= 0) {
             return arity(callee, count, Functions.aliasArity(name), Functions.aliasArity(name));
@@ -378,7 +379,7 @@ final class NameCheck {
 
     private void wrongCount(Node callee, String expected, int count) {
         String noun = expected.equals("1") ? " argument" : " arguments";
-        error(callee, callee.symbol() + " takes " + expected + noun + ", not " + count);
+        error(callee, Sym.of(callee.symbol()).spelling() + " takes " + expected + noun + ", not " + count);
     }
 
     private void error(Node at, String message) {

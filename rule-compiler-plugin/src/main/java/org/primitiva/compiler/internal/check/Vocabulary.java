@@ -1,7 +1,6 @@
 package org.primitiva.compiler.internal.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +11,7 @@ import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.syntax.Node;
 
 /** The names that a listing may use without binding them. */
@@ -103,10 +103,7 @@ public final class Vocabulary {
         names.addAll(Builtins.names());
         names.addAll(Form.names());
         names.addAll(List.of("Sqrt", "Exp", "Factorial"));
-        Arrays.stream(Kind.values())
-                .map(Kind::wolframName)
-                .filter(name -> !name.isEmpty())
-                .forEach(names::add);
+        Declarations.all().forEach(function -> names.add(function.name()));
         return names;
     }
 }

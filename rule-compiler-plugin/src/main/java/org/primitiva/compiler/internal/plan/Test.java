@@ -1,8 +1,8 @@
 package org.primitiva.compiler.internal.plan;
 
-import java.util.Arrays;
 import java.util.List;
-import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
 
 /** A question that the decision tree asks of the integrand. Each is one method of {@code Search}. */
 public sealed interface Test {
@@ -11,9 +11,9 @@ public sealed interface Test {
     /** One of the functions, which are sorted. Of powers, only one whose exponent is no integer counts. */
     record Contains(List<String> functions) implements Test {
         static Contains of(long kinds) {
-            return new Contains(Arrays.stream(Kind.values())
-                    .filter(kind -> kind.in(kinds))
-                    .map(Kind::wolframName)
+            return new Contains(Declarations.all().stream()
+                    .filter(function -> function.kind().in(kinds))
+                    .map(Declaration::headName)
                     .sorted()
                     .toList());
         }

@@ -1,10 +1,12 @@
 package org.primitiva.compiler.internal.verify;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
 
@@ -27,11 +29,12 @@ final class Samples {
 
     /** The names of the mathematical functions that take so many arguments. */
     static List<Term> heads(int arity) {
-        return Arrays.stream(Kind.values())
-                .filter(kind ->
-                        kind == Kind.LOG || kind.in(Kind.TRIGONOMETRIC | Kind.INVERSE_TRIGONOMETRIC | Kind.SPECIAL))
-                .filter(kind -> kind.minArity() <= arity && arity <= kind.maxArity())
-                .<Term>map(Sym::of)
+        return Declarations.all().stream()
+                .filter(function -> function.level() != Declaration.Level.STRUCTURE
+                        && !function.kind().in(Kind.STEPS))
+                .filter(function -> function.minArity() <= arity && arity <= function.maxArity())
+                .sorted(Comparator.comparing(Declaration::kind))
+                .<Term>map(Sym::headOf)
                 .toList();
     }
 

@@ -1,10 +1,10 @@
-package org.primitiva.internal.numeric;
+package org.primitiva.internal.function.doubles;
 
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 
 /** The complete and the incomplete Gamma function in doubles. */
-final class Gammas {
+public final class Gammas {
     private static final int MAX_ROUNDS = 400;
     private static final double STIRLING_FROM = 12;
     private static final double[] STIRLING = {
@@ -14,7 +14,7 @@ final class Gammas {
     private Gammas() {}
 
     /** By Stirling's series, after reflection and shifting. It is not finite at a pole. */
-    static Complex gamma(Complex z) {
+    public static Complex gamma(Complex z) {
         if (z.re() < 0.5) {
             double whole = Math.rint(z.re());
             Complex sine = Elementary.value(Kind.SIN, z.add(-whole).multiply(whole % 2 == 0 ? Math.PI : -Math.PI));
@@ -35,7 +35,7 @@ final class Gammas {
     }
 
     /** Gamma[a, z] by Legendre's continued fraction, where the series would cancel; null elsewhere. */
-    static @Nullable Complex byFraction(Complex a, Complex z) {
+    public static @Nullable Complex byFraction(Complex a, Complex z) {
         if (z.abs() + z.re() < 3 || z.abs() < a.re() + 1) {
             return null;
         }

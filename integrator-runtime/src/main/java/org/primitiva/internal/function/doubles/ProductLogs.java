@@ -1,15 +1,15 @@
-package org.primitiva.internal.numeric;
+package org.primitiva.internal.function.doubles;
 
 import org.primitiva.internal.expr.Undefined;
 
 /** The principal branch of ProductLog in doubles. That of apfloat 1.14 is wrong just left of the branch point. */
-final class ProductLogs {
+public final class ProductLogs {
     private static final int MAX_ROUNDS = 50;
 
     private ProductLogs() {}
 
     /** By Halley's iteration. */
-    static Complex value(Complex z) {
+    public static Complex value(Complex z) {
         Complex w = start(z);
         if (w.add(1).abs() < 1e-5) {
             return w;

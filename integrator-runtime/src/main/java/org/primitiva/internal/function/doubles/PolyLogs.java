@@ -1,8 +1,8 @@
-package org.primitiva.internal.numeric;
+package org.primitiva.internal.function.doubles;
 
 /** PolyLog of a whole order, in doubles. On the cut the value is that from below. */
-final class PolyLogs {
-    static final int MAX_ORDER = 20;
+public final class PolyLogs {
+    public static final int MAX_ORDER = 20;
 
     private static final int TERMS = 64;
 
@@ -25,7 +25,7 @@ final class PolyLogs {
 
     private PolyLogs() {}
 
-    static Complex value(int order, Complex z) {
+    public static Complex value(int order, Complex z) {
         if (order < 2 && z.abs() > 1e-3) {
             return order == 1 ? z.negate().add(1).log().negate() : rational(-order, z);
         }

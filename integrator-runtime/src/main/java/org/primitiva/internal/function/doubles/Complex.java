@@ -1,4 +1,4 @@
-package org.primitiva.internal.numeric;
+package org.primitiva.internal.function.doubles;
 
 /**
  * A complex number in doubles. It has no negative zero, so a number on a branch cut has one value: the principal one,

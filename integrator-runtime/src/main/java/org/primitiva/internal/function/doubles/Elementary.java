@@ -1,4 +1,4 @@
-package org.primitiva.internal.numeric;
+package org.primitiva.internal.function.doubles;
 
 import org.primitiva.internal.expr.Kind;
 
@@ -6,13 +6,13 @@ import org.primitiva.internal.expr.Kind;
  * The elementary functions in doubles, on Wolfram's branch cuts. The inverse ones follow W. Kahan's formulas in square
  * roots, which stay accurate near zero and near the branch points.
  */
-final class Elementary {
+public final class Elementary {
     /** Past this, Tanh is 1 to the last bit and Cosh is about to overflow. */
     private static final double SATURATED = 300;
 
     private Elementary() {}
 
-    static Complex value(Kind kind, Complex z) {
+    public static Complex value(Kind kind, Complex z) {
         return switch (kind) {
             case LOG -> z.log();
             case SIN -> sinh(z.timesI()).overI();
@@ -35,7 +35,7 @@ final class Elementary {
     }
 
     /** A bound on the modulus of the derivative at z, where the function has the given value. */
-    static double steepness(Kind kind, Complex z, Complex value) {
+    public static double steepness(Kind kind, Complex z, Complex value) {
         return switch (kind) {
             case LOG, SIGN -> 1 / z.abs();
             case SIN, COS, SINH, COSH -> 1 + value.abs();

@@ -1,4 +1,4 @@
-package org.primitiva.internal.expr;
+package org.primitiva.internal.function;
 
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.divide;
@@ -10,6 +10,13 @@ import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Surds;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.link.Term;
 
 /** Exact values of the circular and hyperbolic functions and their inverses. Null means that none is known. */
@@ -40,7 +47,7 @@ final class TrigValues {
             return inverseHyperbolic(kind, z);
         }
         if (z == Rat.ZERO && (kind == Kind.ARC_SEC || kind == Kind.ARC_CSC)) {
-            return SpecialValues.pole(kind);
+            return Declaration.pole(kind);
         }
         boolean even = kind == Kind.ARC_COS || kind == Kind.ARC_SEC;
         for (int twelfths : TWELFTHS_OF_PI_WITH_SURDS) {
@@ -60,7 +67,7 @@ final class TrigValues {
             return switch (kind) {
                 case ARC_SINH, ARC_TANH -> z;
                 case ARC_COSH, ARC_COTH -> times(Rat.HALF, Cx.I, Sym.PI);
-                default -> SpecialValues.pole(kind);
+                default -> Declaration.pole(kind);
             };
         }
         if (z == Rat.MINUS_ONE && (kind == Kind.ARC_COSH || kind == Kind.ARC_SECH)) {
@@ -69,7 +76,7 @@ final class TrigValues {
         if (z != Rat.ONE || kind == Kind.ARC_SINH || kind == Kind.ARC_CSCH) {
             return null;
         }
-        return kind == Kind.ARC_COSH || kind == Kind.ARC_SECH ? Rat.ZERO : SpecialValues.pole(kind);
+        return kind == Kind.ARC_COSH || kind == Kind.ARC_SECH ? Rat.ZERO : Declaration.pole(kind);
     }
 
     /** Any of the twelve functions, from the sine and cosine of its family. */

@@ -1,4 +1,4 @@
-package org.primitiva.internal.numeric;
+package org.primitiva.internal.function.doubles;
 
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
@@ -6,14 +6,14 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Undefined;
 
 /** Legendre's elliptic integrals in the parameter m, from Carlson's symmetric ones. */
-final class Elliptic {
+public final class Elliptic {
     private static final double NOISE = 1e-14;
     private static final double OFF_AXIS = 1e-30;
 
     private Elliptic() {}
 
     /** The arguments are (phi, m) for the first two kinds, and (n, m) or (n, phi, m) for the third. */
-    static Complex value(Kind kind, Complex[] args) {
+    public static Complex value(Kind kind, Complex[] args) {
         Complex n = args[0];
         Complex m = args[args.length - 1];
         try {

@@ -1,6 +1,6 @@
-package org.primitiva.internal.numeric;
+package org.primitiva.internal.function.doubles;
 
-import static org.primitiva.internal.numeric.Gammas.gamma;
+import static org.primitiva.internal.function.doubles.Gammas.gamma;
 
 import java.util.Arrays;
 import org.primitiva.internal.expr.Undefined;
@@ -10,7 +10,7 @@ import org.primitiva.internal.support.Deadline;
  * AppellF1 by Euler's integral of {@code t^(a-1) (1-t)^(c-a-1) (1-x t)^-b1 (1-y t)^-b2} from 0 to 1. The integral is
  * summed from power series along the path, which at its two ends also continues it to the parameters where it diverges.
  */
-final class Appell {
+public final class Appell {
     private static final int TERMS = 48;
     private static final int MAX_STEPS = 2000;
 
@@ -30,7 +30,7 @@ final class Appell {
         reach = Math.min(REACH, 3 / (a.abs() + b1.abs() + b2.abs() + exponents[1].abs()));
     }
 
-    static Complex f1(Complex a, Complex b1, Complex b2, Complex c, Complex x, Complex y) {
+    public static Complex f1(Complex a, Complex b1, Complex b2, Complex c, Complex x, Complex y) {
         if (isPole(a)) {
             return polynomial(a, b1, b2, c, x, y);
         }

@@ -1,0 +1,126 @@
+package org.primitiva.internal.function;
+
+import static org.primitiva.internal.expr.Functions.call;
+import static org.primitiva.internal.function.Declaration.Trait.BARE;
+import static org.primitiva.internal.function.Declaration.Trait.EVEN;
+import static org.primitiva.internal.function.Declaration.Trait.ODD;
+import static org.primitiva.internal.function.Declaration.Trait.REAL_ON_REALS;
+import static org.primitiva.internal.function.Declaration.Trait.ZERO_AT_ZERO;
+import static org.primitiva.link.Terms.divide;
+import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.times;
+
+import java.util.List;
+import org.apfloat.Apcomplex;
+import org.apfloat.FixedPrecisionApcomplexHelper;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Powers;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.function.doubles.ProductLogs;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.link.Term;
+
+/** The logarithm with its relative ProductLog, and the steps, whose derivatives hold along the real line only. */
+final class ElementaryFunctions {
+    private ElementaryFunctions() {}
+
+    static Declaration[] all() {
+        return new Declaration[] {
+            new Declaration(Kind.LOG, "Log", 1) {
+                @Override
+                @Nullable
+                Term exact(Term[] args) {
+                    return args.length == 2 ? divide(of(args[1]), of(args[0])) : log(args[0]);
+                }
+            }.derivative("1/#")
+                    .is(BARE)
+                    .cuts("#")
+                    .latex("\\ln")
+                    .withOneMore()
+                    .latex("\\log_{#1}(#2)")
+                    .infix("log(#2, #1)"),
+            new Declaration(Kind.PRODUCT_LOG, "ProductLog", 1) {
+                @Override
+                public @Nullable Complex inDoubles(Complex[] args) {
+                    return ProductLogs.value(args[0]);
+                }
+
+                @Override
+                public @Nullable Apcomplex precisely(List<Apcomplex> args, FixedPrecisionApcomplexHelper math) {
+                    return productLog(args.get(0), math);
+                }
+            }.derivative("ProductLog[#]/(#*(1 + ProductLog[#]))")
+                    .is(ZERO_AT_ZERO)
+                    .cuts("# + 1/E")
+                    .spelled("lambert_w")
+                    .latex("\\operatorname{W}")
+                    .infix("LambertW"),
+            new Declaration(Kind.ABS, "Abs", 1) {
+                @Override
+                @Nullable
+                Term exact(Term[] args) {
+                    return args[0] instanceof Rat number
+                            ? number.abs()
+                            : Powers.isPlainlyPositive(args[0]) ? args[0] : null;
+                }
+            }.derivative("Sign[#]")
+                    .is(EVEN, REAL_ON_REALS, BARE)
+                    .breaks("#")
+                    .latex("\\left|#1\\right|")
+                    .infix("Abs"),
+            new Declaration(Kind.SIGN, "Sign", 1) {
+                @Override
+                @Nullable
+                Term exact(Term[] args) {
+                    return args[0] instanceof Rat number ? Rat.of(number.signum()) : null;
+                }
+            }.derivative("0")
+                    .is(ODD, REAL_ON_REALS, BARE)
+                    .breaks("#")
+                    .spelled("sgn", "signum")
+                    .latex("\\operatorname{sgn}"),
+            new Declaration(Kind.FLOOR, "Floor", 1) {
+                @Override
+                @Nullable
+                Term exact(Term[] args) {
+                    return args[0] instanceof Rat number ? number.floor() : null;
+                }
+            }.derivative("0").is(REAL_ON_REALS).breaks("Sin[Pi*#]").latex("\\left\\lfloor #1\\right\\rfloor")
+        };
+    }
+
+    private static @Nullable Term log(Term z) {
+        if (z instanceof Rat number) {
+            if (number.signum() <= 0) {
+                return number.isZero()
+                        ? Declaration.pole(Kind.LOG)
+                        : plus(times(Cx.I, Sym.PI), call(Kind.LOG, number.negate()));
+            }
+            if (number.numerator() == Rat.ONE) {
+                return number.isOne() ? Rat.ZERO : negate(call(Kind.LOG, number.denominator()));
+            }
+        }
+        if (z instanceof Cx number && number.re().isZero() && number.im().abs().isOne()) {
+            return times(number, Rat.HALF, Sym.PI);
+        }
+        return z.base() == Sym.E && z.exponent() instanceof Rat ? z.exponent() : null;
+    }
+
+    /** Newton's iteration from the value in doubles, which the library's own can miss. */
+    private static Apcomplex productLog(Apcomplex z, FixedPrecisionApcomplexHelper math) {
+        Complex start =
+                ProductLogs.value(Complex.of(z.real().doubleValue(), z.imag().doubleValue()));
+        Apcomplex w = Apfloats.widened(start, (int) math.precision());
+        for (int digits = 6; digits < math.precision(); digits *= 2) {
+            Deadline.check();
+            Apcomplex residual = math.subtract(w, math.multiply(z, math.exp(w.negate())));
+            w = math.subtract(w, math.divide(residual, math.add(w, Apcomplex.ONE)));
+        }
+        return w;
+    }
+}

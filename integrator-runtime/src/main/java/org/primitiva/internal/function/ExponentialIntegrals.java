@@ -1,0 +1,126 @@
+package org.primitiva.internal.function;
+
+import static org.primitiva.internal.function.Declaration.Trait.INFINITE_AT_ZERO;
+import static org.primitiva.internal.function.Declaration.Trait.ODD;
+import static org.primitiva.internal.function.Declaration.Trait.ZERO_AT_ZERO;
+import static org.primitiva.link.Terms.divide;
+import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.power;
+
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.function.doubles.Gammas;
+import org.primitiva.link.Term;
+
+/** The exponential integrals and their relatives. Where they decay, a sum of larger terms would lose them. */
+final class ExponentialIntegrals {
+    private static final String FIRST_ORDER = "-EulerGamma - Log[#2] + #2*HypergeometricPFQ[{1, 1}, {2, 2}, -#2]";
+    private static final String RECURRENCE = "(E^-#2 - #2*ExpIntegralE[#1 - 1, #2])/(#1 - 1)";
+    private static final int MAX_RECURRENCE = 40;
+
+    private ExponentialIntegrals() {}
+
+    static Declaration[] all() {
+        return new Declaration[] {
+            new Declaration(Kind.EXP_INTEGRAL_E, "ExpIntegralE", 2) {
+                @Override
+                @Nullable
+                Term exact(Term[] args) {
+                    return args[0] == Rat.ZERO ? divide(power(Sym.E, negate(args[1])), args[1]) : null;
+                }
+
+                @Override
+                public @Nullable Complex inDoubles(Complex[] args) {
+                    Complex tail = Gammas.byFraction(args[0].negate().add(1), args[1]);
+                    return tail == null ? null : tail.multiply(args[1].pow(args[0].add(-1)));
+                }
+
+                @Override
+                public @Nullable String formula(Complex[] args) {
+                    double order = args[0].re();
+                    if (!args[0].isInteger() || order <= 0) {
+                        return super.formula(args);
+                    }
+                    return order == 1 ? FIRST_ORDER : order <= MAX_RECURRENCE ? RECURRENCE : null;
+                }
+            }.derivative("-ExpIntegralE[#1 - 1, #2]")
+                    .nearZero("#2^(#1 - 1)*Gamma[1 - #1, #2]")
+                    .cuts("#2")
+                    .apfloat("expIntegralE")
+                    .spelled("expint", "expintegral_e")
+                    .latex("\\operatorname{E}_{#1}(#2)")
+                    .infix("expint"),
+            new Declaration(Kind.EXP_INTEGRAL_EI, "ExpIntegralEi", 1) {
+                @Override
+                public @Nullable Complex inDoubles(Complex[] args) {
+                    Complex tail = Gammas.byFraction(Complex.ZERO, args[0].negate());
+                    return tail == null
+                            ? null
+                            : Complex.of(0, Math.PI * Math.signum(args[0].im())).subtract(tail);
+                }
+            }.derivative("E^#/#")
+                    .nearZero("EulerGamma + (Log[#] - Log[1/#])/2 + #*HypergeometricPFQ[{1, 1}, {2, 2}, #]")
+                    .is(INFINITE_AT_ZERO)
+                    .cuts("#")
+                    .apfloat("expIntegralEi")
+                    .spelled("expintegral_ei")
+                    .latex("\\operatorname{Ei}")
+                    .infix("Ei"),
+            new Declaration(Kind.LOG_INTEGRAL, "LogIntegral", 1)
+                    .derivative("1/Log[#]")
+                    .definition("ExpIntegralEi[Log[#]]")
+                    .apfloat("logIntegral")
+                    .spelled("expintegral_li")
+                    .abbreviated("li")
+                    .latex("\\operatorname{li}")
+                    .infix("li"),
+            new Declaration(Kind.SIN_INTEGRAL, "SinIntegral", 1)
+                    .derivative("Sin[#]/#")
+                    .nearZero("#*HypergeometricPFQ[{1/2}, {3/2, 3/2}, -#^2/4]")
+                    .farOut("I/2*(Gamma[0, -I*#] - Gamma[0, I*#] + Log[-I*#] - Log[I*#])")
+                    .is(ODD, ZERO_AT_ZERO)
+                    .turnsInto("SinhIntegral", 1)
+                    .apfloat("sinIntegral")
+                    .spelled("expintegral_si")
+                    .abbreviated("Si")
+                    .latex("\\operatorname{Si}")
+                    .infix("Si"),
+            new Declaration(Kind.COS_INTEGRAL, "CosIntegral", 1)
+                    .derivative("Cos[#]/#")
+                    .nearZero("EulerGamma + Log[#] - #^2/4*HypergeometricPFQ[{1, 1}, {2, 2, 3/2}, -#^2/4]")
+                    .farOut("Log[#] - (Gamma[0, I*#] + Gamma[0, -I*#] + Log[I*#] + Log[-I*#])/2")
+                    .is(INFINITE_AT_ZERO)
+                    .cuts("#")
+                    .apfloat("cosIntegral")
+                    .spelled("expintegral_ci")
+                    .abbreviated("Ci")
+                    .latex("\\operatorname{Ci}")
+                    .infix("Ci"),
+            new Declaration(Kind.SINH_INTEGRAL, "SinhIntegral", 1)
+                    .derivative("Sinh[#]/#")
+                    .nearZero("#*HypergeometricPFQ[{1/2}, {3/2, 3/2}, #^2/4]")
+                    .farOut("(Gamma[0, #] - Gamma[0, -#] + Log[#] - Log[-#])/2")
+                    .is(ODD, ZERO_AT_ZERO)
+                    .turnsInto("SinIntegral", 1)
+                    .apfloat("sinhIntegral")
+                    .spelled("expintegral_shi")
+                    .abbreviated("Shi")
+                    .latex("\\operatorname{Shi}")
+                    .infix("Shi"),
+            new Declaration(Kind.COSH_INTEGRAL, "CoshIntegral", 1)
+                    .derivative("Cosh[#]/#")
+                    .nearZero("EulerGamma + Log[#] + #^2/4*HypergeometricPFQ[{1, 1}, {2, 2, 3/2}, #^2/4]")
+                    .farOut("(Log[#] - Log[-#] - Gamma[0, #] - Gamma[0, -#])/2")
+                    .is(INFINITE_AT_ZERO)
+                    .cuts("#")
+                    .apfloat("coshIntegral")
+                    .spelled("expintegral_chi")
+                    .abbreviated("Chi")
+                    .latex("\\operatorname{Chi}")
+                    .infix("Chi")
+        };
+    }
+}

@@ -1,0 +1,154 @@
+package org.primitiva.internal.function;
+
+import static org.primitiva.internal.expr.Functions.call;
+import static org.primitiva.link.Terms.divide;
+import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.subtract;
+import static org.primitiva.link.Terms.times;
+
+import java.util.List;
+import org.apfloat.Apcomplex;
+import org.apfloat.FixedPrecisionApcomplexHelper;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.function.doubles.Gammas;
+import org.primitiva.internal.function.doubles.PolyLogs;
+import org.primitiva.link.Term;
+
+/** Gamma and its logarithmic derivatives, Zeta, and the polylogarithm. */
+final class GammaFunctions {
+    private static final int MAX_FACTORIAL = 5000;
+
+    private GammaFunctions() {}
+
+    static Declaration[] all() {
+        return new Declaration[] {
+            new Declaration(Kind.GAMMA, "Gamma", 1) {
+                @Override
+                @Nullable
+                Term exact(Term[] args) {
+                    return args.length == 1
+                            ? gamma(args[0])
+                            : args[0] == Rat.ONE ? power(Sym.E, negate(args[1])) : null;
+                }
+
+                @Override
+                public @Nullable Complex inDoubles(Complex[] args) {
+                    return args.length == 1 ? Gammas.gamma(args[0]) : Gammas.byFraction(args[0], args[1]);
+                }
+
+                @Override
+                public @Nullable String formula(Complex[] args) {
+                    return args[0].isInteger() && args[0].re() <= 0
+                            ? "#2^#1*ExpIntegralE[1 - #1, #2]"
+                            : super.formula(args);
+                }
+            }.derivative("Gamma[#]*PolyGamma[0, #]")
+                    .cuts("#")
+                    .apfloat("gamma")
+                    .spelled("uppergamma", "gamma_incomplete")
+                    .abbreviated("\u0393")
+                    .latex("\\Gamma")
+                    .withOneMore()
+                    .derivative("-#2^(#1 - 1)*E^(-#2)")
+                    .nearZero("Gamma[#1] - #2^#1/#1*HypergeometricPFQ[{#1}, {#1 + 1}, -#2]")
+                    .cuts("#2")
+                    .apfloat("gamma")
+                    .infix("uppergamma"),
+            new Declaration(Kind.LOG_GAMMA, "LogGamma", 1)
+                    .derivative("PolyGamma[0, #]")
+                    .cuts("#")
+                    .apfloat("logGamma")
+                    .spelled("log_gamma", "lngamma")
+                    .latex("\\operatorname{log\\Gamma}"),
+            new Declaration(Kind.POLY_GAMMA, "PolyGamma", 1) {
+                @Override
+                @Nullable
+                Term exact(Term[] args) {
+                    return args.length == 1 ? of(Rat.ZERO, args[0]) : null;
+                }
+
+                @Override
+                public @Nullable Apcomplex precisely(List<Apcomplex> args, FixedPrecisionApcomplexHelper math) {
+                    return polyGamma(args.get(0), args.get(1), math);
+                }
+            }.spelled("digamma")
+                    .abbreviated("Psi")
+                    .latex("\\psi")
+                    .infix("digamma")
+                    .withOneMore()
+                    .derivative("PolyGamma[#1 + 1, #2]")
+                    .cuts("#2")
+                    .latex("\\psi^{(#1)}(#2)")
+                    .infix("polygamma"),
+            new Declaration(Kind.ZETA, "Zeta", 1)
+                    .apfloat("zeta")
+                    .latex("\\zeta")
+                    .withOneMore()
+                    .derivative("-#1*Zeta[#1 + 1, #2]")
+                    .apfloat("zeta"),
+            new Declaration(Kind.POLY_LOG, "PolyLog", 2) {
+                @Override
+                @Nullable
+                Term exact(Term[] args) {
+                    return polyLog(args[0], args[1]);
+                }
+
+                @Override
+                public @Nullable Complex inDoubles(Complex[] args) {
+                    boolean quick = args[0].isInteger() && Math.abs(args[0].re()) <= PolyLogs.MAX_ORDER;
+                    return quick ? PolyLogs.value((int) args[0].re(), args[1]) : null;
+                }
+            }.derivative("PolyLog[#1 - 1, #2]/#2")
+                    .cuts("1 - #2")
+                    .apfloat("polylog")
+                    .latex("\\operatorname{Li}_{#1}(#2)")
+        };
+    }
+
+    private static @Nullable Term gamma(Term z) {
+        if (!(z instanceof Rat number) || number.abs().compareTo(Rat.of(MAX_FACTORIAL)) > 0) {
+            return null;
+        }
+        if (number.isInteger() && number.signum() <= 0) {
+            return Declaration.pole(Kind.GAMMA);
+        }
+        if (!number.multiply(Rat.TWO).isInteger()) {
+            return null;
+        }
+        Rat start = number.isInteger() ? Rat.ONE : Rat.HALF;
+        Rat factor = Rat.ONE;
+        for (Rat k = start; k.compareTo(number) < 0; k = k.add(Rat.ONE)) {
+            factor = factor.multiply(k);
+        }
+        for (Rat k = number; k.compareTo(start) < 0; k = k.add(Rat.ONE)) {
+            factor = factor.divide(k);
+        }
+        return number.isInteger() ? factor : times(factor, power(Sym.PI, Rat.HALF));
+    }
+
+    private static @Nullable Term polyLog(Term order, Term z) {
+        if (z == Rat.ZERO) {
+            return z;
+        }
+        if (order == Rat.ONE) {
+            return negate(call(Kind.LOG, subtract(Rat.ONE, z)));
+        }
+        if (order == Rat.TWO && (z == Rat.ONE || z == Rat.MINUS_ONE)) {
+            return times(z == Rat.ONE ? Rat.of(1, 6) : Rat.of(-1, 12), Sym.PI, Sym.PI);
+        }
+        return order == Rat.ZERO ? divide(z, subtract(Rat.ONE, z)) : null;
+    }
+
+    private static Apcomplex polyGamma(Apcomplex order, Apcomplex z, FixedPrecisionApcomplexHelper math) {
+        if (!order.isInteger() || order.longValue() < -1) {
+            throw new Undefined("PolyGamma is evaluated for whole orders from -1 only");
+        }
+        return order.longValue() < 0 ? math.logGamma(z) : math.polygamma(order.longValue(), z);
+    }
+}
