@@ -16,6 +16,7 @@ public final class Declarations {
             Structures.all(),
             ElementaryFunctions.all(),
             TrigonometricFunctions.all(),
+            CardinalSine.all(),
             ErrorFunctions.all(),
             ExponentialIntegrals.all(),
             GammaFunctions.all(),

@@ -1,0 +1,78 @@
+package org.primitiva.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.primitiva.Expr;
+import org.primitiva.compiler.internal.Compilation;
+import org.primitiva.compiler.internal.load.Javac;
+import org.primitiva.compiler.internal.read.Source;
+import org.primitiva.internal.engine.Engine;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.internal.syntax.InfixPrinter;
+import org.primitiva.internal.syntax.LatexPrinter;
+import org.primitiva.internal.syntax.Syntax;
+import org.primitiva.link.RuleSet;
+import org.primitiva.link.Term;
+
+/** Sinc was built in after release 0.1.0, whose users were free to give the name a meaning. */
+class SincTest {
+    private static final Term X = Sym.of("x");
+
+    @Test
+    void isReadPrintedAndEvaluated() {
+        assertEquals("Sinc[x]", Expr.parse("sinc(-x)").toString());
+        assertEquals("1", Expr.parse("Sinc[0]").toString());
+        Term sinc = Syntax.term("Sinc[x]");
+        assertEquals("sinc(x)", InfixPrinter.print(sinc));
+        assertEquals("\\operatorname{sinc}\\left(x\\right)", LatexPrinter.print(sinc));
+        assertEquals(1, Numeric.value(sinc, Map.of(X, Complex.ZERO)).re());
+        assertEquals(
+                Math.sin(2) / 2, Numeric.value(sinc, Map.of(X, Complex.of(2))).re(), 1e-15);
+    }
+
+    @Test
+    void isIntegrated() {
+        assertEquals("SinIntegral[a + b*x]/b", Call.of("Sinc[a + b*x]").out().strip());
+        assertEquals("-Cos[x]", Call.of("x*Sinc[x]").out().strip());
+        assertEquals("Pi/2", Call.of("Int[Sinc[x]^2, {x, 0, Infinity}]").out().strip());
+    }
+
+    @Test
+    void theNameAloneIsASymbol() {
+        assertEquals(
+                Syntax.term("Sinc*x + sinc").toString(),
+                Expr.parse("Sinc*x + sinc").toString());
+    }
+
+    @Test
+    void aListingKeepsItsOwnFunction() throws Exception {
+        String listing = "Sinc'[z_] := z*Sinc[z]\nInt[x_*Sinc[x_], x_Symbol] := Sinc[x]\n";
+        assertEquals("Sinc[x]", answer(listing, "x*Sinc[x]"));
+        assertEquals("Int[Sinc[-x], x]", answer(listing, "Sinc[-x]"));
+    }
+
+    @Test
+    void aListingKeepsItsOwnHelperAndVariable() throws Exception {
+        assertEquals("2*x", answer("Sinc[a_, b_] := a*b\nInt[2, x_Symbol] := Sinc[2, x]\n", "2"));
+        assertEquals("x^3/3", answer("Int[x_^Sinc_, x_Symbol] := x^(Sinc + 1)/(Sinc + 1)\n", "x^2"));
+    }
+
+    /** The code names its function as a jar of release 0.1.0 does, without the mark of a built-in one. */
+    private static String answer(String listing, String integrand) throws Exception {
+        Compilation compiled = Compilation.of(List.of(new Source(Path.of("own.m"), "own.m", listing)), "own.Rules");
+        assertEquals(List.of(), compiled.diagnostics());
+        assertFalse(String.join("", compiled.javaFiles().values()).contains("Sinc" + Sym.BUILT_IN_MARK));
+        RuleSet rules = Javac.load(compiled.javaFiles(), "own.Rules");
+        Engine engine = new Engine(List.of(rules, Engine.builtInRules()));
+        Term term = Reader.integral(integrand, engine.declaredFunctions()).integrand();
+        return engine.integrate(term, X, false).result().toString();
+    }
+}
