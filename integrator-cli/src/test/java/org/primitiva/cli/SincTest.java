@@ -29,6 +29,7 @@ class SincTest {
     @Test
     void isReadPrintedAndEvaluated() {
         assertEquals("Sinc[x]", Expr.parse("sinc(-x)").toString());
+        assertEquals("Sinc[x]^2", Expr.parse("sinc^2(x)").toString());
         assertEquals("1", Expr.parse("Sinc[0]").toString());
         Term sinc = Syntax.term("Sinc[x]");
         assertEquals("sinc(x)", InfixPrinter.print(sinc));

@@ -137,7 +137,8 @@ final class Rewriter {
             return enclosed("[", next, "]");
         }
         if (isWord(name.text) && token(next).startsOperand() && !out.isWolfram()) {
-            note(at, next, "a symbol, since no function has that name");
+            boolean known = Vocabulary.meaning(name.text) != null;
+            note(at, next, known ? "a symbol, since no bracket follows" : "a symbol, since no function has that name");
         }
         out.emit(Vocabulary.constant(name.text), name);
         return at + 1;
@@ -196,7 +197,8 @@ final class Rewriter {
         boolean elementary = Vocabulary.isElementary(name.text);
         int base = name.text.equalsIgnoreCase("log") && token(at + 1).is("_") ? at + 2 : -1;
         int afterBase = base < 0 ? at + 1 : afterUnit(base);
-        int argument = elementary && token(afterBase).is("^") ? afterUnit(afterBase + 1) : afterBase;
+        boolean takesPower = elementary || !Vocabulary.isReserved(name.text);
+        int argument = takesPower && token(afterBase).is("^") ? afterUnit(afterBase + 1) : afterBase;
         if (!token(argument).is("(")
                 && !(elementary && token(afterSign(argument)).startsOperand())) {
             if (elementary && !token(at + 1).is("@") && !token(at - 1).is("//")) {
