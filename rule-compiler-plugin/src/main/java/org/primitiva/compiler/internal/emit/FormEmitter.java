@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.primitiva.compiler.internal.check.Checker;
 import org.primitiva.compiler.internal.check.Destructuring;
@@ -178,8 +179,10 @@ final class FormEmitter {
         if (Destructuring.takesApart(node)) {
             CodeBlock whole = body().declare(body().temporary("whole"), expressions.term(node.arg(1), scope.eagerly()));
             shapes.parts(node.arg(0), whole)
-                    .forEach((name, part) ->
-                            body().statement("$L = $L", scope.names().get(name), part));
+                    .forEach((name, part) -> body().statement(
+                                    "$L = $L",
+                                    Objects.requireNonNull(scope.names().get(name)),
+                                    part));
             return Value.term(whole);
         }
         CodeBlock target = expressions.term(node.arg(0), scope);

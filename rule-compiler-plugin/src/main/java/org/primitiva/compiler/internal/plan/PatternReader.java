@@ -89,7 +89,13 @@ final class PatternReader {
     }
 
     private static Pattern blank(Term term, Span span) {
-        return new Pattern.Blank(term.size() == 0 ? "" : term.arg(0).toString(), span);
+        return new Pattern.Blank(
+                term.size() == 0
+                        ? ""
+                        : term.arg(0) instanceof Sym head && !head.isString()
+                                ? head.name()
+                                : term.arg(0).toString(),
+                span);
     }
 
     private List<Pattern> arguments(Term term) {
