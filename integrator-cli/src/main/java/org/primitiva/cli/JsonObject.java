@@ -1,4 +1,4 @@
-package org.primitiva.internal.support;
+package org.primitiva.cli;
 
 import java.util.List;
 

@@ -12,7 +12,6 @@ import org.primitiva.Result;
 import org.primitiva.Result.Verification;
 import org.primitiva.Step;
 import org.primitiva.internal.support.Deadline;
-import org.primitiva.internal.support.JsonObject;
 
 /** All that is said about one input, as text or as JSON. Its expressions are printed within the time limit. */
 final class Reply {

@@ -1,6 +1,6 @@
 package org.primitiva.cli.report;
 
-import static org.primitiva.internal.support.JsonObject.quote;
+import static org.primitiva.cli.JsonObject.quote;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,7 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.support.JsonObject;
+import org.primitiva.cli.JsonObject;
 
 /**
  * The HTML page. Its data is gzipped JSON in Base64, so no text of a problem file is ever markup. The index is unpacked

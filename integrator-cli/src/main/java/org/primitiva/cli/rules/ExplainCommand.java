@@ -11,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import org.primitiva.cli.Main;
 import org.primitiva.cli.Streams;
 import org.primitiva.internal.engine.Engine;
-import org.primitiva.internal.engine.Explanation;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;

@@ -1,4 +1,4 @@
-package org.primitiva.internal.engine;
+package org.primitiva.cli.rules;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.engine.Integration;
 import org.primitiva.link.Context;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
@@ -14,7 +15,7 @@ import org.primitiva.link.Search;
 import org.primitiva.link.Term;
 
 /** One walk down the decision tree, with every rule that it reached and what turned each away. */
-public final class Explanation extends Context {
+final class Explanation extends Context {
     private final Map<Rule, Set<String>> refusals = new LinkedHashMap<>();
     private final Integration inner;
     private final Search search;

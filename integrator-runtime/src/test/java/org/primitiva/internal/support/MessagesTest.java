@@ -26,14 +26,4 @@ class MessagesTest {
         assertEquals("IntegerQ", Suggestions.nearest("integersq", known));
         assertNull(Suggestions.nearest("Frobnicate", known));
     }
-
-    @Test
-    void jsonIsOneLineOfAscii() {
-        assertEquals(
-                "{\"a\": \"\\\"\\\\\\u000a\\u03c0\", \"b\": [1, 2]}",
-                new JsonObject()
-                        .text("a", "\"\\\nπ")
-                        .array("b", List.of("1", "2"))
-                        .toString());
-    }
 }
