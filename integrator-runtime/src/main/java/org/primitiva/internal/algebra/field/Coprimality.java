@@ -105,13 +105,9 @@ final class Coprimality {
     }
 
     /** A value with a first-order bound on its error. */
-    private static final class Ball {
-        final Complex value;
-        final double error;
-
-        Ball(Complex value, double error) {
-            this.value = value;
-            this.error = error + ROUNDING * value.abs();
+    private record Ball(Complex value, double error) {
+        Ball {
+            error += ROUNDING * value.abs();
         }
 
         static Ball near(Complex value) {

@@ -19,49 +19,39 @@ public final class Degrees {
         if (!UniPoly.isPolynomial(term, x)) {
             return NONE;
         }
-        Rat bound = bound(term, x);
-        if (!ZeroTest.isZero(leading(term, x))) {
-            return bound.intValue();
+        Leading leading = leading(term, x);
+        if (!ZeroTest.isZero(leading.coefficient)) {
+            return leading.degree.intValue();
         }
         int degree = 0;
         for (Term power : Expansion.coefficients(term, x).keySet()) {
-            degree = Math.max(degree, bound(power, x).intValue());
+            degree = Math.max(degree, leading(power, x).degree.intValue());
         }
         return degree;
     }
 
-    private static Rat bound(Term term, Term x) {
-        if (term.freeOf(x) || term.equals(x)) {
-            return term.equals(x) ? Rat.ONE : Rat.ZERO;
-        }
-        if (term.isPower()) {
-            return bound(term.base(), x).multiply((Rat) term.exponent());
-        }
-        Rat bound = Rat.ZERO;
-        for (int i = 0; i < term.size(); i++) {
-            Rat part = bound(term.arg(i), x);
-            bound = term.isTimes() ? bound.add(part) : part.compareTo(bound) > 0 ? part : bound;
-        }
-        return bound;
-    }
+    /** The highest power that the form allows, with its coefficient, which may be zero. */
+    private record Leading(Rat degree, Term coefficient) {}
 
-    /** The coefficient of the power that {@link #bound} gives. */
-    private static Term leading(Term term, Term x) {
+    private static Leading leading(Term term, Term x) {
         if (term.freeOf(x) || term.equals(x)) {
-            return term.equals(x) ? Rat.ONE : term;
+            return term.equals(x) ? new Leading(Rat.ONE, Rat.ONE) : new Leading(Rat.ZERO, term);
         }
+        Leading whole = leading(term.arg(0), x);
         if (term.isPower()) {
-            return Terms.power(leading(term.base(), x), term.exponent());
+            Rat exponent = (Rat) term.exponent();
+            return new Leading(whole.degree.multiply(exponent), Terms.power(whole.coefficient, exponent));
         }
-        Rat bound = bound(term, x);
-        Term leading = term.isPlus() ? Rat.ZERO : Rat.ONE;
-        for (int i = 0; i < term.size(); i++) {
+        for (int i = 1; i < term.size(); i++) {
+            Leading part = leading(term.arg(i), x);
             if (term.isTimes()) {
-                leading = Terms.times(leading, leading(term.arg(i), x));
-            } else if (bound(term.arg(i), x).equals(bound)) {
-                leading = Terms.plus(leading, leading(term.arg(i), x));
+                whole = new Leading(whole.degree.add(part.degree), Terms.times(whole.coefficient, part.coefficient));
+            } else if (part.degree.equals(whole.degree)) {
+                whole = new Leading(whole.degree, Terms.plus(whole.coefficient, part.coefficient));
+            } else if (part.degree.compareTo(whole.degree) > 0) {
+                whole = part;
             }
         }
-        return leading;
+        return whole;
     }
 }

@@ -49,12 +49,8 @@ public final class Expansion {
         Map<Term, List<Term>> groups = new LinkedHashMap<>();
         for (Term summand : Parts.terms(in(term, x))) {
             Term key = Parts.variableFactors(summand, x);
-            List<Term> group = groups.get(key);
-            if (group == null) {
-                group = new ArrayList<>(2);
-                groups.put(key, group);
-            }
-            group.add(Parts.constantFactors(summand, x));
+            groups.putIfAbsent(key, new ArrayList<>(2));
+            groups.get(key).add(Parts.constantFactors(summand, x));
         }
         for (Map.Entry<Term, List<Term>> group : groups.entrySet()) {
             List<Term> parts = group.getValue();
@@ -98,20 +94,12 @@ public final class Expansion {
     }
 
     private static boolean isExpanded(Term term, @Nullable Term x) {
-        if (term.isPlus()) {
-            for (int i = 0; i < term.size(); i++) {
-                if (!isExpanded(term.arg(i), x)) {
-                    return false;
-                }
-            }
-            return true;
-        }
-        for (int i = 0; term.isTimes() && i < term.size(); i++) {
-            if (opens(term.arg(i), x)) {
+        for (int i = 0; (term.isPlus() || term.isTimes()) && i < term.size(); i++) {
+            if (term.isPlus() ? !isExpanded(term.arg(i), x) : opens(term.arg(i), x)) {
                 return false;
             }
         }
-        return !opens(term, x);
+        return term.isPlus() || !opens(term, x);
     }
 
     private static boolean opens(Term factor, @Nullable Term x) {

@@ -44,9 +44,6 @@ final class Factor {
     int writtenSign;
 
     @Nullable
-    Term term;
-
-    @Nullable
     Term shortTerm;
 
     final List<Poly> powers = new ArrayList<>(0);

@@ -94,11 +94,9 @@ public final class Field {
     public Fraction sum(List<Fraction> terms) {
         Fraction common = null;
         int count = 0;
-        boolean alike = true;
         for (Fraction term : terms) {
             if (!term.isZero()) {
-                alike &= common == null || common.hasFactorsOf(term);
-                common = common == null ? term : alike ? common : common.common(term);
+                common = common == null ? term : common.common(term);
                 count++;
             }
         }
@@ -106,13 +104,6 @@ public final class Field {
             return common == null ? zero : common;
         }
         Deadline.check();
-        if (alike) {
-            Rat total = Rat.ZERO;
-            for (Fraction term : terms) {
-                total = total.add(term.coefficient);
-            }
-            return common.withCoefficient(total).settled();
-        }
         List<Poly> rests = new ArrayList<>(count);
         for (Fraction term : terms) {
             if (!term.isZero()) {

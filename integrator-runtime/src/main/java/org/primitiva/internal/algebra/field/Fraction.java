@@ -1,5 +1,6 @@
 package org.primitiva.internal.algebra.field;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.poly.Monomials;
@@ -126,22 +127,11 @@ public final class Fraction {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        return hasFactorsOf(other)
-                ? withCoefficient(coefficient.add(other.coefficient))
-                : field.sum(List.of(this, other));
-    }
-
-    /** Whether the two are held alike, but for their coefficients. */
-    boolean hasFactorsOf(Fraction other) {
-        boolean same = factors.length == other.factors.length;
-        for (int i = 0; same && i < factors.length; i++) {
-            same = factors[i] == other.factors[i] && exponents[i] == other.exponents[i];
+        if (!Arrays.equals(factors, other.factors) || !Arrays.equals(exponents, other.exponents)) {
+            return field.sum(List.of(this, other));
         }
-        return same;
-    }
-
-    Fraction withCoefficient(Rat number) {
-        return number.isZero() ? field.zero() : new Fraction(field, number, factors, exponents);
+        Rat sum = coefficient.add(other.coefficient);
+        return sum.isZero() ? field.zero() : new Fraction(field, sum, factors, exponents);
     }
 
     /** This with its numerator split into irreducible factors too. */
@@ -181,12 +171,12 @@ public final class Fraction {
 
     /** A term that shows the factors as they are held. */
     public Term toTerm() {
-        return Rendering.plain(this);
+        return Rendering.render(settled(), false);
     }
 
     /** A term made short by light factoring and collecting. */
     public Term toShortTerm() {
-        return Rendering.shortest(this);
+        return isRational() ? coefficient : Rendering.render(lightlyFactored(), true);
     }
 
     @Override
@@ -224,11 +214,8 @@ public final class Fraction {
         if (power == 1 && factors.length == 0) {
             return other.multiply(coefficient);
         }
-        return merge(
-                other,
-                power,
-                false,
-                coefficient.multiply(power == 1 ? other.coefficient : other.coefficient.pow(power)));
+        Rat number = power == 1 ? other.coefficient : other.coefficient.pow(power);
+        return merge(other, power, false, coefficient.multiply(number));
     }
 
     /** Each factor to the lesser of its two exponents. */

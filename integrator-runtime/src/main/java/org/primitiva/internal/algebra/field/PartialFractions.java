@@ -15,7 +15,7 @@ public final class PartialFractions {
     private PartialFractions() {}
 
     /** The partial fractions of the factors that are rational in x, each times the other factors. */
-    public static Term apart(Term term, Term x) {
+    private static Term apart(Term term, Term x) {
         if (term.isPlus() && !UniPoly.isRational(term, x)) {
             Term[] terms = term.args();
             for (int i = 0; i < terms.length; i++) {
@@ -26,17 +26,21 @@ public final class PartialFractions {
         return Sums.distribute(select(term, x, false), Terms.plus(fractions(select(term, x, true), x, x)));
     }
 
-    /** For a term x^m R(x^step), the partial fractions in x^step, each times x^(m mod step); else those in x. */
-    public static Term apart(Term term, Term x, int step) {
-        Term rational = select(term, x, true);
-        Deflation deflation = Deflation.of(rational, x);
-        if (step < 2 || deflation == null || deflation.stride() % step != 0) {
+    /** The partial fractions in x; or, given x^k and a term x^m R(x^k), those in x^k, each times x^(m mod k). */
+    public static Term apartInPower(Term term, Term power) {
+        if (!Trees.isIntegerPower(power)) {
+            return apart(term, power);
+        }
+        Term x = power.base();
+        int step = ((Rat) power.exponent()).intValue();
+        Deflation deflation = Deflation.of(select(term, x, true), x);
+        if (step < 2 || deflation.stride() % step != 0) {
             return apart(term, x);
         }
-        Term sum = Terms.plus(fractions(deflation.deflated(step), x, x));
+        Term sum = Terms.plus(fractions(deflation.deflated(x, step), x, x));
         Term outside =
                 Terms.times(select(term, x, false), Terms.power(x, Rat.of(Math.floorMod(deflation.order(), step))));
-        return Sums.distribute(outside, Trees.replace(sum, x, Terms.power(x, Rat.of(step))));
+        return Sums.distribute(outside, Trees.replace(sum, x, power));
     }
 
     /** Writes a term as a sum of simpler ones; a term that has none comes back as it is, up to constant factors. */
@@ -72,11 +76,6 @@ public final class PartialFractions {
         return Terms.plus(terms);
     }
 
-    /** The partial fractions in x; or in x^k, if that is given and u is a power of x times a function of x^k. */
-    public static Term apartInPower(Term u, Term x) {
-        return Trees.isIntegerPower(x) ? apart(u, x.base(), ((Rat) x.exponent()).intValue()) : apart(u, x);
-    }
-
     /** The product of the factors that are rational in x, or of the others. */
     private static Term select(Term term, Term x, boolean rational) {
         List<Term> chosen = new ArrayList<>();
@@ -108,8 +107,7 @@ public final class PartialFractions {
         Field field = new Field(rational, linear);
         RationalFunction function = RationalFunction.of(field, rational, x);
         UniPoly line = UniPoly.of(field, linear, x);
-        List<Term> terms = new ArrayList<>();
-        addPowers(function.polynomialPart(line), linear, terms);
+        List<Term> terms = function.polynomialPart(line).terms(linear);
         for (int i = 0; i < function.size(); i++) {
             if (function.exponent(i) < 0) {
                 UniPoly base = function.base(i);
@@ -130,13 +128,5 @@ public final class PartialFractions {
             }
         }
         return terms;
-    }
-
-    private static void addPowers(UniPoly poly, Term base, List<Term> terms) {
-        for (int i = 0; i <= poly.degree(); i++) {
-            if (!poly.coefficient(i).isZero()) {
-                terms.add(Terms.times(poly.coefficient(i).toShortTerm(), Terms.power(base, Rat.of(i))));
-            }
-        }
     }
 }

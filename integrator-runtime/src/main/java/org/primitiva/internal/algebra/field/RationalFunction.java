@@ -15,17 +15,7 @@ import org.primitiva.link.Terms;
  * A rational function of one variable as a constant times integer powers of polynomials. Those of the denominator are
  * square-free, coprime, and irreducible over the rationals and the parameters.
  */
-public final class RationalFunction {
-    private final Fraction constant;
-    private final List<UniPoly> bases;
-    private final List<Integer> exponents;
-
-    private RationalFunction(Fraction constant, List<UniPoly> bases, List<Integer> exponents) {
-        this.constant = constant;
-        this.bases = bases;
-        this.exponents = exponents;
-    }
-
+public record RationalFunction(Fraction constant, List<UniPoly> bases, List<Integer> exponents) {
     /** The term must be {@link UniPoly#isRational} in x, and the field must not have been shown a root of x. */
     public static RationalFunction of(Field field, Term term, Term x) {
         return of(field.of(term).settled(), x);
@@ -94,8 +84,7 @@ public final class RationalFunction {
                 exponents.add(whole.exponents[i]);
             }
         }
-        RationalFunction function = new RationalFunction(constant, bases, exponents);
-        return function.separated();
+        return new RationalFunction(constant, bases, exponents).separated();
     }
 
     /** The field makes an atom of a huge power. One that holds x would pass for a coefficient here. */
@@ -169,10 +158,6 @@ public final class RationalFunction {
             newExponents.add(exponent);
         }
         return new RationalFunction(scale, newBases, newExponents);
-    }
-
-    public Fraction constant() {
-        return constant;
     }
 
     /** The number of polynomials. */

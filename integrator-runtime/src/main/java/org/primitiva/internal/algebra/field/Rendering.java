@@ -18,17 +18,9 @@ final class Rendering {
 
     private Rendering() {}
 
-    static Term plain(Fraction fraction) {
-        return render(fraction.settled(), false);
-    }
-
-    /** Like {@link #plain}, but a^2 - b^2 stays whole. */
+    /** Like {@link Fraction#toTerm}, but a^2 - b^2 stays whole. */
     static Term merged(Fraction fraction) {
         return render(mergeConjugates(fraction.settled()), false);
-    }
-
-    static Term shortest(Fraction fraction) {
-        return fraction.isRational() ? fraction.coefficient : render(fraction.lightlyFactored(), true);
     }
 
     static Term expanded(Field field, Poly poly) {
@@ -50,7 +42,7 @@ final class Rendering {
         return Terms.times(factors);
     }
 
-    private static Term render(Fraction fraction, boolean shorten) {
+    static Term render(Fraction fraction, boolean shorten) {
         Field field = fraction.field;
         List<Term> factors = new ArrayList<>();
         Fraction rest = absorbIntoPowers(shorten ? mergeConjugates(fraction) : fraction, factors);
@@ -68,13 +60,11 @@ final class Rendering {
     }
 
     private static Term sum(Field field, Factor factor, boolean shorten) {
-        Term known = shorten ? factor.shortTerm : factor.term;
-        if (known == null) {
-            known = shorten ? collected(field, factor.poly) : expanded(field, factor.poly);
-            factor.shortTerm = shorten ? known : factor.shortTerm;
-            factor.term = shorten ? factor.term : known;
+        if (!shorten) {
+            return expanded(field, factor.poly);
         }
-        return known;
+        factor.shortTerm = factor.shortTerm == null ? collected(field, factor.poly) : factor.shortTerm;
+        return factor.shortTerm;
     }
 
     /** Moves each power of a compound base to the list, with the integer power of that base that stands beside it. */
@@ -152,7 +142,10 @@ final class Rendering {
         for (Map.Entry<Integer, Poly> group : poly.by(best).entrySet()) {
             Poly part = group.getValue().multiply(Rat.ONE, Monomials.of(best, group.getKey()));
             Term flat = expanded(field, part);
-            groups.add(part.size() == 1 ? flat : Simplifier.shorter(flat, shortest(field.of(part))));
+            groups.add(
+                    part.size() == 1
+                            ? flat
+                            : Simplifier.shorter(flat, field.of(part).toShortTerm()));
         }
         return Simplifier.shorter(expanded, Terms.plus(groups));
     }

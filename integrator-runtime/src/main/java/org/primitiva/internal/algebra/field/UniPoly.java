@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.primitiva.internal.algebra.poly.Poly;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
@@ -70,11 +72,8 @@ public final class UniPoly {
         if (term.freeOf(x) || term.equals(x)) {
             return term.equals(x) ? monomial(field.one(), 1) : constant(field.of(term));
         }
-        if (term.isPower()
-                && term.exponent() instanceof Rat exponent
-                && exponent.isInteger()
-                && exponent.signum() > 0) {
-            return of(field, term.base(), x).pow(exponent.intValue());
+        if (Trees.isIntegerPower(term) && !Parts.looksNegative(term.exponent())) {
+            return of(field, term.base(), x).pow(((Rat) term.exponent()).intValue());
         }
         if (!term.isPlus() && !term.isTimes()) {
             throw new Undefined("not a polynomial");
@@ -160,11 +159,7 @@ public final class UniPoly {
     }
 
     public UniPoly add(UniPoly other) {
-        Fraction[] sums = new Fraction[Math.max(coefficients.length, other.coefficients.length)];
-        for (int i = 0; i < sums.length; i++) {
-            sums[i] = coefficient(i).add(other.coefficient(i));
-        }
-        return new UniPoly(field, sums);
+        return sum(field, List.of(this, other));
     }
 
     public UniPoly subtract(UniPoly other) {
@@ -338,9 +333,8 @@ public final class UniPoly {
     /** The first terms of this as a polynomial in a linear one. */
     public UniPoly inPowersOf(UniPoly linear, int length) {
         Fraction step = linear.leading().reciprocal();
-        Fraction[] scaled = taylor(linear.coefficient(0).multiply(step).negate(), length)
-                .coefficients
-                .clone();
+        Fraction root = linear.coefficient(0).multiply(step).negate();
+        Fraction[] scaled = taylor(root, length).coefficients.clone();
         for (int i = 1; i < scaled.length; i++) {
             scaled[i] = scaled[i].multiply(step.pow(i));
         }
@@ -415,16 +409,18 @@ public final class UniPoly {
 
     /** The sum of the powers of the given term, each with its coefficient in short form. */
     public Term toTerm(Term x) {
+        return Terms.plus(terms(x));
+    }
+
+    List<Term> terms(Term x) {
         List<Term> terms = new ArrayList<>();
         for (int i = 0; i < coefficients.length; i++) {
             if (!coefficients[i].isZero()) {
-                terms.add(
-                        i == 0
-                                ? coefficients[i].toShortTerm()
-                                : Terms.times(coefficients[i].toShortTerm(), Terms.power(x, Rat.of(i))));
+                Term coefficient = coefficients[i].toShortTerm();
+                terms.add(i == 0 ? coefficient : Terms.times(coefficient, Terms.power(x, Rat.of(i))));
             }
         }
-        return Terms.plus(terms);
+        return terms;
     }
 
     /** Like {@link #toTerm}, with the content in front. */

@@ -1,8 +1,8 @@
 package org.primitiva.internal.algebra.field;
 
 import org.primitiva.internal.algebra.poly.Modular;
-import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Surds;
@@ -14,10 +14,6 @@ import org.primitiva.link.Term;
 
 /** Decides whether a term is zero for all values of its symbols. */
 public final class ZeroTest {
-    /** A prime that leaves 1 modulo 4, so that -1 has a square root. */
-    private static final int PRIME = 2_147_483_629;
-
-    private static final long IMAGINARY_UNIT = Modular.power(2, (PRIME - 1) / 4, PRIME);
     private static final int EXACT_BUDGET = 200_000;
 
     private ZeroTest() {}
@@ -40,7 +36,18 @@ public final class ZeroTest {
         if (term.kindMask() != 0) {
             return term.kind() != Kind.LIST && !isSumOfDistinctMonomials(term) && Probe.isZero(term);
         }
-        return mayVanish(term) && cancels(term);
+        try {
+            if (residue(term) != 0) {
+                return false;
+            }
+        } catch (Undefined pole) {
+            // A pole at the sample point shows nothing.
+        }
+        try {
+            return new Field(term).limit(EXACT_BUDGET).of(term).isZero();
+        } catch (Undefined tooLarge) {
+            return Probe.isZero(term);
+        }
     }
 
     /** Canonical form has collected like terms, so such a sum cannot vanish. */
@@ -57,42 +64,23 @@ public final class ZeroTest {
         return true;
     }
 
-    private static boolean mayVanish(Term term) {
-        try {
-            return residue(term) == 0;
-        } catch (Undefined pole) {
-            return true;
-        }
-    }
-
-    private static boolean cancels(Term term) {
-        try {
-            return new Field(term).limit(EXACT_BUDGET).of(term).isZero();
-        } catch (Undefined tooLarge) {
-            return Probe.isZero(term);
-        }
-    }
-
     private static long residue(Term term) {
-        if (term instanceof Rat number) {
-            return Modular.residue(number, PRIME);
-        }
-        if (term instanceof Cx number) {
-            return (residue(number.re()) + residue(number.im()) * IMAGINARY_UNIT) % PRIME;
+        if (term instanceof Num number) {
+            return Modular.residue(number);
         }
         if (term.size() == 0) {
             long mixed = term.hashCode() * 0x9E3779B97F4A7C15L;
-            return (((mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L) >>> 20) % PRIME;
+            return (((mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L) >>> 20) % Modular.PRIME;
         }
         if (term.isPower()) {
-            return Modular.power(residue(term.base()), ((Rat) term.exponent()).intValue(), PRIME);
+            return Modular.power(residue(term.base()), ((Rat) term.exponent()).intValue(), Modular.PRIME);
         }
         if (term.leafCount() > 1000) {
             Deadline.check();
         }
         long value = residue(term.arg(0));
         for (int i = 1; i < term.size(); i++) {
-            value = (term.isPlus() ? value + residue(term.arg(i)) : value * residue(term.arg(i))) % PRIME;
+            value = (term.isPlus() ? value + residue(term.arg(i)) : value * residue(term.arg(i))) % Modular.PRIME;
         }
         return value;
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.poly.Modular;
-import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Deadline;
@@ -19,10 +19,6 @@ import org.primitiva.link.Term;
  * Whatever is no number, sum, product or integer power is a parameter, unless it is one of the variables.
  */
 public final class ModularSieve {
-    /** It leaves 5 modulo 8, so 2 is no square, and a power of 2 is a square root of -1. */
-    private static final int PRIME = 2_147_483_629;
-
-    private static final long IMAGINARY_UNIT = Modular.power(2, (PRIME - 1) / 4, PRIME);
     private static final int SPARE_POINTS = 2;
 
     private final Random random = new Random(1);
@@ -46,7 +42,7 @@ public final class ModularSieve {
                 rows[i][j] = column[i];
             }
         }
-        long[] solution = LinearSystem.solveModulo(PRIME, rows, unknowns);
+        long[] solution = LinearSystem.solveModulo(Modular.PRIME, rows, unknowns);
         if (solution == null) {
             return null;
         }
@@ -73,33 +69,26 @@ public final class ModularSieve {
             for (Term operand : term.args()) {
                 long[] next = values(operand);
                 for (int i = 0; i < points; i++) {
-                    values[i] = (sum ? values[i] + next[i] : values[i] * next[i]) % PRIME;
+                    values[i] = (sum ? values[i] + next[i] : values[i] * next[i]) % Modular.PRIME;
                 }
             }
         } else if (Trees.isIntegerPower(term)) {
             long[] base = values(term.base());
             for (int i = 0; i < points; i++) {
-                values[i] = Modular.power(base[i], ((Rat) term.exponent()).intValue(), PRIME);
+                values[i] = Modular.power(base[i], ((Rat) term.exponent()).intValue(), Modular.PRIME);
             }
         } else if (variables.contains(term)) {
             for (int i = 0; i < points; i++) {
                 values[i] = randomUnit();
             }
         } else {
-            Arrays.fill(values, constant(term));
+            Arrays.fill(values, term instanceof Num number ? Modular.residue(number) : randomUnit());
         }
         known.put(term, values);
         return values;
     }
 
-    private long constant(Term term) {
-        if (term instanceof Cx number) {
-            return (constant(number.re()) + IMAGINARY_UNIT * constant(number.im())) % PRIME;
-        }
-        return term instanceof Rat number ? Modular.residue(number, PRIME) : randomUnit();
-    }
-
     private long randomUnit() {
-        return 1L + random.nextInt(PRIME - 1);
+        return 1L + random.nextInt(Modular.PRIME - 1);
     }
 }

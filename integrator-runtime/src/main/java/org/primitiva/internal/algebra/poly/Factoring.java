@@ -3,7 +3,6 @@ package org.primitiva.internal.algebra.poly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,11 @@ public final class Factoring {
         int main = mainVariable(poly);
         TreeMap<Integer, Poly> coefficients = poly.by(main);
         Factoring content = new Factoring(fully);
-        content.add(smallest(coefficients).primitive());
+        Poly smallest = poly;
+        for (Poly coefficient : coefficients.values()) {
+            smallest = coefficient.size() < smallest.size() ? coefficient : smallest;
+        }
+        content.add(smallest.primitive());
         if (splitsBy(poly, content.irreducible) || splitsBy(poly, content.undecided)) {
             return;
         }
@@ -110,12 +113,12 @@ public final class Factoring {
         return main;
     }
 
-    private static Poly smallest(Map<Integer, Poly> coefficients) {
-        Poly smallest = null;
-        for (Poly coefficient : coefficients.values()) {
-            smallest = smallest == null || coefficient.size() < smallest.size() ? coefficient : smallest;
+    private static long degreeGcd(Poly poly) {
+        long common = 0;
+        for (int exponent : poly.degrees()) {
+            common = Rat.gcd(common, exponent);
         }
-        return Objects.requireNonNull(smallest);
+        return common;
     }
 
     private boolean splitsBy(Poly poly, List<Poly> candidates) {
@@ -132,19 +135,11 @@ public final class Factoring {
 
     /** By Capelli's theorem, only u^p - v^p for a prime p, and u^4 + 4 v^4, split. */
     private void addBinomial(Poly poly) {
-        long common = 0;
-        for (int exponent : poly.degrees()) {
-            common = Rat.gcd(common, exponent);
-        }
+        long common = degreeGcd(poly);
         Rat ratio = poly.coefficient(1).divide(poly.coefficient(0)).negate();
         for (int n = 2; n <= common && n < 100; n++) {
             Rat root = common % n == 0 ? Surds.exactRoot(ratio, n) : null;
-            if (root != null
-                    && splitsBy(
-                            poly,
-                            List.of(rootOfTerm(poly, 0, n, Rat.ONE)
-                                    .subtract(rootOfTerm(poly, 1, n, root))
-                                    .primitive()))) {
+            if (root != null && splitsBy(poly, List.of(differenceOfRoots(poly, n, root)))) {
                 return;
             }
         }
@@ -154,8 +149,10 @@ public final class Factoring {
         }
     }
 
-    private static Poly rootOfTerm(Poly poly, int index, int n, Rat coefficient) {
-        return Poly.term(coefficient, Objects.requireNonNull(Monomials.root(poly.monomial(index), n)));
+    private static Poly differenceOfRoots(Poly binomial, int n, Rat ratio) {
+        Poly u = Poly.term(Rat.ONE, Objects.requireNonNull(Monomials.root(binomial.monomial(0), n)));
+        Poly v = Poly.term(ratio, Objects.requireNonNull(Monomials.root(binomial.monomial(1), n)));
+        return u.subtract(v).primitive();
     }
 
     private boolean splitsAsQuadratic(Poly poly, int main, TreeMap<Integer, Poly> coefficients) {
@@ -185,14 +182,9 @@ public final class Factoring {
         Rat sign = Rat.of(coefficients.lastEntry().getValue().coefficient(0).signum());
         Poly r = root(coefficients.lastEntry().getValue().scale(sign), 2);
         Poly s = root(coefficients.firstEntry().getValue().scale(sign), 2);
+        Poly b = coefficients.getOrDefault(2 * quarter, Poly.ZERO).scale(sign);
         for (int i = 0; i < 2 && r != null && s != null; i++) {
-            Poly middle = root(
-                    r.multiply(s)
-                            .scale(Rat.TWO)
-                            .subtract(coefficients
-                                    .getOrDefault(2 * quarter, Poly.ZERO)
-                                    .scale(sign)),
-                    2);
+            Poly middle = root(r.multiply(s).scale(Rat.TWO).subtract(b), 2);
             if (middle != null) {
                 Poly candidate = r.multiply(Rat.ONE, Monomials.of(main, 2 * quarter))
                         .add(middle.multiply(Rat.ONE, Monomials.of(main, quarter)))
@@ -205,10 +197,7 @@ public final class Factoring {
     }
 
     private boolean splitsAsPower(Poly poly) {
-        long common = 0;
-        for (int exponent : poly.degrees()) {
-            common = Rat.gcd(common, exponent);
-        }
+        long common = degreeGcd(poly);
         for (int n = 2; n <= common && n < poly.size(); n++) {
             Poly root = common % n == 0 ? root(poly, n) : null;
             if (root != null) {

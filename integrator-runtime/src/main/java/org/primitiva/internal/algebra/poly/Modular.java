@@ -1,12 +1,24 @@
 package org.primitiva.internal.algebra.poly;
 
 import java.math.BigInteger;
+import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
 
 /** Arithmetic modulo a prime of at most 31 bits. */
 public final class Modular {
+    /** It leaves 5 modulo 8, so 2 is no square, and a power of 2 is a square root of -1. */
+    public static final int PRIME = 2_147_483_629;
+
+    private static final long IMAGINARY_UNIT = power(2, (PRIME - 1) / 4, PRIME);
+
     private Modular() {}
+
+    /** The image of a real or complex number modulo {@link #PRIME}. */
+    public static long residue(Num number) {
+        long real = residue(number.re(), PRIME);
+        return number instanceof Rat ? real : (real + IMAGINARY_UNIT * residue(number.im(), PRIME)) % PRIME;
+    }
 
     /** Throws {@link Undefined} if the prime divides the denominator. */
     public static long residue(Rat number, int prime) {

@@ -12,7 +12,7 @@ public final class Monomials {
     static final Comparator<int[]> DESCENDING = new Comparator<>() {
         @Override
         public int compare(int[] a, int[] b) {
-            return Monomials.compare(b, a);
+            return Arrays.compare(b, a);
         }
     };
 
@@ -33,16 +33,6 @@ public final class Monomials {
         int[] changed = Arrays.copyOf(monomial, Math.max(monomial.length, variable + 1));
         changed[variable] = exponent;
         return trim(changed);
-    }
-
-    static int compare(int[] a, int[] b) {
-        int shared = Math.min(a.length, b.length);
-        for (int i = 0; i < shared; i++) {
-            if (a[i] != b[i]) {
-                return a[i] - b[i];
-            }
-        }
-        return a.length - b.length;
     }
 
     static int[] multiply(int[] a, int[] b) {

@@ -44,16 +44,15 @@ public final class Poly {
     }
 
     public static Poly sum(List<Poly> polys) {
-        return polys.isEmpty() ? ZERO : sum(polys, 0, polys.size());
+        int size = polys.size();
+        if (size < 3) {
+            return size == 0 ? ZERO : size == 1 ? polys.get(0) : polys.get(0).add(polys.get(1));
+        }
+        return sum(polys.subList(0, size / 2)).add(sum(polys.subList(size / 2, size)));
     }
 
     public static Undefined tooLarge() {
         return Undefined.pastLimit("a polynomial is too large to multiply out");
-    }
-
-    private static Poly sum(List<Poly> polys, int from, int to) {
-        int middle = (from + to) >>> 1;
-        return middle == from ? polys.get(from) : sum(polys, from, middle).add(sum(polys, middle, to));
     }
 
     public int size() {
@@ -80,12 +79,9 @@ public final class Poly {
     public int[] degrees() {
         int[] known = degrees;
         if (known == null) {
-            int length = 0;
+            known = Monomials.ONE;
             for (int[] monomial : monomials) {
-                length = Math.max(length, monomial.length);
-            }
-            known = new int[length];
-            for (int[] monomial : monomials) {
+                known = monomial.length > known.length ? Arrays.copyOf(known, monomial.length) : known;
                 for (int v = 0; v < monomial.length; v++) {
                     known[v] = Math.max(known[v], monomial[v]);
                 }
@@ -116,7 +112,7 @@ public final class Poly {
         int i = 0;
         int j = 0;
         while (i < size() || j < other.size()) {
-            int order = i == size() ? -1 : j == other.size() ? 1 : Monomials.compare(monomials[i], other.monomials[j]);
+            int order = i == size() ? -1 : j == other.size() ? 1 : Arrays.compare(monomials[i], other.monomials[j]);
             keys[count] = order >= 0 ? monomials[i] : other.monomials[j];
             if (order == 0) {
                 values[count] = coefficients[i++].add(other.coefficients[j++]);
@@ -194,8 +190,7 @@ public final class Poly {
         if (room == null
                 || size() < 2
                 || Monomials.divide(monomials[size() - 1], divisor.monomials[divisor.size() - 1]) == null
-                || Monomials.divide(monomials[0], divisor.monomials[0]) == null
-                || !mayDivideAtUnits(divisor)) {
+                || Monomials.divide(monomials[0], divisor.monomials[0]) == null) {
             return null;
         }
         // The terms of this are read in order; only what the division subtracts needs a sorted map.
@@ -204,9 +199,8 @@ public final class Poly {
         List<Rat> values = new ArrayList<>();
         int next = 0;
         while (next < size() || !pending.isEmpty()) {
-            int order = pending.isEmpty()
-                    ? 1
-                    : next == size() ? -1 : Monomials.compare(monomials[next], pending.firstKey());
+            int order =
+                    pending.isEmpty() ? 1 : next == size() ? -1 : Arrays.compare(monomials[next], pending.firstKey());
             int[] lead = order >= 0 ? monomials[next] : pending.firstKey();
             Rat value = order >= 0 ? coefficients[next++] : Rat.ZERO;
             value = order <= 0 ? value.add(pending.pollFirstEntry().getValue()) : value;
@@ -231,22 +225,6 @@ public final class Poly {
             }
         }
         return new Poly(keys.toArray(new int[0][]), values.toArray(new Rat[0]));
-    }
-
-    /** A quick necessary test: with every variable 1, the divisor's value divides this one's. */
-    private boolean mayDivideAtUnits(Poly divisor) {
-        Rat bottom = divisor.coefficientSum();
-        return bottom.isZero()
-                ? coefficientSum().isZero()
-                : coefficientSum().divide(bottom).isInteger();
-    }
-
-    private Rat coefficientSum() {
-        Rat sum = Rat.ZERO;
-        for (Rat coefficient : coefficients) {
-            sum = sum.add(coefficient);
-        }
-        return sum;
     }
 
     /** The rational that leaves coprime integer coefficients, the first of them positive. */
@@ -291,12 +269,10 @@ public final class Poly {
         Map<Integer, List<Integer>> groups = new HashMap<>();
         for (int i = 0; i < size(); i++) {
             int exponent = Monomials.exponent(monomials[i], variable);
-            List<Integer> group = groups.get(exponent);
-            if (group == null) {
-                group = new ArrayList<>();
-                groups.put(exponent, group);
+            if (!groups.containsKey(exponent)) {
+                groups.put(exponent, new ArrayList<>());
             }
-            group.add(i);
+            groups.get(exponent).add(i);
         }
         TreeMap<Integer, Poly> result = new TreeMap<>();
         for (Map.Entry<Integer, List<Integer>> group : groups.entrySet()) {
@@ -319,15 +295,6 @@ public final class Poly {
             stride = Rat.gcd(stride, Monomials.exponent(monomial, variable));
         }
         return (int) stride;
-    }
-
-    /** This with each exponent of one variable multiplied by {@code times / over}. */
-    Poly stretch(int variable, int times, int over) {
-        int[][] keys = new int[size()][];
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = Monomials.with(monomials[i], variable, Monomials.exponent(monomials[i], variable) / over * times);
-        }
-        return new Poly(keys, coefficients);
     }
 
     @Override

@@ -9,10 +9,12 @@ import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.support.Deadline;
 
@@ -42,17 +44,12 @@ final class RingsFactoring {
     /** The primitive irreducible factors, each as often as it divides, in an order that depends on them alone. */
     static List<Poly> factors(Poly poly) {
         int[] degrees = poly.degrees();
-        int[] variables = new int[degrees.length];
-        int count = 0;
-        for (int v = 0; v < degrees.length; v++) {
-            if (degrees[v] > MAX_DEGREE || poly.size() > MAX_TERMS) {
-                return List.of(poly);
-            }
-            if (degrees[v] > 0) {
-                variables[count++] = v;
-            }
-        }
-        if (count > MAX_VARIABLES) {
+        int[] variables =
+                IntStream.range(0, degrees.length).filter(v -> degrees[v] > 0).toArray();
+        int count = variables.length;
+        if (count > MAX_VARIABLES
+                || poly.size() > MAX_TERMS
+                || IntStream.of(degrees).anyMatch(d -> d > MAX_DEGREE)) {
             return List.of(poly);
         }
         MultivariatePolynomial<BigInteger> whole = MultivariatePolynomial.zero(count, Rings.Z, MonomialOrder.LEX);
@@ -80,12 +77,9 @@ final class RingsFactoring {
         List<Poly> factors = new ArrayList<>();
         for (int i = 0; i < found.size(); i++) {
             Poly factor = converted(found.get(i), variables, degrees.length);
-            int place = 0;
-            while (place < factors.size() && factors.get(place).hashCode() < factor.hashCode()) {
-                place++;
-            }
-            factors.addAll(place, Collections.nCopies(factor.isConstant() ? 0 : found.getExponent(i), factor));
+            factors.addAll(Collections.nCopies(factor.isConstant() ? 0 : found.getExponent(i), factor));
         }
+        factors.sort(Comparator.comparingInt(Poly::hashCode));
         return factors;
     }
 
