@@ -46,6 +46,13 @@ class AlgebraTest {
     }
 
     @Test
+    void showsPolynomialsWithRootsCoprimeWithinASmallBudget() {
+        Term u = t("x^8+Sqrt[a+1] x^5+Sqrt[b+2] x^3+Sqrt[c+3] x+Sqrt[5]");
+        UniPoly poly = UniPoly.of(new Field(u).limit(1000), u, X);
+        assertEquals(0, Euclid.gcd(poly, poly.derivative()).degree());
+    }
+
+    @Test
     void cancelsAndFactors() {
         assertEquals(t("a+b"), Algebra.together(t("(a^2-b^2)/(a-b)")));
         assertEquals(t("(b c+a d)/(b d)"), Algebra.together(t("a/b+c/d")));
