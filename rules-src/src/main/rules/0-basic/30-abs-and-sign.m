@@ -119,7 +119,7 @@ OfFactor[F_, v_] := F[v]
 Int[u_, x_Symbol] :=
   With[{v = First[First[CallsOf[u, {Floor}, x]]], k = UnusedSymbol[{u, x}]},
     With[{w = IntHide[u /. Floor[v] -> k, x]},
-      JoinAtIntegers[v, w, k, x] /;
+      With[{joined = JoinAtIntegers[v, w, k, x]}, joined /; !FalseQ[joined]] /;
       FreeQ[w, Int] && !HoldsStepQ[w, k] && StepsRepeatQ[w, 1/Coefficient[v, x], x]] /;
     LinearQ[v, x] && RealValuedQ[v]] /;
   HoldsStepQ[u, x] && CallsOf[u, {Floor}, x] =!= {}

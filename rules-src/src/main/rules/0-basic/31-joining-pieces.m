@@ -72,7 +72,7 @@ JoinRows[wave_, angle_, period_, flip_, c_, s_, x_Symbol] :=
 (* The sum of the jumps that x has passed in the row of the zero z; False if it has no closed form. *)
 RowOfJumps[z_, rise_, angle_, period_, flip_, c_, s_, x_Symbol] :=
   SumOfSamples[
-    Table[JumpOfPieces[c, s, WhereLinearIs[angle, z + n*period, x], flip^n*rise, x], {n, SampleIndices[]}],
+    Table[JumpOfPieces[c, s, WhereLinearIs[angle, z + n*period, x], flip^n*rise, x], {n, $SampleIndices}],
     Floor[(angle - z)/period]]
 
 (* The sign of the wave, written with the floors that count the jumps, so that both switch together. *)
@@ -81,10 +81,11 @@ SignByCounts[first_, changes_, angle_, period_, flip_] :=
     first + Sum[2*rise*Floor[(angle - z)/period], {{z, rise}, changes}],
     first*Product[-(-1)^Floor[(angle - z)/period], {{z, rise}, changes}]]
 
-(* w with Floor[v] for k, less the sum of its jumps at the steps of the floor, for a linear v. *)
+(* w with Floor[v] for k, less the sum of its jumps at the steps of the floor, for a linear v.
+   False if that sum has no closed form. *)
 JoinAtIntegers[v_, w_, k_, x_Symbol] :=
-  With[{jump = (w - (w /. k -> k - 1)) /. x -> WhereLinearIs[v, k, x]},
-    (w - SumOfFormula[jump, k]) /. k -> Floor[v]]
+  With[{sum = SumOfFormula[(w - (w /. k -> k - 1)) /. x -> WhereLinearIs[v, k, x], k]},
+    If[FalseQ[sum], False, (w - sum) /. k -> Floor[v]]]
 
 (* Whether every Abs, Sign and Floor in u switches alike in each period, so that a few periods speak for all. *)
 StepsRepeatQ[u_, period_, x_Symbol] :=

@@ -28,30 +28,22 @@ public final class Analyses {
         Term result = known(analysis, term, x);
         if (result == null) {
             result = analysis.apply(term, x);
-            resultsOf(analysis).put(term, new Entry(x, result));
+            if (!results.containsKey(analysis)) {
+                results.put(analysis, new HashMap<>());
+            }
+            results.get(analysis).put(term, new Entry(x, result));
         }
         return result;
     }
 
     /** The value if the analysis has been made; otherwise null. */
     public @Nullable Term known(BinaryOperator<Term> analysis, Term term, Term x) {
-        Entry entry = resultsOf(analysis).get(term);
+        Entry entry = results.getOrDefault(analysis, Map.of()).get(term);
         return entry != null && entry.x.equals(x) ? entry.result : null;
     }
 
     /** Lets a benchmark repeat a search as if it were the first. */
     public void clear() {
-        for (Map<Term, Entry> some : results.values()) {
-            some.clear();
-        }
-    }
-
-    private Map<Term, Entry> resultsOf(BinaryOperator<Term> analysis) {
-        Map<Term, Entry> some = results.get(analysis);
-        if (some == null) {
-            some = new HashMap<>();
-            results.put(analysis, some);
-        }
-        return some;
+        results.clear();
     }
 }

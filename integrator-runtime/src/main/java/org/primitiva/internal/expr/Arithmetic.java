@@ -1,7 +1,5 @@
 package org.primitiva.internal.expr;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -18,11 +16,11 @@ public final class Arithmetic {
                 || steps.compareTo(Rat.of(MAX_COUNT)) > 0) {
             throw new Undefined("a loop has no known end within " + MAX_COUNT + " turns");
         }
-        List<Term> values = new ArrayList<>();
-        for (int i = 0; i <= steps.floor().intValue(); i++) {
-            values.add(Terms.plus(first, Terms.times(Rat.of(i), step)));
+        Term[] values = new Term[Math.max(0, steps.floor().intValue() + 1)];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Terms.plus(first, Terms.times(Rat.of(i), step));
         }
-        return values.toArray(new Term[0]);
+        return values;
     }
 
     /** The greatest common divisor of rationals, or of lists of them. */

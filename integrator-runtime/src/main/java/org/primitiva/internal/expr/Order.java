@@ -126,13 +126,10 @@ public enum Order implements Comparator<Term> {
         if (order == 0) {
             order = Integer.compare(rank(a), rank(b));
         }
-        for (int i = a.size() - 1, j = b.size() - 1; order == 0; i--, j--) {
-            order = i < 0 || j < 0 ? Integer.compare(i, j) : compareTerms(a.arg(i), b.arg(j));
-            if (i < 0 || j < 0) {
-                break;
-            }
+        for (int back = 1; order == 0 && back <= Math.min(a.size(), b.size()); back++) {
+            order = compareTerms(a.arg(a.size() - back), b.arg(b.size() - back));
         }
-        return order;
+        return order != 0 ? order : Integer.compare(a.size(), b.size());
     }
 
     private static int rank(Term term) {

@@ -113,22 +113,15 @@ public final class Products {
             surds += Surds.isSurd(factor) ? 1 : 0;
             sorted[kept++] = factor;
         }
-        if (again) {
-            return scaleAgain(coefficient, Arrays.asList(sorted).subList(0, kept));
-        }
-        if (surds > 1) {
-            List<Term> merged = Surds.merge(Arrays.asList(sorted).subList(0, kept));
-            if (merged != null) {
-                return scaleAgain(coefficient, merged);
+        if (again || surds > 1) {
+            List<Term> factors = Arrays.asList(sorted).subList(0, kept);
+            List<Term> changed = again ? new ArrayList<>(factors) : Surds.merge(factors);
+            if (changed != null) {
+                changed.add(coefficient);
+                return of(changed.toArray(new Term[0]));
             }
         }
         return assemble(coefficient, sorted, 0, kept);
-    }
-
-    private static Term scaleAgain(Num coefficient, List<Term> factors) {
-        List<Term> all = new ArrayList<>(factors);
-        all.add(coefficient);
-        return of(all.toArray(new Term[0]));
     }
 
     /** May take over the array. */

@@ -3,6 +3,7 @@ package org.primitiva.internal.expr;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
@@ -290,10 +291,9 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     @Override
     public int compareTo(Rat other) {
-        return safeWith(other) ? Long.compare(num * other.den, other.num * den) : compareWide(other);
-    }
-
-    private int compareWide(Rat other) {
+        if (safeWith(other)) {
+            return Long.compare(num * other.den, other.num * den);
+        }
         checkSize(Math.max(bitLength(), other.bitLength()));
         if (signum() != other.signum()) {
             return Integer.compare(signum(), other.signum());
@@ -308,9 +308,6 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     @Override
     public boolean equals(Object other) {
-        if (!(other instanceof Rat rat) || num != rat.num || den != rat.den) {
-            return false;
-        }
-        return big == null || rat.big == null ? big == rat.big : big[0].equals(rat.big[0]) && big[1].equals(rat.big[1]);
+        return other instanceof Rat rat && num == rat.num && den == rat.den && Arrays.equals(big, rat.big);
     }
 }

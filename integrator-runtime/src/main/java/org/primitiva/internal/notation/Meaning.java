@@ -2,6 +2,7 @@ package org.primitiva.internal.notation;
 
 import java.util.List;
 import java.util.Objects;
+import org.primitiva.internal.expr.Arguments;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -24,10 +25,6 @@ public final class Meaning {
     private static final int MAX_PRIMES = 20;
 
     private Meaning() {}
-
-    static Term of(Node node) {
-        return of(node, false, List.of());
-    }
 
     /** Applies a function by any of its names. Throws {@link Undefined} or {@link SyntaxError} if it cannot. */
     public static Term apply(String name, Term[] args) {
@@ -167,22 +164,18 @@ public final class Meaning {
             case "dilog" -> Functions.call(Kind.POLY_LOG, Rat.of(2), Terms.subtract(Rat.ONE, args[0]));
             case "Complex" -> Terms.plus(args[0], Terms.times(Cx.I, args[1]));
             case "Rational" -> Terms.divide(args[0], args[1]);
-            case "hyper" -> hypergeometric(listed(args[0]), listed(args[1]), args[2]);
+            case "hyper" -> hypergeometric(Arguments.items(args[0]), Arguments.items(args[1]), args[2]);
             default -> Terms.call(Sym.of(meaning), args);
         };
     }
 
-    private static Term listed(Term parameters) {
-        return parameters.kind() == Kind.LIST ? parameters : Terms.list(parameters);
-    }
-
-    private static Term hypergeometric(Term upper, Term lower, Term z) {
-        if (lower.size() != 1 || upper.size() < 1 || upper.size() > 2) {
-            return Functions.call(Kind.HYPERGEOMETRIC_PFQ, upper, lower, z);
+    private static Term hypergeometric(Term[] upper, Term[] lower, Term z) {
+        if (lower.length != 1 || upper.length < 1 || upper.length > 2) {
+            return Functions.call(Kind.HYPERGEOMETRIC_PFQ, Terms.list(upper), Terms.list(lower), z);
         }
-        return upper.size() == 1
-                ? Functions.call(Kind.HYPERGEOMETRIC_1F1, upper.arg(0), lower.arg(0), z)
-                : Functions.call(Kind.HYPERGEOMETRIC_2F1, upper.arg(0), upper.arg(1), lower.arg(0), z);
+        return upper.length == 1
+                ? Functions.call(Kind.HYPERGEOMETRIC_1F1, upper[0], lower[0], z)
+                : Functions.call(Kind.HYPERGEOMETRIC_2F1, upper[0], upper[1], lower[0], z);
     }
 
     private static Term pure(Term body, Term parameter) {

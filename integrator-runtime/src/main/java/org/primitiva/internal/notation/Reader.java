@@ -1,6 +1,7 @@
 package org.primitiva.internal.notation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.primitiva.internal.expr.Kind;
@@ -31,11 +32,12 @@ public final class Reader {
         try {
             Node node = Syntax.parse(translation.text());
             Term term = value(node, List.of());
-            return !translation.isWolfram() && raisesSmallE(term, List.copyOf(Trees.symbols(term)))
-                    ? withEulersNumber(term, node)
-                    : term;
+            boolean euler = !translation.isWolfram() && raisesSmallE(term, Trees.symbols(term));
+            return euler ? Trees.replace(term, SMALL_E, Sym.E) : term;
         } catch (SyntaxError error) {
             throw translation.inSource(error);
+        } catch (Undefined undefined) {
+            throw translation.inSource(new SyntaxError(String.valueOf(undefined.getMessage()), 0));
         }
     }
 
@@ -86,20 +88,19 @@ public final class Reader {
         List<Node> range = wrapped ? range(whole) : List.of();
         Node body = wrapped ? whole.arg(0) : whole;
         Term integrand = value(body, declared);
+
+        List<String> notes = new ArrayList<>(translation.notes());
+        Term variable;
         try {
             requireIntegrand(integrand);
+            variable = range.isEmpty() ? inferredVariable(integrand, body, translation, notes) : variable(range.get(0));
+            if (!variable.equals(SMALL_E) && raisesSmallE(integrand, Set.of(variable))) {
+                String plain = "read e as a plain symbol, as Wolfram syntax has it; Euler's number is E";
+                notes.add(translation.isWolfram() ? plain : "read e as Euler's number E");
+                integrand = translation.isWolfram() ? integrand : Trees.replace(integrand, SMALL_E, Sym.E);
+            }
         } catch (Undefined undefined) {
             throw new SyntaxError(String.valueOf(undefined.getMessage()), body.start());
-        }
-        List<String> notes = new ArrayList<>(translation.notes());
-        Term variable =
-                !range.isEmpty() ? variable(range.get(0)) : inferredVariable(integrand, body, translation, notes);
-        if (!variable.equals(SMALL_E) && raisesSmallE(integrand, List.of(variable))) {
-            notes.add(
-                    translation.isWolfram()
-                            ? "read e as a plain symbol, as Wolfram syntax has it; Euler's number is E"
-                            : "read e as Euler's number E");
-            integrand = translation.isWolfram() ? integrand : withEulersNumber(integrand, body);
         }
         List<Term> bounds =
                 range.size() == 3 ? List.of(bound(range.get(1), variable), bound(range.get(2), variable)) : List.of();
@@ -175,7 +176,7 @@ public final class Reader {
     }
 
     private static Term variable(Node node) {
-        Term variable = node.callee() == null ? Meaning.of(node) : Sym.INFINITY;
+        Term variable = node.callee() == null ? value(node, List.of()) : Sym.INFINITY;
         if (!isVariable(variable)) {
             throw new SyntaxError("the variable must be a symbol that is no constant, such as x", node.start());
         }
@@ -187,13 +188,13 @@ public final class Reader {
         if (!integrand.freeOf(X)) {
             return X;
         }
-        Set<Term> symbols = Trees.symbols(integrand);
         for (Node node : body.walk()) {
             if (node.atom() == X) {
                 return X;
             }
         }
-        if (symbols.size() > 1 && raisesSmallE(integrand, List.copyOf(symbols))) {
+        Set<Term> symbols = Trees.symbols(integrand);
+        if (symbols.size() > 1 && raisesSmallE(integrand, symbols)) {
             symbols.remove(SMALL_E);
         }
         List<String> names = new ArrayList<>();
@@ -216,25 +217,12 @@ public final class Reader {
     }
 
     /** Whether e is the base of a power whose exponent holds one of the symbols. */
-    private static boolean raisesSmallE(Term term, List<Term> symbols) {
-        if (term.freeOf(SMALL_E)) {
-            return false;
-        }
-        for (Term power : Trees.calls(term, Kind.POWER.bit())) {
-            for (int i = 0; i < symbols.size() && power.base() == SMALL_E; i++) {
-                if (!power.exponent().freeOf(symbols.get(i))) {
-                    return true;
-                }
+    private static boolean raisesSmallE(Term term, Set<Term> symbols) {
+        for (Term power : Trees.calls(term, term.freeOf(SMALL_E) ? 0 : Kind.POWER.bit())) {
+            if (power.base() == SMALL_E && !Collections.disjoint(Trees.symbols(power.exponent()), symbols)) {
+                return true;
             }
         }
         return false;
-    }
-
-    private static Term withEulersNumber(Term term, Node node) {
-        try {
-            return Trees.replace(term, SMALL_E, Sym.E);
-        } catch (Undefined undefined) {
-            throw new SyntaxError(String.valueOf(undefined.getMessage()), node.start());
-        }
     }
 }

@@ -69,9 +69,7 @@ final class Rewriter {
 
     /** An operand with what follows it, and with its exponent. */
     private int factor(int from) {
-        if (++depth > Syntax.MAX_DEPTH) {
-            throw Syntax.tooDeep(token(from).start);
-        }
+        Syntax.requireDepth(++depth, token(from).start);
         Deadline.check();
         int at = primary(from);
         while (token(at).is("!") || token(at).is("°") || token(at).is("'")) {
@@ -82,7 +80,7 @@ final class Rewriter {
             do {
                 out.emit(token(at).text, token(at));
                 at++;
-            } while (token(at).isSign());
+            } while (token(at).is("-") || token(at).is("+"));
             at = token(at).startsOperand() ? factor(at) : at;
         }
         depth--;
@@ -136,7 +134,7 @@ final class Rewriter {
             out.emit(name.text, name);
             return enclosed("[", next, "]");
         }
-        if (isWord(name.text) && token(next).startsOperand() && !out.isWolfram()) {
+        if (Vocabulary.isWord(name.text) && token(next).startsOperand() && !out.isWolfram()) {
             boolean known = Vocabulary.meaning(name.text) != null;
             note(at, next, known ? "a symbol, since no bracket follows" : "a symbol, since no function has that name");
         }
@@ -162,15 +160,6 @@ final class Rewriter {
         return after;
     }
 
-    /** Whether a name has several letters, and is no constant and no Greek letter. */
-    private static boolean isWord(String name) {
-        return name.length() > 1
-                && !(Vocabulary.isConstant(name)
-                        || Names.isIndexedLetter(name)
-                        || Names.isGreek(name)
-                        || name.startsWith("\\"));
-    }
-
     /** Whether an unknown name before a round bracket is meant as a function, rather than as a factor. */
     private boolean isCall(int at) {
         String name = token(at).text;
@@ -180,7 +169,7 @@ final class Rewriter {
             return true;
         }
         if (name.length() > 1 && !Names.isIndexedLetter(name)) {
-            return isWord(name) && !(out.isWolfram() && name.length() == 2);
+            return Vocabulary.isWord(name) && !(out.isWolfram() && name.length() == 2);
         }
         boolean lone = end == at + 4 && token(at + 2).isName();
         boolean functionLetter = FUNCTION_LETTERS.contains(name);

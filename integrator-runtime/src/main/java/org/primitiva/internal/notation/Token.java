@@ -51,8 +51,4 @@ final class Token {
     boolean endsOperand() {
         return type == Type.MARK ? is("!") || is("\u00b0") : type != Type.OPEN && type != Type.ROOT;
     }
-
-    boolean isSign() {
-        return is("-") || is("+");
-    }
 }

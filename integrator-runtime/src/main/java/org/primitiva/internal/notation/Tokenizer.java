@@ -1,5 +1,7 @@
 package org.primitiva.internal.notation;
 
+import static org.primitiva.internal.syntax.Names.isDigit;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -119,8 +121,7 @@ final class Tokenizer {
         String digits = new String(chars, at, end - at);
         boolean wolfram = charAt(end) == '*' && charAt(end + 1) == '^';
         int sign = end + (wolfram ? 2 : 1);
-        boolean signed = charAt(sign) == '-' || charAt(sign) == '+';
-        int first = signed ? sign + 1 : sign;
+        int first = charAt(sign) == '-' || charAt(sign) == '+' ? sign + 1 : sign;
         if ((wolfram || charAt(end) == 'e' || charAt(end) == 'E') && isDigit(charAt(first))) {
             end = afterDigits(first);
             String exponent = (charAt(sign) == '-' ? "-" : "") + new String(chars, first, end - first);
@@ -254,7 +255,7 @@ final class Tokenizer {
         char c = charAt(index);
         if (c == '\\' && charAt(index + 1) == '[') {
             int end = index + 2;
-            while (charAt(end) < 128 && Character.isLetter(charAt(end))) {
+            while (Names.isLatin(charAt(end))) {
                 end++;
             }
             return charAt(end) == ']' ? end + 1 - index : 0;
@@ -262,7 +263,7 @@ final class Tokenizer {
         int codePoint = Character.isHighSurrogate(c) ? source.codePointAt(index) : c;
         boolean italic = codePoint >= 0x1d400 && codePoint < 0x1d7cc && codePoint != 0x1d70b;
         boolean greek = (c >= 'Α' && c <= 'Ω') || (c >= 'α' && c <= 'ω' && c != 'π');
-        return italic ? 2 : greek || c == 'ℎ' || (c < 128 && Character.isLetter(c)) ? 1 : 0;
+        return italic ? 2 : greek || c == 'ℎ' || Names.isLatin(c) ? 1 : 0;
     }
 
     private Token add(Type type, String text, int length) {
@@ -286,9 +287,5 @@ final class Tokenizer {
 
     private char charAt(int index) {
         return index < chars.length ? chars[index] : ' ';
-    }
-
-    static boolean isDigit(char c) {
-        return c >= '0' && c <= '9';
     }
 }

@@ -1,8 +1,9 @@
 package org.primitiva.internal.notation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.SyntaxError;
 
 /**
@@ -20,7 +21,7 @@ final class Translation {
     /** The token behind each piece of the text, and where that piece starts. */
     private final List<Token> origins = new ArrayList<>();
 
-    private int[] starts = new int[16];
+    private final List<Integer> starts = new ArrayList<>();
 
     private Translation(String source, boolean wolfram, List<String> notes) {
         this.source = source;
@@ -58,10 +59,10 @@ final class Translation {
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];
             boolean afterOperand = last == 'a' || last == '0' || last == ')' || last == ']';
-            if (isAlphanumeric(c)) {
+            if (Names.isLatin(c) || Names.isDigit(c)) {
                 int start = i;
                 while (i + 1 < chars.length
-                        && (c > '9' ? isAlphanumeric(chars[i + 1]) : Tokenizer.isDigit(chars[i + 1]))) {
+                        && (Names.isDigit(chars[i + 1]) || (c > '9' && Names.isLatin(chars[i + 1])))) {
                     i++;
                 }
                 boolean called = i + 1 < chars.length && chars[i + 1] == '[';
@@ -80,10 +81,6 @@ final class Translation {
             }
         }
         return true;
-    }
-
-    private static boolean isAlphanumeric(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
     }
 
     private static boolean hasWolframCall(List<Token> tokens) {
@@ -112,10 +109,7 @@ final class Translation {
 
     /** Adds a piece. The space before it keeps two pieces from fusing into one token. */
     void emit(String piece, Token origin) {
-        if (origins.size() == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * starts.length);
-        }
-        starts[origins.size()] = text.length();
+        starts.add(text.length());
         origins.add(origin);
         text.append(' ').append(piece);
     }
@@ -128,7 +122,7 @@ final class Translation {
         if (error.offset() >= text.length()) {
             return new SyntaxError(error.getMessage(), source.length());
         }
-        int found = Arrays.binarySearch(starts, 0, origins.size(), error.offset());
+        int found = Collections.binarySearch(starts, error.offset());
         Token origin = origins.get(found >= 0 ? found : -found - 2);
         if (!error.getMessage().startsWith("unexpected '")) {
             return new SyntaxError(error.getMessage(), origin.start);

@@ -13,6 +13,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.function.Declaration;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.support.Suggestions;
+import org.primitiva.internal.syntax.Names;
 
 /** The names of functions, in Wolfram's spelling and in those of SymPy, Maxima, Maple and textbooks. */
 public final class Vocabulary {
@@ -32,6 +33,8 @@ public final class Vocabulary {
             hyper hyper hypergeom hypergeometric
             """;
 
+    private static final List<String> CONSTANTS =
+            List.of("Pi", "Infinity", "EulerGamma", "Catalan", "GoldenRatio", "Degree");
     private static final Map<String, String> MEANINGS = new HashMap<>();
 
     /** Case matters in these: chi and psi are symbols, and Li differs between systems. */
@@ -86,10 +89,13 @@ public final class Vocabulary {
 
     /** Whether a name of several letters stands for a constant. */
     static boolean isConstant(String name) {
-        return switch (constant(name)) {
-            case "Pi", "Infinity", "EulerGamma", "Catalan", "GoldenRatio", "Degree" -> true;
-            default -> false;
-        };
+        return CONSTANTS.contains(constant(name));
+    }
+
+    /** Whether a name has several letters, and is no constant and no Greek letter. */
+    static boolean isWord(String name) {
+        return name.length() > 1
+                && !(isConstant(name) || Names.isIndexedLetter(name) || Names.isGreek(name) || name.startsWith("\\"));
     }
 
     /** Whether a textbook applies this function without brackets, as in {@code sin x}. */

@@ -105,7 +105,7 @@ final class Words {
             notes.read(token, token, String.join(" ", parts));
             int start = token.start;
             for (String part : parts) {
-                Type type = Tokenizer.isDigit(part.charAt(0)) ? Type.NUMBER : Type.NAME;
+                Type type = Names.isDigit(part.charAt(0)) ? Type.NUMBER : Type.NAME;
                 int width = part.length() * (token.end - token.start) / token.text.length();
                 split.add(new Token(type, part, start, start + width));
                 start += width;
@@ -116,7 +116,7 @@ final class Words {
 
     private List<String> parts(Token token, boolean called, boolean open) {
         String name = token.text;
-        if (name.length() < 2 || name.length() > LONGEST_RUN || isOneWord(name)) {
+        if (name.length() > LONGEST_RUN || !Vocabulary.isWord(name) || Vocabulary.meaning(name) != null) {
             return List.of();
         }
         List<String> parts = new ArrayList<>();
@@ -127,23 +127,15 @@ final class Words {
         boolean product = parts.size() <= (called ? 2 : 3)
                 && (parts.contains(String.valueOf(variable)) || parts.contains("θ"))
                 && !name.equals("max")
-                && !Tokenizer.isDigit(name.charAt(name.length() - 1))
+                && !Names.isDigit(name.charAt(name.length() - 1))
                 && parts.size() > 1
-                && !Tokenizer.isDigit(parts.get(1).charAt(0));
+                && !Names.isDigit(parts.get(1).charAt(0));
         // Longer runs with a t in them are mostly words, such as "cst" and "rate".
         product &= variable == 'x' || parts.size() == 2;
         if (product && fromProgram) {
             notes.read(token, token, "one symbol");
         }
         return product && !fromProgram ? parts : List.of();
-    }
-
-    private static boolean isOneWord(String name) {
-        return Vocabulary.meaning(name) != null
-                || Names.isGreek(name)
-                || Names.isIndexedLetter(name)
-                || Vocabulary.isConstant(name)
-                || name.startsWith("\\");
     }
 
     /** Reads an optional variable, and then functions, each with a short argument that ends in a usual variable. */
@@ -166,7 +158,7 @@ final class Words {
                 at = end;
             } else if (at > end) {
                 List<String> argument = factors(name.substring(end, at));
-                boolean number = argument.size() == 1 && Tokenizer.isDigit(name.charAt(end));
+                boolean number = argument.size() == 1 && Names.isDigit(name.charAt(end));
                 if (argument.size() > 3 || !(number || endsInVariable(name, at))) {
                     return false;
                 }
@@ -185,7 +177,7 @@ final class Words {
     private static int functionEnd(String name, int from) {
         for (int end = Math.min(name.length(), from + 9); end >= from + 2; end--) {
             String part = name.substring(from, end);
-            if (Vocabulary.isElementary(part) && !Tokenizer.isDigit(part.charAt(part.length() - 1))) {
+            if (Vocabulary.isElementary(part) && !Names.isDigit(part.charAt(part.length() - 1))) {
                 return end;
             }
         }
@@ -198,7 +190,7 @@ final class Words {
         int at = 0;
         while (at < run.length()) {
             int end = at + (run.startsWith("pi", at) ? 2 : 1);
-            while (end < run.length() && Tokenizer.isDigit(run.charAt(at)) && Tokenizer.isDigit(run.charAt(end))) {
+            while (end < run.length() && Names.isDigit(run.charAt(at)) && Names.isDigit(run.charAt(end))) {
                 end++;
             }
             factors.add(run.substring(at, end));

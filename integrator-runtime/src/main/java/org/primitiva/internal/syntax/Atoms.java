@@ -20,7 +20,10 @@ final class Atoms {
         return switch (type) {
             case WolframLexer.NUMBER -> Node.atom(number(text, start), start, end);
             case WolframLexer.NAME -> Node.atom(name(text), start, end);
-            case WolframLexer.STRING -> Node.atom(Sym.string(unquoted(text)), start, end);
+            case WolframLexer.STRING -> {
+                String quoted = text.substring(1, text.length() - 1);
+                yield Node.atom(Sym.string(quoted.replaceAll("\\\\([\\\\\"])", "$1")), start, end);
+            }
             case WolframLexer.SLOT -> {
                 Term index = text.length() == 1 ? Rat.ONE : number(text.substring(1), start);
                 yield Node.call("Slot", List.of(Node.atom(index, start, end)), start, end);
@@ -53,17 +56,6 @@ final class Atoms {
         return value.scale() <= 0
                 ? Rat.of(value.toBigIntegerExact())
                 : Rat.of(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
-    }
-
-    private static String unquoted(String text) {
-        StringBuilder plain = new StringBuilder();
-        int at = 1;
-        while (at < text.length() - 1) {
-            boolean escape = text.charAt(at) == '\\' && "\\\"".indexOf(text.charAt(at + 1)) >= 0;
-            plain.append(text.charAt(escape ? at + 1 : at));
-            at += escape ? 2 : 1;
-        }
-        return plain.toString();
     }
 
     private static Node pattern(String text, int start, int end) {

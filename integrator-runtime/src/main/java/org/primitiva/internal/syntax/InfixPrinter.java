@@ -1,8 +1,6 @@
 package org.primitiva.internal.syntax;
 
-import java.util.List;
 import java.util.Set;
-import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.function.Declarations;
@@ -23,7 +21,7 @@ public final class InfixPrinter extends Printer {
     @Override
     void power(Term base, Term exponent) {
         if (base == Sym.E) {
-            apply("exp", exponent);
+            template("exp(#1)", exponent);
         } else {
             write(base, ATOM);
             out.append("**");
@@ -45,31 +43,18 @@ public final class InfixPrinter extends Printer {
     /** SymPy has a thousand names, so any long one is quoted. */
     private void name(String name, boolean known, String constructor) {
         boolean plain = Names.isIndexedLetter(name) || (Names.isGreek(name) && name.charAt(0) >= 'a');
-        if (known || (plain && !TAKEN.contains(name))) {
-            out.append(name);
-        } else {
-            out.append(constructor)
-                    .append("('")
-                    .append(name.replace("\\", "\\\\"))
-                    .append("')");
-        }
+        boolean bare = known || (plain && !TAKEN.contains(name));
+        out.append(bare ? name : constructor + "('" + name.replace("\\", "\\\\") + "')");
     }
 
     @Override
     void call(Term call) {
         Term[] args = call.args();
         switch (call.kind()) {
-            case POWER -> apply("sqrt", args[0]);
+            case POWER -> template("sqrt(#1)", args);
             case LIST -> template(args.length == 1 ? "(##,)" : "(##)", args);
-            case ROOT_SUM -> {
-                Term root = unusedIn(call);
-                Term summand = Terms.call(Sym.of(Kind.FUNCTION), root, Terms.call(args[1], root));
-                apply("RootSum", Terms.call(args[0], root), summand, root);
-            }
-            case FUNCTION -> {
-                Term parameter = args.length == 2 ? args[0] : unusedIn(call);
-                apply("Lambda", parameter, args.length == 2 ? args[1] : Terms.call(call, parameter));
-            }
+            case ROOT_SUM -> template("RootSum(#2, Lambda(#1, #3), #1)", withVariable(call));
+            case FUNCTION -> template("Lambda(#1, #2)", withVariable(call));
             case OTHER -> undefined(call);
             default -> template(Declarations.formOf(call).infix(), args);
         }
@@ -79,22 +64,12 @@ public final class InfixPrinter extends Printer {
         int primes = primes(call.head());
         if (primes == 0 || call.size() != 1) {
             name(call.head().toString(), false, "Function");
-            apply("", call.args());
+            template("(##)", call.args());
             return;
         }
         Term at = call.arg(0);
         Term variable = at instanceof Sym sym && !sym.isConstant() ? at : unusedIn(call);
-        out.append(variable == at ? "" : "Subs(");
-        apply("Derivative", Terms.call(unprimed(call.head()), variable), variable, Rat.of(primes));
-        if (variable != at) {
-            out.append(", ");
-            join(List.of(variable, at), ", ", LOOSE);
-            out.append(')');
-        }
-    }
-
-    private void apply(String name, Term... args) {
-        out.append(name);
-        template("(##)", args);
+        String layout = variable == at ? "Derivative(#1, #2, #3)" : "Subs(Derivative(#1, #2, #3), #2, #4)";
+        template(layout, Terms.call(unprimed(call.head()), variable), variable, Rat.of(primes), at);
     }
 }

@@ -6,7 +6,6 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.link.Term;
-import org.primitiva.link.Terms;
 
 /** Writes LaTeX for math mode, with only the commands that amsmath and KaTeX both have. */
 public final class LatexPrinter extends Printer {
@@ -14,11 +13,6 @@ public final class LatexPrinter extends Printer {
 
     public static String print(Term term) {
         return new LatexPrinter().text(term);
-    }
-
-    @Override
-    void bracketed(Term term) {
-        template("(#1)", term);
     }
 
     /** Upright, since e and i are common parameters. */
@@ -57,7 +51,7 @@ public final class LatexPrinter extends Printer {
             return;
         }
         if (base.isPower() || base.kind() == Kind.INT || base.kind() == Kind.SUBST || base.kind() == Kind.ROOT_SUM) {
-            bracketed(base);
+            template("(#1)", base);
         } else {
             write(base, ATOM);
         }
@@ -117,26 +111,18 @@ public final class LatexPrinter extends Printer {
         switch (call.kind()) {
             case INT -> {
                 boolean definite = args[1].kind() == Kind.LIST && args[1].size() == 3;
-                if (definite) {
-                    template("\\int_{#2}^{#3}", args[1].args());
-                }
-                out.append(definite ? "" : "\\int");
-                template(
-                        args[0].isPlus() ? " (#1) \\, d#2" : " #1 \\, d#2",
-                        args[0],
-                        definite ? args[1].arg(0) : args[1]);
+                template(definite ? "\\int_{#2}^{#3}" : "\\int", args[1].args());
+                Term variable = definite ? args[1].arg(0) : args[1];
+                template(args[0].isPlus() ? " (#1) \\, d#2" : " #1 \\, d#2", args[0], variable);
             }
-            case ROOT_SUM -> {
-                Term root = unusedIn(call);
-                Term summand = Terms.call(args[1], root);
-                Term polynomial = Terms.call(args[0], root);
-                template("\\sum_{#1 \\,:\\, #2 = #3} (#4)", root, polynomial, Rat.ZERO, summand);
+            case ROOT_SUM -> template("\\sum_{#1 \\,:\\, #2 = 0} (#3)", withVariable(call));
+            case FUNCTION -> template("#1 \\mapsto #2", withVariable(call));
+            case HYPERGEOMETRIC_PFQ -> {
+                template("{}_{#1}F_{#2}", Rat.of(args[0].size()), Rat.of(args[1].size()));
+                template("(##; ", args[0].args());
+                template("##; ", args[1].args());
+                template("#3)", args);
             }
-            case FUNCTION -> {
-                Term parameter = args.length == 2 ? args[0] : unusedIn(call);
-                template("#1 \\mapsto #2", parameter, args.length == 2 ? args[1] : Terms.call(call, parameter));
-            }
-            case HYPERGEOMETRIC_PFQ -> hypergeometric(List.of(args[0].args()), List.of(args[1].args()), args[2]);
             case OTHER -> {
                 write(unprimed(call.head()), ATOM);
                 template("'".repeat(primes(call.head())) + "(##)", args);
@@ -148,18 +134,6 @@ public final class LatexPrinter extends Printer {
             }
             default -> template(Declarations.formOf(call).latex(), args);
         }
-    }
-
-    private void hypergeometric(List<Term> upper, List<Term> lower, Term argument) {
-        out.append("{}_{")
-                .append(upper.size())
-                .append("}F_{")
-                .append(lower.size())
-                .append("}\\left(");
-        join(upper, ", ", LOOSE);
-        out.append("; ");
-        join(lower, ", ", LOOSE);
-        template("; #1)", argument);
     }
 
     /** Round brackets grow with their content. */

@@ -24,7 +24,7 @@ public final class Names {
                 return false;
             }
         }
-        return !name.isEmpty() && name.charAt(0) < 128 && Character.isLetter(name.charAt(0));
+        return !name.isEmpty() && isLatin(name.charAt(0));
     }
 
     /** Whether the name spells a Greek letter out, as {@code theta} and {@code Omega} do. */
@@ -46,5 +46,14 @@ public final class Names {
             spelt = spelt.startsWith("Capital") ? spelt.substring(7) : spelt.toLowerCase(Locale.ROOT);
         }
         return isGreek(spelt) && !spelt.equals("omicron") ? spelt : null;
+    }
+
+    /** Only ASCII digits make numbers. */
+    public static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    public static boolean isLatin(char c) {
+        return (c | ' ') >= 'a' && (c | ' ') <= 'z';
     }
 }

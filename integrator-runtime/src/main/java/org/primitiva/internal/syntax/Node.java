@@ -61,12 +61,10 @@ public record Node(@Nullable Term atom, @Nullable Node callee, List<Node> args, 
 
     /** This node and all below it, heads too, outermost first. */
     public List<Node> walk() {
-        List<Node> all = new ArrayList<>();
-        addTo(all);
-        return all;
+        return addTo(new ArrayList<>());
     }
 
-    private void addTo(List<Node> all) {
+    private List<Node> addTo(List<Node> all) {
         all.add(this);
         if (callee != null) {
             callee.addTo(all);
@@ -74,5 +72,6 @@ public record Node(@Nullable Term atom, @Nullable Node callee, List<Node> args, 
         for (Node arg : args) {
             arg.addTo(all);
         }
+        return all;
     }
 }

@@ -35,9 +35,7 @@ final class NodeBuilder {
 
     /** Reads an operand from one of its prefixes on, and all links after it that bind at least as tightly as floor. */
     private Node operand(OperandContext operand, int prefix, int floor, int level) {
-        if (level > Syntax.MAX_DEPTH) {
-            throw Syntax.tooDeep(start(operand.start));
-        }
+        Syntax.requireDepth(level, start(operand.start));
         if (prefix == operand.prefixes.size()) {
             return extend(suffixed(primary(operand.primary(), level), operand.suffix(), level), floor, level);
         }
@@ -54,9 +52,7 @@ final class NodeBuilder {
         Node left = first;
         for (int nesting = level; next < links.size(); nesting++) {
             LinkContext link = links.get(next);
-            if (nesting > Syntax.MAX_DEPTH) {
-                throw Syntax.tooDeep(start(link.start));
-            }
+            Syntax.requireDepth(nesting, start(link.start));
             Operator operator = operatorOf(link);
             if ((operator == null ? Operator.FUNCTION : operator.precedence()) < floor) {
                 break;
@@ -86,7 +82,7 @@ final class NodeBuilder {
     /** A chain of comparisons becomes a conjunction of the neighbouring pairs. */
     private Node chain(Node first, Operator operator, int level) {
         boolean comparison = operator.precedence() == Operator.COMPARISON;
-        List<Node> operands = new ArrayList<>(comparison ? List.of() : flat(first, operator));
+        List<Node> operands = new ArrayList<>(comparison ? List.of() : first.operandsOf(operator.head()));
         Node last = first;
         while (next < links.size()) {
             LinkContext link = links.get(next);
@@ -95,13 +91,11 @@ final class NodeBuilder {
                 break;
             }
             Node right = right(current, level);
-            String mark = link.infix == null ? "" : link.infix.getText();
             if (comparison) {
                 operands.add(Node.call(current.head(), List.of(last, right), last.start(), right.end()));
-            } else if (mark.equals("/")) {
-                operands.add(right.here("Power", right, Node.atom(Rat.MINUS_ONE, right.start(), right.end())));
             } else {
-                operands.addAll(flat(mark.equals("-") ? negated(right, start(link.infix)) : right, operator));
+                String mark = link.infix == null ? "" : link.infix.getText();
+                operands.addAll(operandsAfter(mark, start(link.start), right, operator.head()));
             }
             last = right;
         }
@@ -110,8 +104,12 @@ final class NodeBuilder {
                 : Node.call(comparison ? "And" : operator.head(), operands, first.start(), last.end());
     }
 
-    private static List<Node> flat(Node operand, Operator operator) {
-        return operand.operandsOf(operator.head());
+    /** What an operand adds to a flat chain, after the operator's mark at a place. */
+    static List<Node> operandsAfter(String mark, int place, Node right, String head) {
+        if (mark.equals("/")) {
+            return List.of(right.here("Power", right, Node.atom(Rat.MINUS_ONE, right.start(), right.end())));
+        }
+        return (mark.equals("-") ? negated(right, place) : right).operandsOf(head);
     }
 
     private Node right(Operator operator, int level) {
@@ -158,9 +156,7 @@ final class NodeBuilder {
     }
 
     private Node suffixed(Node primary, List<SuffixContext> suffixes, int level) {
-        if (level + suffixes.size() > Syntax.MAX_DEPTH) {
-            throw Syntax.tooDeep(primary.start());
-        }
+        Syntax.requireDepth(level + suffixes.size(), primary.start());
         Node node = primary;
         for (SuffixContext suffix : suffixes) {
             int end = end(suffix.stop);

@@ -3,7 +3,6 @@ package org.primitiva.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.expr.Rat;
 
 /**
  * A short cut past the grammar for plain formulas: names, slots, integers, calls, parentheses and {@code + - * / ^}. Starting
@@ -44,17 +43,11 @@ final class PlainParser {
         if (level > MAX_LEVEL) {
             return null;
         }
-        Node left = peek() == '-' ? negative(level) : primary(level);
+        Node left = primary(level);
         for (int precedence = precedence(); left != null && precedence >= floor; precedence = precedence()) {
             left = precedence == POWER ? power(left, level) : chain(left, precedence, level);
         }
         return left;
-    }
-
-    private @Nullable Node negative(int level) {
-        int start = at++;
-        Node inner = operand(Operator.SIGN, level + 1);
-        return inner == null ? null : NodeBuilder.negated(inner, start);
     }
 
     private @Nullable Node power(Node base, int level) {
@@ -65,65 +58,46 @@ final class PlainParser {
 
     private @Nullable Node chain(Node first, int precedence, int level) {
         String head = precedence == PLUS ? "Plus" : "Times";
-        List<Node> operands = new ArrayList<>();
-        add(first, head, operands);
+        List<Node> operands = new ArrayList<>(first.operandsOf(head));
         int last = first.end();
         while (precedence() == precedence) {
             int place = at++;
-            char mark = text.charAt(place);
             Node right = operand(precedence + 1, level + 1);
             if (right == null) {
                 return null;
             }
-            if (mark == '/') {
-                operands.add(right.here("Power", right, Node.atom(Rat.MINUS_ONE, right.start(), right.end())));
-            } else {
-                add(mark == '-' ? NodeBuilder.negated(right, place) : right, head, operands);
-            }
+            operands.addAll(NodeBuilder.operandsAfter(text.substring(place, place + 1), place, right, head));
             last = right.end();
         }
         return Node.call(head, operands, first.start(), last);
     }
 
-    private static void add(Node operand, String head, List<Node> operands) {
-        if (operand.is(head)) {
-            operands.addAll(operand.args());
-        } else {
-            operands.add(operand);
-        }
-    }
-
     private @Nullable Node primary(int level) {
         char first = peek();
         int start = at;
-        if (first == '(') {
-            at++;
+        if (takes('-')) {
+            Node inner = operand(Operator.SIGN, level + 1);
+            return inner == null ? null : NodeBuilder.negated(inner, start);
+        }
+        if (takes('(')) {
             Node inner = operand(0, level + 1);
             return inner == null || !takes(')')
                     ? null
                     : new Node(inner.atom(), inner.callee(), inner.args(), start, at);
         }
-        if (isDigit(first)) {
-            long value = 0;
-            while (isDigit(current())) {
-                value = 10 * value + text.charAt(at++) - '0';
-            }
-            return at - start > MAX_DIGITS ? null : Node.atom(Rat.of(value), start, at);
-        }
-        if (first == '#') {
-            do {
-                at++;
-            } while (isDigit(current()));
-            return at - start > MAX_DIGITS ? null : Atoms.of(WolframLexer.SLOT, text.substring(start, at), start);
-        }
-        if (!isLetter(first)) {
+        boolean name = Names.isLatin(first);
+        if (!name && !Names.isDigit(first) && first != '#') {
             return null;
         }
-        while (isLetter(current()) || isDigit(current())) {
+        do {
             at++;
+        } while (Names.isDigit(current()) || (name && Names.isLatin(current())));
+        if (!name && at - start > MAX_DIGITS) {
+            return null;
         }
-        Node name = Atoms.of(WolframLexer.NAME, text.substring(start, at), start);
-        return takes('[') ? call(name, level) : name;
+        int type = name ? WolframLexer.NAME : first == '#' ? WolframLexer.SLOT : WolframLexer.NUMBER;
+        Node atom = Atoms.of(type, text.substring(start, at), start);
+        return name && takes('[') ? call(atom, level) : atom;
     }
 
     private @Nullable Node call(Node callee, int level) {
@@ -163,13 +137,5 @@ final class PlainParser {
 
     private char current() {
         return at < end ? text.charAt(at) : 0;
-    }
-
-    private static boolean isDigit(char character) {
-        return character >= '0' && character <= '9';
-    }
-
-    private static boolean isLetter(char character) {
-        return (character | ' ') >= 'a' && (character | ' ') <= 'z';
     }
 }

@@ -1,14 +1,18 @@
 package org.primitiva.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Surds;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** What all formats share: where brackets are needed, and how sums and quotients are laid out. */
 abstract class Printer {
@@ -84,32 +88,40 @@ abstract class Printer {
         return name;
     }
 
+    /** The bound variable of a pure function or a root sum, and then each function's value at it. */
+    static Term[] withVariable(Term call) {
+        Sym name = unusedIn(call);
+        if (call.kind() == Kind.ROOT_SUM) {
+            return new Term[] {name, Terms.call(call.arg(0), name), Terms.call(call.arg(1), name)};
+        }
+        return call.size() == 2 ? call.args() : new Term[] {name, Terms.call(call, name)};
+    }
+
     final void write(Term term, int required) {
         if (out.length() > MAX_LENGTH) {
             throw Undefined.pastLimit("the text is past the limit of " + MAX_LENGTH + " characters");
         }
         int binding = binding(term);
         if (binding < required) {
-            bracketed(term);
+            template("(#1)", term);
         } else if (binding == SUM) {
             sum(term);
         } else if (binding == PRODUCT) {
             product(term, true);
         } else if (binding == POWER && term.isPower()) {
             power(term.base(), term.exponent());
-        } else if (term instanceof Num) {
-            number(term);
+        } else if (term instanceof Rat integer && integer.isInt()) {
+            out.append(integer.intValue());
+        } else if (term instanceof Rat integer) {
+            Deadline.check();
+            out.append(integer.bigNumerator());
+        } else if (term instanceof Cx) {
+            imaginaryUnit();
         } else if (term instanceof Sym sym) {
             symbol(sym);
         } else {
             call(term);
         }
-    }
-
-    void bracketed(Term term) {
-        out.append('(');
-        write(term, LOOSE);
-        out.append(')');
     }
 
     void imaginaryUnit() {
@@ -129,17 +141,6 @@ abstract class Printer {
         for (int i = 0; i < items.size(); i++) {
             out.append(i == 0 ? "" : separator);
             write(items.get(i), required);
-        }
-    }
-
-    private void number(Term term) {
-        if (!(term instanceof Rat integer)) {
-            imaginaryUnit();
-        } else if (integer.isInt()) {
-            out.append(integer.intValue());
-        } else {
-            Deadline.check();
-            out.append(integer.bigNumerator());
         }
     }
 
@@ -179,9 +180,38 @@ abstract class Printer {
         out.append(c);
     }
 
+    /**
+     * Writes a sign, and factors above and below the bar. Their numbers are positive integers, I, or complex numbers with
+     * two parts; their numeric exponents are positive.
+     */
     private void product(Term product, boolean leading) {
-        Quotient quotient = Quotient.of(product);
-        out.append(leading ? (quotient.negative() ? "-" : "") : quotient.negative() ? " - " : " + ");
-        quotient(quotient.above(), quotient.below());
+        Num number = Parts.coefficient(product);
+        boolean twoParts = !number.re().isZero() && !number.im().isZero();
+        Rat size = twoParts ? Rat.ONE : number.re().add(number.im()).abs();
+        List<Term> above = new ArrayList<>();
+        List<Term> below = new ArrayList<>();
+        if (number instanceof Cx) {
+            above.add(twoParts ? number : Cx.I);
+        }
+        for (Term factor : Parts.factors(product)) {
+            if (Surds.isSurd(factor)
+                    && size.denominator().divide((Rat) factor.base()).isInteger()) {
+                size = size.multiply((Rat) factor.base());
+                below.add(Terms.power(factor.base(), Terms.subtract(Rat.ONE, factor.exponent())));
+            } else if (factor.exponent() instanceof Rat exponent && exponent.signum() < 0) {
+                below.add(Terms.power(factor.base(), exponent.negate()));
+            } else if (!(factor instanceof Num)) {
+                above.add(factor);
+            }
+        }
+        if (!size.numerator().isOne() || above.isEmpty()) {
+            above.add(0, size.numerator());
+        }
+        if (!size.isInteger()) {
+            below.add(0, size.denominator());
+        }
+        boolean negative = !twoParts && number.looksNegative();
+        out.append(leading ? (negative ? "-" : "") : negative ? " - " : " + ");
+        quotient(above, below);
     }
 }

@@ -120,9 +120,11 @@ public final class Syntax {
         return lexemes;
     }
 
-    /** The fault of text that is nested past {@link #MAX_DEPTH}. */
-    public static SyntaxError tooDeep(int offset) {
-        return new SyntaxError("the nesting is past the limit of " + MAX_DEPTH + " levels", offset);
+    /** Refuses text that is nested past {@link #MAX_DEPTH} at an offset. */
+    public static void requireDepth(int depth, int offset) {
+        if (depth > MAX_DEPTH) {
+            throw new SyntaxError("the nesting is past the limit of " + MAX_DEPTH + " levels", offset);
+        }
     }
 
     /** Surrogates are masked, so that ANTLR's code point indices are indices into the string. */
@@ -150,9 +152,7 @@ public final class Syntax {
             }
             if (OPENERS.indexOf(mark) >= 0) {
                 open.push(at);
-                if (open.size() > MAX_DEPTH) {
-                    throw tooDeep(at);
-                }
+                requireDepth(open.size(), at);
             } else if (CLOSERS.indexOf(mark) >= 0) {
                 if (open.isEmpty()) {
                     throw new SyntaxError("unbalanced brackets: this '" + mark + "' closes nothing", at);

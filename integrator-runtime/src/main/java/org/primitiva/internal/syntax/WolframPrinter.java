@@ -1,6 +1,5 @@
 package org.primitiva.internal.syntax;
 
-import java.util.Arrays;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
@@ -34,23 +33,18 @@ public final class WolframPrinter extends Printer {
     @Override
     void call(Term call) {
         if (call.isPower()) {
-            out.append("Sqrt[");
-            write(call.base(), LOOSE);
-            out.append(']');
+            template("Sqrt[#1]", call.base());
         } else if (isPureFunction(call)) {
             write(call.arg(0), SUM);
             out.append(" &");
         } else if (call.kind() == Kind.SLOT && call.arg(0) instanceof Rat index && index.isInteger()) {
             out.append('#').append(index.bigNumerator());
         } else if (call.kind() == Kind.LIST) {
-            out.append('{');
-            join(Arrays.asList(call.args()), ", ", LOOSE);
-            out.append('}');
+            template("{##}", call.args());
         } else {
             write(unprimed(call.head()), ATOM);
-            out.append("'".repeat(primes(call.head()))).append('[');
-            join(Arrays.asList(call.args()), ", ", LOOSE);
-            out.append(']');
+            out.append("'".repeat(primes(call.head())));
+            template("[##]", call.args());
         }
     }
 }

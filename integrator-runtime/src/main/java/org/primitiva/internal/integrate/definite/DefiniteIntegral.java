@@ -15,6 +15,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.integrate.piecewise.Point;
 import org.primitiva.internal.integrate.piecewise.Values;
 import org.primitiva.internal.numeric.Decimals;
@@ -25,84 +26,74 @@ import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** Definite integrals over real intervals. No value leaves here unless quadrature agrees with it. */
-public final class DefiniteIntegral {
+public record DefiniteIntegral(Antiderivatives antiderivatives, Term integrand, Term x, Term lower, Term upper) {
     private static final int WITNESSES = 8;
+    private static final Verdict ZERO = new Verdict(Finding.EXACT, Rat.ZERO, "", List.of());
 
-    private final Antiderivatives antiderivatives;
-    private final Term integrand;
-    private final Term x;
-    private final Term lower;
-    private final Term upper;
-    private final Set<Term> parameters;
-
-    public DefiniteIntegral(Antiderivatives antiderivatives, Term integrand, Term x, Term lower, Term upper) {
-        this.antiderivatives = antiderivatives;
-        this.integrand = integrand;
-        this.x = x;
-        this.lower = lower;
-        this.upper = upper;
-        this.parameters = Trees.symbols(Terms.list(integrand, lower, upper));
-        parameters.remove(x);
-        parameters.remove(Sym.INFINITY);
+    private Set<Term> parameters() {
+        Set<Term> parameters = Trees.symbols(Terms.list(integrand, lower, upper));
+        parameters.removeAll(List.of(x, Sym.INFINITY));
+        return parameters;
     }
 
     /** With {@code numeric}, quadrature alone may give the value. */
     public Verdict evaluate(boolean numeric) {
         if (lower.equals(upper)) {
-            return new Verdict(Verdict.Finding.EXACT, Rat.ZERO, "", List.of());
+            return ZERO;
         }
-        return parameters.isEmpty() ? at(new Witness(Map.of()), numeric) : withParameters();
+        return parameters().isEmpty() ? at(new Witness(Map.of()), numeric) : withParameters(parameters());
     }
 
     /** Takes the value with the fewest assumptions, unless a sample that meets them contradicts it. */
-    private Verdict withParameters() {
-        List<Witness> witnesses = new ArrayList<>();
-        List<Verdict> verdicts = new ArrayList<>();
+    private Verdict withParameters(Set<Term> parameters) {
+        Map<Witness, Verdict> verdicts = new LinkedHashMap<>();
         Random random = new Random(1);
-        int best = -1;
+        Verdict chosen = ZERO;
+        Set<String> assumed = Set.of();
         for (int i = 0; i < WITNESSES; i++) {
             Map<Term, Term> values = new LinkedHashMap<>();
             for (Term parameter : parameters) {
                 int scale = i == 0 ? 1 + values.size() : i == 1 ? parameters.size() - values.size() : random.nextInt(4);
                 values.put(parameter, Rat.of(101L * scale + 15 + random.nextInt(70), 101));
             }
-            witnesses.add(new Witness(values));
-            verdicts.add(at(witnesses.get(i), false));
-            if (verdicts.get(i).finding() == Verdict.Finding.EXACT
-                    && (best < 0
-                            || witnesses.get(i).assumptions().size()
-                                    < witnesses.get(best).assumptions().size())) {
-                best = i;
+            Witness witness = new Witness(values);
+            Verdict verdict = at(witness, false);
+            verdicts.put(witness, verdict);
+            boolean better =
+                    chosen.finding() != Finding.EXACT || witness.assumptions().size() < assumed.size();
+            if (i == 0 || (verdict.finding() == Finding.EXACT && better)) {
+                chosen = verdict;
+                assumed = witness.assumptions();
             }
         }
-        Verdict chosen = verdicts.get(Math.max(best, 0));
-        Set<String> assumed = witnesses.get(Math.max(best, 0)).assumptions();
-        if (best < 0 && chosen.finding() == Verdict.Finding.OPEN) {
+        if (chosen.finding() == Finding.OPEN) {
             return chosen;
         }
-        boolean holds = best >= 0 || (chosen.finding() == Verdict.Finding.DIVERGENT && assumed.isEmpty());
-        for (int i = 0; i < WITNESSES && holds; i++) {
-            Verdict other = verdicts.get(i);
-            if (other.finding() != Verdict.Finding.OPEN
-                    && witnesses.get(i).assumptions().containsAll(assumed)) {
-                holds = other.finding() == chosen.finding()
-                        && witnesses.get(i).isZero(subtract(other.value(), chosen.value()));
+        boolean holds =
+                chosen.finding() == Finding.EXACT || (chosen.finding() == Finding.DIVERGENT && assumed.isEmpty());
+        for (Map.Entry<Witness, Verdict> sample : verdicts.entrySet()) {
+            Witness witness = sample.getKey();
+            Verdict other = sample.getValue();
+            if (holds
+                    && other.finding() != Finding.OPEN
+                    && witness.assumptions().containsAll(assumed)) {
+                holds = other.finding() == chosen.finding() && witness.isZero(subtract(other.value(), chosen.value()));
             }
         }
         if (!holds) {
-            return Verdict.without(Verdict.Finding.OPEN, "the outcome depends on the values of the parameters");
+            return Verdict.without(Finding.OPEN, "the outcome depends on the values of the parameters");
         }
         List<String> assumptions = new ArrayList<>();
-        if (best >= 0 && isEntire()) {
+        if (chosen.finding() == Finding.EXACT && isEntire()) {
             Term antiderivative = antiderivatives.of(integrand);
             Term value = subtract(Trees.replace(antiderivative, x, upper), Trees.replace(antiderivative, x, lower));
-            return new Verdict(Verdict.Finding.EXACT, Values.shortest(value), "", assumptions);
+            return new Verdict(Finding.EXACT, Values.shortest(value), "", assumptions);
         }
         for (Term parameter : parameters) {
             assumptions.add(parameter + " > 0");
         }
         for (String assumption : assumed) {
-            if (assumed.size() > 1 || !holdsWhenReversed(assumption, chosen, witnesses, verdicts)) {
+            if (assumed.size() > 1 || !holdsWhenReversed(assumption, chosen, verdicts)) {
                 assumptions.add(assumption);
             }
         }
@@ -110,18 +101,13 @@ public final class DefiniteIntegral {
     }
 
     /** Whether a sample that assumed only the opposite inequality gave the same formula. */
-    private static boolean holdsWhenReversed(
-            String claim, Verdict chosen, List<Witness> witnesses, List<Verdict> verdicts) {
+    private static boolean holdsWhenReversed(String claim, Verdict chosen, Map<Witness, Verdict> verdicts) {
         int at = claim.indexOf(" > ");
         Set<String> reversed = at < 0 ? Set.of("") : Set.of(claim.substring(at + 3) + " > " + claim.substring(0, at));
-        for (int i = 0; i < verdicts.size(); i++) {
-            if (witnesses.get(i).assumptions().equals(reversed)
-                    && verdicts.get(i).finding() == chosen.finding()
-                    && Probe.isZero(subtract(verdicts.get(i).value(), chosen.value()))) {
-                return true;
-            }
-        }
-        return false;
+        return verdicts.entrySet().stream()
+                .anyMatch(sample -> sample.getKey().assumptions().equals(reversed)
+                        && sample.getValue().finding() == chosen.finding()
+                        && Probe.isZero(subtract(sample.getValue().value(), chosen.value())));
     }
 
     /** Whether nothing is singular anywhere, so that the difference of the antiderivative needs no assumption. */
@@ -143,20 +129,20 @@ public final class DefiniteIntegral {
             int order =
                     from.isInfinite() || to.isInfinite() ? to.compareTo(from) : witness.sign(subtract(upper, lower));
             if (order == 0) {
-                return new Verdict(Verdict.Finding.EXACT, Rat.ZERO, "", List.of());
+                return ZERO;
             }
             Evaluation evaluation = new Evaluation(
                     antiderivatives, integrand, x, order > 0 ? from : to, order > 0 ? to : from, witness);
             Point pole = evaluation.pole();
             if (pole != null) {
                 String place = pole.exact() ? pole.term().toString() : Double.toString(pole.value());
-                return Verdict.without(Verdict.Finding.DIVERGENT, "the integral diverges at " + x + " = " + place);
+                return Verdict.without(Finding.DIVERGENT, "the integral diverges at " + x + " = " + place);
             }
             try {
                 return byAntiderivatives(evaluation, order, witness);
             } catch (Undefined open) {
-                if (parameters.isEmpty() && evaluation.isOdd() && converges(evaluation)) {
-                    return new Verdict(Verdict.Finding.EXACT, Rat.ZERO, "", List.of());
+                if (parameters().isEmpty() && evaluation.isOdd() && converges(evaluation)) {
+                    return ZERO;
                 }
                 if (!numeric) {
                     throw open;
@@ -164,7 +150,7 @@ public final class DefiniteIntegral {
                 return byQuadrature(evaluation, order);
             }
         } catch (Undefined open) {
-            return Verdict.without(Verdict.Finding.OPEN, open.getMessage());
+            return Verdict.without(Finding.OPEN, open.getMessage());
         }
     }
 
@@ -174,23 +160,19 @@ public final class DefiniteIntegral {
             if ((lower.freeOf(Sym.INFINITY) && upper.freeOf(Sym.INFINITY)) || converges(evaluation)) {
                 throw new Undefined("found no limit of the antiderivative");
             }
-            return Verdict.without(Verdict.Finding.DIVERGENT, "the integral diverges: its antiderivative has no limit");
+            return Verdict.without(Finding.DIVERGENT, "the integral diverges: its antiderivative has no limit");
         }
         Quadrature quadrature = evaluation.quadrature();
         Term value = witness.isZero(raw) ? Rat.ZERO : Values.shortest(Values.forPositiveSymbols(raw));
         // At a branch point doubles give half their digits.
         if (!quadrature.confirms(witness.value(value))
-                && !(parameters.isEmpty() && quadrature.confirms(Numeric.precise(value)))) {
+                && !(parameters().isEmpty() && quadrature.confirms(Numeric.precise(value)))) {
             throw new Undefined("quadrature does not confirm the value that the antiderivative gives");
         }
-        Term signed = times(Rat.of(order), value);
-        return evaluation.isApproximate()
-                ? new Verdict(
-                        Verdict.Finding.APPROXIMATE,
-                        signed,
-                        "the value is a decimal, since a break point was placed numerically",
-                        List.of())
-                : new Verdict(Verdict.Finding.EXACT, signed, "", List.of());
+        boolean decimal = evaluation.isApproximate();
+        String remark = decimal ? "the value is a decimal, since a break point was placed numerically" : "";
+        return new Verdict(
+                decimal ? Finding.APPROXIMATE : Finding.EXACT, times(Rat.of(order), value), remark, List.of());
     }
 
     private static boolean converges(Evaluation evaluation) {
@@ -207,6 +189,6 @@ public final class DefiniteIntegral {
             throw new Undefined("found no exact value, and could not show that the integral converges");
         }
         Term value = Decimals.rounded(quadrature.value().multiply(order), quadrature.tolerance() / 100);
-        return new Verdict(Verdict.Finding.QUADRATURE, value, "", List.of());
+        return new Verdict(Finding.QUADRATURE, value, "", List.of());
     }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.assume.Witness;
-import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
@@ -30,6 +29,8 @@ final class Evaluation {
     private final Antiderivatives antiderivatives;
     private final Term integrand;
     private final Term x;
+    private final Point lower;
+    private final Point upper;
     private final Witness witness;
     private final BranchCuts cuts;
     private final List<Point> points;
@@ -39,6 +40,8 @@ final class Evaluation {
         this.antiderivatives = antiderivatives;
         this.integrand = integrand;
         this.x = x;
+        this.lower = lower;
+        this.upper = upper;
         this.witness = witness;
         this.cuts = new BranchCuts(x).add(integrand);
         this.points = Breaks.of(cuts, x, lower, upper, witness);
@@ -55,28 +58,24 @@ final class Evaluation {
     }
 
     private void requireAllBreaks() {
-        if (points.size() > Breaks.limit(points.get(0), points.get(points.size() - 1))) {
+        if (points.size() > Breaks.limit(lower, upper)) {
             throw Undefined.pastLimit("the integrand has too many break points");
         }
     }
 
     /** Whether the integrand tends to 0 at each infinite bound. */
     boolean decays() {
-        Point first = points.get(0);
-        Point last = points.get(points.size() - 1);
-        return (first.isInfinite() || last.isInfinite())
-                && (!first.isInfinite() || Limit.of(integrand, x, first.term(), 1, witness) == Rat.ZERO)
-                && (!last.isInfinite() || Limit.of(integrand, x, last.term(), -1, witness) == Rat.ZERO);
+        return (lower.isInfinite() || upper.isInfinite())
+                && (!lower.isInfinite() || Limit.of(integrand, x, lower.term(), 1, witness) == Rat.ZERO)
+                && (!upper.isInfinite() || Limit.of(integrand, x, upper.term(), -1, witness) == Rat.ZERO);
     }
 
     /** Whether the integrand is odd about the middle of a finite interval, and so has the integral 0 if it has one. */
     boolean isOdd() {
-        Point first = points.get(0);
-        Point last = points.get(points.size() - 1);
-        if (first.isInfinite() || last.isInfinite()) {
-            return false;
-        }
-        return Probe.isZero(plus(integrand, Trees.replace(integrand, x, subtract(plus(first.term(), last.term()), x))));
+        Term mirror = subtract(plus(lower.term(), upper.term()), x);
+        return !lower.isInfinite()
+                && !upper.isInfinite()
+                && Probe.isZero(plus(integrand, Trees.replace(integrand, x, mirror)));
     }
 
     /** A point at which the integrand is shown not to be integrable, or null. */
@@ -153,23 +152,20 @@ final class Evaluation {
         if (!term.contains(Kind.STEPS) || term.freeOf(x)) {
             return term;
         }
-        Term[] args = term.args();
-        for (int i = 0; i < args.length; i++) {
-            args[i] = smooth(args[i], place);
-        }
         if (!term.kind().in(Kind.STEPS)) {
-            return Functions.withArgs(term, args);
+            return Trees.mapArgs(term, arg -> smooth(arg, place));
         }
-        Complex value = witness.value(args[0], x, place);
+        Term argument = smooth(term.arg(0), place);
+        Complex value = witness.value(argument, x, place);
         if (value.im() != 0) {
             throw new Undefined("the argument of " + term.head() + " is not real");
         }
-        if (witness.hasParameters(args[0])) {
-            witness.sign(Parts.constantFactors(args[0], x));
+        if (witness.hasParameters(argument)) {
+            witness.sign(Parts.constantFactors(argument, x));
         }
         Term sign = Rat.of((long) Math.signum(value.re()));
         return switch (term.kind()) {
-            case ABS -> times(sign, args[0]);
+            case ABS -> times(sign, argument);
             case SIGN -> sign;
             default -> Decimals.exact(Math.floor(value.re()));
         };

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Coefficients;
 import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.assume.Witness;
-import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
@@ -148,11 +147,7 @@ final class Quadrature {
                     ? Parts.variableTerms(expanded, x)
                     : expanded;
         }
-        Term[] args = term.args();
-        for (int i = 0; i < args.length; i++) {
-            args[i] = cancelled(args[i]);
-        }
-        return Functions.withArgs(term, args);
+        return Trees.mapArgs(term, this::cancelled);
     }
 
     /** The integral over s from 1 to infinity, where the distance from the end is s, or the width over s. */

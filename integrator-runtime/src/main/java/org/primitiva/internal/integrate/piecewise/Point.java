@@ -15,8 +15,7 @@ import org.primitiva.link.Term;
 public record Point(Term term, double value, boolean exact, boolean certain) implements Comparable<Point> {
     public static Point of(Term term, Witness witness) {
         if (!term.freeOf(Sym.INFINITY)) {
-            return new Point(
-                    term, term == Sym.INFINITY ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY, true, true);
+            return new Point(term, (term == Sym.INFINITY ? 1 : -1) * Double.POSITIVE_INFINITY, true, true);
         }
         if (!witness.isReal(term)) {
             throw new Undefined("the bounds must be real");

@@ -1,13 +1,23 @@
 package org.primitiva.internal.integrate.piecewise;
 
+import static org.primitiva.internal.expr.Functions.call;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.primitiva.internal.assume.RealValues;
+import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.series.BranchCuts;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
-/** What the rules for Abs, Sign and Floor ask about the form of a term. */
+/** What the rules for Abs, Sign and Floor ask about a term: its form, and its signs along an interval. */
 public final class StepFunctions {
     private static final long SWITCHES = Functions.bits(Kind.ABS, Kind.SIGN);
 
@@ -35,5 +45,38 @@ public final class StepFunctions {
     @Builtin("NeverNegativeQ")
     public static boolean isNeverNegative(Term u) {
         return RealValues.isNeverNegative(u);
+    }
+
+    /**
+     * {first, {{z, rise}, ...}, touches}: the sign that v starts with, each point where it changes, in order, with half
+     * the change, and whether v has a zero or pole with no change. False if v has parameters, or if a change has no
+     * closed form.
+     */
+    @Builtin("SignChanges")
+    public static Term signChanges(Term v, Term from, Term to, Term x) {
+        if (Trees.symbols(v).size() > 1) {
+            return Terms.FALSE;
+        }
+        Witness witness = new Witness(Map.of());
+        Point lower = Point.of(from, witness);
+        Point upper = Point.of(to, witness);
+        List<Point> points = Breaks.of(new BranchCuts(x).add(call(Kind.SIGN, v)), x, lower, upper, witness);
+        if (points.size() > Breaks.limit(lower, upper)) {
+            throw Undefined.pastLimit("there are too many zeros");
+        }
+        long[] signs = new long[points.size() - 1];
+        List<Term> changes = new ArrayList<>();
+        for (int i = 0; i < signs.length; i++) {
+            Point point = points.get(i);
+            signs[i] = (long) Math.signum(
+                    witness.value(v, x, point.before(points.get(i + 1))).re());
+            if (i > 0 && signs[i] != signs[i - 1]) {
+                if (!point.exact()) {
+                    return Terms.FALSE;
+                }
+                changes.add(Terms.list(point.term(), Rat.of(signs[i] - signs[i - 1], 2)));
+            }
+        }
+        return Terms.list(Rat.of(signs[0]), Terms.list(changes), Terms.truth(changes.size() < signs.length - 1));
     }
 }

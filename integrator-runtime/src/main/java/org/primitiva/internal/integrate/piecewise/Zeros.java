@@ -72,9 +72,13 @@ final class Zeros {
     /** The zero that doubles have found at a place, or null. */
     static @Nullable Term at(Term term, Term x, double place, Witness witness) {
         List<Term> candidates = guesses(place);
-        Term solved = solvedOrNull(term, x, place, witness);
-        if (solved != null) {
-            candidates.add(witness.hasParameters(solved) ? 0 : candidates.size(), solved);
+        try {
+            Term solved = solved(term, x, place, witness);
+            if (solved != null) {
+                candidates.add(witness.hasParameters(solved) ? 0 : candidates.size(), solved);
+            }
+        } catch (Undefined noInverse) {
+            // The guesses may still fit.
         }
         for (Term candidate : candidates) {
             if (vanishes(term, x, candidate, witness) && isNear(witness.value(candidate), Complex.of(place))) {
@@ -105,14 +109,6 @@ final class Zeros {
             }
         }
         return guesses;
-    }
-
-    private static @Nullable Term solvedOrNull(Term term, Term x, double place, Witness witness) {
-        try {
-            return solved(term, x, place, witness);
-        } catch (Undefined undefined) {
-            return null;
-        }
     }
 
     /** Peels off one function after another, and takes the branch of each inverse that leads to the place. */

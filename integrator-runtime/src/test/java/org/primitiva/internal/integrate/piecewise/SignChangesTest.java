@@ -28,7 +28,7 @@ class SignChangesTest {
             x - a        | -Infinity | Infinity | False
             """)
     void findsTheChangesOfSign(String v, String from, String to, String expected) {
-        assertEquals(term(expected), SignChanges.signChanges(term(v), term(from), term(to), X));
+        assertEquals(term(expected), StepFunctions.signChanges(term(v), term(from), term(to), X));
     }
 
     @Test
@@ -47,8 +47,9 @@ class SignChangesTest {
                 }
             }
             List<Term> found = new ArrayList<>();
-            for (Term change :
-                    SignChanges.signChanges(v, term("-9"), term("9"), X).arg(1).args()) {
+            for (Term change : StepFunctions.signChanges(v, term("-9"), term("9"), X)
+                    .arg(1)
+                    .args()) {
                 found.add(change.arg(0));
             }
             assertEquals(expected, found, v::toString);
