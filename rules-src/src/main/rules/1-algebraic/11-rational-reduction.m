@@ -33,6 +33,20 @@ Int[u_, x_Symbol] :=
   With[{v = InnerLinear[u, x]}, InLinear[u, v, x] /; v =!= False] /;
   RationalFunctionQ[u, x]
 
+(* A linear sum v that is raised to a power inside another sum, such that any factor of u that is not a function of v
+   is a power of a linear term; False if there is none. *)
+InnerLinear[u_, x_Symbol] :=
+  With[{v = RaisedLinear[Select[Map[PowerBase, FactorsOf[u]], SumQ[#] &], x]},
+    If[v =!= False && AllTrue[FactorsOf[u], HoldsOnlyInQ[#, v, x] || LinearQ[PowerBase[#], x] &], v, False]]
+
+(* The first linear sum that is the base of a power in u, or False. *)
+RaisedLinear[u_, x_Symbol] := False /; AtomQ[u] || FreeQ[u, x]
+RaisedLinear[v_Plus^n_, x_Symbol] := v /; LinearQ[v, x]
+RaisedLinear[u_, x_Symbol] :=
+  First[Append[Select[Map[RaisedLinear[#, x] &, List @@ u], # =!= False &], False]]
+
+HoldsOnlyInQ[u_, v_, x_Symbol] := FreeQ[u, x] || u === v || (u =!= x && AllTrue[List @@ u, HoldsOnlyInQ[#, v, x] &])
+
 (* The integral of u by the substitution of a linear v. *)
 InLinear[u_, v_, x_Symbol] :=
   With[{{a, b} = CoefficientList[v, x]},

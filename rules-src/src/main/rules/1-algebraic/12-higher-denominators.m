@@ -111,6 +111,19 @@ Int[P_./Q_Plus, x_Symbol] :=
 MeanRoot[Q_, x_Symbol] :=
   With[{n = Exponent[Q, x]}, Simplify[-Coefficient[Q, x, n - 1]/(n*Coefficient[Q, x, n])]]
 
+(* Whether a polynomial has no repeated root. *)
+SquareFreeQ[Q_, x_Symbol] := FreeQ[PolynomialGCD[Q, D[Q, x], x], x]
+
+(* The roots of a cubic's linear factors, and then those of its quadratic one. *)
+SurdRoots[Q_, x_Symbol] :=
+  With[{bases = Map[PowerBase, FactorsOf[Factor[Q]]]},
+    Join[Map[MeanRoot[#, x] &, Select[bases, LinearQ[#, x] &]], RootsOfQuadratic[Select[bases, QuadraticQ[#, x] &], x]]]
+
+RootsOfQuadratic[{}, x_Symbol] := {}
+RootsOfQuadratic[{Q_}, x_Symbol] :=
+  With[{{c, _, a} = CoefficientList[Q, x], h = MeanRoot[Q, x]},
+    With[{spread = Rt[Compact[h^2 - c/a], 2]}, {h + spread, h - spread}]]
+
 (* over-quartic: Split the quartic into two quadratics by a root of its resolvent cubic, as Ferrari did.
    Example: 1/(1 + x + x^2 + x^3 + x^4)
    Example: x/(1 + 4*x + 4*x^2 + 4*x^4) *)

@@ -125,3 +125,6 @@ Int[u_.*v_Plus^p_., x_Symbol] :=
     inner =!= {} && AllTrue[inner, PowerBase[#] === c && IntegerQ[Simplify[PowerExponent[#]/q]] &] &&
       FreeQ[f /. Map[# -> Pi &, inner], x]] /;
   FreeQ[p, x] && AlgebraicQ[v, x] && AlgebraicQ[u, x]
+
+(* The distinct powers in u that hold x and whose exponents are not integers. *)
+RadicalsIn[u_, x_Symbol] := CallsOf[u, Power, x]

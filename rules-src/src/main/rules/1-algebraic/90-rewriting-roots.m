@@ -19,6 +19,12 @@ Int[u_.*v_Plus^n_Integer, x_Symbol] :=
     Length[Radicands[norm, x]] < Length[Radicands[v, x]] && NeQ[norm, 0]] /;
   n < 0 && AlgebraicQ[v, x] && Length[Radicands[v, x]] > 0 && AlgebraicQ[u, x]
 
+(* u with the sign of the square root of v turned round, outside other roots. *)
+RootConjugate[u_Plus, v_] := Total[Map[RootConjugate[#, v] &, TermList[u]]]
+RootConjugate[u_Times, v_] := Times @@ Map[RootConjugate[#, v] &, FactorsOf[u]]
+RootConjugate[u_^n_Integer, v_] := RootConjugate[u, v]^n
+RootConjugate[u_, v_] := If[PowerBase[u] === v && HalfIntegerQ[PowerExponent[u]], -u, u]
+
 FactoredUnlessRooted[u_, x_Symbol] := If[Radicands[u, x] === {}, Factor[u], u]
 
 (* multiply-out-roots: Multiply out the sums that hold roots.
@@ -37,6 +43,9 @@ Int[u_.*v_^p_, x_Symbol] :=
 (* The integral of u v^p, where the product w equals v. *)
 SplitPower[u_, v_, w_, p_, x_Symbol] :=
   FreeFactors[w, x]^IntPart[p]*v^FracPart[p]/FactorwisePower[w, FracPart[p], x]*Int[u*FactorwisePower[w, p, x], x]
+
+(* The product of the factors of v that hold x, each raised to the power p on its own. *)
+FactorwisePower[v_, p_, x_Symbol] := Times @@ Map[PowerBase[#]^(p*PowerExponent[#]) &, FactorsOf[NonfreeFactors[v, x]]]
 
 (* root-of-hidden-product: Put the base over one denominator and take out its repeated factors; the powers differ by a piecewise constant.
    Example: (2 + 5*x + 4*x^2 + x^3)^(-1/3) *)

@@ -140,4 +140,10 @@ class TrigonometricTest {
         assertEquals(AnswerCheck.Verdict.VERIFIED, AnswerCheck.check(integrand, outcome.result(), X));
         return outcome.result();
     }
+
+    @Test
+    void theHighestPolynomialPowerStaysAFactor() {
+        String answer = solved("Sec[c + d*x]^10/(a + I*a*Tan[c + d*x])^2").toString();
+        assertTrue(answer.contains("(1 - I*Tan[c + d*x])^5"), answer);
+    }
 }

@@ -20,11 +20,7 @@ final class Coordinate {
     private final @Nullable UniPoly linear;
     private final List<Term> sealed = new ArrayList<>();
 
-    /** The coordinate x itself. */
-    Coordinate(Term x) {
-        this(x, null);
-    }
-
+    /** Without a linear kernel, the variable is x itself. */
     Coordinate(Term variable, @Nullable UniPoly linear) {
         this.variable = variable;
         this.linear = linear;

@@ -18,19 +18,7 @@ import org.primitiva.link.Term;
  */
 final class CoprimeBasis {
     /** One polynomial of the basis, with the power to which it divides each of the given ones. */
-    static final class Member {
-        final UniPoly poly;
-        final Term term;
-        final boolean written;
-        final int[] multiplicities;
-
-        private Member(UniPoly poly, Term term, boolean written, int[] multiplicities) {
-            this.poly = poly;
-            this.term = term;
-            this.written = written;
-            this.multiplicities = multiplicities.clone();
-        }
-    }
+    record Member(UniPoly poly, Term term, boolean written, int[] multiplicities) {}
 
     final List<Member> members = new ArrayList<>();
     private final Term x;
@@ -76,7 +64,8 @@ final class CoprimeBasis {
             return;
         }
         UniPoly kept = written == null ? normalised(poly) : poly;
-        members.add(new Member(kept, written == null ? kept.toTerm(x) : written, written != null, multiplicities));
+        members.add(
+                new Member(kept, written == null ? kept.toTerm(x) : written, written != null, multiplicities.clone()));
     }
 
     private static UniPoly normalised(UniPoly poly) {
@@ -84,7 +73,7 @@ final class CoprimeBasis {
         return Parts.looksNegative(primitive.coefficient(primitive.order()).toTerm()) ? primitive.negate() : primitive;
     }
 
-    /** The greatest common divisor, or null if it is constant. Low degrees need no division by a sum. */
+    /** The greatest common divisor, or null if it is constant. A linear one needs no more than a remainder. */
     private static @Nullable UniPoly commonFactor(UniPoly a, UniPoly b) {
         if (a.degree() < b.degree()) {
             return commonFactor(b, a);
@@ -92,20 +81,8 @@ final class CoprimeBasis {
         if (b.degree() == 1) {
             return vanishes(a.remainder(b).coefficient(0)) ? b : null;
         }
-        if (a.degree() == 2) {
-            Fraction outer = minor(a, b, 0, 2);
-            if (!vanishes(outer.multiply(outer).subtract(minor(a, b, 0, 1).multiply(minor(a, b, 1, 2))))) {
-                return null;
-            }
-        }
         UniPoly divisor = Euclid.gcd(a, b);
         return divisor.degree() > 0 ? divisor : null;
-    }
-
-    private static Fraction minor(UniPoly a, UniPoly b, int i, int j) {
-        return a.coefficient(i)
-                .multiply(b.coefficient(j))
-                .subtract(a.coefficient(j).multiply(b.coefficient(i)));
     }
 
     private static boolean vanishes(Fraction value) {

@@ -2,19 +2,17 @@ package org.primitiva.internal.integrate.algebraic;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.expr.Analyses;
 import org.primitiva.internal.expr.Forms;
-import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sums;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
@@ -53,11 +51,10 @@ public final class FunctionsOfAPower {
             }
         }
         Term rest = Terms.times(factors);
-        Set<Term> exponents = new LinkedHashSet<>();
-        addExponents(rest, x, exponents);
+
         Map<Term, Term> deflated = new HashMap<>();
-        Term step = exponents.isEmpty() ? null : commonStep(new ArrayList<>(exponents), x, deflated);
-        return step == null ? Terms.FALSE : Terms.list(flat(order), step, replacePowers(rest, x, deflated));
+        Term step = commonStep(powersOfX(rest, x, new ArrayList<>()), x, deflated);
+        return step == null ? Terms.FALSE : Terms.list(flat(order), step, Trees.replace(rest, deflated));
     }
 
     /** The list {j, v} with u = x^j v, where v has a term free of x if u is a sum of powers of x. */
@@ -100,25 +97,31 @@ public final class FunctionsOfAPower {
         return exponent.size() == 0 ? exponent : Expansion.all(exponent);
     }
 
-    private static void addExponents(Term u, Term x, Set<Term> exponents) {
-        if (u.base().equals(x)) {
-            exponents.add(u.exponent());
-        } else if (!u.freeOf(x)) {
-            for (int i = 0; i < u.size(); i++) {
-                addExponents(u.arg(i), x, exponents);
+    /** Adds the distinct powers of x in u, x itself among them, to the list. */
+    private static List<Term> powersOfX(Term u, Term x, List<Term> powers) {
+        if (!u.base().equals(x)) {
+            for (int i = 0; i < u.size() && !u.freeOf(x); i++) {
+                powersOfX(u.arg(i), x, powers);
             }
+        } else if (!powers.contains(u)) {
+            powers.add(u);
         }
+        return powers;
     }
 
-    /** The greatest common measure of the exponents, or null. Fills in the power of x that stands for each. */
-    private static @Nullable Term commonStep(List<Term> exponents, Term x, Map<Term, Term> deflated) {
-        Term first = exponents.get(0);
+    /** The greatest common measure of the exponents, or null. Fills in the power of x that stands for each power. */
+    private static @Nullable Term commonStep(List<Term> powers, Term x, Map<Term, Term> deflated) {
+        if (powers.isEmpty()) {
+            return null;
+        }
+        Term first = powers.get(0).exponent();
         List<Rat> ratios = new ArrayList<>();
         Rat divisor = Rat.ZERO;
         boolean mixed = false;
-        for (Term exponent : exponents) {
-            Term quotient = Terms.divide(exponent, first);
-            if (!((quotient instanceof Rat ? quotient : Quotients.together(quotient)) instanceof Rat ratio)) {
+        for (Term power : powers) {
+            Term quotient = Terms.divide(power.exponent(), first);
+            if (!power.exponent().freeOf(x)
+                    || !((quotient instanceof Rat ? quotient : Quotients.together(quotient)) instanceof Rat ratio)) {
                 return null;
             }
             ratios.add(ratio);
@@ -127,41 +130,27 @@ public final class FunctionsOfAPower {
         }
         divisor = mixed && Parts.looksNegative(first) ? divisor.negate() : divisor;
         for (int i = 0; i < ratios.size(); i++) {
-            deflated.put(exponents.get(i), Terms.power(x, ratios.get(i).divide(divisor)));
+            deflated.put(powers.get(i), Terms.power(x, ratios.get(i).divide(divisor)));
         }
         return Terms.times(divisor, first);
     }
 
-    private static Term replacePowers(Term u, Term x, Map<Term, Term> deflated) {
-        if (u.base().equals(x)) {
-            return deflated.getOrDefault(u.exponent(), u);
+    /**
+     * The k, other than 1 and -1 if there is one, for which x u is a function of x^k by its form: x occurs only in powers
+     * x^(j k) with integers j, outside a factor x^m. False if there is none.
+     */
+    @Builtin("InnerPower")
+    public static Term innerPower(Term u, Term x) {
+        List<Term> powers = powersOfX(Terms.times(x, u), x, new ArrayList<>());
+        Term common = commonStep(powers, x, new HashMap<>());
+        if (common == null) {
+            return Terms.FALSE;
         }
-        if (u.freeOf(x)) {
-            return u;
+        boolean negative = true;
+        for (Term power : powers) {
+            negative &= Parts.looksNegative(power.exponent());
         }
-        Term[] args = u.args();
-        for (int i = 0; i < args.length; i++) {
-            args[i] = replacePowers(args[i], x, deflated);
-        }
-        return Functions.withArgs(u, args);
-    }
-
-    /** The list of the distinct powers in u that hold x and whose exponents are not integers. */
-    @Builtin("RadicalsIn")
-    public static Term radicalsIn(Term u, Term x) {
-        Set<Term> radicals = new LinkedHashSet<>();
-        addRadicals(u, x, radicals);
-        return Terms.list(new ArrayList<>(radicals));
-    }
-
-    private static void addRadicals(Term u, Term x, Set<Term> radicals) {
-        if (!u.freeOf(x)) {
-            if (u.isPower() && !Trees.isIntegerPower(u)) {
-                radicals.add(u);
-            }
-            for (int i = 0; i < u.size(); i++) {
-                addRadicals(u.arg(i), x, radicals);
-            }
-        }
+        Term step = Sums.distribute(Parts.coefficient(common), Parts.withoutCoefficient(common));
+        return Parts.looksNegative(step) == negative ? step : Terms.negate(step);
     }
 }

@@ -48,7 +48,7 @@ final class PowerProduct {
 
     private PowerProduct(Term product, Term x) {
         this.x = x;
-        coordinate = new Coordinate(x);
+        coordinate = new Coordinate(x, null);
         symbolMask = product.symbolMask();
         List<Term> shown = new ArrayList<>();
         for (Term factor : Parts.factors(product)) {
@@ -78,9 +78,9 @@ final class PowerProduct {
         }
         kernels = basis.members;
         for (Member kernel : kernels) {
-            polys.add(kernel.poly);
+            polys.add(kernel.poly());
             for (int j = 0; j < scales.length; j++) {
-                scales[j] = scales[j].multiply(kernel.poly.leading().pow(-kernel.multiplicities[j]));
+                scales[j] = scales[j].multiply(kernel.poly().leading().pow(-kernel.multiplicities()[j]));
             }
         }
     }
@@ -187,9 +187,10 @@ final class PowerProduct {
 
     /** Makes a linear kernel that variable. */
     void centreOn(int index) {
-        coordinate = new Coordinate(kernels.get(index).term, kernels.get(index).poly);
+        coordinate =
+                new Coordinate(kernels.get(index).term(), kernels.get(index).poly());
         for (int i = 0; i < size(); i++) {
-            polys.set(i, coordinate.convert(kernels.get(i).poly));
+            polys.set(i, coordinate.convert(kernels.get(i).poly()));
         }
     }
 
@@ -197,7 +198,7 @@ final class PowerProduct {
     Term exponentInRadicals(int i) {
         Term sum = Rat.ZERO;
         for (int j = 0; j < bases.size(); j++) {
-            sum = isRadical(j) ? plus(sum, times(Rat.of(kernels.get(i).multiplicities[j]), exponents.get(j))) : sum;
+            sum = isRadical(j) ? plus(sum, times(Rat.of(kernels.get(i).multiplicities()[j]), exponents.get(j))) : sum;
         }
         return sum instanceof Rat ? sum : Expansion.all(sum);
     }
@@ -206,7 +207,7 @@ final class PowerProduct {
         int[] shifts = new int[size()];
         for (int j = 0; j < bases.size(); j++) {
             for (int i = 0; i < shifts.length && !isRadical(j); i++) {
-                Rat share = Rat.of(kernels.get(i).multiplicities[j]).multiply((Rat) exponents.get(j));
+                Rat share = Rat.of(kernels.get(i).multiplicities()[j]).multiply((Rat) exponents.get(j));
                 shifts[i] = share.add(Rat.of(shifts[i])).intValue();
             }
         }
@@ -237,8 +238,8 @@ final class PowerProduct {
 
     private boolean isOwnKernel(int source) {
         for (Member kernel : kernels) {
-            if (kernel.term.equals(bases.get(source))) {
-                return Arrays.equals(kernel.multiplicities, unit(source, 1));
+            if (kernel.term().equals(bases.get(source))) {
+                return Arrays.equals(kernel.multiplicities(), unit(source, 1));
             }
         }
         return false;
@@ -251,7 +252,7 @@ final class PowerProduct {
         List<Term> inside = new ArrayList<>(polynomials);
         int[] shifts = shifts();
         for (int i = 0; i < shifts.length; i++) {
-            inside.add(power(kernels.get(i).term, plus(exponentInRadicals(i), Rat.of(shifts[i]))));
+            inside.add(power(kernels.get(i).term(), plus(exponentInRadicals(i), Rat.of(shifts[i]))));
         }
         for (int j = 0; j < bases.size(); j++) {
             if (isRadical(j)) {
@@ -265,7 +266,8 @@ final class PowerProduct {
                 }
                 outside.add(power(bases.get(j), fraction));
                 for (Member kernel : kernels) {
-                    outside.add(power(kernel.term, Expansion.all(times(Rat.of(-kernel.multiplicities[j]), fraction))));
+                    outside.add(
+                            power(kernel.term(), Expansion.all(times(Rat.of(-kernel.multiplicities()[j]), fraction))));
                 }
             }
         }
@@ -275,7 +277,7 @@ final class PowerProduct {
 
     private boolean isPositiveMultipleOfKernel(int source) {
         for (Member kernel : kernels) {
-            if (kernel.multiplicities[source] < 0) {
+            if (kernel.multiplicities()[source] < 0) {
                 return false;
             }
         }
@@ -307,7 +309,7 @@ final class PowerProduct {
                 if (isRadical(j) && isOneKernel(j) == (pass == 1)) {
                     int moved = bestMove(j, left);
                     for (int i = 0; i < left.length; i++) {
-                        left[i] -= moved * kernels.get(i).multiplicities[j];
+                        left[i] -= moved * kernels.get(i).multiplicities()[j];
                     }
                     constant = constant.multiply(scales[j].pow(-moved));
                     factors.add(power(bases.get(j), plus(exponents.get(j), Rat.of(moved))));
@@ -315,7 +317,7 @@ final class PowerProduct {
             }
         }
         for (int i = 0; i < left.length; i++) {
-            factors.add(power(kernels.get(i).term, Rat.of(left[i])));
+            factors.add(power(kernels.get(i).term(), Rat.of(left[i])));
         }
         factors.add(coordinate.toTerm(coefficient.multiply(constant)));
         return times(factors);
@@ -324,7 +326,7 @@ final class PowerProduct {
     private boolean isOneKernel(int source) {
         int count = 0;
         for (Member kernel : kernels) {
-            count += Math.abs(kernel.multiplicities[source]);
+            count += Math.abs(kernel.multiplicities()[source]);
         }
         return count == 1;
     }
@@ -334,7 +336,7 @@ final class PowerProduct {
         int best = 0;
         int bestCost = cost(source, left, 0);
         for (int i = 0; i < left.length; i++) {
-            int multiplicity = kernels.get(i).multiplicities[source];
+            int multiplicity = kernels.get(i).multiplicities()[source];
             int move = multiplicity == 0 ? 0 : left[i] / multiplicity;
             int cost = move == 0 ? bestCost : cost(source, left, move);
             if (cost < bestCost) {
@@ -349,9 +351,9 @@ final class PowerProduct {
         int cost = 0;
         for (int i = 0; i < left.length; i++) {
             Member kernel = kernels.get(i);
-            int rest = left[i] - move * kernel.multiplicities[source];
+            int rest = left[i] - move * kernel.multiplicities()[source];
             if (rest != 0 && !hasLaterRadical(kernel, source)) {
-                cost += 4 * kernel.term.leafCount() + (kernel.written ? 0 : 2) + (Math.abs(rest) > 1 ? 1 : 0);
+                cost += 4 * kernel.term().leafCount() + (kernel.written() ? 0 : 2) + (Math.abs(rest) > 1 ? 1 : 0);
             }
         }
         return cost;
@@ -360,7 +362,7 @@ final class PowerProduct {
     /** Whether a radical of this kernel alone will take up what the given radical leaves. */
     private boolean hasLaterRadical(Member kernel, int source) {
         for (int j = 0; j < bases.size() && !isOneKernel(source); j++) {
-            if (isRadical(j) && kernel.multiplicities[j] != 0 && isOneKernel(j)) {
+            if (isRadical(j) && kernel.multiplicities()[j] != 0 && isOneKernel(j)) {
                 return true;
             }
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.algebra.field.Derivation;
 import org.primitiva.internal.algebra.field.Fraction;
+import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
@@ -36,7 +37,7 @@ final class PowerProductReduction {
     /** The algebraic part of the integral, and the integrand that is left. */
     Term[] run() {
         int only = onlySingularKernel();
-        return only < 0 ? reduce() : new Term[] {new AlgebraicPart(product, powersOf(only)).toTerm(), Rat.ZERO};
+        return only < 0 ? reduce() : new Term[] {algebraicPart(powersOf(only)), Rat.ZERO};
     }
 
     Term[] reduce() {
@@ -57,7 +58,7 @@ final class PowerProductReduction {
             }
         }
         hermite.reduce();
-        return new Term[] {new AlgebraicPart(product, hermite.integrated()).toTerm(), remainder(hermite)};
+        return new Term[] {algebraicPart(hermite.integrated()), remainder(hermite)};
     }
 
     /**
@@ -199,5 +200,39 @@ final class PowerProductReduction {
             }
         }
         return Terms.plus(terms);
+    }
+
+    /** The sum of the integrated parts as it stands, or as one quotient if that is cheap to find and shorter. */
+    private Term algebraicPart(List<Part> parts) {
+        List<Term> terms = new ArrayList<>();
+        for (Part part : parts) {
+            Deadline.check();
+            terms.add(product.toTerm(product.coordinate().overSlope(part.coefficient()), part.shifts()));
+        }
+        Term sum = Terms.plus(terms);
+        // With few parameters, multiplying out gives little more than one term for each power of x.
+        boolean worthCollecting = product.parameterCount() <= 2 && parts.size() > 1 && parts.size() <= 60;
+        return worthCollecting ? Simplifier.shorter(sum, collected(parts)) : sum;
+    }
+
+    private Term collected(List<Part> parts) {
+        int[] lowest = parts.get(0).shifts().clone();
+        for (Part part : parts) {
+            for (int i = 0; i < lowest.length; i++) {
+                lowest[i] = Math.min(lowest[i], part.shifts()[i]);
+            }
+        }
+        List<UniPoly> numerators = new ArrayList<>();
+        for (Part part : parts) {
+            UniPoly numerator = product.coordinate().overSlope(part.coefficient());
+            for (int i = 0; i < lowest.length; i++) {
+                int count = part.shifts()[i] - lowest[i];
+                numerator = count == 0
+                        ? numerator
+                        : numerator.multiply(product.kernel(i).pow(count));
+            }
+            numerators.add(numerator);
+        }
+        return product.toCancelledTerm(UniPoly.sum(product.field, numerators), lowest);
     }
 }

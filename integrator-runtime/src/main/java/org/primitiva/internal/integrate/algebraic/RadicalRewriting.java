@@ -6,43 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.algebra.field.RationalFunction;
 import org.primitiva.internal.algebra.field.Regularizer;
+import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.algebra.field.UniPoly;
+import org.primitiva.internal.expr.Analyses;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** Rewrites algebraic functions of x around the roots that they hold. */
 public final class RadicalRewriting {
-    private RadicalRewriting() {}
+    private static final BinaryOperator<Term> RADICANDS = RadicalRewriting::radicands;
 
-    /** u with the sign of the square root of v turned round. */
-    @Builtin("RootConjugate")
-    public static Term conjugate(Term u, Term v) {
-        if (u.isPower()
-                && u.base().equals(v)
-                && u.exponent() instanceof Rat exponent
-                && exponent.denominator() == Rat.TWO) {
-            return Terms.negate(u);
-        }
-        if (!u.isPlus() && !u.isTimes() && !Trees.isIntegerPower(u)) {
-            return u;
-        }
-        Term[] args = u.args();
-        for (int i = 0; i < args.length; i++) {
-            args[i] = conjugate(args[i], v);
-        }
-        return Functions.withArgs(u, args);
-    }
+    private RadicalRewriting() {}
 
     /** Multiplies out the sums that hold roots, and gathers the terms that differ only in a factor without roots. */
     @Builtin("CollectRoots")
@@ -80,17 +65,7 @@ public final class RadicalRewriting {
     }
 
     private static boolean holdsRoot(Term u, Term x) {
-        return RationalisingSubstitutions.radicands(u, x).size() > 0;
-    }
-
-    /** The product of the factors of v that hold x, each raised to the power p on its own. */
-    @Builtin("FactorwisePower")
-    public static Term factorwisePower(Term v, Term p, Term x) {
-        List<Term> powers = new ArrayList<>();
-        for (Term factor : Parts.factors(Parts.variableFactors(v, x))) {
-            powers.add(Terms.power(factor.base(), Terms.times(factor.exponent(), p)));
-        }
-        return Terms.times(powers);
+        return radicands(u, x).size() > 0;
     }
 
     /** A rational function as a product of powers of coprime, square-free polynomials, one for each exponent and one for x. */
@@ -112,5 +87,64 @@ public final class RadicalRewriting {
             factors.add(Terms.power(group.getValue().toTerm(x), Rat.of(-group.getKey())));
         }
         return Terms.times(factors);
+    }
+
+    /** u in the variable t = v^k, which is named x again: v^(j k) becomes x^j for whole j, and any other x becomes g. */
+    @Builtin("InVariable")
+    public static Term inVariable(Term u, Term v, Term k, Term g, Term x) {
+        return inVariable(u, Terms.list(Terms.list(v, k, x)), g, x);
+    }
+
+    /** Likewise for a list of triples {v, k, w}, by each of which v^(j k) becomes w^j. */
+    @Builtin("InVariable")
+    public static Term inVariable(Term u, Term triples, Term g, Term x) {
+        if (u.freeOf(x)) {
+            return u;
+        }
+        for (Term triple : triples.args()) {
+            boolean whole = u.equals(triple.arg(0));
+            if ((whole || u.base().equals(triple.arg(0)))
+                    && Simplifier.simplify(Terms.divide(whole ? Terms.ONE : u.exponent(), triple.arg(1)))
+                            instanceof Rat count
+                    && count.isInteger()) {
+                return Terms.power(triple.arg(2), count);
+            }
+        }
+        if (u.equals(x)) {
+            return g;
+        }
+        Term[] args = u.args();
+        for (int i = 0; i < args.length; i++) {
+            args[i] = inVariable(args[i], triples, g, x);
+        }
+        return Functions.withArgs(u, args);
+    }
+
+    /** The list of the pairs {v, n} where u holds fractional powers of v, with n their least common denominator; innermost first. */
+    @Builtin("Radicands")
+    public static Term radicands(Analyses analyses, Term u, Term x) {
+        return analyses.of(RADICANDS, u, x);
+    }
+
+    public static Term radicands(Term u, Term x) {
+        Map<Term, Rat> steps = new LinkedHashMap<>();
+        addRadicands(u, x, steps);
+        List<Term> pairs = new ArrayList<>();
+        for (Map.Entry<Term, Rat> entry : steps.entrySet()) {
+            pairs.add(Terms.list(entry.getKey(), entry.getValue().denominator()));
+        }
+        return Terms.list(pairs);
+    }
+
+    private static void addRadicands(Term term, Term x, Map<Term, Rat> steps) {
+        if (!term.contains(Kind.POWER.bit()) || term.freeOf(x)) {
+            return;
+        }
+        for (int i = 0; i < term.size(); i++) {
+            addRadicands(term.arg(i), x, steps);
+        }
+        if (term.exponent() instanceof Rat exponent && !exponent.isInteger()) {
+            steps.put(term.base(), exponent.gcd(steps.getOrDefault(term.base(), Rat.ONE)));
+        }
     }
 }

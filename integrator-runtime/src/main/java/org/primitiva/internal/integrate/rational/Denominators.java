@@ -8,7 +8,6 @@ import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.field.RationalFunction;
-import org.primitiva.internal.algebra.field.Roots;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.algebra.linear.LinearSystem;
 import org.primitiva.internal.expr.Rat;
@@ -27,13 +26,6 @@ public final class Denominators {
         return function.size() != 1 || function.exponent(0) != -1;
     }
 
-    /** Whether the polynomial has no repeated root. */
-    @Builtin("SquareFreeQ")
-    public static boolean isSquareFree(Term poly, Term x) {
-        UniPoly q = UniPoly.of(new Field(poly), poly, x);
-        return Euclid.gcd(q, q.derivative()).degree() == 0;
-    }
-
     /** The greatest k for which the polynomial is one in x^k. */
     @Builtin("Stride")
     public static Term stride(Term poly, Term x) {
@@ -42,26 +34,6 @@ public final class Denominators {
             stride = power == Terms.ONE ? stride : Rat.gcd(stride, ((Rat) power.exponent()).intValue());
         }
         return Rat.of(stride);
-    }
-
-    /** The roots of the polynomial's linear factors, and then those of its quadratic ones. */
-    @Builtin("SurdRoots")
-    public static Term surdRoots(Term poly, Term x) {
-        RationalFunction function = RationalFunction.of(new Field(poly), Terms.reciprocal(poly), x);
-        List<Term> roots = new ArrayList<>();
-        for (int i = 0; i < function.size(); i++) {
-            UniPoly base = function.base(i).monic();
-            if (base.degree() == 1) {
-                roots.add(0, base.coefficient(0).negate().toShortTerm());
-            } else if (base.degree() == 2) {
-                Fraction middle = base.coefficient(1).multiply(Rat.MINUS_HALF);
-                Term spread = Roots.simplest(
-                        middle.pow(2).subtract(base.coefficient(0)).toShortTerm(), 2);
-                roots.add(Terms.plus(middle.toShortTerm(), spread));
-                roots.add(Terms.subtract(middle.toShortTerm(), spread));
-            }
-        }
-        return Terms.list(roots);
     }
 
     /**

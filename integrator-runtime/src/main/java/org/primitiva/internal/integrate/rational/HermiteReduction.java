@@ -85,17 +85,23 @@ public final class HermiteReduction {
         }
     }
 
-    /** The kernel furthest above (1) or below (-1) its target, or -1 if there is none. Polynomial factors go first. */
+    /**
+     * The kernel furthest above (1) or below (-1) its target, or -1 if there is none. Polynomial factors go first, the
+     * lowest power first, so that the highest stays a factor of the answer.
+     */
     private int next(int side) {
         int best = -1;
+        int factor = -1;
         for (int i = 0; i < kernels.size(); i++) {
             int distance = side * exponents.excess(i);
-            if (distance > 0 && exponents.isPolynomialFactor(i)) {
-                return i;
+            if (distance > 0
+                    && exponents.isPolynomialFactor(i)
+                    && (factor < 0 || distance < exponents.excess(factor))) {
+                factor = i;
             }
             best = distance > (best < 0 ? 0 : side * exponents.excess(best)) ? i : best;
         }
-        return best;
+        return factor < 0 ? best : factor;
     }
 
     private List<Integer> movingWith(int i) {

@@ -14,6 +14,7 @@ import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
@@ -22,7 +23,7 @@ import org.primitiva.link.Term;
  * function back. The constant is the integrand's radicals over the function's; in most terms of an answer the latter
  * cancel.
  */
-final class AlgebraicSubstitution {
+public final class AlgebraicSubstitution {
     private final Conic conic;
     private final Term x;
     private final ConicElement differential;
@@ -61,12 +62,6 @@ final class AlgebraicSubstitution {
             }
         }
         return order.equals(conic.order(differential, 2));
-    }
-
-    /** The algebraic function, with x for t. */
-    Term algebraic() {
-        UniPoly primitive = differential.rest.primitive();
-        return times(times(radicals), times(rational), primitive.toTerm(x));
     }
 
     /** The radicands that are places in other words, as 1 + Cos^2 is 2 - Sin^2. */
@@ -110,5 +105,21 @@ final class AlgebraicSubstitution {
             terms.add(times(spelling.of(value), times(others)));
         }
         return plus(terms);
+    }
+
+    /** An algebraic function f, in x, such that u dx is a piecewise constant times f dt. */
+    @Builtin("TrigToAlgebraic")
+    public static Term trigToAlgebraic(Term u, Term t, Term x) {
+        AlgebraicSubstitution form = new AlgebraicSubstitution(u, new TrigCoordinate(t, x));
+        return times(
+                times(form.radicals),
+                times(form.rational),
+                form.differential.rest.primitive().toTerm(x));
+    }
+
+    /** The antiderivative of u, given one of TrigToAlgebraic[u, t, x]. */
+    @Builtin("TrigFromAlgebraic")
+    public static Term trigFromAlgebraic(Term antiderivative, Term u, Term t, Term x) {
+        return new AlgebraicSubstitution(u, new TrigCoordinate(t, x)).turnedBack(antiderivative);
     }
 }

@@ -11,11 +11,12 @@ import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** Writes an integrand as a derivative plus piecewise constant multiples of base integrands. */
-final class BaseReduction {
+public final class BaseReduction {
     private final Conic conic;
     private final TrigSpelling spelling;
     private final ConicReduction hermite;
@@ -31,10 +32,16 @@ final class BaseReduction {
         integrated = new ArrayList<>(hermite.integrated);
     }
 
-    /** See {@link TrigSubstitution#trigReduction}. */
-    static Term of(Term integrand, TrigCoordinate coordinate, Term basis) {
-        Conic conic = new Conic(coordinate, integrand);
-        ConicElement differential = conic.differential(integrand);
+    /**
+     * {v, {{k, b}, ...}} such that u dx is dv plus the sum of k b dx; False if u is one such b already. Each b is in the
+     * basis, or is its first member times a power of t, perhaps over a polynomial. That member must have the weight of u
+     * with exponents in (-1, 0), and later ones must reduce to it times polynomials of rising degree. With an empty
+     * basis the radicals of u are kept.
+     */
+    @Builtin("TrigReduction")
+    public static Term trigReduction(Term u, Term t, Term basis, Term x) {
+        Conic conic = new Conic(new TrigCoordinate(t, x), u);
+        ConicElement differential = conic.differential(u);
         List<ConicElement> forms = new ArrayList<>();
         for (Term base : basis.args()) {
             forms.add(conic.differential(base));
@@ -51,7 +58,7 @@ final class BaseReduction {
         List<Term> pieces = reduction.pieces;
         if (reduction.integrated.isEmpty()
                 && pieces.size() == 1
-                && (forms.isEmpty() || pieces.get(0).arg(1).equals(integrand))) {
+                && (forms.isEmpty() || pieces.get(0).arg(1).equals(u))) {
             return Terms.FALSE;
         }
         return list(reduction.spelling.sum(reduction.integrated, false), list(pieces));

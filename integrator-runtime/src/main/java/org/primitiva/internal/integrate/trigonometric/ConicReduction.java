@@ -51,19 +51,11 @@ final class ConicReduction {
         }
     }
 
-    /** The last of the places with the least exponent below -1; or else -1. */
+    /** The last of the places that are furthest below their targets; -1 if none is below. */
     private int deepestPole() {
         int deepest = -1;
         for (int i = 0; i < size; i++) {
-            if (exponents.excess(i) < 0
-                    && (deepest < 0
-                            || exponents
-                                            .value(i)
-                                            .coefficient()
-                                            .compareTo(exponents.value(deepest).coefficient())
-                                    <= 0)) {
-                deepest = i;
-            }
+            deepest = exponents.excess(i) <= (deepest < 0 ? -1 : exponents.excess(deepest)) ? i : deepest;
         }
         return deepest;
     }
@@ -74,10 +66,6 @@ final class ConicReduction {
             element.powers[i] += shifts[i];
         }
         return element;
-    }
-
-    int placeCount() {
-        return size;
     }
 
     boolean isPole(int place) {

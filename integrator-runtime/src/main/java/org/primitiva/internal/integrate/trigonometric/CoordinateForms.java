@@ -14,9 +14,14 @@ import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
-/** How an integrand u looks in a variable t with the companion y: its branch points, and its powers of t and y. */
+/**
+ * How an integrand u looks in a variable t with the companion y: its branch points, and its powers of t and y.
+ * Throughout this package, t is one of the twelve functions of an angle of which all angles in u are whole multiples.
+ */
 public final class CoordinateForms {
-    private static final BinaryOperator<Term> ALL_FORMS = (u, x) -> forms(u, TrigSubstitution.trigFunctions(u, x), x);
+    private static final BinaryOperator<Term> TRIG_FUNCTIONS = CoordinateForms::trigFunctions;
+
+    private static final BinaryOperator<Term> ALL_FORMS = (u, x) -> forms(u, trigFunctions(u, x), x);
 
     private CoordinateForms() {}
 
@@ -104,5 +109,22 @@ public final class CoordinateForms {
             }
         }
         return false;
+    }
+
+    /**
+     * If u depends on x only through the circular functions of multiples of one linear angle, the list of its Sin, Cos,
+     * Tan, Cot, Sec and Csc; likewise for the hyperbolic ones; otherwise False.
+     */
+    @Builtin(
+            value = "TrigFunctions",
+            calls = {"circular", "hyperbolic"},
+            traits = "no algebraic factor")
+    public static Term trigFunctions(Analyses analyses, Term u, Term x) {
+        return analyses.of(TRIG_FUNCTIONS, u, x);
+    }
+
+    public static Term trigFunctions(Term u, Term x) {
+        Term functions = u.contains(Kind.TRIGONOMETRIC) ? CommonAngle.functions(u, x) : null;
+        return functions == null ? Terms.FALSE : functions;
     }
 }

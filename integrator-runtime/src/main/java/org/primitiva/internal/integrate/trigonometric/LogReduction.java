@@ -9,17 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.Fraction;
+import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 
 /**
  * Reduces an integrand without branch points. Its simple poles are split into logarithmic derivatives, whose
  * logarithms are spelled in the shortest way, and a rational function that is left for the rules.
  */
-final class LogReduction {
+public final class LogReduction {
     private final Conic conic;
     private final TrigCoordinate coordinate;
     private final Field field;
@@ -54,15 +56,16 @@ final class LogReduction {
         }
     }
 
-    /** See {@link TrigSubstitution#trigLogReduction}. */
-    static Term of(Term integrand, TrigCoordinate coordinate) {
-        Conic conic = new Conic(coordinate, integrand);
-        ConicElement differential = conic.differential(integrand);
+    /** Without branch points, {v, k, r} such that u dx is dv + k r dt, where k is piecewise constant and r is rational, in x. */
+    @Builtin("TrigLogReduction")
+    public static Term trigLogReduction(Term u, Term t, Term x) {
+        Conic conic = new Conic(new TrigCoordinate(t, x), u);
+        ConicElement differential = conic.differential(u);
         ConicReduction hermite = new ConicReduction(conic, differential);
         LogReduction reduction = new LogReduction(conic, hermite);
         TrigSpelling spelling = reduction.spelling;
         Term factor = spelling.of(hermite.kernel());
-        Term logs = TrigSpelling.shorter(reduction.logarithms(false), reduction.logarithms(true));
+        Term logs = Simplifier.shorter(reduction.logarithms(false), reduction.logarithms(true));
         Term rational = spelling.sum(hermite.integrated, true);
         return list(plus(rational, times(factor, logs)), factor, plus(reduction.left));
     }
@@ -108,7 +111,7 @@ final class LogReduction {
         }
         Term best = plus(log(sines, coordinate.folded(1, 0)), log(cosines, coordinate.folded(0, 1)));
         if (!sines.isZero() && !cosines.isZero()) {
-            best = TrigSpelling.shorter(
+            best = Simplifier.shorter(
                     best, plus(log(sines, coordinate.folded(1, -1)), log(sines.add(cosines), coordinate.folded(0, 1))));
         }
         return plus(best, plus(terms));

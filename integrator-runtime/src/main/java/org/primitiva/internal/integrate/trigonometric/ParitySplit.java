@@ -1,22 +1,25 @@
 package org.primitiva.internal.integrate.trigonometric;
 
 import java.util.List;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** Splits a term into the parts that are even and odd in a coordinate's companion. */
-final class ParitySplit {
+public final class ParitySplit {
     private final Conic conic;
 
     private ParitySplit(Conic conic) {
         this.conic = conic;
     }
 
-    /** The list of the two parts. The term's parity must not be {@link Parity#OTHER}. */
-    static Term of(Term term, TrigCoordinate coordinate) {
-        Conic conic = new Conic(coordinate, term);
-        ConicElement[] parts = new ParitySplit(conic).parts(term);
+    /** The even and the odd part of a u with a mixed numerator or denominator. */
+    @Builtin("TrigParts")
+    public static Term trigParts(Term u, Term t, Term x) {
+        Conic conic = new Conic(new TrigCoordinate(t, x), u);
+        ConicElement[] parts = new ParitySplit(conic).parts(u);
         TrigSpelling spelling = new TrigSpelling(conic);
         return Terms.list(spelling.product(parts[0]), spelling.product(parts[1]));
     }
@@ -62,5 +65,17 @@ final class ParitySplit {
         ConicElement minusOdd = value[1].times(conic.field.one().negate());
         ConicElement norm = conic.placed(sum(value[0].times(value[0], 1), value[1].times(minusOdd, 1)), false);
         return pair(value[0].times(norm, -1), minusOdd.times(norm, -1));
+    }
+
+    /** Whether u is neither even nor odd in t's companion, though its denominator and radicands are. */
+    @Builtin("MixedNumeratorQ")
+    public static boolean hasMixedNumerator(Term u, Term t, Term x) {
+        return t.kind().in(Kind.TRIGONOMETRIC) && Parity.of(u, new TrigCoordinate(t, x)) == Parity.MIXED;
+    }
+
+    /** Whether the denominator of u is neither even nor odd in t's companion, though its radicands are. */
+    @Builtin("MixedDenominatorQ")
+    public static boolean hasMixedDenominator(Term u, Term t, Term x) {
+        return t.kind().in(Kind.TRIGONOMETRIC) && Parity.of(u, new TrigCoordinate(t, x)) == Parity.MIXED_DENOMINATOR;
     }
 }

@@ -9,23 +9,27 @@ import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** Writes an integrand as f(t) dt for any function f, where no sign of the coordinate's companion is left over. */
-final class PlainSubstitution {
-    private final Conic conic;
+public final class PlainSubstitution {
 
-    private PlainSubstitution(Conic conic) {
-        this.conic = conic;
+    private PlainSubstitution() {}
+
+    /** The function f, in x, such that u dx is f dt, for any kind of u; False if none is in sight. */
+    @Builtin("TrigSubstitute")
+    public static Term trigSubstitute(Term u, Term t, Term x) {
+        try {
+            Conic conic = new Conic(new TrigCoordinate(t, x), u);
+            return product(conic, u, conic.one().times(conic.slope(), -1));
+        } catch (Undefined none) {
+            return Terms.FALSE;
+        }
     }
 
-    /** The function f, with x for t. Throws {@link Undefined} if there is none in sight. */
-    static Term of(Term integrand, TrigCoordinate coordinate) {
-        Conic conic = new Conic(coordinate, integrand);
-        return new PlainSubstitution(conic).product(integrand, conic.one().times(conic.slope(), -1));
-    }
-
-    private Term product(Term term, ConicElement factor) {
+    private static Term product(Conic conic, Term term, ConicElement factor) {
         ConicElement rational = factor;
         List<Term> factors = new ArrayList<>();
         for (Term part : Parts.factors(term)) {
@@ -36,7 +40,7 @@ final class PlainSubstitution {
             } else {
                 Term[] args = part.args();
                 for (int i = 0; i < args.length; i++) {
-                    args[i] = product(args[i], conic.one());
+                    args[i] = product(conic, args[i], conic.one());
                 }
                 factors.add(Functions.withArgs(part, args));
             }

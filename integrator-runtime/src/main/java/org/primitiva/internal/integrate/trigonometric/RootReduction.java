@@ -13,6 +13,7 @@ import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -21,7 +22,7 @@ import org.primitiva.link.Terms;
  * rest rational in a z with z^n = scale * first/second. Where it can, z is a product of the integrand's own radicals,
  * so that no piecewise constant is left.
  */
-final class RootReduction {
+public final class RootReduction {
     private final Conic conic;
     private final Field field;
     private final TrigSpelling spelling;
@@ -57,10 +58,14 @@ final class RootReduction {
         factor = conic.normal(kernel.times(z, -power).shifted(top, 1));
     }
 
-    /** See {@link TrigSubstitution#trigRootReduction}. */
-    static Term of(Term integrand, TrigCoordinate coordinate, boolean complex) {
-        Conic conic = new Conic(coordinate, integrand);
-        ConicElement differential = conic.differential(integrand);
+    /**
+     * For two branch points with linear radicands, {v, {{k, r}, ...}, z} such that u dx is dv plus the sum of k r dz, where k is piecewise
+     * constant and r is rational, in x; otherwise False. If complex is True, a pole at 1 + t^2 is split in two.
+     */
+    @Builtin("TrigRootReduction")
+    public static Term trigRootReduction(Term u, Term t, Term complex, Term x) {
+        Conic conic = new Conic(new TrigCoordinate(t, x), u);
+        ConicElement differential = conic.differential(u);
         Weight weight = new Weight(conic, differential);
         List<Integer> branches = new ArrayList<>();
         for (int i = 0; i < conic.places.size(); i++) {
@@ -76,7 +81,7 @@ final class RootReduction {
         }
         ConicReduction hermite = new ConicReduction(conic, differential);
         RootReduction reduction = new RootReduction(conic, hermite.kernel(), weight, branches);
-        reduction.addAll(hermite, complex);
+        reduction.addAll(hermite, complex == Terms.TRUE);
         return list(reduction.spelling.sum(hermite.integrated, false), list(reduction.pieces), reduction.root);
     }
 
@@ -100,7 +105,7 @@ final class RootReduction {
     private void addAll(ConicReduction hermite, boolean complex) {
         UniPoly one = UniPoly.constant(field.one());
         add(hermite.polynomialPart(), one);
-        for (int i = 0; i < hermite.placeCount(); i++) {
+        for (int i = 0; i < conic.places.size(); i++) {
             if (complex && i == 1 && conic.lastOfSquare == 1 && hermite.isPole(i)) {
                 for (Fraction unit : List.of(field.of(Cx.I), field.of(Cx.I).negate())) {
                     Fraction residue = hermite.residue(i, unit).multiply(Rat.HALF);

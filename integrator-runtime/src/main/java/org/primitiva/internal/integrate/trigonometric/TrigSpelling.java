@@ -7,6 +7,7 @@ import static org.primitiva.link.Terms.times;
 import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.algebra.field.Fraction;
+import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.support.Deadline;
@@ -29,10 +30,6 @@ final class TrigSpelling {
         coordinate = conic.coordinate;
     }
 
-    static Term shorter(Term first, Term second) {
-        return second.leafCount() < first.leafCount() ? second : first;
-    }
-
     Term place(int index) {
         while (placeTerms.size() <= index) {
             placeTerms.add(conic.places.get(placeTerms.size()).toTerm(coordinate.variable));
@@ -48,7 +45,7 @@ final class TrigSpelling {
         }
         return values.size() < 2 || values.size() > MAX_JOINED_TERMS
                 ? plus(terms)
-                : shorter(plus(terms), of(conic.sum(values), upToConstant));
+                : Simplifier.shorter(plus(terms), of(conic.sum(values), upToConstant));
     }
 
     Term of(ConicElement value) {
@@ -68,7 +65,7 @@ final class TrigSpelling {
         Term best = termByTerm(given, upToConstant);
         ConicElement value = conic.divided(given);
         if (value.rest.degree() == 0) {
-            return shorter(withoutRest(value), best);
+            return Simplifier.shorter(withoutRest(value), best);
         }
         UniPoly primitive = value.rest.primitive();
         ConicElement front = value.bare().times(value.constant.multiply(value.rest.content()));
@@ -76,8 +73,8 @@ final class TrigSpelling {
         for (int k = 0; k < coefficients.length; k++) {
             coefficients[k] = primitive.coefficient(k).toShortTerm();
         }
-        best = shorter(factored(front, coefficients, 0), best);
-        return shorter(best, factored(front, coefficients, primitive.degree()));
+        best = Simplifier.shorter(factored(front, coefficients, 0), best);
+        return Simplifier.shorter(best, factored(front, coefficients, primitive.degree()));
     }
 
     /** The front times a polynomial, with a power of t taken out of the latter. */

@@ -37,13 +37,6 @@ class RationalisingTest {
     }
 
     @Test
-    void aConjugateTurnsOneRootOnly() {
-        assertEquals(
-                term("1/(Sqrt[x]-(1+x)^(3/2))"),
-                RadicalRewriting.conjugate(term("1/(Sqrt[x]+(1+x)^(3/2))"), term("1+x")));
-    }
-
-    @Test
     void collectingLeavesOneTermForEachRoot() {
         Term u = term("(x+Sqrt[1+x])^3/x");
         Term collected = RadicalRewriting.collect(u, X);
@@ -57,37 +50,29 @@ class RationalisingTest {
 
     @Test
     void powersOfFactors() {
-        assertEquals(term("x Sqrt[1+x]"), RadicalRewriting.factorwisePower(term("a x^2 (1+x)"), Rat.HALF, X));
         assertEquals(term("x^3 (1+x)^2"), RadicalRewriting.squareFreeForm(term("x^3+2 x^4+x^5"), X));
         assertEquals(term("(2+3 x+x^2)^2"), RadicalRewriting.squareFreeForm(term("(1+x)^2 (2+x)^2"), X));
     }
 
     @Test
     void innerPowers() {
-        assertEquals(Rat.of(3), RationalisingSubstitutions.innerPower(term("x^2 Sqrt[1+x^6]"), X));
-        assertEquals(term("n"), RationalisingSubstitutions.innerPower(term("x^(n-1)/(1+x^(2 n))"), X));
-        assertEquals(Terms.FALSE, RationalisingSubstitutions.innerPower(term("1/(1+x^n)"), X));
+        assertEquals(Rat.of(3), FunctionsOfAPower.innerPower(term("x^2 Sqrt[1+x^6]"), X));
+        assertEquals(term("n"), FunctionsOfAPower.innerPower(term("x^(n-1)/(1+x^(2 n))"), X));
+        assertEquals(Terms.FALSE, FunctionsOfAPower.innerPower(term("1/(1+x^n)"), X));
     }
 
     @Test
     void radicandsComeInnermostFirst() {
         assertEquals(
                 term("{{x, 6}, {Sqrt[x]+x^(1/3), 2}}"),
-                RationalisingSubstitutions.radicands(term("Sqrt[a] Sqrt[Sqrt[x]+x^(1/3)]"), X));
+                RadicalRewriting.radicands(term("Sqrt[a] Sqrt[Sqrt[x]+x^(1/3)]"), X));
     }
 
     @Test
     void aRootBecomesTheVariable() {
         assertEquals(
                 term("(x^2-1)/(1+x^3)"),
-                RationalisingSubstitutions.inVariable(
-                        term("x/(1+(1+x)^(3/2))"), term("1+x"), Rat.HALF, term("x^2-1"), X));
-    }
-
-    @Test
-    void innerLinears() {
-        assertEquals(term("a+b x"), RationalisingSubstitutions.innerLinear(term("x^2/(1+(a+b x)^3)"), X));
-        assertEquals(Terms.FALSE, RationalisingSubstitutions.innerLinear(term("(1+x^2)/(1+(a+b x)^3)"), X));
+                RadicalRewriting.inVariable(term("x/(1+(1+x)^(3/2))"), term("1+x"), Rat.HALF, term("x^2-1"), X));
     }
 
     @Test

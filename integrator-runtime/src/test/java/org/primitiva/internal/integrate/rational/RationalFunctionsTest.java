@@ -7,7 +7,6 @@ import static org.primitiva.internal.syntax.Syntax.term;
 
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.primitiva.internal.algebra.field.Degrees;
 import org.primitiva.internal.algebra.field.UniPoly;
@@ -86,16 +85,7 @@ class RationalFunctionsTest {
     void theShapeOfADenominator() {
         assertTrue(Denominators.splits(term("4+x^4"), X));
         assertFalse(Denominators.splits(term("1+x^4"), X));
-        assertTrue(Denominators.isSquareFree(term("a+x^3"), X));
-        assertFalse(Denominators.isSquareFree(term("a^2+2 a x+x^2"), X));
         assertEquals(Rat.of(3), Denominators.stride(term("1+a x^6+x^9"), X));
-    }
-
-    @Test
-    void surdRootsBeginWithTheRationalOnes() {
-        Term roots = Denominators.surdRoots(term("6-2 x-3 x^2+x^3"), X);
-        assertEquals(Rat.of(3), roots.arg(0));
-        assertEquals(Set.of(term("3"), term("Sqrt[2]"), term("-Sqrt[2]")), Set.of(roots.args()));
     }
 
     @Test

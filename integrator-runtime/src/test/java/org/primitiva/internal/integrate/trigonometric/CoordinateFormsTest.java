@@ -32,7 +32,7 @@ class CoordinateFormsTest {
         for (String twin : List.of("", "h")) {
             for (int i = 0; i < 16; i++) {
                 Term u = term("Sin%1$s[x]^%2$d*Cos%1$s[x]^(%3$d)".formatted(twin, 1 + i % 4, i / 4 - 2));
-                for (Term t : TrigSubstitution.trigFunctions(u, X).args()) {
+                for (Term t : CoordinateForms.trigFunctions(u, X).args()) {
                     TrigCoordinate coordinate = new TrigCoordinate(t, X);
                     Term general = CoordinateForms.form(u, coordinate, Parity.of(u, coordinate));
                     assertEquals(Terms.list(general), CoordinateForms.forms(u, Terms.list(t), X), u + " in " + t);

@@ -25,7 +25,7 @@ class TrigSubstitutionTest {
             x*Sin[x]          | False
             """)
     void findsTheCommonAngle(String u, String expected) {
-        assertEquals(term(expected), TrigSubstitution.trigFunctions(term(u), X));
+        assertEquals(term(expected), CoordinateForms.trigFunctions(term(u), X));
     }
 
     @ParameterizedTest
@@ -46,7 +46,7 @@ class TrigSubstitutionTest {
         for (int i = 0; i < 12; i++) {
             Term u = term("(%d + Cos[x])/(%d + %d*Sin[x] + Cos[x])"
                     .formatted(random.nextInt(5), 3 + random.nextInt(5), 1 + random.nextInt(3)));
-            Term parts = TrigSubstitution.trigParts(u, term("Sin[x]"), X);
+            Term parts = ParitySplit.trigParts(u, term("Sin[x]"), X);
             Term mirrored = Trees.replace(u, X, term("Pi - x"));
             assertTrue(Probe.isZero(Terms.subtract(Terms.plus(parts.arg(0), parts.arg(1)), u)), u::toString);
             assertTrue(Probe.isZero(Terms.subtract(Terms.subtract(parts.arg(0), parts.arg(1)), mirrored)), u::toString);
@@ -59,6 +59,6 @@ class TrigSubstitutionTest {
             E^Cos[x]          | Cos[x] | False
             """)
     void substitutesWhereNoCompanionIsLeft(String u, String t, String expected) {
-        assertEquals(term(expected), TrigSubstitution.trigSubstitute(term(u), term(t), X));
+        assertEquals(term(expected), PlainSubstitution.trigSubstitute(term(u), term(t), X));
     }
 }
