@@ -60,7 +60,7 @@ class RuleCommandsTest {
         Call call = Call.of("explain", "-(A + B*Cos[x])/(a + b*Sin[x])");
         assertEquals(0, call.status());
         assertTrue(
-                call.out().matches("(?s).*constant-factor \\S+ applies.*trig-variable \\S+ fails: ListQ.*"),
+                call.out().matches("(?s).*constant-factor \\S+ applies.*trig-variable \\S+ fails: result =!= False.*"),
                 call.out());
         assertEquals(1, Call.of("explain", "Sin[Sin[Sin[x]]]").status());
         assertEquals(2, Call.of("explain", "Sin[x").status());
