@@ -6,7 +6,6 @@ import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
-import org.primitiva.internal.numeric.StepCheck;
 import org.primitiva.internal.simplify.Shortener;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Term;
@@ -46,7 +45,7 @@ public final class Engine {
     public Verdict check(Term integrand, Term answer, Term x) {
         return declaredFunctions().isEmpty()
                 ? AnswerCheck.check(integrand, answer, x)
-                : StepCheck.check(integrand, answer, x, new Integration(ruleSets), true);
+                : AnswerCheck.checkStep(integrand, answer, x, new Integration(ruleSets), true);
     }
 
     /** Integrates in the symbol x, within the thread's {@link org.primitiva.internal.support.Deadline}. */

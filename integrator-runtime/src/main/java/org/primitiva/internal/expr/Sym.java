@@ -27,7 +27,7 @@ public final class Sym extends Term {
             intern(String.valueOf(Character.toUpperCase(letter)));
         }
         Arrays.fill(HEADS, intern(""));
-        for (Signature function : Declarations.signatures()) {
+        for (Signature function : Declarations.all()) {
             Sym head = headOf(function);
             INTERNED.put(head.name, head);
             if (function.kind() != Kind.FURTHER) {

@@ -19,6 +19,10 @@ public final class Apfloats {
         return new Apcomplex(widened(value.re(), digits), widened(value.im(), digits));
     }
 
+    public static Complex rounded(Apcomplex value) {
+        return Complex.of(value.real().doubleValue(), value.imag().doubleValue());
+    }
+
     private static Apfloat widened(double value, int digits) {
         return value == 0 ? Apcomplex.ZERO : new Apfloat(new BigDecimal(value, new MathContext(digits)), digits);
     }

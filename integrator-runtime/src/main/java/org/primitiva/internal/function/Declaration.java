@@ -222,7 +222,7 @@ public class Declaration implements Signature {
                 return has(Trait.ONE_AT_ZERO) ? Rat.ONE : Rat.ZERO;
             }
             if (has(Trait.INFINITE_AT_ZERO)) {
-                throw infinite(name);
+                return pole(name);
             }
         }
         Term value = exact(args);
@@ -250,12 +250,8 @@ public class Declaration implements Signature {
         return true;
     }
 
-    static Term pole(Kind kind) {
-        throw infinite(kind.wolframName());
-    }
-
-    static Undefined infinite(String name) {
-        return new Undefined(name + " is infinite at this argument");
+    static Term pole(String name) {
+        throw new Undefined(name + " is infinite at this argument");
     }
 
     /** The canonical call. It takes over the array. */

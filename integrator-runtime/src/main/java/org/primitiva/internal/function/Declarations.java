@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.expr.Signature;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.link.Term;
 
@@ -37,11 +36,6 @@ public final class Declarations {
     private Declarations() {}
 
     public static List<Declaration> all() {
-        return ALL;
-    }
-
-    /** The same, as the layer of terms sees them. */
-    public static List<? extends Signature> signatures() {
         return ALL;
     }
 

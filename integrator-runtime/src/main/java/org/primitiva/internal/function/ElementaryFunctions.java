@@ -60,45 +60,38 @@ final class ElementaryFunctions {
                     .spelled("lambert_w")
                     .latex("\\operatorname{W}")
                     .infix("LambertW"),
-            new Declaration(Kind.ABS, "Abs", 1) {
-                @Override
-                @Nullable
-                Term exact(Term[] args) {
-                    return args[0] instanceof Rat number
-                            ? number.abs()
-                            : Powers.isPlainlyPositive(args[0]) ? args[0] : null;
-                }
-            }.derivative("Sign[#]")
-                    .is(EVEN, REAL_ON_REALS, BARE)
-                    .breaks("#")
+            step(Kind.ABS, "Abs", "Sign[#]", "#")
+                    .is(EVEN, BARE)
                     .latex("\\left|#1\\right|")
                     .infix("Abs"),
-            new Declaration(Kind.SIGN, "Sign", 1) {
-                @Override
-                @Nullable
-                Term exact(Term[] args) {
-                    return args[0] instanceof Rat number ? Rat.of(number.signum()) : null;
-                }
-            }.derivative("0")
-                    .is(ODD, REAL_ON_REALS, BARE)
-                    .breaks("#")
+            step(Kind.SIGN, "Sign", "0", "#")
+                    .is(ODD, BARE)
                     .spelled("sgn", "signum")
                     .latex("\\operatorname{sgn}"),
-            new Declaration(Kind.FLOOR, "Floor", 1) {
-                @Override
-                @Nullable
-                Term exact(Term[] args) {
-                    return args[0] instanceof Rat number ? number.floor() : null;
-                }
-            }.derivative("0").is(REAL_ON_REALS).breaks("Sin[Pi*#]").latex("\\left\\lfloor #1\\right\\rfloor")
+            step(Kind.FLOOR, "Floor", "0", "Sin[Pi*#]").latex("\\left\\lfloor #1\\right\\rfloor")
         };
+    }
+
+    private static Declaration step(Kind kind, String name, String derivative, String breaks) {
+        return new Declaration(kind, name, 1) {
+            @Override
+            @Nullable
+            Term exact(Term[] args) {
+                if (args[0] instanceof Rat number) {
+                    return kind == Kind.ABS
+                            ? number.abs()
+                            : kind == Kind.SIGN ? Rat.of(number.signum()) : number.floor();
+                }
+                return kind == Kind.ABS && Powers.isPlainlyPositive(args[0]) ? args[0] : null;
+            }
+        }.is(REAL_ON_REALS).derivative(derivative).breaks(breaks);
     }
 
     private static @Nullable Term log(Term z) {
         if (z instanceof Rat number) {
             if (number.signum() <= 0) {
                 return number.isZero()
-                        ? Declaration.pole(Kind.LOG)
+                        ? Declaration.pole("Log")
                         : plus(times(Cx.I, Sym.PI), call(Kind.LOG, number.negate()));
             }
             if (number.numerator() == Rat.ONE) {
@@ -113,9 +106,7 @@ final class ElementaryFunctions {
 
     /** Newton's iteration from the value in doubles, which the library's own can miss. */
     private static Apcomplex productLog(Apcomplex z, FixedPrecisionApcomplexHelper math) {
-        Complex start =
-                ProductLogs.value(Complex.of(z.real().doubleValue(), z.imag().doubleValue()));
-        Apcomplex w = Apfloats.widened(start, (int) math.precision());
+        Apcomplex w = Apfloats.widened(ProductLogs.value(Apfloats.rounded(z)), (int) math.precision());
         for (int digits = 6; digits < math.precision(); digits *= 2) {
             Deadline.check();
             Apcomplex residual = math.subtract(w, math.multiply(z, math.exp(w.negate())));

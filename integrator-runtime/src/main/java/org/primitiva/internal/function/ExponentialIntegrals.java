@@ -7,6 +7,7 @@ import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.power;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
@@ -69,58 +70,47 @@ final class ExponentialIntegrals {
                     .spelled("expintegral_ei")
                     .latex("\\operatorname{Ei}")
                     .infix("Ei"),
-            new Declaration(Kind.LOG_INTEGRAL, "LogIntegral", 1)
+            withSymbol(Kind.LOG_INTEGRAL, "LogIntegral", "li")
                     .derivative("1/Log[#]")
                     .definition("ExpIntegralEi[Log[#]]")
-                    .apfloat("logIntegral")
-                    .spelled("expintegral_li")
-                    .abbreviated("li")
-                    .latex("\\operatorname{li}")
-                    .infix("li"),
-            new Declaration(Kind.SIN_INTEGRAL, "SinIntegral", 1)
+                    .apfloat("logIntegral"),
+            withSymbol(Kind.SIN_INTEGRAL, "SinIntegral", "Si")
                     .derivative("Sin[#]/#")
                     .nearZero("#*HypergeometricPFQ[{1/2}, {3/2, 3/2}, -#^2/4]")
                     .farOut("I/2*(Gamma[0, -I*#] - Gamma[0, I*#] + Log[-I*#] - Log[I*#])")
                     .is(ODD, ZERO_AT_ZERO)
                     .turnsInto("SinhIntegral", 1)
-                    .apfloat("sinIntegral")
-                    .spelled("expintegral_si")
-                    .abbreviated("Si")
-                    .latex("\\operatorname{Si}")
-                    .infix("Si"),
-            new Declaration(Kind.COS_INTEGRAL, "CosIntegral", 1)
+                    .apfloat("sinIntegral"),
+            withSymbol(Kind.COS_INTEGRAL, "CosIntegral", "Ci")
                     .derivative("Cos[#]/#")
                     .nearZero("EulerGamma + Log[#] - #^2/4*HypergeometricPFQ[{1, 1}, {2, 2, 3/2}, -#^2/4]")
                     .farOut("Log[#] - (Gamma[0, I*#] + Gamma[0, -I*#] + Log[I*#] + Log[-I*#])/2")
                     .is(INFINITE_AT_ZERO)
                     .cuts("#")
-                    .apfloat("cosIntegral")
-                    .spelled("expintegral_ci")
-                    .abbreviated("Ci")
-                    .latex("\\operatorname{Ci}")
-                    .infix("Ci"),
-            new Declaration(Kind.SINH_INTEGRAL, "SinhIntegral", 1)
+                    .apfloat("cosIntegral"),
+            withSymbol(Kind.SINH_INTEGRAL, "SinhIntegral", "Shi")
                     .derivative("Sinh[#]/#")
                     .nearZero("#*HypergeometricPFQ[{1/2}, {3/2, 3/2}, #^2/4]")
                     .farOut("(Gamma[0, #] - Gamma[0, -#] + Log[#] - Log[-#])/2")
                     .is(ODD, ZERO_AT_ZERO)
                     .turnsInto("SinIntegral", 1)
-                    .apfloat("sinhIntegral")
-                    .spelled("expintegral_shi")
-                    .abbreviated("Shi")
-                    .latex("\\operatorname{Shi}")
-                    .infix("Shi"),
-            new Declaration(Kind.COSH_INTEGRAL, "CoshIntegral", 1)
+                    .apfloat("sinhIntegral"),
+            withSymbol(Kind.COSH_INTEGRAL, "CoshIntegral", "Chi")
                     .derivative("Cosh[#]/#")
                     .nearZero("EulerGamma + Log[#] + #^2/4*HypergeometricPFQ[{1, 1}, {2, 2, 3/2}, #^2/4]")
                     .farOut("(Log[#] - Log[-#] - Gamma[0, #] - Gamma[0, -#])/2")
                     .is(INFINITE_AT_ZERO)
                     .cuts("#")
                     .apfloat("coshIntegral")
-                    .spelled("expintegral_chi")
-                    .abbreviated("Chi")
-                    .latex("\\operatorname{Chi}")
-                    .infix("Chi")
         };
+    }
+
+    /** A function that books and SymPy write by a short symbol, from which Maxima's name is made too. */
+    private static Declaration withSymbol(Kind kind, String name, String symbol) {
+        return new Declaration(kind, name, 1)
+                .spelled("expintegral_".concat(symbol.toLowerCase(Locale.ROOT)))
+                .abbreviated(symbol)
+                .latex("\\operatorname{".concat(symbol).concat("}"))
+                .infix(symbol);
     }
 }

@@ -116,7 +116,7 @@ final class GammaFunctions {
             return null;
         }
         if (number.isInteger() && number.signum() <= 0) {
-            return Declaration.pole(Kind.GAMMA);
+            return Declaration.pole("Gamma");
         }
         if (!number.multiply(Rat.TWO).isInteger()) {
             return null;

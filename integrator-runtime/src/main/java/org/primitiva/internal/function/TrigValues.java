@@ -47,7 +47,7 @@ final class TrigValues {
             return inverseHyperbolic(kind, z);
         }
         if (z == Rat.ZERO && (kind == Kind.ARC_SEC || kind == Kind.ARC_CSC)) {
-            return Declaration.pole(kind);
+            return Declaration.pole(kind.wolframName());
         }
         boolean even = kind == Kind.ARC_COS || kind == Kind.ARC_SEC;
         for (int twelfths : TWELFTHS_OF_PI_WITH_SURDS) {
@@ -67,7 +67,7 @@ final class TrigValues {
             return switch (kind) {
                 case ARC_SINH, ARC_TANH -> z;
                 case ARC_COSH, ARC_COTH -> times(Rat.HALF, Cx.I, Sym.PI);
-                default -> Declaration.pole(kind);
+                default -> Declaration.pole(kind.wolframName());
             };
         }
         if (z == Rat.MINUS_ONE && (kind == Kind.ARC_COSH || kind == Kind.ARC_SECH)) {
@@ -76,7 +76,7 @@ final class TrigValues {
         if (z != Rat.ONE || kind == Kind.ARC_SINH || kind == Kind.ARC_CSCH) {
             return null;
         }
-        return kind == Kind.ARC_COSH || kind == Kind.ARC_SECH ? Rat.ZERO : Declaration.pole(kind);
+        return kind == Kind.ARC_COSH || kind == Kind.ARC_SECH ? Rat.ZERO : Declaration.pole(kind.wolframName());
     }
 
     /** Any of the twelve functions, from the sine and cosine of its family. */

@@ -1,9 +1,13 @@
 package org.primitiva.internal.numeric;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
+import org.primitiva.internal.calculus.DeclaredDerivatives;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
@@ -42,6 +46,46 @@ public final class AnswerCheck {
         return comparison.breaksDown(answer) ? Verdict.FAILED : comparison.verdict();
     }
 
+    /**
+     * The same for one step, whose result may hold integrals that are still to be done. The step must hold whatever
+     * constants those come with, so any that survive differentiation count as free parameters.
+     *
+     * @param declared knows the derivatives of the functions that listings declare
+     * @param thorough whether special functions may be computed to many digits, which is slow
+     */
+    public static Verdict checkStep(
+            Term integrand, Term result, Term x, DeclaredDerivatives declared, boolean thorough) {
+        if (hasPole(result)) {
+            return Verdict.FAILED;
+        }
+        Term step;
+        Term derivative;
+        try {
+            step = withSubstitutionsMade(result);
+            derivative = DifferentialRelations.apply(Derivative.of(step, x, declared), step);
+        } catch (Undefined undefined) {
+            return Verdict.UNCHECKED;
+        }
+        Map<Term, Term> parameters = new HashMap<>();
+        for (Term integral : Trees.calls(Terms.list(step, derivative), Kind.INT.bit() | Kind.SUBST.bit())) {
+            parameters.put(integral, Sym.of("integral " + parameters.size()));
+        }
+        Term value = Trees.replace(step, parameters);
+        Term slope = Trees.replace(derivative, parameters);
+        Comparison comparison = new Comparison(slope, integrand, Terms.list(x, integrand, value, slope));
+        Verdict verdict = thorough ? comparison.verdict() : comparison.verdict(false);
+        return verdict == Verdict.VERIFIED && comparison.breaksDown(value) ? Verdict.UNCHECKED : verdict;
+    }
+
+    /** Moves each Subst down to the integrals, so that one integral has one form wherever it stands. */
+    private static Term withSubstitutionsMade(Term term) {
+        if (!term.contains(Kind.SUBST.bit())) {
+            return term;
+        }
+        Term inner = Trees.mapArgs(term, AnswerCheck::withSubstitutionsMade);
+        return inner.kind() == Kind.SUBST ? Derivative.substitute(inner.arg(0), inner.arg(1), inner.arg(2)) : inner;
+    }
+
     /** Whether two terms have the same value. Unknown functions count as arbitrary ones. */
     public static Verdict equal(Term left, Term right) {
         if (left.equals(right)) {
@@ -51,7 +95,7 @@ public final class AnswerCheck {
     }
 
     /** A series with a zero denominator satisfies its differential relation all the same, so it needs its own test. */
-    static boolean hasPole(Term answer) {
+    private static boolean hasPole(Term answer) {
         for (Term call : Trees.calls(answer, Kind.HYPERGEOMETRIC_2F1.bit() | Kind.APPELL_F1.bit())) {
             boolean gauss = call.kind() == Kind.HYPERGEOMETRIC_2F1;
             long pole = end(call.arg(gauss ? 2 : 3));

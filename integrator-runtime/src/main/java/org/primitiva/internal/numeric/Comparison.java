@@ -87,12 +87,7 @@ final class Comparison {
     }
 
     private static boolean hasValue(Term term, Map<Term, Complex> point) {
-        try {
-            new DoubleEvaluator(point, Evaluator.OPAQUE | Kind.SPECIAL).value(term);
-            return true;
-        } catch (Undefined undefined) {
-            return false;
-        }
+        return new DoubleEvaluator(point, Evaluator.OPAQUE | Kind.SPECIAL).valueIfAny(term) != null;
     }
 
     private boolean contains(long kinds) {
@@ -146,37 +141,26 @@ final class Comparison {
     }
 
     private boolean isReal(Map<Term, Complex> point) {
-        try {
-            return new DoubleEvaluator(point, Kind.OTHER.bit())
-                                    .value(expected)
-                                    .denoised()
-                                    .im()
-                            == 0
-                    || symbols.isEmpty();
-        } catch (Undefined undefined) {
-            return false;
-        }
+        Estimate estimate = new DoubleEvaluator(point, Kind.OTHER.bit()).valueIfAny(expected);
+        return estimate != null && (estimate.denoised().im() == 0 || symbols.isEmpty());
     }
 
     private Verdict inDoubles(Map<Term, Complex> point, long arbitrary) {
         DoubleEvaluator evaluator = new DoubleEvaluator(point, arbitrary);
-        Estimate left;
-        Estimate right;
-        try {
-            right = evaluator.value(expected);
-            left = evaluator.value(actual);
-        } catch (Undefined undefined) {
+        Estimate right = evaluator.valueIfAny(expected);
+        Estimate left = right == null ? null : evaluator.valueIfAny(actual);
+        if (right == null || left == null) {
             return Verdict.UNCHECKED;
         }
-        double difference = left.value.subtract(right.value).abs();
-        double error = left.error + right.error;
+        double difference = left.value().subtract(right.value()).abs();
+        double error = left.error() + right.error();
         if (difference > CLEAR * error) {
             return Verdict.FAILED;
         }
         if (!right.isSurelyNonzero()) {
             return difference <= error && error < TOLERANCE / CLEAR ? Verdict.VERIFIED : Verdict.UNCHECKED;
         }
-        double allowed = Math.max(TOLERANCE * right.size, Math.min(error, NOISE_TOLERANCE * right.size));
+        double allowed = Math.max(TOLERANCE * right.size(), Math.min(error, NOISE_TOLERANCE * right.size()));
         return difference <= allowed ? Verdict.VERIFIED : Verdict.UNCHECKED;
     }
 

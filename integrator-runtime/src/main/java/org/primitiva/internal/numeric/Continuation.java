@@ -62,7 +62,7 @@ final class Continuation {
         Complex[] state = bySeries(at.exp());
         int steps = 0;
         for (Complex corner : new Complex[] {Complex.of(target.re(), height), target}) {
-            while (!at.equals(corner)) {
+            while (!corner.subtract(at).isZero()) {
                 Deadline.check();
                 if (++steps > MAX_STEPS || target.isZero()) {
                     throw new Undefined("the hypergeometric function cannot be evaluated there");

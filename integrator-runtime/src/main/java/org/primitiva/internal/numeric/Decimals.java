@@ -90,9 +90,7 @@ public final class Decimals {
                 && term.kind() != Kind.LIST
                 && term.kind() != Kind.FUNCTION
                 && !term.contains(Kind.OTHER.bit())
-                && (term.kind() == Kind.ROOT_SUM
-                        || term.contains(Kind.ROOT_SUM.bit())
-                        || !term.contains(Kind.SLOT.bit()));
+                && (term.contains(Kind.ROOT_SUM.bit()) || !term.contains(Kind.SLOT.bit()));
     }
 
     private static Term formula(Term whole) {

@@ -12,9 +12,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /**
@@ -23,6 +23,9 @@ import org.primitiva.link.Term;
  */
 final class DifferentialRelations {
     private static final long KINDS = Functions.bits(Kind.HYPERGEOMETRIC_2F1, Kind.APPELL_F1, Kind.EXP_INTEGRAL_E);
+    private static final String LOWER_ORDER = "(E^-#2 - (#1 - 1)*ExpIntegralE[#1, #2])/#2";
+    private static final String APPELL = "(#4*((1 - #5)^-#2*(1 - #6)^-#3 - AppellF1[#1, #2, #3, #4, #5, #6])"
+            + " - #3*#6*AppellF1[#1 + 1, #2, #3 + 1, #4 + 1, #5, #6])/(#2*#5)";
 
     private DifferentialRelations() {}
 
@@ -34,7 +37,12 @@ final class DifferentialRelations {
                 switch (call.kind()) {
                     case HYPERGEOMETRIC_2F1 -> addGauss(call, relations);
                     case APPELL_F1 -> addAppell(call, relations);
-                    default -> addExponentialIntegral(call, relations);
+                    default ->
+                        add(
+                                relations,
+                                call,
+                                Formulas.at("ExpIntegralE[#1 - 1, #2]", call),
+                                Formulas.at(LOWER_ORDER, call));
                 }
             }
             return relations.isEmpty() ? derivative : Trees.replace(derivative, relations);
@@ -64,23 +72,9 @@ final class DifferentialRelations {
     }
 
     private static void addAppell(Term f, Map<Term, Term> relations) {
-        Term c = f.arg(3);
-        if (isOneMore(c, f.arg(0))) {
-            Term kernel = times(
-                    power(subtract(ONE, f.arg(4)), negate(f.arg(1))), power(subtract(ONE, f.arg(5)), negate(f.arg(2))));
-            Term rest = subtract(times(c, subtract(kernel, f)), times(f.arg(2), f.arg(5), raised(f, 0, 2, 3)));
-            add(relations, f, raised(f, 0, 1, 3), divide(rest, times(f.arg(1), f.arg(4))));
+        if (isOneMore(f.arg(3), f.arg(0))) {
+            add(relations, f, raised(f, 0, 1, 3), Formulas.at(APPELL, f));
         }
-    }
-
-    private static void addExponentialIntegral(Term f, Map<Term, Term> relations) {
-        Term lower = subtract(f.arg(0), ONE);
-        Term z = f.arg(1);
-        add(
-                relations,
-                f,
-                Functions.withArg(f, 0, lower),
-                divide(subtract(power(Sym.E, negate(z)), times(lower, f)), z));
     }
 
     private static void add(Map<Term, Term> relations, Term original, Term shifted, Term value) {

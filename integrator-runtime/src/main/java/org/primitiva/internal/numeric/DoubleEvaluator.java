@@ -57,7 +57,7 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
 
     @Override
     Complex rounded(Estimate value) {
-        return value.value;
+        return value.value();
     }
 
     @Override
@@ -74,11 +74,11 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
         double smallest = Double.MAX_VALUE;
         for (int i = 0; i < terms.size(); i++) {
             Estimate term = terms.get(i);
-            re += term.value.re();
-            im += term.value.im();
-            error += term.error;
-            total += term.size;
-            smallest = term.isSurelyNonzero() ? Math.min(smallest, term.size) : smallest;
+            re += term.value().re();
+            im += term.value().im();
+            error += term.error();
+            total += term.size();
+            smallest = term.isSurelyNonzero() ? Math.min(smallest, term.size()) : smallest;
         }
         finest = Math.min(finest, smallest / total);
         return estimate(Complex.of(re, im), error + ROUNDING * total);
@@ -86,9 +86,10 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
 
     @Override
     Estimate multiply(Estimate left, Estimate right) {
-        noteUnderflow(left.isSurelyNonzero() && right.isSurelyNonzero(), left.size * right.size);
+        noteUnderflow(left.isSurelyNonzero() && right.isSurelyNonzero(), left.size() * right.size());
         return estimate(
-                left.value.multiply(right.value), left.error * (right.size + right.error) + right.error * left.size);
+                left.value().multiply(right.value()),
+                left.error() * (right.size() + right.error()) + right.error() * left.size());
     }
 
     @Override
@@ -96,7 +97,7 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
         if (exponent == 1) {
             return base;
         }
-        return raised(base, base.value.pow(exponent), exponent, 0);
+        return raised(base, base.value().pow(exponent), exponent, 0);
     }
 
     @Override
@@ -107,20 +108,20 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
     @Override
     Estimate exp(Estimate exponent) {
         noteScale(exponent);
-        Complex value = exponent.value.exp();
+        Complex value = exponent.value().exp();
         noteUnderflow(true, value.abs());
-        return estimate(value, value.abs() * exponent.error);
+        return estimate(value, value.abs() * exponent.error());
     }
 
     @Override
     Estimate power(Estimate base, Estimate exponent) {
         noteScale(exponent);
-        Complex value = base.denoised().pow(exponent.value);
+        Complex value = base.denoised().pow(exponent.value());
         if (!base.isSurelyNonzero()) {
-            return raised(base, value, exponent.value.re(), 0);
+            return raised(base, value, exponent.value().re(), 0);
         }
-        double logarithm = Math.abs(Math.log(base.size)) + Math.PI;
-        return raised(base, value, exponent.size, logarithm * (exponent.error + ROUNDING * exponent.size));
+        double logarithm = Math.abs(Math.log(base.size())) + Math.PI;
+        return raised(base, value, exponent.size(), logarithm * (exponent.error() + ROUNDING * exponent.size()));
     }
 
     private Estimate raised(Estimate base, Complex value, double exponent, double relativeError) {
@@ -128,32 +129,32 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
             if (exponent <= 0) {
                 throw new Undefined("division by zero");
             }
-            return estimate(value, Math.pow(base.size + base.error, exponent));
+            return estimate(value, Math.pow(base.size() + base.error(), exponent));
         }
         double size = value.abs();
         noteUnderflow(true, size);
-        return estimate(value, size * (relativeError + Math.abs(exponent) * (base.error / base.size + ROUNDING)));
+        return estimate(value, size * (relativeError + Math.abs(exponent) * (base.error() / base.size() + ROUNDING)));
     }
 
     @Override
     Estimate elementary(Kind kind, Estimate argument) {
         noteScale(argument);
         Complex z = argument.denoised();
-        if ((kind == Kind.LOG || kind == Kind.SIGN) && argument.error > 0 && !argument.isSurelyNonzero()) {
+        if ((kind == Kind.LOG || kind == Kind.SIGN) && argument.error() > 0 && !argument.isSurelyNonzero()) {
             throw new Undefined(kind.wolframName() + " of a value that may be zero");
         }
         Complex value = Elementary.value(kind, z);
         if (kind == Kind.FLOOR) {
-            boolean atJump = Math.abs(z.re() - Math.rint(z.re())) < argument.error;
+            boolean atJump = Math.abs(z.re() - Math.rint(z.re())) < argument.error();
             return estimate(value, atJump ? 1 : 0);
         }
         if (kind == Kind.TANH || kind == Kind.TAN) {
-            if (value.abs() * argument.error > 1e-2) {
+            if (value.abs() * argument.error() > 1e-2) {
                 throw new Undefined(kind.wolframName() + " at what may be a pole");
             }
             finest = Math.min(finest, Math.exp(-2 * Math.abs(kind == Kind.TANH ? z.re() : z.im())));
         }
-        double inherited = argument.error == 0 ? 0 : argument.error * Elementary.steepness(kind, z, value);
+        double inherited = argument.error() == 0 ? 0 : argument.error() * Elementary.steepness(kind, z, value);
         return estimate(value, inherited + ROUNDING * (kind == Kind.LOG ? 1 : 2 * value.abs()));
     }
 
@@ -168,26 +169,26 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
         if (formula != null) {
             return valueAtSlots(Formulas.body(formula), args);
         }
-        return inherit(value != null ? value : SpecialFunctions.value(function, at), args);
+        return inherit(value != null ? value : PreciseEvaluator.inDoubles(function, at), args);
     }
 
     @Override
     Estimate hypergeometric(List<Estimate> upper, List<Estimate> lower, Estimate z) {
-        if (upper.size() != lower.size() + 1 || z.size < SERIES_RADIUS || Series.ends(this, upper)) {
+        if (upper.size() != lower.size() + 1 || z.size() < SERIES_RADIUS || Series.ends(this, upper)) {
             return Series.sum(this, upper, lower, z);
         }
         Estimate continued = new Continuation(denoised(upper), denoised(lower)).value(z.denoised());
-        boolean real = z.denoised().im() == 0 && z.value.re() < 1 && areReal(upper) && areReal(lower);
-        Complex value = real ? Complex.of(continued.value.re()) : continued.value;
-        double condition = SPECIAL_CONDITION * (1 + 1 / z.value.add(-1).abs());
-        return estimate(value, continued.error + continued.size * condition * (ROUNDING + z.error / z.size));
+        boolean real = z.denoised().im() == 0 && z.value().re() < 1 && areReal(upper) && areReal(lower);
+        Complex value = real ? Complex.of(continued.value().re()) : continued.value();
+        double condition = SPECIAL_CONDITION * (1 + 1 / z.value().add(-1).abs());
+        return estimate(value, continued.error() + continued.size() * condition * (ROUNDING + z.error() / z.size()));
     }
 
     /** The value of a special function, with the error that it is assumed to take over from its arguments. */
     private static Estimate inherit(Complex value, List<Estimate> args) {
         double relativeError = SPECIAL_ROUNDING;
         for (Estimate argument : args) {
-            relativeError += SPECIAL_CONDITION * argument.error * (1 + 1 / Math.max(argument.size, 1e-3));
+            relativeError += SPECIAL_CONDITION * argument.error() * (1 + 1 / Math.max(argument.size(), 1e-3));
         }
         return estimate(value, relativeError * value.abs());
     }
@@ -216,7 +217,7 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
 
     private void noteScale(Estimate argument) {
         if (argument.isSurelyNonzero()) {
-            finest = Math.min(finest, Math.min(argument.size, 1 / argument.size));
+            finest = Math.min(finest, Math.min(argument.size(), 1 / argument.size()));
         }
     }
 

@@ -3,19 +3,9 @@ package org.primitiva.internal.numeric;
 import org.primitiva.internal.function.doubles.Complex;
 
 /** A value in doubles, with a first-order bound on the rounding error that it has gathered. */
-final class Estimate {
+record Estimate(Complex value, double size, double error) {
     /** How far a value must stand above its error bound to be believed. */
     private static final double MARGIN = 64;
-
-    final Complex value;
-    final double size;
-    final double error;
-
-    Estimate(Complex value, double size, double error) {
-        this.value = value;
-        this.size = size;
-        this.error = error;
-    }
 
     boolean isSurelyNonzero() {
         return size > MARGIN * error;

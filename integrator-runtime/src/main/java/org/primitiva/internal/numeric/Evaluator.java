@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
@@ -16,6 +17,7 @@ import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.function.doubles.Elementary;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /**
@@ -110,6 +112,22 @@ abstract class Evaluator<T> {
         }
     }
 
+    /** An inverse function, by the logarithms that its declaration gives for it. */
+    final T byIdentity(Kind kind, List<T> args) {
+        Declaration function = Objects.requireNonNull(Declarations.named(kind.wolframName()));
+        return valueAtSlots(
+                Formulas.body(Objects.requireNonNull(function.form(args.size()).identity(true))), args);
+    }
+
+    /** Null where the term has no value. */
+    final @Nullable T valueIfAny(Term term) {
+        try {
+            return value(term);
+        } catch (Undefined undefined) {
+            return null;
+        }
+    }
+
     final List<T> values(Term call) {
         List<T> values = new ArrayList<>(call.size());
         for (int i = 0; i < call.size(); i++) {
@@ -187,12 +205,12 @@ abstract class Evaluator<T> {
         if (kind.ordinal() > Kind.FLOOR.ordinal()) {
             throw new Undefined(call.head() + " has no numeric value");
         }
+        if (call.size() == 2 && kind == Kind.ARC_TAN) {
+            return byIdentity(kind, values(call));
+        }
         T argument = value(call.arg(0));
         if (call.size() == 2) {
-            T second = value(call.arg(1));
-            return kind == Kind.LOG
-                    ? divide(elementary(kind, second), elementary(kind, argument))
-                    : angle(argument, second);
+            return divide(elementary(kind, value(call.arg(1))), elementary(kind, argument));
         }
         Kind direct = reciprocalOf(kind);
         if (direct != null) {
@@ -218,11 +236,6 @@ abstract class Evaluator<T> {
             case CSCH -> Kind.SINH;
             default -> null;
         };
-    }
-
-    private T angle(T x, T y) {
-        T direction = divide(add(x, multiply(exact(Complex.I), y)), sqrt(add(multiply(x, x), multiply(y, y))));
-        return multiply(exact(Complex.I.negate()), elementary(Kind.LOG, direction));
     }
 
     /** A rational function of a combination of the arguments, with constants that the head decides. */

@@ -40,14 +40,14 @@ public final class Numeric {
             }
             return refined(term, point);
         }
-        if (estimate.error <= Math.max(RELATIVE_ERROR * estimate.size, floor)) {
+        if (estimate.error() <= Math.max(RELATIVE_ERROR * estimate.size(), floor)) {
             return estimate.denoised();
         }
         try {
             return refined(term, point);
         } catch (Undefined undefined) {
             // Some functions are known in doubles only.
-            if (term.contains(Kind.SPECIAL) && estimate.error <= LAST_RESORT_ERROR * Math.max(1, estimate.size)) {
+            if (term.contains(Kind.SPECIAL) && estimate.error() <= LAST_RESORT_ERROR * Math.max(1, estimate.size())) {
                 return estimate.denoised();
             }
             throw undefined;

@@ -11,6 +11,7 @@ import org.apfloat.Apfloat;
 import org.apfloat.ApfloatRuntimeException;
 import org.apfloat.FixedPrecisionApcomplexHelper;
 import org.apfloat.FixedPrecisionApfloatHelper;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
@@ -32,6 +33,11 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     /** Larger arguments would have apfloat compute Pi to as many digits, past any deadline. */
     private static final int MAX_EXPONENT_DIGITS = 12;
+
+    /** The library sums series whose length grows with the arguments, and looks at no deadline meanwhile. */
+    private static final int MAX_ARGUMENT_DIGITS = 3;
+
+    private static final int DIGITS_FOR_DOUBLES = 20;
 
     private final int digits;
     private final FixedPrecisionApcomplexHelper math;
@@ -115,7 +121,7 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     @Override
     Complex rounded(Apcomplex value) {
-        return Complex.of(value.real().doubleValue(), value.imag().doubleValue());
+        return Apfloats.rounded(value);
     }
 
     @Override
@@ -197,20 +203,14 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
             case COS -> hyperbolic(Kind.COSH, timesI(z));
             case SIN, TAN -> overI(hyperbolic(kind.twin(), timesI(z)));
             case ARC_SIN, ARC_TAN -> overI(elementary(kind.twin(), timesI(z)));
-            case ARC_COS -> add(half(real.pi()), elementary(Kind.ARC_SIN, z).negate());
             case ARC_SINH ->
                 z.real().signum() < 0
                         ? elementary(kind, z.negate()).negate()
                         : log(add(z, sqrt(add(multiply(z, z), Apcomplex.ONE))));
-            case ARC_COSH -> log(add(z, multiply(sqrt(add(z, Apcomplex.ONE)), sqrt(add(z, Apcomplex.ONE.negate())))));
-            case ARC_TANH ->
-                half(add(
-                        log(add(Apcomplex.ONE, z)),
-                        log(add(Apcomplex.ONE, z.negate())).negate()));
             case ABS -> math.abs(z);
             case SIGN -> z.isZero() ? z : math.divide(z, math.abs(z));
             case FLOOR -> new Apcomplex(floor(z.real()), floor(z.imag()));
-            default -> throw new IllegalArgumentException(kind.name());
+            default -> byIdentity(kind, List.of(z));
         };
     }
 
@@ -225,16 +225,14 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
         Apcomplex falling = wholePower(rising, -1);
         Apcomplex odd = add(rising, falling.negate());
         Apcomplex even = add(rising, falling);
-        return kind == Kind.TANH ? math.divide(odd, even) : half(kind == Kind.SINH ? odd : even);
+        return kind == Kind.TANH
+                ? math.divide(odd, even)
+                : multiply(kind == Kind.SINH ? odd : even, exact(Complex.of(0.5)));
     }
 
     private Apfloat floor(Apfloat value) {
         Apfloat next = real.add(value.floor(), Apcomplex.ONE);
         return add(next, value.negate()).isZero() ? next : value.floor();
-    }
-
-    private Apcomplex half(Apcomplex z) {
-        return multiply(z, exact(Complex.of(0.5)));
     }
 
     private static Apcomplex timesI(Apcomplex z) {
@@ -251,12 +249,43 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
         for (Apcomplex arg : args) {
             clean.add(argument(arg));
         }
-        Apcomplex value = SpecialFunctions.value(function, clean, math);
+        Apcomplex value = byLibrary(function, clean);
         String formula = function.form(args.size()).identity(false);
         if (value == null && formula == null) {
             throw new Undefined(function.name() + " is evaluated in doubles only");
         }
         return value != null ? value : valueAtSlots(Formulas.body(Objects.requireNonNull(formula)), clean);
+    }
+
+    /** A special function that has no method of its own in doubles. */
+    static Complex inDoubles(Declaration function, Complex... args) {
+        PreciseEvaluator evaluator = new PreciseEvaluator(Map.of(), 0, DIGITS_FOR_DOUBLES);
+        ApfloatScope scope = new ApfloatScope();
+        try (scope) {
+            List<Apcomplex> wide = new ArrayList<>();
+            for (Complex arg : args) {
+                wide.add(evaluator.exact(arg));
+            }
+            Apcomplex value = evaluator.byLibrary(function, wide);
+            if (value == null) {
+                throw new Undefined(function.name() + " has no numeric value");
+            }
+            return Apfloats.rounded(value);
+        }
+    }
+
+    private @Nullable Apcomplex byLibrary(Declaration function, List<Apcomplex> args) {
+        for (Apcomplex parameter : function.kind() == Kind.ZETA ? args : args.subList(0, args.size() - 1)) {
+            if (parameter.scale() > MAX_ARGUMENT_DIGITS) {
+                throw new Undefined("an argument of " + function.name() + " is too large to evaluate");
+            }
+        }
+        try {
+            return function.precisely(args, math);
+        } catch (ArithmeticException | ApfloatRuntimeException failure) {
+            ApfloatScope.checkStopped(failure);
+            throw new Undefined(function.name() + " has no finite value there");
+        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.primitiva.internal.numeric;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -9,11 +10,13 @@ import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
-/** Numeric tests of zero and of sign. Ordinary elementary terms are decided in doubles, with no library loaded. */
+/** Numeric tests of zero, sign and constancy. Ordinary elementary terms are decided in doubles, with no library. */
 public final class Probe {
     /** What {@link #realSign} gives for a term that is not a real number. */
     public static final int NO_SIGN = 2;
@@ -25,6 +28,9 @@ public final class Probe {
 
     /** A constant is tried at one point only, so a near miss takes fewer digits to arrange. */
     private static final int PLAIN_BITS_OF_CONSTANT = 8;
+
+    private static final double VARIATION = 1e-9;
+    private static final double SAFETY = 100;
 
     private Probe() {}
 
@@ -49,14 +55,11 @@ public final class Probe {
             Deadline.check();
             Map<Term, Complex> point = Points.scattered(symbols, i);
             DoubleEvaluator evaluator = new DoubleEvaluator(point, arbitraryKinds);
-            try {
-                if (evaluator.value(term).isSurelyNonzero()) {
-                    return false;
-                }
-                if (evaluator.finestScale() < VISIBLE_SCALE && !onlyDoubles(term)) {
-                    doubtful.add(point);
-                }
-            } catch (Undefined undefined) {
+            Estimate estimate = evaluator.valueIfAny(term);
+            if (estimate != null && estimate.isSurelyNonzero()) {
+                return false;
+            }
+            if (estimate == null || (evaluator.finestScale() < VISIBLE_SCALE && !onlyDoubles(term))) {
                 doubtful.add(point);
             }
         }
@@ -76,21 +79,37 @@ public final class Probe {
             return NO_SIGN;
         }
         DoubleEvaluator evaluator = new DoubleEvaluator(Map.of(), 0);
-        Estimate estimate;
-        try {
-            estimate = evaluator.value(term);
-        } catch (Undefined undefined) {
+        Estimate estimate = evaluator.valueIfAny(term);
+        if (estimate == null) {
             return preciseSign(term);
         }
         boolean plain = (evaluator.finestScale() >= VISIBLE_SCALE || onlyDoubles(term)) && isPlain(term, true);
         if (!estimate.isSurelyNonzero()) {
             return plain ? 0 : preciseSign(term);
         }
-        double imaginary = Math.abs(estimate.value.im());
-        if (new Estimate(estimate.value, imaginary, estimate.error).isSurelyNonzero()) {
+        double imaginary = Math.abs(estimate.value().im());
+        if (new Estimate(estimate.value(), imaginary, estimate.error()).isSurelyNonzero()) {
             return NO_SIGN;
         }
-        return imaginary == 0 || plain ? (int) Math.signum(estimate.value.re()) : preciseSign(term);
+        return imaginary == 0 || plain ? (int) Math.signum(estimate.value().re()) : preciseSign(term);
+    }
+
+    /** Whether the term has clearly different values at two near points. False means that this could not be shown. */
+    public static boolean plainlyVaries(Term term, Term x) {
+        Map<Term, Complex> point = new HashMap<>();
+        for (Term symbol : Trees.symbols(term)) {
+            point.put(symbol, Complex.of(0.3 + Math.sqrt(point.size() + 0.3) % 0.4 * 3, 0.01 * (point.size() % 3 + 1)));
+        }
+        try {
+            point.put(x, Complex.of(0.31, 0.02));
+            Estimate first = new DoubleEvaluator(point, 0).value(term);
+            point.put(x, Complex.of(0.37, 0.025));
+            Estimate second = new DoubleEvaluator(point, 0).value(term);
+            double noise = SAFETY * (first.error() + second.error()) + VARIATION * first.size();
+            return first.denoised().subtract(second.denoised()).abs() > noise;
+        } catch (Undefined noValue) {
+            return false;
+        }
     }
 
     /** The most bits that a numerator or a denominator in the term has. */
@@ -104,8 +123,14 @@ public final class Probe {
         return bits;
     }
 
+    /** Whether the term may hold a function that is known in doubles only. */
     private static boolean onlyDoubles(Term term) {
-        return term.contains(Kind.SPECIAL) && SpecialFunctions.needsDoubles(term);
+        for (Term call : Trees.calls(term, Kind.SPECIAL)) {
+            if (Declarations.has(call, Declaration.Trait.DOUBLES_ONLY)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isPlain(Term term, boolean constant) {
@@ -113,18 +138,14 @@ public final class Probe {
     }
 
     private static boolean vanishesPrecisely(Term term, long arbitraryKinds, List<Map<Term, Complex>> points) {
-        int zeros = 0;
-        for (int i = 0; i < points.size() && zeros < 2; i++) {
-            try {
-                if (!Refinement.signs(term, points.get(i), arbitraryKinds).isZero()) {
-                    return false;
-                }
-                zeros++;
-            } catch (Undefined undefined) {
-                return false;
-            }
+        try {
+            return Refinement.signs(term, points.get(0), arbitraryKinds).isZero()
+                    && (points.size() == 1
+                            || Refinement.signs(term, points.get(1), arbitraryKinds)
+                                    .isZero());
+        } catch (Undefined undefined) {
+            return false;
         }
-        return true;
     }
 
     private static int preciseSign(Term term) {

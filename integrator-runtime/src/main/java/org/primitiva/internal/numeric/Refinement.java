@@ -3,6 +3,7 @@ package org.primitiva.internal.numeric;
 import java.util.Map;
 import org.apfloat.Apcomplex;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Apfloats;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.link.Term;
 
@@ -16,8 +17,7 @@ final class Refinement {
 
     /** The value, rounded to doubles. */
     static Complex value(Term term, Map<Term, Complex> point) {
-        Apcomplex value = settled(term, point, 0);
-        return Complex.of(value.real().doubleValue(), value.imag().doubleValue());
+        return Apfloats.rounded(settled(term, point, 0));
     }
 
     /** The signs of the real and the imaginary part, which hold even where doubles would underflow. */

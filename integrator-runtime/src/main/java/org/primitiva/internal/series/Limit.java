@@ -54,8 +54,11 @@ public final class Limit {
     /** The border is 1/(w Log[w] Log[Log[w]]). Terms that oscillate cannot make up for one as large that does not. */
     private static boolean diverges(Series series, Term measure) {
         Witness witness = series.witness;
-        Scale logarithm = Scale.W.parts.get(0);
-        Scale weight = Scale.W.raised(measure).multiply(logarithm, witness).multiply(logarithm.parts.get(0), witness);
+        Scale logarithm = Scale.W.parts().get(0);
+        Scale weight = Scale.W
+                .raised(measure)
+                .multiply(logarithm, witness)
+                .multiply(logarithm.parts().get(0), witness);
         for (Scale scale : series.scales) {
             if (!scale.oscillates(witness) && scale.compare(series.scales.get(0), witness) == 0) {
                 return scale.multiply(weight, witness).growth(witness) >= 0;

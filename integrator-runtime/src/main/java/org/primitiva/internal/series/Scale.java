@@ -13,21 +13,13 @@ import org.primitiva.link.Term;
  * A rate of growth as w tends to infinity: the exponential of a combination of unbounded scales, the largest first. So
  * w^p is Exp[p Log[w]], and an imaginary weight makes it oscillate.
  */
-final class Scale {
+record Scale(List<Scale> parts, List<Term> weights) {
     static final Scale ONE = new Scale(List.of(), List.of());
 
     /** Log[Log[Log[w]]], which ends the recursion: it stands only in exponents, below all others. */
     static final Scale SLOWEST = new Scale(List.of(), List.of());
 
     static final Scale W = exp(exp(exp(SLOWEST, Rat.ONE), Rat.ONE), Rat.ONE);
-
-    final List<Scale> parts;
-    final List<Term> weights;
-
-    private Scale(List<Scale> parts, List<Term> weights) {
-        this.parts = parts;
-        this.weights = weights;
-    }
 
     static Scale exp(Scale unbounded, Term weight) {
         return new Scale(List.of(unbounded), List.of(weight));

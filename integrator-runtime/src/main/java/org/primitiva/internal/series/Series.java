@@ -9,6 +9,7 @@ import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Cx;
@@ -202,6 +203,15 @@ final class Series {
         return sum;
     }
 
+    /** The same, for the power series that begins with 1 and has these ratios of coefficient k to the one before. */
+    Series intoRatios(IntFunction<Term> ratio) {
+        List<Term> taylor = new ArrayList<>(List.of(Rat.ONE));
+        for (int k = 1; k < length; k++) {
+            taylor.add(times(taylor.get(k - 1), ratio.apply(k)));
+        }
+        return into(taylor);
+    }
+
     Series raised(Term exponent) {
         if (exponent instanceof Rat n && n.isInt() && n.signum() > 0) {
             Series half = n.intValue() == 1 ? constant(Rat.ONE) : raised(Rat.of(n.intValue() / 2));
@@ -218,22 +228,19 @@ final class Series {
         if (!whole && isBelowCut()) {
             factor = times(factor, power(Rat.MINUS_ONE, times(Rat.of(-2), exponent)));
         }
-        List<Term> binomials = new ArrayList<>(List.of(Rat.ONE));
-        for (int k = 1; k < length; k++) {
-            binomials.add(times(binomials.get(k - 1), subtract(exponent, Rat.of(k - 1)), Rat.of(1, k)));
-        }
-        return relative.into(binomials).multiply(monomial(factor, scales.get(0).raised(exponent)));
+        Series binomial = relative.intoRatios(k -> times(subtract(exponent, Rat.of(k - 1)), Rat.of(1, k)));
+        return binomial.multiply(monomial(factor, scales.get(0).raised(exponent)));
     }
 
     Series log() {
         Term value = call(Kind.LOG, leading());
         Series sum = constant(isBelowCut() ? plus(value, times(Rat.of(-2), Cx.I, Sym.PI)) : value);
         Scale first = scales.get(0);
-        for (int i = 0; i < first.parts.size(); i++) {
-            if (first.parts.get(i) == Scale.SLOWEST) {
+        for (int i = 0; i < first.parts().size(); i++) {
+            if (first.parts().get(i) == Scale.SLOWEST) {
                 throw undecided();
             }
-            sum = sum.add(monomial(first.weights.get(i), first.parts.get(i)));
+            sum = sum.add(monomial(first.weights().get(i), first.parts().get(i)));
         }
         List<Term> taylor = new ArrayList<>(List.of(Rat.ZERO));
         for (int k = 1; k < length; k++) {
@@ -258,11 +265,7 @@ final class Series {
                 scale = scale.multiply(Scale.exp(scales.get(i), coefficients.get(i)), witness);
             }
         }
-        List<Term> taylor = new ArrayList<>(List.of(Rat.ONE));
-        for (int k = 1; k < length; k++) {
-            taylor.add(times(taylor.get(k - 1), Rat.of(1, k)));
-        }
-        return from(i).into(taylor).multiply(monomial(factor, scale));
+        return from(i).intoRatios(k -> Rat.of(1, k)).multiply(monomial(factor, scale));
     }
 
     private boolean isBelowCut() {

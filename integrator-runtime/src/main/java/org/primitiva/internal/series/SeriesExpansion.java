@@ -3,10 +3,7 @@ package org.primitiva.internal.series;
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
-import static org.primitiva.link.Terms.plus;
-import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.reciprocal;
-import static org.primitiva.link.Terms.sqrt;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
@@ -14,6 +11,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Cx;
@@ -111,37 +110,21 @@ final class SeriesExpansion {
     }
 
     private Series inverse(Term term, Term u) {
-        if (term.size() == 2) {
-            Term z = plus(term.arg(0), times(Cx.I, u));
-            Term norm = sqrt(plus(power(term.arg(0), Rat.TWO), power(u, Rat.TWO)));
-            return ratio(z, norm).log().scaled(Cx.I.negate());
-        }
-        boolean unbounded = of(u).isUnbounded();
-        int sign = unbounded && term.kind() == Kind.ARC_TAN ? witness.sign(of(u).leading()) : 0;
-        if (sign != 0) {
-            return of(subtract(times(Rat.of(sign, 2), Sym.PI), call(Kind.ARC_TAN, reciprocal(u))));
-        }
-        if (!unbounded && !touchesCut(term)) {
+        if (term.size() == 1 && !of(u).isUnbounded() && !touchesCut(term)) {
             return taylor(term);
         }
-        Term square = power(u, Rat.TWO);
-        Term turned = times(Cx.I, u);
-        return switch (term.kind()) {
-            case ARC_TAN -> logRatio(turned).scaled(Cx.I.negate());
-            case ARC_TANH -> logRatio(u);
-            case ARC_SIN ->
-                of(plus(turned, sqrt(subtract(Rat.ONE, square)))).log().scaled(Cx.I.negate());
-            case ARC_COS -> of(subtract(times(Rat.HALF, Sym.PI), call(Kind.ARC_SIN, u)));
-            case ARC_SINH -> of(plus(u, sqrt(plus(Rat.ONE, square)))).log();
-            default ->
-                of(plus(u, times(sqrt(subtract(u, Rat.ONE)), sqrt(plus(u, Rat.ONE)))))
-                        .log();
-        };
+        boolean levelsOff = term.size() == 1 && term.kind() == Kind.ARC_TAN && of(u).isUnbounded();
+        int sign = levelsOff ? witness.sign(of(u).leading()) : 0;
+        return sign != 0
+                ? of(subtract(times(Rat.of(sign, 2), Sym.PI), call(Kind.ARC_TAN, reciprocal(u))))
+                : Objects.requireNonNull(byIdentity(term, true));
     }
 
-    private Series logRatio(Term u) {
-        Series below = of(subtract(Rat.ONE, u)).log().scaled(Rat.MINUS_ONE);
-        return of(plus(Rat.ONE, u)).log().add(below).scaled(Rat.HALF);
+    /** By the declared identity for a large argument, or for a small one; null if there is none. */
+    @Nullable
+    Series byIdentity(Term call, boolean farOut) {
+        String identity = Declarations.formOf(call).identity(farOut);
+        return identity == null ? null : of(Formulas.at(identity, call));
     }
 
     /** Whether the call tends to a branch point, or to a cut from off the real axis. */

@@ -6,7 +6,6 @@ import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.reciprocal;
-import static org.primitiva.link.Terms.sqrt;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
@@ -20,8 +19,6 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.function.Declarations;
-import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /** Special functions where Taylor's formula does not serve: at infinity, at branch points and on cuts. */
@@ -55,38 +52,25 @@ final class SpecialSeries {
         Term first = term.arg(0);
         boolean extreme = z.isUnbounded() || z.vanishes();
         return switch (term.kind()) {
-            case FURTHER -> {
-                String identity = extreme ? Declarations.formOf(term).identity(z.isUnbounded()) : null;
-                yield identity == null ? null : expander.of(Formulas.at(identity, term));
-            }
+            case FURTHER -> extreme ? expander.byIdentity(term, z.isUnbounded()) : null;
+            // Their identities in Gamma serve at both ends.
+            case EXP_INTEGRAL_E, SIN_INTEGRAL, SINH_INTEGRAL, COS_INTEGRAL, COSH_INTEGRAL ->
+                extreme ? expander.byIdentity(term, true) : null;
+            case ERFC, FRESNEL_S, FRESNEL_C -> z.isUnbounded() ? expander.byIdentity(term, true) : null;
             case POLY_LOG -> polyLog(term, u, z);
             case HYPERGEOMETRIC_2F1 -> gauss(first, term.arg(1), term.arg(2), u);
             case GAMMA -> extreme && term.size() == 2 ? gamma(first, z) : null;
-            case EXP_INTEGRAL_E ->
-                extreme ? gamma(subtract(Rat.ONE, first), z).multiply(z.raised(subtract(first, Rat.ONE))) : null;
             case EXP_INTEGRAL_EI -> extreme ? ei(z) : null;
-            case SIN_INTEGRAL -> extreme ? shi(z.scaled(Cx.I)).scaled(Cx.I.negate()) : null;
-            case SINH_INTEGRAL -> extreme ? shi(z) : null;
-            case COS_INTEGRAL -> extreme ? even(z.scaled(Cx.I)).add(z.log()) : null;
-            case COSH_INTEGRAL -> extreme ? even(z).add(z.log()) : null;
             case ERF -> z.isUnbounded() ? erf(z) : null;
-            case ERFC -> z.isUnbounded() ? erf(z).scaled(Rat.MINUS_ONE).add(origin.constant(Rat.ONE)) : null;
             case ERFI -> z.isUnbounded() ? erf(z.scaled(Cx.I)).scaled(Cx.I.negate()) : null;
-            case FRESNEL_S, FRESNEL_C -> z.isUnbounded() ? fresnel(term.kind() == Kind.FRESNEL_S, z) : null;
             default -> null;
         };
     }
 
     private Series gamma(Term a, Series z) {
-        List<Term> taylor = new ArrayList<>();
-        Term factor = Rat.ONE;
         if (z.isUnbounded()) {
-            for (int k = 1; k <= origin.length; k++) {
-                taylor.add(factor);
-                factor = times(factor, subtract(a, Rat.of(k)));
-            }
             return z.raised(Rat.MINUS_ONE)
-                    .into(taylor)
+                    .intoRatios(k -> subtract(a, Rat.of(k)))
                     .multiply(z.raised(subtract(a, Rat.ONE)))
                     .multiply(z.scaled(Rat.MINUS_ONE).exp());
         }
@@ -95,6 +79,8 @@ final class SpecialSeries {
             throw Series.undecided();
         }
         Series head = origin.constant(pole < 0 ? call(Kind.GAMMA, a) : Rat.ZERO);
+        List<Term> taylor = new ArrayList<>();
+        Term factor = Rat.ONE;
         Term digamma = negate(Sym.EULER_GAMMA);
         for (int k = 0; k <= origin.length + pole; k++) {
             if (k == pole) {
@@ -110,50 +96,22 @@ final class SpecialSeries {
         return head.add(z.into(taylor).multiply(z.raised(a)));
     }
 
-    /** The entire function Ei[z] - Log[z], where Ei is continued from above. */
-    private Series entire(Series z) {
-        Series mirrored = z.scaled(Rat.MINUS_ONE);
-        return gamma(Rat.ZERO, mirrored).add(mirrored.log()).scaled(Rat.MINUS_ONE);
-    }
-
     private Series ei(Series z) {
-        Series logarithms = z.log().add(z.raised(Rat.MINUS_ONE).log().scaled(Rat.MINUS_ONE));
+        Series mirrored = z.scaled(Rat.MINUS_ONE);
+        Series tail = gamma(Rat.ZERO, mirrored).scaled(Rat.MINUS_ONE);
         if (z.isUnbounded()) {
-            Series stokes = origin.constant(times(Rat.of(z.side()), I_PI));
-            return gamma(Rat.ZERO, z.scaled(Rat.MINUS_ONE))
-                    .scaled(Rat.MINUS_ONE)
-                    .add(stokes);
+            return tail.add(origin.constant(times(Rat.of(z.side()), I_PI)));
         }
-        return entire(z).add(logarithms.scaled(Rat.HALF));
-    }
-
-    private Series shi(Series z) {
-        return entire(z)
-                .add(entire(z.scaled(Rat.MINUS_ONE)).scaled(Rat.MINUS_ONE))
-                .scaled(Rat.HALF);
-    }
-
-    private Series even(Series z) {
-        return entire(z).add(entire(z.scaled(Rat.MINUS_ONE))).scaled(Rat.HALF);
+        Series logarithms = z.log().add(z.raised(Rat.MINUS_ONE).log().scaled(Rat.MINUS_ONE));
+        return tail.add(mirrored.log().scaled(Rat.MINUS_ONE)).add(logarithms.scaled(Rat.HALF));
     }
 
     private Series erf(Series z) {
         Series square = z.multiply(z);
-        List<Term> taylor = new ArrayList<>(List.of(negate(power(Sym.PI, Rat.MINUS_HALF))));
-        for (int k = 1; k < origin.length; k++) {
-            taylor.add(times(taylor.get(k - 1), Rat.of(1 - 2L * k, 2)));
-        }
-        Series tail = square.raised(Rat.MINUS_ONE).into(taylor).multiply(z.raised(Rat.MINUS_ONE));
+        Series sum = square.raised(Rat.MINUS_ONE).intoRatios(k -> Rat.of(1 - 2L * k, 2));
+        Series tail = sum.scaled(negate(power(Sym.PI, Rat.MINUS_HALF))).multiply(z.raised(Rat.MINUS_ONE));
         return tail.multiply(square.scaled(Rat.MINUS_ONE).exp())
                 .add(origin.constant(Rat.of(witness.sign(z.leading()))));
-    }
-
-    private Series fresnel(boolean sine, Series z) {
-        Term up = Cx.of(Rat.HALF, Rat.HALF);
-        Term down = Cx.of(Rat.HALF, Rat.MINUS_HALF);
-        Series first = erf(z.scaled(times(up, sqrt(Sym.PI)))).scaled(sine ? up : down);
-        return first.add(erf(z.scaled(times(down, sqrt(Sym.PI)))).scaled(sine ? down : up))
-                .scaled(Rat.HALF);
     }
 
     private @Nullable Series polyLog(Term term, Term u, Series z) {

@@ -58,7 +58,7 @@ class CanonicalFormPropertyTest {
                 faults.add(text + " became " + term + ", which has no value at " + point);
             } else if (isAccurate(actual)) {
                 tried++;
-                if (actual.value.subtract(expected.value).abs() > 1e-7 * (1 + expected.size)) {
+                if (actual.value().subtract(expected.value()).abs() > 1e-7 * (1 + expected.size())) {
                     faults.add(text + " became " + term + ", which differs at " + point);
                 }
             }
@@ -67,7 +67,7 @@ class CanonicalFormPropertyTest {
     }
 
     private static boolean isAccurate(@Nullable Estimate estimate) {
-        return estimate != null && estimate.error < 1e-10 * (1 + estimate.size) && estimate.size < 1e10;
+        return estimate != null && estimate.error() < 1e-10 * (1 + estimate.size()) && estimate.size() < 1e10;
     }
 
     /** Null where the text has no value. */

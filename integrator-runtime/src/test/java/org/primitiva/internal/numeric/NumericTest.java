@@ -23,7 +23,7 @@ class NumericTest {
         if (text.startsWith("Arc") || text.startsWith("Log[")) {
             PreciseEvaluator precise = new PreciseEvaluator(Map.of(), 0, 25);
             assertClose(expected, precise.rounded(Unevaluated.value(Syntax.parse(text), precise)));
-            assertClose(expected, Unevaluated.value(Syntax.parse(text), new DoubleEvaluator(Map.of(), 0)).value);
+            assertClose(expected, Unevaluated.value(Syntax.parse(text), new DoubleEvaluator(Map.of(), 0)).value());
         }
     }
 

@@ -4,17 +4,14 @@ package org.primitiva.internal.function.doubles;
  * A complex number in doubles. It has no negative zero, so a number on a branch cut has one value: the principal one,
  * with an argument in (-Pi, Pi].
  */
-public final class Complex {
+public record Complex(double re, double im) {
     public static final Complex ZERO = new Complex(0, 0);
     public static final Complex ONE = new Complex(1, 0);
     public static final Complex I = new Complex(0, 1);
 
-    private final double re;
-    private final double im;
-
-    public Complex(double re, double im) {
-        this.re = re + 0.0;
-        this.im = im + 0.0;
+    public Complex {
+        re += 0.0;
+        im += 0.0;
     }
 
     public static Complex of(double re) {
@@ -27,14 +24,6 @@ public final class Complex {
 
     public static Complex polar(double modulus, double angle) {
         return angle == 0 ? of(modulus) : new Complex(modulus * Math.cos(angle), modulus * Math.sin(angle));
-    }
-
-    public double re() {
-        return re;
-    }
-
-    public double im() {
-        return im;
     }
 
     public boolean isZero() {
@@ -146,16 +135,6 @@ public final class Complex {
             return exponent.re > 0 ? ZERO : of(Double.NaN);
         }
         return log().multiply(exponent).exp();
-    }
-
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Complex z && Double.compare(re, z.re) == 0 && Double.compare(im, z.im) == 0;
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * Double.hashCode(re) + Double.hashCode(im);
     }
 
     @Override

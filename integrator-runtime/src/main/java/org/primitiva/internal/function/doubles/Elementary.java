@@ -25,7 +25,10 @@ public final class Elementary {
             case ARC_COS -> arcCos(z);
             case ARC_TAN -> arcTanh(z.timesI()).overI();
             case ARC_SINH -> arcSin(z.timesI()).overI();
-            case ARC_COSH -> arcCosh(z);
+            case ARC_COSH ->
+                z.im() < 0 || (z.im() == 0 && z.re() > 1)
+                        ? arcCos(z).overI()
+                        : arcCos(z).timesI();
             case ARC_TANH -> arcTanh(z);
             case ABS -> Complex.of(z.abs());
             case SIGN -> z.isZero() ? z : Complex.of(z.re() / z.abs(), z.im() / z.abs());
@@ -83,13 +86,6 @@ public final class Elementary {
         Complex right = z.add(1).sqrt();
         return Complex.of(
                 2 * Math.atan2(left.re(), right.re()), arcSinh(right.re() * left.im() - right.im() * left.re()));
-    }
-
-    private static Complex arcCosh(Complex z) {
-        Complex left = z.add(-1).sqrt();
-        Complex right = z.add(1).sqrt();
-        return Complex.of(
-                arcSinh(left.re() * right.re() + left.im() * right.im()), 2 * Math.atan2(left.im(), right.re()));
     }
 
     private static Complex arcTanh(Complex z) {

@@ -42,7 +42,7 @@ public final class Elliptic {
         Complex square = sine.multiply(sine);
         Complex third = sine.multiply(square).multiply(1.0 / 3);
         Complex delta = aboveTheCut(Complex.ONE.subtract(m.multiply(square)));
-        if (kind == Kind.ELLIPTIC_E && m.equals(Complex.ONE)) {
+        if (kind == Kind.ELLIPTIC_E && m.add(-1).isZero()) {
             return sine;
         }
         var x = theirs(cosineSquared);

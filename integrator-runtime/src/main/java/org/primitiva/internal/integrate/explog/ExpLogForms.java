@@ -16,7 +16,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.numeric.Variation;
+import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 
@@ -125,7 +125,7 @@ public final class ExpLogForms {
     @Builtin("SteadyRatio")
     public static Term steadyRatio(Term u, Term v, Term x) {
         Term ratio = v == Rat.ZERO ? x : divide(u, v);
-        if (ratio.freeOf(x) || holdsSpecialQ(ratio, x) || Variation.plainlyVaries(ratio, x)) {
+        if (ratio.freeOf(x) || holdsSpecialQ(ratio, x) || Probe.plainlyVaries(ratio, x)) {
             return ratio.freeOf(x) ? ratio : Sym.FALSE;
         }
         Term simple = Quotients.together(ratio);

@@ -11,8 +11,8 @@ import org.primitiva.compiler.internal.plan.Clause;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.verify.Finding.Status;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
-import org.primitiva.internal.numeric.StepCheck;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Control;
@@ -134,7 +134,7 @@ final class Trial {
     }
 
     private void judge(Term integrand, Term result, TrialContext context, boolean example) {
-        Verdict verdict = StepCheck.check(integrand, result, Samples.X, context, example);
+        Verdict verdict = AnswerCheck.checkStep(integrand, result, Samples.X, context, example);
         if (verdict == Verdict.FAILED && !context.misled()) {
             String text = result.toString();
             fault = "is wrong: for " + integrand + " it gives "

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.engine.Integration;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
-import org.primitiva.internal.numeric.StepCheck;
 import org.primitiva.link.Context;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
@@ -44,7 +44,8 @@ final class TrialContext extends Context {
     boolean misled() {
         return answers.entrySet().stream().anyMatch(done -> {
             Term integral = done.getKey();
-            return StepCheck.check(integral.arg(0), done.getValue(), integral.arg(1), inner, false) == Verdict.FAILED;
+            return AnswerCheck.checkStep(integral.arg(0), done.getValue(), integral.arg(1), inner, false)
+                    == Verdict.FAILED;
         });
     }
 
