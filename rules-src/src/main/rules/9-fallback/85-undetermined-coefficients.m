@@ -9,7 +9,11 @@ UndeterminedAntiderivative[u_, x_] :=
   With[{v = If[LeafCount[u] <= 120 && AnyTrue[FactorsOf[u], SumQ],
       CombinationWithDerivative[u, NonMonomialCandidates[u, x], IntegrableTranscendentalFactors[u, x], x],
       False]},
-    If[FalseQ[v], ParallelRisch[u, x], v]]
+    If[FalseQ[v], InTower[u, x], v]]
+
+(* Sines and cosines are first parts of their own, which keeps answers short; half angles also use their relation. *)
+InTower[u_, x_] :=
+  With[{v = ParallelRisch[u, False, x]}, If[FalseQ[v] && HoldsTrigQ[u, x], ParallelRisch[u, True, x], v]]
 
 (* The logarithms of the factors of the denominator, and the exponential integrals of exponents and logarithms. *)
 NonMonomialCandidates[u_, x_] :=

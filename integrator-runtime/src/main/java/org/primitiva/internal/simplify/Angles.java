@@ -43,27 +43,18 @@ final class Angles {
         return times(multiple(angle).reciprocal(), angle);
     }
 
-    /** The sum with constants distributed and then gathered before each distinct function of x. */
-    static Term collected(Term sum, Term x) {
-        Map<Term, List<Term>> coefficients = new LinkedHashMap<>();
-        gather(Rat.ONE, sum, x, true, coefficients);
-        return joined(coefficients);
-    }
 
-    /** The sum with terms that differ only by a constant factor gathered. */
-    static Term likeTermsGathered(Term sum, Term x) {
-        Map<Term, List<Term>> coefficients = new LinkedHashMap<>();
-        gather(Rat.ONE, sum, x, false, coefficients);
-        return joined(coefficients);
-    }
 
-    private static Term joined(Map<Term, List<Term>> coefficients) {
-        List<Term> terms = new ArrayList<>();
-        for (Map.Entry<Term, List<Term>> entry : coefficients.entrySet()) {
-            terms.add(times(plus(entry.getValue()), entry.getKey()));
-        }
-        return plus(terms);
-    }
+/** The sum with terms that differ only by a constant factor gathered; if deep, those of inner sums too. */
+static Term gathered(Term sum, Term x, boolean deep) {
+Map<Term, List<Term>> coefficients = new LinkedHashMap<>();
+gather(Rat.ONE, sum, x, deep, coefficients);
+List<Term> terms = new ArrayList<>();
+for (Map.Entry<Term, List<Term>> entry : coefficients.entrySet()) {
+terms.add(times(plus(entry.getValue()), entry.getKey()));
+}
+return plus(terms);
+}
 
     private static void gather(Term factor, Term sum, Term x, boolean deep, Map<Term, List<Term>> coefficients) {
         for (Term term : Parts.terms(sum)) {
@@ -72,14 +63,10 @@ final class Angles {
             Term variable = Parts.variableFactors(term, x);
             if (deep && variable.isPlus()) {
                 gather(constant, variable, x, true, coefficients);
-                continue;
-            }
-            List<Term> known = coefficients.get(variable);
-            if (known == null) {
-                known = new ArrayList<>();
-                coefficients.put(variable, known);
-            }
-            known.add(Sums.distribute(Parts.coefficient(constant), Parts.withoutCoefficient(constant)));
+} else {
+Term spread = Sums.distribute(Parts.coefficient(constant), Parts.withoutCoefficient(constant));
+Shapes.file(coefficients, variable, spread);
+}
         }
     }
 }

@@ -24,60 +24,44 @@ final class DivisibilityFilter {
 
     /** Whether dividing by the primitive sum is worth trying. Where values tell nothing, only small divisions are. */
     static boolean mayDivide(Term divisor, Term dividend) {
-        long modulus = divisor.contains(Kind.POWER.bit()) ? UNKNOWN : value(divisor);
-        long residue = modulus == UNKNOWN || modulus == 0 ? UNKNOWN : residue(dividend, Math.abs(modulus));
+        long modulus = divisor.contains(Kind.POWER.bit()) ? UNKNOWN : value(divisor, 0);
+        long residue = modulus == UNKNOWN || modulus == 0 ? UNKNOWN : value(dividend, Math.abs(modulus));
         return residue == UNKNOWN ? (long) divisor.size() * dividend.size() <= MAX_BLIND_PRODUCTS : residue == 0;
     }
 
-    private static long value(Term sum) {
-        long total = 0;
-        for (int i = 0; i < sum.size(); i++) {
-            long product = 1;
-            for (Term factor : Parts.factors(sum.arg(i))) {
-                int count = Shapes.integerExponent(factor);
-                if (count <= 0 || (factor instanceof Num && !(factor instanceof Rat number && number.isInt()))) {
-                    return UNKNOWN;
-                }
-                long base = factor instanceof Rat number ? number.intValue() : coordinate(factor.base());
-                for (; count > 0 && Math.abs(product) < LIMIT; count--) {
-                    product *= base;
-                }
-                if (Math.abs(product) >= LIMIT) {
-                    return UNKNOWN;
-                }
-            }
-            total += product;
-        }
-        return Math.abs(total) < LIMIT ? total : UNKNOWN;
-    }
 
-    private static long residue(Term sum, long modulus) {
-        long total = 0;
-        for (int i = 0; i < sum.size(); i++) {
-            long product = 1;
-            for (Term factor : Parts.factors(sum.arg(i))) {
-                long part = factorResidue(factor, modulus);
-                if (part == UNKNOWN) {
-                    return UNKNOWN;
-                }
-                product = product * part % modulus;
-            }
-            total = (total + product) % modulus;
-        }
-        return total;
-    }
+/** The value at the point, modulo a positive number; or exactly, for a modulus of 0. */
+private static long value(Term sum, long modulus) {
+long total = 0;
+for (int i = 0; i < sum.size(); i++) {
+long product = 1;
+for (Term factor : Parts.factors(sum.arg(i))) {
+product = multiply(product, factorValue(factor, modulus), modulus);
+}
+if (product == UNKNOWN) {
+return UNKNOWN;
+}
+total += product;
+}
+return multiply(total, 1, modulus);
+}
 
-    private static long factorResidue(Term factor, long modulus) {
+private static long multiply(long a, long b, long modulus) {
+if (a == UNKNOWN || b == UNKNOWN) {
+return UNKNOWN;
+}
+return modulus > 0 ? a * b % modulus : Math.abs(a * b) < LIMIT ? a * b : UNKNOWN;
+}
+
+    private static long factorValue(Term factor, long modulus) {
         if (factor instanceof Rat number && number.isInteger()) {
-            return number.isInt()
-                    ? number.intValue() % modulus
-                    : number.bigNumerator().mod(BigInteger.valueOf(modulus)).longValue();
+return number.isInt() ? number.intValue() : modulus == 0 ? UNKNOWN : number.bigNumerator().mod(BigInteger.valueOf(modulus)).longValue();
         }
         int count = factor instanceof Num ? 0 : Shapes.integerExponent(factor);
         long result = count > 0 ? 1 : UNKNOWN;
         for (long square = coordinate(factor.base()); count > 0; count >>= 1) {
-            result = (count & 1) == 1 ? result * square % modulus : result;
-            square = square * square % modulus;
+            result = (count & 1) == 1 ? multiply(result, square, modulus) : result;
+            square = multiply(square, square, modulus);
         }
         return result;
     }

@@ -9,10 +9,8 @@ import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Cx;
-import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Parts;
@@ -22,7 +20,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Term;
 
 /** Writes exponentials with imaginary exponents as sines and cosines, so that conjugate terms can cancel. */
-final class EulerFormula implements UnaryOperator<Term> {
+final class EulerFormula {
     private EulerFormula() {}
 
     /** The term so rewritten and multiplied out, if no imaginary unit is left in it; or else null. */
@@ -30,7 +28,7 @@ final class EulerFormula implements UnaryOperator<Term> {
         if (!isImaginaryOutsideOnly(term)) {
             return null;
         }
-        Term waves = new EulerFormula().apply(term);
+        Term waves = asWaves(term);
         Term expanded = BoundedExpansion.of(withRealDenominators(waves), 4 * TrialFactoring.budget(waves));
         return expanded == null || Shapes.hasImaginaryUnit(expanded) ? null : expanded;
     }
@@ -48,10 +46,9 @@ final class EulerFormula implements UnaryOperator<Term> {
         return term instanceof Num || term.base() == Sym.E || !Shapes.hasImaginaryUnit(term);
     }
 
-    @Override
-    public Term apply(Term term) {
+private static Term asWaves(Term term) {
         if (term.isPlus() || term.isTimes() || Trees.isIntegerPower(term)) {
-            return Trees.mapArgs(term, this);
+            return Trees.mapArgs(term, EulerFormula::asWaves);
         }
         Term[] parts = term.base() == Sym.E && Shapes.hasImaginaryUnit(term) ? parts(term.exponent()) : null;
         if (parts == null) {
@@ -62,11 +59,7 @@ final class EulerFormula implements UnaryOperator<Term> {
 
     private static Term withRealDenominators(Term term) {
         if (term.isPlus() || term.isTimes()) {
-            Term[] args = term.args();
-            for (int i = 0; i < args.length; i++) {
-                args[i] = withRealDenominators(args[i]);
-            }
-            return Functions.withArgs(term, args);
+return Trees.mapArgs(term, EulerFormula::withRealDenominators);
         }
         Term[] parts = Shapes.integerExponent(term) < 0 && Shapes.hasImaginaryUnit(term) ? parts(term.base()) : null;
         if (parts == null) {

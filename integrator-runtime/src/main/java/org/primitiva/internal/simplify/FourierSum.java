@@ -50,7 +50,7 @@ public final class FourierSum {
         for (int i = 0; i < terms.length; i++) {
             terms[i] = reduceProduct(terms[i], x);
         }
-        return Angles.likeTermsGathered(plus(terms), x);
+        return Angles.gathered(plus(terms), x, false);
     }
 
     private static Term reduceProduct(Term product, Term x) {
@@ -59,7 +59,7 @@ public final class FourierSum {
         List<Term> others = new ArrayList<>();
         for (Term factor : Parts.factors(product)) {
             Term wave = factor.base();
-            int count = SelectiveExpansion.naturalExponent(factor);
+            int count = Shapes.integerExponent(factor);
             if (count > 0 && wave.kind().in(WAVES) && !wave.freeOf(x)) {
                 (wave.kind().in(Kind.CIRCULAR) ? circular : hyperbolic).multiply(wave, count);
             } else {
@@ -119,6 +119,6 @@ public final class FourierSum {
             Term angle = angles.get(((Rat) Parts.withoutCoefficient(parts[i]).arg(0)).intValue());
             parts[i] = times(Parts.coefficient(parts[i]), angle);
         }
-        return parts.length == 1 ? parts[0] : Angles.collected(plus(parts), x);
+        return parts.length == 1 ? parts[0] : Angles.gathered(plus(parts), x, true);
     }
 }

@@ -21,19 +21,12 @@ import org.primitiva.link.Term;
  * without their whole powers. What is left of each term is rational in x, its exponentials and its trigonometric
  * functions, so only terms of one kernel can cancel.
  */
-final class Kernels {
+record Kernels(Term x, Map<Term, List<Term>> groups) {
     private static final long RATIONAL_LIKE = Kind.TRIGONOMETRIC | Kind.POWER.bit();
-
-    private final Term x;
-    private final Map<Term, List<Term>> groups = new LinkedHashMap<>();
-
-    private Kernels(Term x) {
-        this.x = x;
-    }
 
     /** For each kernel the terms that have it, each divided by the kernel. */
     static Map<Term, List<Term>> of(Term sum, Term x) {
-        Kernels kernels = new Kernels(x);
+        Kernels kernels = new Kernels(x, new LinkedHashMap<>());
         kernels.add(Rat.ONE, sum);
         return kernels.groups;
     }

@@ -22,21 +22,11 @@ import org.primitiva.link.Term;
  * Shortens a sum of logarithms with constant coefficients. Each step keeps the derivative on every branch, and may
  * change the value by a piecewise constant.
  */
-final class Logarithms {
+record Logarithms(Term x, TrialFactoring factoring, GroupForms forms) {
     /** Pairs are sought among no more logarithms than this. */
     private static final int MAX_PAIRED = 12;
 
     private static final int MAX_PRODUCTS = 60;
-
-    private final Term x;
-    private final TrialFactoring factoring;
-    private final GroupForms forms;
-
-    Logarithms(Term x, TrialFactoring factoring, GroupForms forms) {
-        this.x = x;
-        this.factoring = factoring;
-        this.forms = forms;
-    }
 
     /** A short form of the sum of each value times the logarithm of its key. */
     Term of(Map<Term, Term> coefficients) {
@@ -75,7 +65,8 @@ final class Logarithms {
         } else if (bare.isPlus()) {
             Term factored = Parts.variableFactors(factoring.product(bare), x);
             if (factored.isPlus() || factored.freeOf(x)) {
-                Shapes.file(logs, logs.containsKey(factored) ? factored : shorterMultiple(bare, factored), coefficient);
+                Term shortest = factored.isPlus() ? Shapes.shorter(factored, bare) : bare;
+Shapes.file(logs, logs.containsKey(factored) ? factored : shortest, coefficient);
             } else if (split || factored.isPower()) {
                 for (Term factor : Parts.factors(factored)) {
                     Term exponent = factor.exponent().freeOf(x) ? factor.exponent() : Rat.ONE;
@@ -89,10 +80,6 @@ final class Logarithms {
         }
     }
 
-    /** The primitive sum, unless the given multiple of it is shorter. */
-    private static Term shorterMultiple(Term given, Term primitive) {
-        return primitive.isPlus() ? Shapes.shorter(primitive, given) : given;
-    }
 
     private Term paired(Map<Term, List<Term>> logs) {
         List<Term> arguments = new ArrayList<>(logs.keySet());

@@ -18,7 +18,7 @@ import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Uses Sin^2 + Cos^2 = 1 and its kin. */
-final class Pythagoras {
+public final class Pythagoras {
     private Pythagoras() {}
 
     /** The function g with f^2 = offset(f) + slope(f)*g^2. */
@@ -54,6 +54,13 @@ final class Pythagoras {
         Kind kind = function.kind();
         return times(slope(kind), power(call(partner(kind), function.arg(0)), Rat.TWO));
     }
+
+/** A power of a function, with each whole square in it written with the partner's. */
+public static Term inPartner(Term function, Rat exponent) {
+Rat squares = exponent.multiply(Rat.HALF).floor();
+Term square = plus(offset(function.kind()), partnerSquared(function));
+return times(power(function, exponent.subtract(squares.multiply(Rat.TWO))), power(square, squares));
+}
 
     /** Joins each two terms of a sum that one of the identities makes a single term. */
     static Term paired(Term sum) {
@@ -126,9 +133,7 @@ final class Pythagoras {
             if (CommonFactors.exponentIn(terms[i], function) instanceof Rat exponent
                     && exponent.isInt()
                     && exponent.intValue() >= 2) {
-                int squares = exponent.intValue() / 2;
-                Term square = plus(offset(function.kind()), partnerSquared(function));
-                terms[i] = times(terms[i], power(function, Rat.of(-2L * squares)), power(square, Rat.of(squares)));
+terms[i] = times(terms[i], power(function, exponent.negate()), inPartner(function, exponent));
                 changed = true;
             }
         }

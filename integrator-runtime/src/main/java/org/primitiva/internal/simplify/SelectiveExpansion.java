@@ -32,7 +32,7 @@ final class SelectiveExpansion {
         List<Term> closed = new ArrayList<>();
         Term product = Rat.ONE;
         for (Term factor : Parts.factors(term)) {
-            int count = naturalExponent(factor);
+            int count = Shapes.integerExponent(factor);
             long held = x == null ? factor.kindMask() : Trees.kindsHolding(factor, x);
             if (count > 0 && factor.base().kind() == Kind.PLUS && (held & kinds) != 0) {
                 Term sum = over(factor.base(), kinds, x);
@@ -59,10 +59,6 @@ final class SelectiveExpansion {
         return plus(terms);
     }
 
-    /** The exponent if it is a positive integer, or else 0. */
-    static int naturalExponent(Term factor) {
-        return factor.exponent() instanceof Rat exponent && exponent.isInt() ? Math.max(exponent.intValue(), 0) : 0;
-    }
 
     /** The sum of all products of one term from each side. */
     static Term product(Term[] left, Term[] right) {

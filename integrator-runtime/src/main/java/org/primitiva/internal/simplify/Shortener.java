@@ -154,19 +154,14 @@ public final class Shortener implements UnaryOperator<Term> {
         }
         Term known = arguments.get(term);
         if (known == null) {
-            known = tidyArgument(term);
+            Term tidy = apply(term);
+known = Shapes.isNestedSum(tidy) || (tidy.isTimes() && Shapes.hasSum(tidy))
+ ? sum(tidy, true) : Gathering.of(tidy);
             arguments.put(term, known);
         }
         return known;
     }
 
-    private Term tidyArgument(Term term) {
-        Term tidy = apply(term);
-        if (Shapes.isNestedSum(tidy) || (tidy.isTimes() && Shapes.hasSum(tidy))) {
-            return sum(tidy, true);
-        }
-        return Gathering.of(tidy);
-    }
 
     private Term sum(Term sum, boolean exact) {
         factoring.learn(sum);
@@ -206,17 +201,14 @@ public final class Shortener implements UnaryOperator<Term> {
         if (kernel.kind() == Kind.LOG && inner.base() == Sym.E) {
             return inner.exponent();
         }
-        return switch (kernel.kind()) {
-            case ARC_TAN, ARC_COT -> angleOf(inner, kernel.kind() == Kind.ARC_TAN ? Kind.TAN : Kind.COT);
-            case ARC_TANH, ARC_COTH -> inner.kind() == Kind.TANH || inner.kind() == Kind.COTH ? inner.arg(0) : null;
-            default -> null;
-        };
+if (kernel.kind() == Kind.ARC_TANH || kernel.kind() == Kind.ARC_COTH) {
+return inner.kind() == Kind.TANH || inner.kind() == Kind.COTH ? inner.arg(0) : null;
+}
+boolean circular = kernel.kind() == Kind.ARC_TAN || kernel.kind() == Kind.ARC_COT;
+if (circular && (inner.kind() == Kind.TAN || inner.kind() == Kind.COT)) {
+return inner.kind().inverse() == kernel.kind() ? inner.arg(0) : negate(inner.arg(0));
+}
+return null;
     }
 
-    private static @Nullable Term angleOf(Term inner, Kind direct) {
-        if (inner.kind() != Kind.TAN && inner.kind() != Kind.COT) {
-            return null;
-        }
-        return inner.kind() == direct ? inner.arg(0) : negate(inner.arg(0));
-    }
 }

@@ -100,7 +100,7 @@ enum TrigFolding implements UnaryOperator<Term> {
         return exponent == 0 ? Rat.ONE : power(call(circular ? kind : kind.twin(), angle), Rat.of(Math.abs(exponent)));
     }
 
-    private static int sineDegree(Term function) {
+    static int sineDegree(Term function) {
         return switch (function.kind()) {
             case SIN, SINH, TAN, TANH -> 1;
             case CSC, CSCH, COT, COTH -> -1;
@@ -108,7 +108,7 @@ enum TrigFolding implements UnaryOperator<Term> {
         };
     }
 
-    private static int cosineDegree(Term function) {
+    static int cosineDegree(Term function) {
         return switch (function.kind()) {
             case COS, COSH, COT, COTH -> 1;
             case SEC, SECH, TAN, TANH -> -1;

@@ -52,7 +52,7 @@ public final class TrigRewriting implements UnaryOperator<Term> {
             Term[] factors = Parts.factors(times(factor, terms[i]));
             for (int j = 0; j < factors.length; j++) {
                 if (factors[j].base() == Sym.E && factors[j].exponent().isPlus()) {
-                    factors[j] = power(Sym.E, Angles.collected(factors[j].exponent(), x));
+                    factors[j] = power(Sym.E, Angles.gathered(factors[j].exponent(), x, true));
                 }
             }
             terms[i] = times(factors);
@@ -81,14 +81,10 @@ public final class TrigRewriting implements UnaryOperator<Term> {
         }
         boolean circular = kind.in(Kind.CIRCULAR);
         Term[] pair = target == Target.SINES ? sineAndCosine(angle, circular) : expanded(angle, circular);
-        return switch (circular ? kind : kind.twin()) {
-            case SIN -> pair[0];
-            case COS -> pair[1];
-            case TAN -> divide(pair[0], pair[1]);
-            case COT -> divide(pair[1], pair[0]);
-            case SEC -> reciprocal(pair[1]);
-            default -> reciprocal(pair[0]);
-        };
+int sines = TrigFolding.sineDegree(term);
+int cosines = TrigFolding.cosineDegree(term);
+Term sine = sines == 0 ? Rat.ONE : power(pair[0], Rat.of(sines));
+return cosines == 0 ? sine : times(sine, power(pair[1], Rat.of(cosines)));
     }
 
     private static Term exponentialForm(Kind kind, Term angle) {

@@ -29,25 +29,26 @@ public final class ExpLogForms {
     /** The constant w'/w for a product w of exponentials of linear terms and of their powers; 0 for any other w. */
     @Builtin(value = "ExponentialRate", shapes = "EXPONENTIAL TRANSCENDENTAL", traits = "exponential", failure = "0")
     public static Term exponentialRate(Term w, Term x) {
-        Term rate = w.contains(Kind.POWER.bit()) ? rate(w, x) : null;
+        Term rate = w.contains(Kind.POWER.bit()) ? growth(w, x, true) : null;
         return rate == null || (rate.isPlus() && ZeroTest.isZero(rate)) ? Rat.ZERO : rate;
     }
 
-    private static @Nullable Term rate(Term w, Term x) {
-        if (w.freeOf(x)) {
-            return Rat.ZERO;
+/** The constant w'/w of a product of exponentials, or else x*w'/w of a product of powers of x; null for other w. */
+static @Nullable Term growth(Term w, Term x, boolean exponential) {
+        if (w.freeOf(x) || (!exponential && w.equals(x))) {
+            return w.equals(x) ? Rat.ONE : Rat.ZERO;
         }
-        if (w.isPower() && w.base().freeOf(x)) {
+        if (exponential && w.isPower() && w.base().freeOf(x)) {
             Term slope = Derivative.of(w.exponent(), x);
             return slope.freeOf(x) ? times(slope, call(Kind.LOG, w.base())) : null;
         }
         if (w.isPower()) {
-            Term inner = w.exponent().freeOf(x) ? rate(w.base(), x) : null;
+            Term inner = w.exponent().freeOf(x) ? growth(w.base(), x, exponential) : null;
             return inner == null ? null : times(inner, w.exponent());
         }
         Term total = w.isTimes() ? Rat.ZERO : null;
         for (int i = 0; i < w.size() && total != null; i++) {
-            Term part = rate(w.arg(i), x);
+            Term part = growth(w.arg(i), x, exponential);
             total = part == null ? null : plus(total, part);
         }
         return total;

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.calculus.Derivative;
@@ -22,7 +21,7 @@ import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Writes a term as a function of one exponential, which x then stands for. */
-final class ExponentialForm implements UnaryOperator<Term> {
+final class ExponentialForm {
     private static final int MAX_ROOT = 64;
 
     private final Term x;
@@ -33,7 +32,6 @@ final class ExponentialForm implements UnaryOperator<Term> {
     /** Those inside sums and functions come first: they decide the shape of the new integrand. */
     private final List<Term> exponentials = new ArrayList<>();
 
-    private final Map<Term, Term> images = new HashMap<>();
 
     private ExponentialForm(Term x, boolean wrapped) {
         this.x = x;
@@ -115,12 +113,13 @@ final class ExponentialForm implements UnaryOperator<Term> {
         Term base = exponentials.get(model).base();
         Term t = power(
                 base, times(step.divide(ratios[model]), exponentials.get(model).exponent()));
+Map<Term, Term> images = new HashMap<>();
         for (int i = 0; i < ratios.length; i++) {
             Rat degree = ratios[i].divide(step);
             Term constant = Trees.replace(divide(exponentials.get(i), power(t, degree)), x, Rat.ZERO);
             images.put(exponentials.get(i), times(Shortener.exactly(constant, x), power(x, degree)));
         }
-        return list(apply(term), t);
+        return list(Trees.replace(term, images), t);
     }
 
     /** Whether the first exponential falls while another one in a sum rises. The rising one makes the better variable. */
@@ -161,9 +160,4 @@ final class ExponentialForm implements UnaryOperator<Term> {
         return null;
     }
 
-    @Override
-    public Term apply(Term term) {
-        Term image = images.get(term);
-        return image != null ? image : term.freeOf(x) ? term : Trees.mapArgs(term, this);
-    }
 }

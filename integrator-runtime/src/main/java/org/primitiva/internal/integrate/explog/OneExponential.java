@@ -17,34 +17,24 @@ import org.primitiva.internal.simplify.TrigRewriting;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
-/** Sees a term as a function of one exponential {@code F^(a + b*x)}, which hyperbolic functions may hide. */
-public final class OneExponential {
-    private static final Term PLACE = Terms.symbol("the exponential");
+/**
+ * A term as a function, written in x, of one exponential {@code F^(a + b*x)}, which hyperbolic functions may hide. Only
+ * integer powers of the exponential are used, which is right on every branch.
+ */
+public record OneExponential(Term exponential, Term function) {
+private static final Term PLACE = Terms.symbol("the exponential");
 
-    private OneExponential() {}
+/** Throws {@link Undefined} if u is no such function. */
+public static OneExponential of(Term u, Term x) {
+OneExponential found = find(u, x);
+if (found == null) {
+throw new Undefined("this is no function of one exponential");
+}
+return found;
+}
 
-    /** Whether u depends on x through one exponential of a linear alone, which hyperbolic functions may hide. */
-    public static boolean isFound(Term u, Term x) {
-        return split(u, x) != null;
-    }
-
-    /** The same, where u shows at least one exponential as a power. */
-    public static boolean isShown(Term u, Term x) {
-        return !exponentials(u, x).isEmpty() && split(u, x) != null;
-    }
-
-    /** The exponential that u is a function of. */
-    public static Term exponential(Term u, Term x) {
-        return required(split(u, x))[0];
-    }
-
-    /** u with x in the place of {@code FunctionOfExponential[u, x]}. */
-    public static Term function(Term u, Term x) {
-        return Trees.replace(required(split(u, x))[1], PLACE, x);
-    }
-
-    /** The exponential and the function. Only integer powers of it are used, which is right on every branch. */
-    private static Term @Nullable [] split(Term u, Term x) {
+/** Null if u is no such function. */
+public static @Nullable OneExponential find(Term u, Term x) {
         if (u.freeOf(x) || (Trees.kindsHolding(u, x) & Kind.INT.bit()) != 0) {
             return null;
         }
@@ -53,8 +43,9 @@ public final class OneExponential {
         List<Rat> ratios = new ArrayList<>();
         Rat unit = Rat.ZERO;
         for (Term power : powers) {
+Term slope = Derivative.of(power.exponent(), x);
             if (!power.base().equals(powers.get(0).base())
-                    || !(Quotients.together(Terms.divide(slope(power, x), slope(powers.get(0), x)))
+                    || !(Quotients.together(Terms.divide(slope, Derivative.of(powers.get(0).exponent(), x)))
                             instanceof Rat ratio)) {
                 return null;
             }
@@ -74,7 +65,8 @@ public final class OneExponential {
                     power, Terms.times(Terms.power(power.base(), Expansion.all(offset)), Terms.power(PLACE, degree)));
         }
         Term function = Trees.replace(plain, replacements);
-        return function.freeOf(x) ? new Term[] {Terms.power(powers.get(0).base(), exponent), function} : null;
+        Term exponential = Terms.power(powers.get(0).base(), exponent);
+return function.freeOf(x) ? new OneExponential(exponential, Trees.replace(function, PLACE, x)) : null;
     }
 
     private static Term withoutHyperbolic(Term u, Term x) {
@@ -87,24 +79,12 @@ public final class OneExponential {
         return Trees.replace(u, replacements);
     }
 
-    private static List<Term> exponentials(Term u, Term x) {
-        List<Term> found = new ArrayList<>();
-        for (Term power : Trees.calls(u, Kind.POWER.bit())) {
-            if (power.base().freeOf(x) && Coefficients.hasDegree(power.exponent(), x, 1)) {
-                found.add(power);
-            }
-        }
-        return found;
-    }
+/** The exponentials of linear terms that u shows as powers. */
+public static List<Term> exponentials(Term u, Term x) {
+List<Term> found = new ArrayList<>(Trees.calls(u, Kind.POWER.bit()));
+found.removeIf(power -> !power.base().freeOf(x) || !Coefficients.hasDegree(power.exponent(), x, 1));
+return found;
+}
 
-    private static Term slope(Term power, Term x) {
-        return Derivative.of(power.exponent(), x);
-    }
 
-    private static Term[] required(Term @Nullable [] parts) {
-        if (parts == null) {
-            throw new Undefined("this is no function of one exponential");
-        }
-        return parts;
-    }
 }

@@ -65,21 +65,9 @@ final class PowerForm implements UnaryOperator<Term> {
     }
 
     /** The k such that the term is x^k times a piecewise constant, or null. */
-    private @Nullable Term degree(Term term) {
-        if (term.freeOf(x) || term.equals(x)) {
-            return term.equals(x) ? Rat.ONE : Rat.ZERO;
-        }
-        if (term.isPower()) {
-            Term inner = term.exponent().freeOf(x) ? degree(term.base()) : null;
-            return inner == null ? null : times(inner, term.exponent());
-        }
-        Term total = term.isTimes() ? Rat.ZERO : null;
-        for (int i = 0; i < term.size() && total != null; i++) {
-            Term part = degree(term.arg(i));
-            total = part == null ? null : plus(total, part);
-        }
-        return total;
-    }
+private @Nullable Term degree(Term term) {
+return ExpLogForms.growth(term, x, false);
+}
 
     private boolean collect(Term term) {
         if (term.freeOf(x) || (term.kind() == Kind.LOG && degree(term.arg(0)) != null)) {

@@ -6,7 +6,6 @@ import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.integrate.explog.ExpLogForms;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
@@ -29,16 +28,14 @@ public final class RischNorman {
         return combination == null ? Sym.FALSE : combination;
     }
 
-    /** An antiderivative of u that has been checked by differentiation; False if none is found. */
-    @Builtin("ParallelRisch")
-    public static Term parallelRisch(Term u, Term x) {
-        Term answer = inTower(u, x, false);
-        return answer == Sym.FALSE && ExpLogForms.holdsTrigQ(u, x) ? inTower(u, x, true) : answer;
-    }
-
-    private static Term inTower(Term u, Term x, boolean halfAngles) {
+/**
+ * An antiderivative of u that has been checked by differentiation; False if none is found. If halfAngles is True, sines
+ * and cosines are made rational in a tangent or an exponential.
+ */
+@Builtin("ParallelRisch")
+public static Term parallelRisch(Term u, Term halfAngles, Term x) {
         try {
-            Term answer = DegreeBoundCandidates.antiderivative(new Tower(u, x, halfAngles));
+            Term answer = DegreeBoundCandidates.antiderivative(new Tower(u, x, halfAngles == Sym.TRUE));
             return answer != null && AnswerCheck.check(u, answer, x) == AnswerCheck.Verdict.VERIFIED
                     ? answer
                     : Sym.FALSE;

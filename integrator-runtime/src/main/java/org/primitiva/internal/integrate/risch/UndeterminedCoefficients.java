@@ -1,9 +1,6 @@
 package org.primitiva.internal.integrate.risch;
 
-import static org.primitiva.internal.expr.Functions.call;
-import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
-import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
@@ -14,12 +11,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.simplify.Pythagoras;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.linear.LinearSystem;
 import org.primitiva.internal.algebra.linear.ModularSieve;
-import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
@@ -171,21 +169,9 @@ public final class UndeterminedCoefficients {
             return term;
         }
         if (term.isPlus() || term.isTimes()) {
-            Term[] args = term.args();
-            for (int i = 0; i < args.length; i++) {
-                args[i] = withoutCosineSquares(args[i]);
-            }
-            return Functions.withArgs(term, args);
-        }
-        Term cosine = term.base();
-        boolean circular = cosine.kind() == Kind.COS;
-        if (!(circular || cosine.kind() == Kind.COSH) || !(term.exponent() instanceof Rat exponent)) {
-            return term;
-        }
-        Rat squares = exponent.multiply(Rat.HALF).floor();
-        Term sineSquared = power(call(circular ? Kind.SIN : Kind.SINH, cosine.arg(0)), Rat.TWO);
-        return times(
-                power(cosine, exponent.subtract(squares.multiply(Rat.TWO))),
-                power(plus(Rat.ONE, circular ? negate(sineSquared) : sineSquared), squares));
+return Trees.mapArgs(term, this::withoutCosineSquares);
+}
+boolean cosine = term.base().kind() == Kind.COS || term.base().kind() == Kind.COSH;
+return cosine && term.exponent() instanceof Rat exponent ? Pythagoras.inPartner(term.base(), exponent) : term;
     }
 }

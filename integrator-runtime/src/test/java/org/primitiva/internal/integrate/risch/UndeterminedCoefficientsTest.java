@@ -67,7 +67,7 @@ class UndeterminedCoefficientsTest {
             Term top = pick("x", "t", "x*t + a", "t^2 + Cos[a]^2*x");
             Term f = Trees.replace(Terms.divide(top, pick("x + t", "1 + t", "2*x - t")), term("t"), part);
             Term u = Quotients.together(Derivative.of(f, X));
-            assertSameValue(u, Derivative.of(RischNorman.parallelRisch(u, X), X));
+            assertSameValue(u, Derivative.of(RischNorman.parallelRisch(u, term("False"), X), X));
         }
     }
 
@@ -88,7 +88,7 @@ class UndeterminedCoefficientsTest {
             E^(x^2)                 | False
             """)
     void triesEveryMonomialUpToADegree(String u, String expected) {
-        assertEquals(term(expected), RischNorman.parallelRisch(term(u), X));
+        assertEquals(term(expected), RischNorman.parallelRisch(term(u), term("False"), X));
     }
 
     private Term quotient() {
