@@ -43,18 +43,16 @@ final class Angles {
         return times(multiple(angle).reciprocal(), angle);
     }
 
-
-
-/** The sum with terms that differ only by a constant factor gathered; if deep, those of inner sums too. */
-static Term gathered(Term sum, Term x, boolean deep) {
-Map<Term, List<Term>> coefficients = new LinkedHashMap<>();
-gather(Rat.ONE, sum, x, deep, coefficients);
-List<Term> terms = new ArrayList<>();
-for (Map.Entry<Term, List<Term>> entry : coefficients.entrySet()) {
-terms.add(times(plus(entry.getValue()), entry.getKey()));
-}
-return plus(terms);
-}
+    /** The sum with terms that differ only by a constant factor gathered; if deep, those of inner sums too. */
+    static Term gathered(Term sum, Term x, boolean deep) {
+        Map<Term, List<Term>> coefficients = new LinkedHashMap<>();
+        gather(Rat.ONE, sum, x, deep, coefficients);
+        List<Term> terms = new ArrayList<>();
+        for (Map.Entry<Term, List<Term>> entry : coefficients.entrySet()) {
+            terms.add(times(plus(entry.getValue()), entry.getKey()));
+        }
+        return plus(terms);
+    }
 
     private static void gather(Term factor, Term sum, Term x, boolean deep, Map<Term, List<Term>> coefficients) {
         for (Term term : Parts.terms(sum)) {
@@ -63,10 +61,10 @@ return plus(terms);
             Term variable = Parts.variableFactors(term, x);
             if (deep && variable.isPlus()) {
                 gather(constant, variable, x, true, coefficients);
-} else {
-Term spread = Sums.distribute(Parts.coefficient(constant), Parts.withoutCoefficient(constant));
-Shapes.file(coefficients, variable, spread);
-}
+            } else {
+                Term spread = Sums.distribute(Parts.coefficient(constant), Parts.withoutCoefficient(constant));
+                Shapes.file(coefficients, variable, spread);
+            }
         }
     }
 }

@@ -29,33 +29,38 @@ final class DivisibilityFilter {
         return residue == UNKNOWN ? (long) divisor.size() * dividend.size() <= MAX_BLIND_PRODUCTS : residue == 0;
     }
 
+    /** The value at the point, modulo a positive number; or exactly, for a modulus of 0. */
+    private static long value(Term sum, long modulus) {
+        long total = 0;
+        for (int i = 0; i < sum.size(); i++) {
+            long product = 1;
+            for (Term factor : Parts.factors(sum.arg(i))) {
+                product = multiply(product, factorValue(factor, modulus), modulus);
+            }
+            if (product == UNKNOWN) {
+                return UNKNOWN;
+            }
+            total += product;
+        }
+        return multiply(total, 1, modulus);
+    }
 
-/** The value at the point, modulo a positive number; or exactly, for a modulus of 0. */
-private static long value(Term sum, long modulus) {
-long total = 0;
-for (int i = 0; i < sum.size(); i++) {
-long product = 1;
-for (Term factor : Parts.factors(sum.arg(i))) {
-product = multiply(product, factorValue(factor, modulus), modulus);
-}
-if (product == UNKNOWN) {
-return UNKNOWN;
-}
-total += product;
-}
-return multiply(total, 1, modulus);
-}
-
-private static long multiply(long a, long b, long modulus) {
-if (a == UNKNOWN || b == UNKNOWN) {
-return UNKNOWN;
-}
-return modulus > 0 ? a * b % modulus : Math.abs(a * b) < LIMIT ? a * b : UNKNOWN;
-}
+    private static long multiply(long a, long b, long modulus) {
+        if (a == UNKNOWN || b == UNKNOWN) {
+            return UNKNOWN;
+        }
+        return modulus > 0 ? a * b % modulus : Math.abs(a * b) < LIMIT ? a * b : UNKNOWN;
+    }
 
     private static long factorValue(Term factor, long modulus) {
         if (factor instanceof Rat number && number.isInteger()) {
-return number.isInt() ? number.intValue() : modulus == 0 ? UNKNOWN : number.bigNumerator().mod(BigInteger.valueOf(modulus)).longValue();
+            return number.isInt()
+                    ? number.intValue()
+                    : modulus == 0
+                            ? UNKNOWN
+                            : number.bigNumerator()
+                                    .mod(BigInteger.valueOf(modulus))
+                                    .longValue();
         }
         int count = factor instanceof Num ? 0 : Shapes.integerExponent(factor);
         long result = count > 0 ? 1 : UNKNOWN;

@@ -46,7 +46,7 @@ final class EulerFormula {
         return term instanceof Num || term.base() == Sym.E || !Shapes.hasImaginaryUnit(term);
     }
 
-private static Term asWaves(Term term) {
+    private static Term asWaves(Term term) {
         if (term.isPlus() || term.isTimes() || Trees.isIntegerPower(term)) {
             return Trees.mapArgs(term, EulerFormula::asWaves);
         }
@@ -59,7 +59,7 @@ private static Term asWaves(Term term) {
 
     private static Term withRealDenominators(Term term) {
         if (term.isPlus() || term.isTimes()) {
-return Trees.mapArgs(term, EulerFormula::withRealDenominators);
+            return Trees.mapArgs(term, EulerFormula::withRealDenominators);
         }
         Term[] parts = Shapes.integerExponent(term) < 0 && Shapes.hasImaginaryUnit(term) ? parts(term.base()) : null;
         if (parts == null) {

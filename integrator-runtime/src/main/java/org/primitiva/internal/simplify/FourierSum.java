@@ -28,16 +28,14 @@ public final class FourierSum {
     private static final int MAX_TERMS = 20_000;
 
     private final Kind sine;
-    private final Kind cosine;
     private final Num unit;
     private final List<Term> angles = new ArrayList<>();
 
     /** The coefficient of each exponential. Its angle is a rational combination of slots that index {@link #angles}. */
     private Map<Term, Num> amplitudes = Map.of(Rat.ZERO, Rat.ONE);
 
-    private FourierSum(Kind sine, Kind cosine, Num unit) {
+    private FourierSum(Kind sine, Num unit) {
         this.sine = sine;
-        this.cosine = cosine;
         this.unit = unit;
     }
 
@@ -54,8 +52,8 @@ public final class FourierSum {
     }
 
     private static Term reduceProduct(Term product, Term x) {
-        FourierSum circular = new FourierSum(Kind.SIN, Kind.COS, Cx.I);
-        FourierSum hyperbolic = new FourierSum(Kind.SINH, Kind.COSH, Rat.ONE);
+        FourierSum circular = new FourierSum(Kind.SIN, Cx.I);
+        FourierSum hyperbolic = new FourierSum(Kind.SINH, Rat.ONE);
         List<Term> others = new ArrayList<>();
         for (Term factor : Parts.factors(product)) {
             Term wave = factor.base();
@@ -106,7 +104,7 @@ public final class FourierSum {
             } else if (!Parts.looksNegative(key)) {
                 Num opposite = amplitudes.getOrDefault(times(Rat.MINUS_ONE, key), Rat.ZERO);
                 Term angle = angle(key, x);
-                terms.add(times(entry.getValue().add(opposite), call(cosine, angle)));
+                terms.add(times(entry.getValue().add(opposite), call(Pythagoras.partner(sine), angle)));
                 terms.add(times(entry.getValue().add(opposite.negate()).multiply(unit), call(sine, angle)));
             }
         }

@@ -125,20 +125,19 @@ final class GroupForms {
         Term known = collections.get(sum);
         if (known == null) {
             Map<Term, List<Term>> coefficients = new LinkedHashMap<>();
-for (Term term : Parts.terms(sum)) {
-Shapes.file(coefficients, Parts.variableFactors(term, x), Parts.constantFactors(term, x));
-}
-List<Term> terms = new ArrayList<>();
-for (Map.Entry<Term, List<Term>> entry : coefficients.entrySet()) {
-Deadline.check();
-terms.add(times(constant(plus(entry.getValue())), entry.getKey()));
-}
-known = plus(terms);
+            for (Term term : Parts.terms(sum)) {
+                Shapes.file(coefficients, Parts.variableFactors(term, x), Parts.constantFactors(term, x));
+            }
+            List<Term> terms = new ArrayList<>();
+            for (Map.Entry<Term, List<Term>> entry : coefficients.entrySet()) {
+                Deadline.check();
+                terms.add(times(constant(plus(entry.getValue())), entry.getKey()));
+            }
+            known = plus(terms);
             collections.put(sum, known);
         }
         return known;
     }
-
 
     /** A short form of a term that is free of x. */
     Term constant(Term term) {

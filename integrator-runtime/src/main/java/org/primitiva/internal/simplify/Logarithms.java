@@ -66,7 +66,7 @@ record Logarithms(Term x, TrialFactoring factoring, GroupForms forms) {
             Term factored = Parts.variableFactors(factoring.product(bare), x);
             if (factored.isPlus() || factored.freeOf(x)) {
                 Term shortest = factored.isPlus() ? Shapes.shorter(factored, bare) : bare;
-Shapes.file(logs, logs.containsKey(factored) ? factored : shortest, coefficient);
+                Shapes.file(logs, logs.containsKey(factored) ? factored : shortest, coefficient);
             } else if (split || factored.isPower()) {
                 for (Term factor : Parts.factors(factored)) {
                     Term exponent = factor.exponent().freeOf(x) ? factor.exponent() : Rat.ONE;
@@ -79,7 +79,6 @@ Shapes.file(logs, logs.containsKey(factored) ? factored : shortest, coefficient)
             Shapes.file(logs, bare, coefficient);
         }
     }
-
 
     private Term paired(Map<Term, List<Term>> logs) {
         List<Term> arguments = new ArrayList<>(logs.keySet());

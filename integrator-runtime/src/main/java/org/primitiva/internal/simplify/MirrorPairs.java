@@ -45,7 +45,7 @@ final class MirrorPairs {
     private static @Nullable Term joinOne(Term kernel, Map<Term, List<Term>> groups, Term x) {
         List<Term> own = groups.get(kernel);
         for (Term factor : Parts.factors(kernel)) {
-            Term z = own == null ? null : variable(factor);
+            Term z = variable(factor);
             if (own == null || z == null) {
                 continue;
             }

@@ -22,7 +22,7 @@ public final class Pythagoras {
     private Pythagoras() {}
 
     /** The function g with f^2 = offset(f) + slope(f)*g^2. */
-    private static Kind partner(Kind kind) {
+    static Kind partner(Kind kind) {
         if (kind.in(Kind.HYPERBOLIC)) {
             return partner(kind.twin()).twin();
         }
@@ -55,12 +55,12 @@ public final class Pythagoras {
         return times(slope(kind), power(call(partner(kind), function.arg(0)), Rat.TWO));
     }
 
-/** A power of a function, with each whole square in it written with the partner's. */
-public static Term inPartner(Term function, Rat exponent) {
-Rat squares = exponent.multiply(Rat.HALF).floor();
-Term square = plus(offset(function.kind()), partnerSquared(function));
-return times(power(function, exponent.subtract(squares.multiply(Rat.TWO))), power(square, squares));
-}
+    /** A power of a function, with each whole square in it written with the partner's. */
+    public static Term inPartner(Term function, Rat exponent) {
+        Rat squares = exponent.multiply(Rat.HALF).floor();
+        Term square = plus(offset(function.kind()), partnerSquared(function));
+        return times(power(function, exponent.subtract(squares.multiply(Rat.TWO))), power(square, squares));
+    }
 
     /** Joins each two terms of a sum that one of the identities makes a single term. */
     static Term paired(Term sum) {
@@ -133,7 +133,7 @@ return times(power(function, exponent.subtract(squares.multiply(Rat.TWO))), powe
             if (CommonFactors.exponentIn(terms[i], function) instanceof Rat exponent
                     && exponent.isInt()
                     && exponent.intValue() >= 2) {
-terms[i] = times(terms[i], power(function, exponent.negate()), inPartner(function, exponent));
+                terms[i] = times(terms[i], power(function, exponent.negate()), inPartner(function, exponent));
                 changed = true;
             }
         }

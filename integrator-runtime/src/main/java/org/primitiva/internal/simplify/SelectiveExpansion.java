@@ -59,7 +59,6 @@ final class SelectiveExpansion {
         return plus(terms);
     }
 
-
     /** The sum of all products of one term from each side. */
     static Term product(Term[] left, Term[] right) {
         List<Term> terms = new ArrayList<>();

@@ -155,13 +155,13 @@ public final class Shortener implements UnaryOperator<Term> {
         Term known = arguments.get(term);
         if (known == null) {
             Term tidy = apply(term);
-known = Shapes.isNestedSum(tidy) || (tidy.isTimes() && Shapes.hasSum(tidy))
- ? sum(tidy, true) : Gathering.of(tidy);
+            known = Shapes.isNestedSum(tidy) || (tidy.isTimes() && Shapes.hasSum(tidy))
+                    ? sum(tidy, true)
+                    : Gathering.of(tidy);
             arguments.put(term, known);
         }
         return known;
     }
-
 
     private Term sum(Term sum, boolean exact) {
         factoring.learn(sum);
@@ -201,14 +201,13 @@ known = Shapes.isNestedSum(tidy) || (tidy.isTimes() && Shapes.hasSum(tidy))
         if (kernel.kind() == Kind.LOG && inner.base() == Sym.E) {
             return inner.exponent();
         }
-if (kernel.kind() == Kind.ARC_TANH || kernel.kind() == Kind.ARC_COTH) {
-return inner.kind() == Kind.TANH || inner.kind() == Kind.COTH ? inner.arg(0) : null;
-}
-boolean circular = kernel.kind() == Kind.ARC_TAN || kernel.kind() == Kind.ARC_COT;
-if (circular && (inner.kind() == Kind.TAN || inner.kind() == Kind.COT)) {
-return inner.kind().inverse() == kernel.kind() ? inner.arg(0) : negate(inner.arg(0));
-}
-return null;
+        if (kernel.kind() == Kind.ARC_TANH || kernel.kind() == Kind.ARC_COTH) {
+            return inner.kind() == Kind.TANH || inner.kind() == Kind.COTH ? inner.arg(0) : null;
+        }
+        boolean circular = kernel.kind() == Kind.ARC_TAN || kernel.kind() == Kind.ARC_COT;
+        if (circular && (inner.kind() == Kind.TAN || inner.kind() == Kind.COT)) {
+            return inner.kind().inverse() == kernel.kind() ? inner.arg(0) : negate(inner.arg(0));
+        }
+        return null;
     }
-
 }

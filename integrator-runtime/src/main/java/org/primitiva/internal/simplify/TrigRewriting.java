@@ -22,19 +22,11 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.link.Term;
 
 /** Rewrites each circular or hyperbolic function in a term: each that holds x, or each of all where x is null. */
-public final class TrigRewriting implements UnaryOperator<Term> {
-    private enum Target {
+public record TrigRewriting(Target target, @Nullable Term x) implements UnaryOperator<Term> {
+    public enum Target {
         SINES,
         EXPONENTIALS,
         SINGLE_ANGLES
-    }
-
-    private final Target target;
-    private final @Nullable Term x;
-
-    private TrigRewriting(Target target, @Nullable Term x) {
-        this.target = target;
-        this.x = x;
     }
 
     public static Term toSinesAndCosines(Term u, @Nullable Term x) {
@@ -81,10 +73,10 @@ public final class TrigRewriting implements UnaryOperator<Term> {
         }
         boolean circular = kind.in(Kind.CIRCULAR);
         Term[] pair = target == Target.SINES ? sineAndCosine(angle, circular) : expanded(angle, circular);
-int sines = TrigFolding.sineDegree(term);
-int cosines = TrigFolding.cosineDegree(term);
-Term sine = sines == 0 ? Rat.ONE : power(pair[0], Rat.of(sines));
-return cosines == 0 ? sine : times(sine, power(pair[1], Rat.of(cosines)));
+        int sines = TrigFolding.sineDegree(term);
+        int cosines = TrigFolding.cosineDegree(term);
+        Term sine = sines == 0 ? Rat.ONE : power(pair[0], Rat.of(sines));
+        return cosines == 0 ? sine : times(sine, power(pair[1], Rat.of(cosines)));
     }
 
     private static Term exponentialForm(Kind kind, Term angle) {

@@ -33,8 +33,8 @@ public final class ExpLogForms {
         return rate == null || (rate.isPlus() && ZeroTest.isZero(rate)) ? Rat.ZERO : rate;
     }
 
-/** The constant w'/w of a product of exponentials, or else x*w'/w of a product of powers of x; null for other w. */
-static @Nullable Term growth(Term w, Term x, boolean exponential) {
+    /** The constant w'/w of a product of exponentials, or else x*w'/w of a product of powers of x; null for other w. */
+    static @Nullable Term growth(Term w, Term x, boolean exponential) {
         if (w.freeOf(x) || (!exponential && w.equals(x))) {
             return w.equals(x) ? Rat.ONE : Rat.ZERO;
         }
@@ -52,23 +52,6 @@ static @Nullable Term growth(Term w, Term x, boolean exponential) {
             total = part == null ? null : plus(total, part);
         }
         return total;
-    }
-
-    /** {f, t} such that u is f with the exponential t for x; False if x occurs in u in any other way. */
-    @Builtin(
-            value = "ExponentialForm",
-            shapes = "EXPONENTIAL TRANSCENDENTAL",
-            traits = {"exponential", "no algebraic factor"})
-    public static Term exponentialForm(Term u, Term x) {
-        Term form = u.contains(Kind.POWER.bit()) ? ExponentialForm.of(u, x) : null;
-        return form == null ? Sym.FALSE : form;
-    }
-
-    /** {c, f, t, k, v} such that u*dx is c*f*dt with a power t for x and v for the symbol k; or else False. */
-    @Builtin("LogPowerForm")
-    public static Term logPowerForm(Term u, Term x) {
-        Term form = PowerForm.of(u, x, unusedSymbol(u));
-        return form == null ? Sym.FALSE : form;
     }
 
     /** A symbol that does not occur in u. */

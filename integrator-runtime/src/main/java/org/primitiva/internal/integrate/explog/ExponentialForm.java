@@ -15,13 +15,15 @@ import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Writes a term as a function of one exponential, which x then stands for. */
-final class ExponentialForm {
+public final class ExponentialForm {
     private static final int MAX_ROOT = 64;
 
     private final Term x;
@@ -32,21 +34,24 @@ final class ExponentialForm {
     /** Those inside sums and functions come first: they decide the shape of the new integrand. */
     private final List<Term> exponentials = new ArrayList<>();
 
-
     private ExponentialForm(Term x, boolean wrapped) {
         this.x = x;
         this.wrapped = wrapped;
     }
 
-    /** The list {f, t} such that the term is f with t for x, or null. */
-    static @Nullable Term of(Term term, Term x) {
+    /** {f, t} such that u is f with the exponential t for x; False if x occurs in u in any other way. */
+    @Builtin(
+            value = "ExponentialForm",
+            shapes = "EXPONENTIAL TRANSCENDENTAL",
+            traits = {"exponential", "no algebraic factor"})
+    public static Term of(Term u, Term x) {
         ExponentialForm whole = new ExponentialForm(x, true);
-        if (!whole.collect(term)) {
-            return null;
+        if (!u.contains(Kind.POWER.bit()) || !whole.collect(u)) {
+            return Sym.FALSE;
         }
-        Term form = whole.form(term);
+        Term form = whole.form(u);
         ExponentialForm opened = new ExponentialForm(x, false);
-        return form != null || !opened.collect(term) ? form : opened.form(term);
+        return form != Sym.FALSE || !opened.collect(u) ? form : opened.form(u);
     }
 
     private boolean collect(Term term) {
@@ -92,14 +97,14 @@ final class ExponentialForm {
                         && isExponential(term.base());
     }
 
-    private @Nullable Term form(Term term) {
+    private Term form(Term term) {
         Rat[] ratios = new Rat[exponentials.size()];
         Rat step = Rat.ZERO;
         for (int i = 0; i < ratios.length; i++) {
             Deadline.check();
             Rat ratio = ratio(exponentials.get(i), exponentials.get(0));
             if (ratio == null || ratio.isZero()) {
-                return null;
+                return Sym.FALSE;
             }
             ratios[i] = ratio;
             step = step.gcd(ratio);
@@ -113,7 +118,7 @@ final class ExponentialForm {
         Term base = exponentials.get(model).base();
         Term t = power(
                 base, times(step.divide(ratios[model]), exponentials.get(model).exponent()));
-Map<Term, Term> images = new HashMap<>();
+        Map<Term, Term> images = new HashMap<>();
         for (int i = 0; i < ratios.length; i++) {
             Rat degree = ratios[i].divide(step);
             Term constant = Trees.replace(divide(exponentials.get(i), power(t, degree)), x, Rat.ZERO);
@@ -159,5 +164,4 @@ Map<Term, Term> images = new HashMap<>();
         }
         return null;
     }
-
 }

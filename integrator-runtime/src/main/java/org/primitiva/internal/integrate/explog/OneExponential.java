@@ -22,19 +22,19 @@ import org.primitiva.link.Terms;
  * integer powers of the exponential are used, which is right on every branch.
  */
 public record OneExponential(Term exponential, Term function) {
-private static final Term PLACE = Terms.symbol("the exponential");
+    private static final Term PLACE = Terms.symbol("the exponential");
 
-/** Throws {@link Undefined} if u is no such function. */
-public static OneExponential of(Term u, Term x) {
-OneExponential found = find(u, x);
-if (found == null) {
-throw new Undefined("this is no function of one exponential");
-}
-return found;
-}
+    /** Throws {@link Undefined} if u is no such function. */
+    public static OneExponential of(Term u, Term x) {
+        OneExponential found = find(u, x);
+        if (found == null) {
+            throw new Undefined("this is no function of one exponential");
+        }
+        return found;
+    }
 
-/** Null if u is no such function. */
-public static @Nullable OneExponential find(Term u, Term x) {
+    /** Null if u is no such function. */
+    public static @Nullable OneExponential find(Term u, Term x) {
         if (u.freeOf(x) || (Trees.kindsHolding(u, x) & Kind.INT.bit()) != 0) {
             return null;
         }
@@ -43,9 +43,10 @@ public static @Nullable OneExponential find(Term u, Term x) {
         List<Rat> ratios = new ArrayList<>();
         Rat unit = Rat.ZERO;
         for (Term power : powers) {
-Term slope = Derivative.of(power.exponent(), x);
+            Term slope = Derivative.of(power.exponent(), x);
             if (!power.base().equals(powers.get(0).base())
-                    || !(Quotients.together(Terms.divide(slope, Derivative.of(powers.get(0).exponent(), x)))
+                    || !(Quotients.together(Terms.divide(
+                                    slope, Derivative.of(powers.get(0).exponent(), x)))
                             instanceof Rat ratio)) {
                 return null;
             }
@@ -66,7 +67,7 @@ Term slope = Derivative.of(power.exponent(), x);
         }
         Term function = Trees.replace(plain, replacements);
         Term exponential = Terms.power(powers.get(0).base(), exponent);
-return function.freeOf(x) ? new OneExponential(exponential, Trees.replace(function, PLACE, x)) : null;
+        return function.freeOf(x) ? new OneExponential(exponential, Trees.replace(function, PLACE, x)) : null;
     }
 
     private static Term withoutHyperbolic(Term u, Term x) {
@@ -79,12 +80,10 @@ return function.freeOf(x) ? new OneExponential(exponential, Trees.replace(functi
         return Trees.replace(u, replacements);
     }
 
-/** The exponentials of linear terms that u shows as powers. */
-public static List<Term> exponentials(Term u, Term x) {
-List<Term> found = new ArrayList<>(Trees.calls(u, Kind.POWER.bit()));
-found.removeIf(power -> !power.base().freeOf(x) || !Coefficients.hasDegree(power.exponent(), x, 1));
-return found;
-}
-
-
+    /** The exponentials of linear terms that u shows as powers. */
+    public static List<Term> exponentials(Term u, Term x) {
+        List<Term> found = new ArrayList<>(Trees.calls(u, Kind.POWER.bit()));
+        found.removeIf(power -> !power.base().freeOf(x) || !Coefficients.hasDegree(power.exponent(), x, 1));
+        return found;
+    }
 }

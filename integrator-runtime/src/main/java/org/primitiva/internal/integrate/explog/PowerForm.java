@@ -16,8 +16,10 @@ import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
@@ -25,7 +27,7 @@ import org.primitiva.link.Term;
  * Writes u*dx as a function of t = x^n. A logarithm of a monomial fits any n: it is Log[k*t^j] for a piecewise constant
  * k, for which a new symbol stands.
  */
-final class PowerForm implements UnaryOperator<Term> {
+public final class PowerForm implements UnaryOperator<Term> {
     private final Term x;
     private final Term symbol;
     private final List<Term> exponents = new ArrayList<>();
@@ -39,8 +41,10 @@ final class PowerForm implements UnaryOperator<Term> {
         constant = symbol;
     }
 
-    /** The list {c, f, t, k, v}: u*dx is c*f*dt with t for x and v for k, and c is piecewise constant. Or null. */
-    static @Nullable Term of(Term u, Term x, Term symbol) {
+    /** The list {c, f, t, k, v}: u*dx is c*f*dt with t for x and v for k, and c is piecewise constant. Or False. */
+    @Builtin("LogPowerForm")
+    public static Term of(Term u, Term x) {
+        Term symbol = ExpLogForms.unusedSymbol(u);
         PowerForm form = new PowerForm(x, symbol);
         List<Term> monomials = new ArrayList<>();
         List<Term> others = new ArrayList<>();
@@ -51,23 +55,25 @@ final class PowerForm implements UnaryOperator<Term> {
         Term degree = form.degree(monomial);
         Term rest = times(others);
         if (degree == null || !form.collect(rest) || form.exponents.isEmpty()) {
-            return null;
+            return Sym.FALSE;
         }
         form.exponents.add(plus(degree, Rat.ONE));
         if (!form.chooseStep()) {
-            return null;
+            return Sym.FALSE;
         }
         Term count = form.inSteps(plus(degree, Rat.ONE));
         Term integrand = times(power(x, plus(count, Rat.MINUS_ONE)), form.apply(rest));
         Term t = power(x, form.step);
         Term outside = divide(times(monomial, x), times(form.step, power(t, count)));
-        return form.severalConstants ? null : list(Shortener.exactly(outside, x), integrand, t, symbol, form.constant);
+        return form.severalConstants
+                ? Sym.FALSE
+                : list(Shortener.exactly(outside, x), integrand, t, symbol, form.constant);
     }
 
     /** The k such that the term is x^k times a piecewise constant, or null. */
-private @Nullable Term degree(Term term) {
-return ExpLogForms.growth(term, x, false);
-}
+    private @Nullable Term degree(Term term) {
+        return ExpLogForms.growth(term, x, false);
+    }
 
     private boolean collect(Term term) {
         if (term.freeOf(x) || (term.kind() == Kind.LOG && degree(term.arg(0)) != null)) {

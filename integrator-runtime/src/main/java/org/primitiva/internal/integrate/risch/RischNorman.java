@@ -28,12 +28,12 @@ public final class RischNorman {
         return combination == null ? Sym.FALSE : combination;
     }
 
-/**
- * An antiderivative of u that has been checked by differentiation; False if none is found. If halfAngles is True, sines
- * and cosines are made rational in a tangent or an exponential.
- */
-@Builtin("ParallelRisch")
-public static Term parallelRisch(Term u, Term halfAngles, Term x) {
+    /**
+     * An antiderivative of u that has been checked by differentiation; False if none is found. If halfAngles is True, sines
+     * and cosines are made rational in a tangent or an exponential.
+     */
+    @Builtin("ParallelRisch")
+    public static Term parallelRisch(Term u, Term halfAngles, Term x) {
         try {
             Term answer = DegreeBoundCandidates.antiderivative(new Tower(u, x, halfAngles == Sym.TRUE));
             return answer != null && AnswerCheck.check(u, answer, x) == AnswerCheck.Verdict.VERIFIED

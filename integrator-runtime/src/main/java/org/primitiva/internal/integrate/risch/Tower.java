@@ -36,6 +36,7 @@ final class Tower implements UnaryOperator<Term> {
     private final boolean halfAngles;
     private final List<Term> variables = new ArrayList<>();
     private final List<Term> parts = new ArrayList<>();
+    private final Map<Term, Term> meanings = new HashMap<>();
     private final List<Term> derivatives = new ArrayList<>();
 
     /** For each power with a unit coefficient in its exponent, the divisor of the coefficients that it occurs with. */
@@ -84,11 +85,7 @@ final class Tower implements UnaryOperator<Term> {
 
     /** Puts the parts back for their symbols. */
     Term restore(Term rational) {
-        Map<Term, Term> values = new HashMap<>();
-        for (int i = 1; i < variables.size(); i++) {
-            values.put(variables.get(i), parts.get(i));
-        }
-        return Trees.replace(rational, values);
+        return Trees.replace(rational, meanings);
     }
 
     @Override
@@ -174,6 +171,7 @@ final class Tower implements UnaryOperator<Term> {
             parts.add(part);
             // No text can spell this name.
             variables.add(Sym.of("part " + parts.size()));
+            meanings.put(variables.get(parts.size() - 1), part);
         }
         return variables.get(parts.indexOf(part));
     }

@@ -11,8 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.simplify.Pythagoras;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.Fraction;
@@ -21,8 +19,10 @@ import org.primitiva.internal.algebra.linear.ModularSieve;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.simplify.BoundedExpansion;
 import org.primitiva.internal.simplify.CommonFactors;
+import org.primitiva.internal.simplify.Pythagoras;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
@@ -169,9 +169,9 @@ public final class UndeterminedCoefficients {
             return term;
         }
         if (term.isPlus() || term.isTimes()) {
-return Trees.mapArgs(term, this::withoutCosineSquares);
-}
-boolean cosine = term.base().kind() == Kind.COS || term.base().kind() == Kind.COSH;
-return cosine && term.exponent() instanceof Rat exponent ? Pythagoras.inPartner(term.base(), exponent) : term;
+            return Trees.mapArgs(term, this::withoutCosineSquares);
+        }
+        boolean cosine = term.base().kind() == Kind.COS || term.base().kind() == Kind.COSH;
+        return cosine && term.exponent() instanceof Rat exponent ? Pythagoras.inPartner(term.base(), exponent) : term;
     }
 }

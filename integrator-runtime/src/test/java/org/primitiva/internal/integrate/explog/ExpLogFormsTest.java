@@ -20,7 +20,7 @@ class ExpLogFormsTest {
             x*E^x                         | False
             """)
     void findsTheOneExponential(String u, String expected) {
-        assertEquals(term(expected), ExpLogForms.exponentialForm(term(u), X));
+        assertEquals(term(expected), ExponentialForm.of(term(u), X));
     }
 
     @ParameterizedTest
@@ -31,7 +31,7 @@ class ExpLogFormsTest {
             x^2*Log[1 + x^n]              | False
             """)
     void findsThePowerOfX(String u, String expected) {
-        assertEquals(term(expected), ExpLogForms.logPowerForm(term(u), X));
+        assertEquals(term(expected), PowerForm.of(term(u), X));
     }
 
     @ParameterizedTest
