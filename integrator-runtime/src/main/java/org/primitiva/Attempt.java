@@ -23,7 +23,6 @@ import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
 import org.primitiva.internal.support.Deadline;
-import org.primitiva.internal.support.Limits;
 import org.primitiva.internal.support.StackRoom;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
@@ -70,14 +69,13 @@ final class Attempt {
 
     private Result run(String text, @Nullable Integral problem) {
         Deadline deadline = Deadline.after(options.timeoutNanos());
-        try (deadline;
-                Limits limits = Limits.watch()) {
+        try (deadline) {
             Integral given = problem == null ? read(text) : problem;
             Term whole = whole(given);
             integral = new Expr(whole);
             notes = given.notes();
             StackRoom.requireOnce();
-            return given.bounds().isEmpty() ? solve(given, whole, limits) : solveDefinite(given, limits);
+            return given.bounds().isEmpty() ? solve(given, whole, deadline) : solveDefinite(given, deadline);
         } catch (SyntaxError error) {
             throw new InputException(text, error);
         } catch (Deadline.Expired expired) {
@@ -109,7 +107,7 @@ final class Attempt {
         return Functions.call(Kind.INT, problem.integrand(), range);
     }
 
-    private Result solve(Integral problem, Term whole, Limits limits) {
+    private Result solve(Integral problem, Term whole, Deadline deadline) {
         Outcome outcome = problem.decimal()
                 ? GenericExponents.integrate(engine, problem.integrand(), problem.variable(), options.steps())
                 : engine.integrate(problem.integrand(), problem.variable(), options.steps());
@@ -124,7 +122,7 @@ final class Attempt {
         if (!outcome.solved()) {
             boolean partly = !outcome.result().equals(whole);
             String reason = "found no antiderivative" + (partly ? " for what is left" : "");
-            return new Result(Status.UNSOLVED, withLimit(reason, limits), this);
+            return new Result(Status.UNSOLVED, withLimit(reason, deadline), this);
         }
         conditions = ExcludedValues.of(outcome.result(), problem.integrand(), problem.variable());
         if (options.verification()) {
@@ -133,7 +131,7 @@ final class Attempt {
         return new Result(Status.SOLVED, "", this);
     }
 
-    private Result solveDefinite(Integral problem, Limits limits) {
+    private Result solveDefinite(Integral problem, Deadline deadline) {
         Term x = problem.variable();
         Term lower = problem.bounds().get(0);
         Term upper = problem.bounds().get(1);
@@ -148,7 +146,7 @@ final class Attempt {
             return new Result(Status.DIVERGENT, verdict.remark(), this);
         }
         if (verdict.finding() == Finding.OPEN) {
-            return givenUp("", withLimit(verdict.remark(), limits));
+            return givenUp("", withLimit(verdict.remark(), deadline));
         }
         if (!verdict.remark().isEmpty()) {
             List<String> all = new ArrayList<>(notes);
@@ -205,8 +203,8 @@ final class Attempt {
         return new Result(Status.UNSOLVED, reason, this);
     }
 
-    private static String withLimit(String reason, Limits limits) {
-        String limit = limits.first();
+    private static String withLimit(String reason, Deadline deadline) {
+        String limit = deadline.firstLimit();
         return limit == null || reason.contains(limit) ? reason : reason + "; a method gave up because " + limit;
     }
 

@@ -2,7 +2,6 @@ package org.primitiva;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What became of one integral. */
 public final class Result {
@@ -31,29 +30,15 @@ public final class Result {
     }
 
     private final Status status;
-    private final @Nullable Expr integral;
-    private final @Nullable Expr answer;
     private final String message;
-    private final List<String> notes;
-    private final List<String> assumptions;
-    private final List<String> conditions;
-    private final boolean byQuadrature;
-    private final List<Step> steps;
-    private final @Nullable Verification verification;
-    private final @Nullable Throwable cause;
+
+    /** It has ended, and changes no more. */
+    private final Attempt attempt;
 
     Result(Status status, String message, Attempt attempt) {
         this.status = status;
         this.message = message;
-        this.integral = attempt.integral;
-        this.answer = attempt.answer;
-        this.notes = attempt.notes;
-        this.assumptions = attempt.assumptions;
-        this.conditions = attempt.conditions;
-        this.byQuadrature = attempt.byQuadrature;
-        this.steps = attempt.steps;
-        this.verification = attempt.verification;
-        this.cause = attempt.cause;
+        this.attempt = attempt;
     }
 
     /** {@return how the integration ended} */
@@ -72,12 +57,12 @@ public final class Result {
      * empty. If the input had decimals it prints with decimals, but it computes with their exact values.
      */
     public Optional<Expr> answer() {
-        return Optional.ofNullable(answer);
+        return Optional.ofNullable(attempt.answer);
     }
 
     /** {@return the integral as it was read, as {@code Int[f, x]}} It is empty if reading did not end. */
     public Optional<Expr> integral() {
-        return Optional.ofNullable(integral);
+        return Optional.ofNullable(attempt.integral);
     }
 
     /** {@return one line for people that says why the integral is not solved} It is empty for a solved one. */
@@ -87,12 +72,12 @@ public final class Result {
 
     /** {@return one line for people on each reading of the text that was a guess, such as {@code 1/2x}} */
     public List<String> notes() {
-        return notes;
+        return attempt.notes;
     }
 
     /** {@return one line for each thing that was taken for granted, such as {@code a > 0} or {@code x is real}} */
     public List<String> assumptions() {
-        return assumptions;
+        return attempt.assumptions;
     }
 
     /**
@@ -100,12 +85,12 @@ public final class Result {
      * {@code n != -1}. Values at which the integrand itself divides by zero are not listed.
      */
     public List<String> conditions() {
-        return conditions;
+        return attempt.conditions;
     }
 
     /** {@return whether the value comes from quadrature alone} Only {@link Options#withNumeric} allows that. */
     public boolean isByQuadrature() {
-        return byQuadrature;
+        return attempt.byQuadrature;
     }
 
     /**
@@ -113,22 +98,22 @@ public final class Result {
      * asked for them. The answer is the last step's outcome, shortened.
      */
     public List<Step> steps() {
-        return steps;
+        return attempt.steps;
     }
 
     /** {@return the verdict on a solved integral, if {@link Options#withVerification} asked for one} */
     public Optional<Verification> verification() {
-        return Optional.ofNullable(verification);
+        return Optional.ofNullable(attempt.verification);
     }
 
     /** {@return the exception behind the status {@link Status#ERROR}, for a bug report} */
     public Optional<Throwable> cause() {
-        return Optional.ofNullable(cause);
+        return Optional.ofNullable(attempt.cause);
     }
 
     /** {@return the answer in Wolfram syntax, or the message if there is no answer} */
     @Override
     public String toString() {
-        return answer == null ? message : answer.toString();
+        return attempt.answer == null ? message : attempt.answer.toString();
     }
 }

@@ -2,7 +2,6 @@ package org.primitiva.link;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.engine.Escape;
 import org.primitiva.internal.expr.Arguments;
 import org.primitiva.internal.expr.Arithmetic;
 import org.primitiva.internal.expr.Rat;
@@ -44,8 +43,8 @@ public final class Control {
         return value.head().equals(Terms.symbol(helper)) ? null : value;
     }
 
-    /** Carries the value of {@code Throw} to the nearest {@code Catch}. */
-    public static final class Thrown extends Escape {
+    /** Carries the value of {@code Throw} to the nearest {@code Catch}. Without one, the rule does not apply. */
+    public static final class Thrown extends Undefined {
         private static final long serialVersionUID = 1;
 
         private final transient Term value;

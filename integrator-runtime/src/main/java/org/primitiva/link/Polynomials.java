@@ -1,7 +1,9 @@
 package org.primitiva.link;
 
 import org.primitiva.internal.algebra.field.Coefficients;
-import org.primitiva.internal.algebra.field.PolynomialDivision;
+import org.primitiva.internal.algebra.field.Euclid;
+import org.primitiva.internal.algebra.field.Field;
+import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Builtin.Meaning;
@@ -72,30 +74,37 @@ public final class Polynomials {
     /** The quotient of two polynomials in x. */
     @Builtin("PolynomialQuotient")
     public static Term quotient(Term u, Term v, Term x) {
-        return PolynomialDivision.quotient(u, v, x);
+        Field field = new Field(u, v);
+        return UniPoly.of(field, u, x).quotient(UniPoly.of(field, v, x)).toTerm(x);
     }
 
     /** The remainder of two polynomials in x. */
     @Builtin("PolynomialRemainder")
     public static Term remainder(Term u, Term v, Term x) {
-        return PolynomialDivision.remainder(u, v, x);
+        Field field = new Field(u, v);
+        return UniPoly.of(field, u, x).remainder(UniPoly.of(field, v, x)).toTerm(x);
     }
 
     /** The greatest common divisor of two polynomials in all their variables, factored. */
     @Builtin("PolynomialGCD")
     public static Term gcd(Term u, Term v) {
-        return PolynomialDivision.gcd(u, v);
+        Field field = new Field(u, v);
+        Fraction first = field.of(u).factored();
+        return new UniPoly(field, first, field.of(v).factored()).content().toTerm();
     }
 
     /** A greatest common divisor of two polynomials in x, up to a factor free of x. */
     @Builtin("PolynomialGCD")
     public static Term gcd(Term u, Term v, Term x) {
-        return PolynomialDivision.gcd(u, v, x);
+        Field field = new Field(u, v);
+        return Euclid.gcd(UniPoly.of(field, u, x), UniPoly.of(field, v, x)).toTerm(x);
     }
 
     /** The resultant of two polynomials in x. */
     @Builtin("Resultant")
     public static Term resultant(Term u, Term v, Term x) {
-        return PolynomialDivision.resultant(u, v, x);
+        Field field = new Field(u, v);
+        return Euclid.resultant(UniPoly.of(field, u, x), UniPoly.of(field, v, x))
+                .toShortTerm();
     }
 }

@@ -93,25 +93,25 @@ public final class Predicates {
     /** Whether u is an integer above n. */
     @Builtin(value = "IGtQ", cheap = true, shapes = "INTEGERS", meaning = Meaning.GREATER)
     public static boolean iGtQ(Term u, Term n) {
-        return isInteger(u) && gtQ(u, n);
+        return Numbers.integerQ(u) && gtQ(u, n);
     }
 
     /** Whether u is an integer of at least n. */
     @Builtin(value = "IGeQ", cheap = true, shapes = "INTEGERS", meaning = Meaning.AT_LEAST)
     public static boolean iGeQ(Term u, Term n) {
-        return isInteger(u) && geQ(u, n);
+        return Numbers.integerQ(u) && geQ(u, n);
     }
 
     /** Whether u is an integer below n. */
     @Builtin(value = "ILtQ", cheap = true, shapes = "INTEGERS", meaning = Meaning.LESS)
     public static boolean iLtQ(Term u, Term n) {
-        return isInteger(u) && ltQ(u, n);
+        return Numbers.integerQ(u) && ltQ(u, n);
     }
 
     /** Whether u is an integer of at most n. */
     @Builtin(value = "ILeQ", cheap = true, shapes = "INTEGERS", meaning = Meaning.AT_MOST)
     public static boolean iLeQ(Term u, Term n) {
-        return isInteger(u) && leQ(u, n);
+        return Numbers.integerQ(u) && leQ(u, n);
     }
 
     /** Whether u is positive, or would look so with positive parameters. It chooses a form, and proves nothing. */
@@ -130,9 +130,5 @@ public final class Predicates {
     @Builtin("SumSimplerQ")
     public static boolean sumSimplerQ(Term u, Term v) {
         return Simplifier.isSimplerWith(u, v);
-    }
-
-    private static boolean isInteger(Term u) {
-        return u instanceof Rat number && number.isInteger();
     }
 }

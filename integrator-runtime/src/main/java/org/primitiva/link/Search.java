@@ -1,7 +1,6 @@
 package org.primitiva.link;
 
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.engine.Escape;
 import org.primitiva.internal.engine.Outline;
 import org.primitiva.internal.engine.Traits;
 import org.primitiva.internal.expr.Kind;
@@ -91,7 +90,7 @@ public final class Search {
         context.reach(candidate);
         try {
             result = candidate.apply(integrand, variable, context);
-        } catch (Undefined | Escape failure) {
+        } catch (Undefined failure) {
             context.reject(String.valueOf(failure.getMessage()));
             result = null;
         }

@@ -12,12 +12,12 @@ public final class Split {
 
     /** Any operands: one at a time first, then more. If the variable has a default, none comes last. */
     public static Split any(Term[] operands, boolean optional) {
-        return new Split(Subsets.any(operands, optional));
+        return new Split(new Subsets(operands, optional, null));
     }
 
     /** Operands that are free of x: all of them first, then fewer. */
     public static Split constants(Term[] operands, boolean optional, Term x) {
-        return new Split(Subsets.constants(operands, optional, x));
+        return new Split(new Subsets(operands, optional, x));
     }
 
     /** Moves to the next way, and says whether there is one. */

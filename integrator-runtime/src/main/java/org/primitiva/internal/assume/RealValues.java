@@ -7,6 +7,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.function.Declaration;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.numeric.Probe;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 
 /** What the form of a term shows about its value where all its symbols are real. */
@@ -14,6 +15,7 @@ public final class RealValues {
     private RealValues() {}
 
     /** Whether the form of the term shows that it is real when all its symbols are. */
+    @Builtin("RealValuedQ")
     public static boolean isRealValued(Term term) {
         if (term.size() == 0) {
             return !(term instanceof Cx);
@@ -39,6 +41,7 @@ public final class RealValues {
     }
 
     /** Whether the form of the term shows that it is real and not negative when all its symbols are real. */
+    @Builtin("NeverNegativeQ")
     public static boolean isNeverNegative(Term term) {
         if (Trees.symbols(term).isEmpty()) {
             return Probe.realSign(term) == 1;

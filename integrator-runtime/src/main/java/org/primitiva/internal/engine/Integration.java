@@ -15,7 +15,6 @@ import org.primitiva.internal.expr.Sums;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.support.Deadline;
-import org.primitiva.internal.support.Limits;
 import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Context;
 import org.primitiva.link.Rule;
@@ -141,7 +140,7 @@ public class Integration extends Context {
         Term answer = done.get(integral);
         if (answer == null) {
             if (running.size() >= MAX_DEPTH) {
-                Limits.reached("integrals are nested past the limit of " + MAX_DEPTH + " levels");
+                Deadline.noteLimit("integrals are nested past the limit of " + MAX_DEPTH + " levels");
             }
             boolean hopeless = running.size() >= MAX_DEPTH
                     || (guessDepth > 0 && --guessBudget < 0)

@@ -1,6 +1,6 @@
 package org.primitiva.internal.engine;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
@@ -11,38 +11,24 @@ public final class Subsets {
     private final int lastSize;
     private final int step;
     private final boolean thenNone;
+    private int eligibleCount;
     private int size;
     private int[] chosen = {};
     private boolean started;
 
-    private Subsets(Term[] operands, int[] eligible, int firstSize, int lastSize, int step, boolean thenNone) {
+    /** Without x, any operands, in rising numbers. With it, those that are free of x, in falling numbers. */
+    public Subsets(Term[] operands, boolean thenNone, @Nullable Term x) {
         this.operands = operands;
-        this.eligible = eligible;
-        this.size = firstSize;
-        this.lastSize = lastSize;
-        this.step = step;
         this.thenNone = thenNone;
-    }
-
-    /** Any operands: one at a time first, then more. If the variable has a default, none comes last. */
-    public static Subsets any(Term[] operands, boolean optional) {
-        int[] all = new int[operands.length];
-        for (int i = 0; i < all.length; i++) {
-            all[i] = i;
-        }
-        return new Subsets(operands, all, 1, all.length, 1, optional);
-    }
-
-    /** Operands that are free of x: all of them first, then fewer. */
-    public static Subsets constants(Term[] operands, boolean optional, Term x) {
-        int[] free = new int[operands.length];
-        int count = 0;
+        eligible = new int[operands.length];
         for (int i = 0; i < operands.length; i++) {
-            if (operands[i].freeOf(x)) {
-                free[count++] = i;
+            if (x == null || operands[i].freeOf(x)) {
+                eligible[eligibleCount++] = i;
             }
         }
-        return new Subsets(operands, Arrays.copyOf(free, count), count, 1, -1, optional);
+        size = x == null ? 1 : eligibleCount;
+        lastSize = x == null ? eligibleCount : 1;
+        step = x == null ? 1 : -1;
     }
 
     /** Moves to the next way, and says whether there is one. */
@@ -90,7 +76,7 @@ public final class Subsets {
 
     private boolean nextOfSameSize() {
         int place = size - 1;
-        while (place >= 0 && chosen[place] == eligible.length - size + place) {
+        while (place >= 0 && chosen[place] == eligibleCount - size + place) {
             place--;
         }
         if (place < 0) {

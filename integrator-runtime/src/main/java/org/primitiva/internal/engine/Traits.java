@@ -1,5 +1,6 @@
 package org.primitiva.internal.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.expr.Forms;
 import org.primitiva.internal.expr.Kind;
@@ -22,34 +23,29 @@ public final class Traits {
     /** It holds a function that is not built in, as {@code f'[x]} is not. */
     public static final String OTHER_FUNCTION = "other function";
 
-    private static final List<String> NAMES = List.of(
-            SUM,
-            PRODUCT,
-            CONSTANT_FACTOR,
-            RATIONAL,
-            ALGEBRAIC,
-            TRANSCENDENTAL,
-            NO_ALGEBRAIC_FACTOR,
-            EXPONENTIAL,
-            SQUARE_ROOTS,
-            OTHER_FUNCTION);
+    private static final List<String> NAMES = new ArrayList<>();
 
-    private static final long SUM_BIT = named(SUM);
-    private static final long PRODUCT_BIT = named(PRODUCT);
-    private static final long CONSTANT_FACTOR_BIT = named(CONSTANT_FACTOR);
-    private static final long RATIONAL_BIT = named(RATIONAL);
-    private static final long ALGEBRAIC_BIT = named(ALGEBRAIC);
-    private static final long TRANSCENDENTAL_BIT = named(TRANSCENDENTAL);
-    private static final long NO_ALGEBRAIC_FACTOR_BIT = named(NO_ALGEBRAIC_FACTOR);
-    private static final long EXPONENTIAL_BIT = named(EXPONENTIAL);
-    private static final long SQUARE_ROOTS_BIT = named(SQUARE_ROOTS);
-    private static final long OTHER_FUNCTION_BIT = named(OTHER_FUNCTION);
+    private static final long SUM_BIT = nextBit(SUM);
+    private static final long PRODUCT_BIT = nextBit(PRODUCT);
+    private static final long CONSTANT_FACTOR_BIT = nextBit(CONSTANT_FACTOR);
+    private static final long RATIONAL_BIT = nextBit(RATIONAL);
+    private static final long ALGEBRAIC_BIT = nextBit(ALGEBRAIC);
+    private static final long TRANSCENDENTAL_BIT = nextBit(TRANSCENDENTAL);
+    private static final long NO_ALGEBRAIC_FACTOR_BIT = nextBit(NO_ALGEBRAIC_FACTOR);
+    private static final long EXPONENTIAL_BIT = nextBit(EXPONENTIAL);
+    private static final long SQUARE_ROOTS_BIT = nextBit(SQUARE_ROOTS);
+    private static final long OTHER_FUNCTION_BIT = nextBit(OTHER_FUNCTION);
 
     private static final int UP_TO_RATIONAL = Shape.range(Shape.LINEAR, Shape.RATIONAL);
     private static final int UP_TO_ALGEBRAIC = Shape.range(Shape.LINEAR, Shape.ALGEBRAIC);
     private static final int ELLIPTIC_DEGREE = 3;
 
     private Traits() {}
+
+    private static long nextBit(String name) {
+        NAMES.add(name);
+        return named(name);
+    }
 
     /** The bit of a trait. An unknown one gets all bits, and so rules nothing out. */
     public static long named(String name) {

@@ -13,12 +13,11 @@ public final class Forms {
     public static boolean isFreeOf(Term u, Term part) {
         if (part instanceof Sym head && head.callKind() != Kind.OTHER) {
             // Functions may share a bit, and then only the heads tell.
-            boolean called = u.contains(head.callKind().bit());
-            if (called && head.callKind() == Kind.FURTHER) {
-                called = Trees.calls(u, Kind.FURTHER.bit()).stream()
-                        .anyMatch(call -> call.head().equals(head));
+            for (Term call : Trees.calls(u, head.callKind().bit())) {
+                if (call.head().equals(head)) {
+                    return false;
+                }
             }
-            return !called && u.freeOf(part);
         }
         return u.freeOf(part);
     }

@@ -104,25 +104,14 @@ public final class Parts {
         if (term.kind() != operation || term.freeOf(x)) {
             return term.freeOf(x) == constant ? term : identity(operation);
         }
+        Term[] chosen = new Term[term.size()];
         int count = 0;
-        Term last = identity(operation);
-        for (int i = 0; i < term.size(); i++) {
-            if (term.arg(i).freeOf(x) == constant) {
-                count++;
-                last = term.arg(i);
-            }
-        }
-        if (count < 2 || count == term.size()) {
-            return count < 2 ? last : term;
-        }
-        Term[] chosen = new Term[count];
-        count = 0;
-        for (int i = 0; count < chosen.length; i++) {
+        for (int i = 0; i < chosen.length; i++) {
             if (term.arg(i).freeOf(x) == constant) {
                 chosen[count++] = term.arg(i);
             }
         }
-        return joined(operation, chosen);
+        return count == chosen.length ? term : joined(operation, slice(chosen, 0, count));
     }
 
     /** The one term or factor that holds x; null if there are more or none. */

@@ -44,8 +44,7 @@ public final class Trees {
     /** Applies {@code Function[body]} or {@code Function[parameters, body]}. */
     static Term applyFunction(Term function, Term[] args) {
         Map<Term, Term> replacements = new HashMap<>();
-        Term first = function.arg(0);
-        Term[] names = first.kind() == Kind.LIST ? first.args() : new Term[] {first};
+        Term[] names = Arguments.items(function.arg(0));
         for (int i = 0; i < args.length; i++) {
             if (function.size() == 1) {
                 replacements.put(slot(i + 1), args[i]);

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The time by which the current thread's work must end. Every loop whose length the input decides calls {@link
- * #check}. It is held per thread so that constructors and algebra need no extra argument.
+ * #check}. It is held per thread so that constructors and algebra need no extra argument. It also notes the
+ * first limit of size that the work meets, which can then be named however the refusal was caught.
  */
 public final class Deadline implements AutoCloseable {
     private static final ThreadLocal<@Nullable Deadline> CURRENT = new ThreadLocal<>();
@@ -14,6 +15,7 @@ public final class Deadline implements AutoCloseable {
     private final long end;
     private final long interruptibleFrom;
     private final @Nullable Deadline outer;
+    private @Nullable String firstLimit;
 
     private Deadline(long end, long interruptibleFrom, @Nullable Deadline outer) {
         this.interruptibleFrom = interruptibleFrom;
@@ -36,6 +38,18 @@ public final class Deadline implements AutoCloseable {
                 : new Deadline(outer.end - end < 0 ? outer.end : end, outer.interruptibleFrom, outer);
         CURRENT.set(deadline);
         return deadline;
+    }
+
+    /** The reason is a phrase for the user. */
+    public static void noteLimit(String reason) {
+        Deadline deadline = CURRENT.get();
+        if (deadline != null && deadline.firstLimit == null) {
+            deadline.firstLimit = reason;
+        }
+    }
+
+    public @Nullable String firstLimit() {
+        return firstLimit;
     }
 
     /** Whether this one was started inside another. */

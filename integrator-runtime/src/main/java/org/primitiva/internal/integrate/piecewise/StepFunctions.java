@@ -5,7 +5,6 @@ import static org.primitiva.internal.expr.Functions.call;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.primitiva.internal.assume.RealValues;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -34,17 +33,6 @@ public final class StepFunctions {
     @Builtin(value = "HoldsStepQ", calls = "step")
     public static boolean holdsStep(Term u, Term x) {
         return u.contains(Kind.STEPS) && (Trees.kindsHolding(u, x) & Kind.STEPS) != 0;
-    }
-
-    /** Whether u is plainly real for all real values of its symbols. */
-    @Builtin("RealValuedQ")
-    public static boolean isRealValued(Term u) {
-        return RealValues.isRealValued(u);
-    }
-
-    @Builtin("NeverNegativeQ")
-    public static boolean isNeverNegative(Term u) {
-        return RealValues.isNeverNegative(u);
     }
 
     /**

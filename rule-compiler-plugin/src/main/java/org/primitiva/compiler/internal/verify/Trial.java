@@ -15,7 +15,6 @@ import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Syntax;
-import org.primitiva.link.Control;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Term;
@@ -121,7 +120,7 @@ final class Trial {
                 judge(integrand, result, context, example);
             }
             return result != null;
-        } catch (Undefined | Control.Thrown | TrialContext.Exhausted declined) {
+        } catch (Undefined | TrialContext.Exhausted declined) {
             return false;
         } catch (Deadline.Expired | StackOverflowError runaway) {
             timeouts++;
