@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
@@ -28,16 +29,16 @@ public final class Reader {
 
     /** Reads an expression. Integrals in it stay undone. */
     public static Term expression(String text) {
-        Translation translation = Translation.of(limited(text), false);
+        return read(text, false, Reader::expression);
+    }
+
+    private static Term expression(Parsed parsed) {
+        Term term = value(parsed.tree(), List.of());
         try {
-            Node node = Syntax.parse(translation.text());
-            Term term = value(node, List.of());
-            boolean euler = !translation.isWolfram() && raisesSmallE(term, Trees.symbols(term));
+            boolean euler = !parsed.wolfram() && raisesSmallE(term, Trees.symbols(term));
             return euler ? Trees.replace(term, SMALL_E, Sym.E) : term;
-        } catch (SyntaxError error) {
-            throw translation.inSource(error);
         } catch (Undefined undefined) {
-            throw translation.inSource(new SyntaxError(String.valueOf(undefined.getMessage()), 0));
+            throw new SyntaxError(String.valueOf(undefined.getMessage()), 0);
         }
     }
 
@@ -53,9 +54,21 @@ public final class Reader {
 
     /** The same, where the text may also call the functions that rule sets declare. */
     public static Integral integral(String text, List<String> declared) {
-        Translation translation = Translation.of(limited(text), true);
+        return read(text, true, new Function<Parsed, Integral>() {
+            @Override
+            public Integral apply(Parsed parsed) {
+                return integral(parsed, declared);
+            }
+        });
+    }
+
+    /** The one place where the syntax of a text is chosen. */
+    private static <T> T read(String text, boolean integral, Function<Parsed, T> meaning) {
+        Translation translation = Translation.of(limited(text), integral);
         try {
-            return integral(Syntax.parse(translation.text()), translation, declared);
+            Node tree = Syntax.parse(translation.text());
+            return meaning.apply(
+                    new Parsed(tree, translation.isWolfram(), translation.notes(), hasDecimal(translation.text())));
         } catch (SyntaxError error) {
             throw translation.inSource(error);
         }
@@ -83,33 +96,34 @@ public final class Reader {
         return text;
     }
 
-    private static Integral integral(Node whole, Translation translation, List<String> declared) {
+    private static Integral integral(Parsed parsed, List<String> declared) {
+        Node whole = parsed.tree();
         boolean wrapped = whole.is("Int") || whole.is("Integrate") || isForeignIntegral(whole.head());
         List<Node> range = wrapped ? range(whole) : List.of();
         Node body = wrapped ? whole.arg(0) : whole;
         Term integrand = value(body, declared);
 
-        List<String> notes = new ArrayList<>(translation.notes());
+        List<String> notes = new ArrayList<>(parsed.notes());
         Term variable;
         try {
             requireIntegrand(integrand);
-            variable = range.isEmpty() ? inferredVariable(integrand, body, translation, notes) : variable(range.get(0));
+            variable = range.isEmpty() ? inferredVariable(integrand, body, parsed, notes) : variable(range.get(0));
             if (!variable.equals(SMALL_E) && raisesSmallE(integrand, Set.of(variable))) {
                 String plain = "read e as a plain symbol, as Wolfram syntax has it; Euler's number is E";
-                notes.add(translation.isWolfram() ? plain : "read e as Euler's number E");
-                integrand = translation.isWolfram() ? integrand : Trees.replace(integrand, SMALL_E, Sym.E);
+                notes.add(parsed.wolfram() ? plain : "read e as Euler's number E");
+                integrand = parsed.wolfram() ? integrand : Trees.replace(integrand, SMALL_E, Sym.E);
             }
         } catch (Undefined undefined) {
             throw new SyntaxError(String.valueOf(undefined.getMessage()), body.start());
         }
         List<Term> bounds =
                 range.size() == 3 ? List.of(bound(range.get(1), variable), bound(range.get(2), variable)) : List.of();
-        boolean euler = !translation.isWolfram() && integrand.freeOf(SMALL_E) && bounds.contains(SMALL_E);
+        boolean euler = !parsed.wolfram() && integrand.freeOf(SMALL_E) && bounds.contains(SMALL_E);
         if (euler) {
             notes.add("read the bound e as Euler's number E");
             bounds = List.of(Trees.replace(Terms.list(bounds), SMALL_E, Sym.E).args());
         }
-        return new Integral(integrand, variable, List.copyOf(notes), bounds, hasDecimal(translation.text()));
+        return new Integral(integrand, variable, List.copyOf(notes), bounds, parsed.decimal());
     }
 
     private static boolean isForeignIntegral(String head) {
@@ -184,7 +198,7 @@ public final class Reader {
     }
 
     /** The symbols come from the text, where they stand even if they cancel. */
-    private static Term inferredVariable(Term integrand, Node body, Translation translation, List<String> notes) {
+    private static Term inferredVariable(Term integrand, Node body, Parsed parsed, List<String> notes) {
         if (!integrand.freeOf(X)) {
             return X;
         }
@@ -203,7 +217,7 @@ public final class Reader {
         }
         if (names.size() > 1) {
             String listed = String.join(", ", names.subList(0, Math.min(names.size(), SYMBOLS_LISTED)));
-            String example = translation.isWolfram() ? "Int[..., %s]" : "integrate(..., %s)";
+            String example = parsed.wolfram() ? "Int[..., %s]" : "integrate(..., %s)";
             throw new SyntaxError(
                     "which of " + listed + (names.size() > SYMBOLS_LISTED ? ", ..." : "")
                             + " is the variable? Name it, as in "
