@@ -20,6 +20,11 @@ public final class Declarations {
             ExponentialIntegrals.all(),
             GammaFunctions.all(),
             EllipticIntegrals.all(),
+            GammaQuotients.all(),
+            BesselFunctions.all(),
+            AiryFunctions.all(),
+            OrthogonalPolynomials.all(),
+            ConfluentFunctions.all(),
             HypergeometricFunctions.all());
 
     private static final Map<String, Declaration> BY_NAME = new HashMap<>();
