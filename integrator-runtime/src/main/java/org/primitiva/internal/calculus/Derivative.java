@@ -58,6 +58,10 @@ public final class Derivative {
             case INT -> call(Kind.INT, derive(term.arg(0), x), term.arg(1));
             case SUBST -> ofSubstitution(term, x);
             case ROOT_SUM -> ofRootSum(term, x);
+            case PIECES -> {
+                Term slope = PieceDerivatives.of(term, part -> derive(part, x));
+                yield slope != null ? slope : byChainRule(term, x);
+            }
             default -> byChainRule(term, x);
         };
     }

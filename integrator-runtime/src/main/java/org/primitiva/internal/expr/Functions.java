@@ -80,6 +80,11 @@ public final class Functions {
         return Call.raw(kind, args);
     }
 
+    /** A call of a declared function exactly as given. It takes over the array. */
+    public static Term verbatim(Signature function, Term[] args) {
+        return Call.raw(function.kind(), Sym.headOf(function), args);
+    }
+
     /** The same call with other arguments, exactly as given. It takes over the array. */
     public static Term verbatim(Term call, Term[] args) {
         return Call.raw(call.kind(), call.head(), args);

@@ -69,6 +69,8 @@ public enum Kind {
     APPELL_F1,
     /** Shared by all further built-in functions, so it says that a call is one of them. Its head says which. */
     FURTHER,
+    /** Shared in the same way by the further functions of a real variable, such as UnitStep, Max and Piecewise. */
+    PIECES,
     ROOT_SUM,
     INT,
     SUBST,
@@ -78,7 +80,7 @@ public enum Kind {
     OTHER;
 
     /** The functions of a real argument only, which switch from one formula to another. */
-    public static final long STEPS = ABS.bit() | SIGN.bit() | FLOOR.bit();
+    public static final long STEPS = ABS.bit() | SIGN.bit() | FLOOR.bit() | PIECES.bit();
 
     public static final long CIRCULAR = range(SIN, CSC);
     public static final long HYPERBOLIC = range(SINH, CSCH);
@@ -100,7 +102,7 @@ public enum Kind {
         return kind == OTHER ? null : kind;
     }
 
-    /** The name of the head; empty for atoms, {@link #FURTHER} and {@link #OTHER}. */
+    /** The name of the head; empty for atoms, the shared kinds and {@link #OTHER}. */
     public String wolframName() {
         return Sym.of(this).name();
     }
@@ -108,6 +110,11 @@ public enum Kind {
     /** This kind's bit in a term's kind mask. Atoms, sums and products have none. */
     public long bit() {
         return ordinal() < POWER.ordinal() ? 0 : 1L << (ordinal() - POWER.ordinal());
+    }
+
+    /** Whether several built-in functions have this kind. Their names stay free for a listing's own use. */
+    public boolean isShared() {
+        return this == FURTHER || this == PIECES;
     }
 
     /** Whether this kind is one of a union of bits. */

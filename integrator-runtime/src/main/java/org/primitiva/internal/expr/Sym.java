@@ -30,7 +30,7 @@ public final class Sym extends Term {
         for (Signature function : Declarations.all()) {
             Sym head = headOf(function);
             INTERNED.put(head.name, head);
-            if (function.kind() != Kind.FURTHER) {
+            if (!function.kind().isShared()) {
                 HEADS[function.kind().ordinal()] = head;
             }
         }
@@ -97,7 +97,7 @@ public final class Sym extends Term {
 
     /** The name as it is written. */
     public String spelling() {
-        return callKind() == Kind.FURTHER ? name.substring(0, name.length() - BUILT_IN_MARK.length()) : name;
+        return callKind().isShared() ? name.substring(0, name.length() - BUILT_IN_MARK.length()) : name;
     }
 
     public boolean isString() {

@@ -75,7 +75,7 @@ public class Declaration implements Signature {
     Declaration(Kind kind, String name, int arity) {
         this.kind = kind;
         this.name = name;
-        headName = kind == Kind.FURTHER ? name.concat(Sym.BUILT_IN_MARK) : name;
+        headName = kind.isShared() ? name.concat(Sym.BUILT_IN_MARK) : name;
         level = kind.in(Kind.SPECIAL) ? Level.SPECIAL : Level.ELEMENTARY;
         String lower = name.toLowerCase(Locale.ROOT);
         last = new Form(arity, "\\operatorname{".concat(lower).concat("}"), lower);

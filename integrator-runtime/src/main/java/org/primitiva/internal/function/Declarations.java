@@ -16,6 +16,7 @@ public final class Declarations {
             ElementaryFunctions.all(),
             TrigonometricFunctions.all(),
             CardinalSine.all(),
+            PiecewiseFunctions.all(),
             ErrorFunctions.all(),
             ExponentialIntegrals.all(),
             GammaFunctions.all(),

@@ -12,6 +12,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.Declaration;
 import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.function.PiecewiseFunctions;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Node;
@@ -29,6 +30,10 @@ public final class Meaning {
     /** Applies a function by any of its names. Throws {@link Undefined} or {@link SyntaxError} if it cannot. */
     public static Term apply(String name, Term[] args) {
         if (name.endsWith("'") && args.length == 1) {
+            int order = Syntax.impulseOrder(Syntax.parse(name));
+            if (order >= 0) {
+                return PiecewiseFunctions.call("DiracDelta", args[0], Rat.of(order));
+            }
             return Terms.call(derivedHead(Syntax.parse(name)), args);
         }
         String meaning = Vocabulary.meaning(name);
@@ -74,6 +79,12 @@ public final class Meaning {
             return atom(node);
         }
         String name = node.head();
+        if (name.equals("Piecewise")
+                && !declared.contains(name)
+                && !node.args().isEmpty()
+                && node.arg(0).is("List")) {
+            return piecewise(node, inFunction, declared);
+        }
         // The head of a call that an operator made spans the operands.
         boolean written = node.args().isEmpty()
                 ? !name.startsWith("Blank")
@@ -98,7 +109,33 @@ public final class Meaning {
             if (declared.contains(name)) {
                 return Terms.call(Sym.of(name), args);
             }
+            int order = name.isEmpty() && args.length == 1 ? Syntax.impulseOrder(node.callee()) : -1;
+            if (order >= 0) {
+                return PiecewiseFunctions.call("DiracDelta", args[0], Rat.of(order));
+            }
             return name.isEmpty() ? Terms.call(derivedHead(node.callee()), args) : apply(name, args);
+        } catch (Undefined undefined) {
+            throw new SyntaxError(String.valueOf(undefined.getMessage()), node.start());
+        }
+    }
+
+    private static Term piecewise(Node node, boolean inFunction, List<String> declared) {
+        Term[] args = new Term[node.args().size()];
+        Term[] cases = new Term[node.arg(0).args().size()];
+        for (int i = 0; i < cases.length; i++) {
+            Node pair = node.arg(0).arg(i);
+            if (!pair.is("List", 2)) {
+                throw new SyntaxError("expected a pair {value, condition}", pair.start());
+            }
+            Term truth = pair.arg(1).atom();
+            Term when = truth == Sym.TRUE || truth == Sym.FALSE ? truth : of(pair.arg(1), inFunction, declared);
+            cases[i] = Terms.list(of(pair.arg(0), inFunction, declared), Objects.requireNonNull(when));
+        }
+        for (int i = 0; i < args.length; i++) {
+            args[i] = i == 0 ? Terms.list(cases) : of(node.arg(i), inFunction, declared);
+        }
+        try {
+            return apply("Piecewise", args);
         } catch (Undefined undefined) {
             throw new SyntaxError(String.valueOf(undefined.getMessage()), node.start());
         }

@@ -75,7 +75,8 @@ public final class Vocabulary {
     /** Whether the name is a function's even with no bracket after it. That of a further function is then a symbol. */
     static boolean isReserved(String name) {
         String meaning = meaning(name);
-        return meaning != null && Kind.named(meaning) != Kind.FURTHER;
+        Kind kind = meaning == null ? null : Kind.named(meaning);
+        return meaning != null && (kind == null || !kind.isShared());
     }
 
     /** Wolfram's name for a constant; any other name as it is. */

@@ -194,6 +194,9 @@ abstract class Evaluator<T> {
             }
             return hypergeometric(values(call.arg(0)), values(call.arg(1)), value(call.arg(2)));
         }
+        if (kind == Kind.PIECES) {
+            return new PieceValues<>(this).value(call);
+        }
         if (kind.in(Kind.SPECIAL)) {
             Deadline.check();
             Declaration function = Declarations.of(call);

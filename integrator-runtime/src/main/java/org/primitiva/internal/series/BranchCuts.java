@@ -9,6 +9,7 @@ import org.primitiva.internal.assume.RealValues;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.function.Branches;
 import org.primitiva.internal.function.Declaration;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.function.Form;
@@ -49,7 +50,7 @@ public final class BranchCuts {
             } else if (((Rat) term.exponent()).signum() < 0) {
                 zero(term.base());
             }
-        } else if (term.kind() != Kind.OTHER) {
+        } else if (term.kind() != Kind.OTHER && term.kind() != Kind.LIST) {
             addDeclared(term, Declarations.formOf(term));
         }
         return this;
@@ -59,6 +60,9 @@ public final class BranchCuts {
         String definition = form.definition();
         if (definition != null) {
             add(Formulas.at(definition, call));
+        }
+        if (call.kind() == Kind.PIECES) {
+            Branches.breaks(call).forEach(this::zero);
         }
         for (String formula : form.breaks()) {
             zero(Formulas.at(formula, call));

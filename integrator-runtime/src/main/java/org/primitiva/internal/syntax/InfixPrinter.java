@@ -3,6 +3,7 @@ package org.primitiva.internal.syntax;
 import java.util.Set;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.Branches;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -55,9 +56,22 @@ public final class InfixPrinter extends Printer {
             case LIST -> template(args.length == 1 ? "(##,)" : "(##)", args);
             case ROOT_SUM -> template("RootSum(#2, Lambda(#1, #3), #1)", withVariable(call));
             case FUNCTION -> template("Lambda(#1, #2)", withVariable(call));
+            case PIECES -> pieces(call);
             case OTHER -> undefined(call);
             default -> template(Declarations.formOf(call).infix(), args);
         }
+    }
+
+    private void pieces(Term call) {
+        if (!Branches.is(call, "Piecewise")) {
+            template(Declarations.formOf(call).infix(), call.args());
+            return;
+        }
+        out.append("Piecewise(");
+        for (Term item : call.arg(0).args()) {
+            template("(#1, #2), ", item.args());
+        }
+        template("(#1, True))", call.arg(1));
     }
 
     private void undefined(Term call) {

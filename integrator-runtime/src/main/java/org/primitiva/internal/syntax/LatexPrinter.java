@@ -4,6 +4,7 @@ import java.util.List;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.Branches;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.link.Term;
 
@@ -127,6 +128,7 @@ public final class LatexPrinter extends Printer {
                 write(unprimed(call.head()), ATOM);
                 template("'".repeat(primes(call.head())) + "(##)", args);
             }
+            case PIECES -> pieces(call);
             case POWER -> template("\\sqrt{#1}", args);
             case SLOT -> {
                 out.append("\\#");
@@ -134,6 +136,18 @@ public final class LatexPrinter extends Printer {
             }
             default -> template(Declarations.formOf(call).latex(), args);
         }
+    }
+
+    private void pieces(Term call) {
+        if (!Branches.is(call, "Piecewise")) {
+            template(Declarations.formOf(call).latex(), call.args());
+            return;
+        }
+        out.append("\\left(\\begin{cases} ");
+        for (Term item : call.arg(0).args()) {
+            template("#1 & #2 \\\\ ", item.args());
+        }
+        template("#1 & \\text{otherwise} \\end{cases})", call.arg(1));
     }
 
     /** Round brackets grow with their content. */

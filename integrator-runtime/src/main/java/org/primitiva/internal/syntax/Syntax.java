@@ -13,6 +13,7 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.Declaration;
@@ -50,7 +51,25 @@ public final class Syntax {
         for (Node arg : node.args()) {
             args.add(withBuiltInHeads(arg, own));
         }
+        int order = args.size() == 1 && !own.contains("DiracDelta") ? impulseOrder(callee) : -1;
+        if (order > 0) {
+            args.add(Node.atom(Rat.of(order), callee.start(), callee.end()));
+            callee = Node.atom(Sym.of("DiracDelta"), callee.start(), callee.end());
+        }
         return Node.call(builtIn(withBuiltInHeads(callee, own), own), args, node.start(), node.end());
+    }
+
+    /** The n of the head {@code Derivative[n][DiracDelta]}, which may be written with primes; else negative. */
+    public static int impulseOrder(Node head) {
+        Node operator = head.callee();
+        if (operator == null) {
+            return head.symbol().equals("DiracDelta") ? 0 : -1;
+        }
+        Term count = head.is("Derivative", 1)
+                ? Rat.ONE
+                : operator.is("Derivative", 1) ? operator.arg(0).atom() : null;
+        int inner = head.args().size() == 1 ? impulseOrder(head.arg(0)) : -1;
+        return inner >= 0 && count instanceof Rat n && n.isInt() && n.signum() >= 0 ? inner + n.intValue() : -1;
     }
 
     /** The head of the built-in function that a name spells, unless it is the text's own; any other node as it is. */

@@ -3,6 +3,7 @@ package org.primitiva.internal.syntax;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.Branches;
 import org.primitiva.link.Term;
 
 /** Writes Wolfram syntax that parses back to the same term. */
@@ -39,6 +40,8 @@ public final class WolframPrinter extends Printer {
             out.append(" &");
         } else if (call.kind() == Kind.SLOT && call.arg(0) instanceof Rat index && index.isInteger()) {
             out.append('#').append(index.bigNumerator());
+        } else if (Branches.is(call, "DiracDelta") && call.size() == 2) {
+            template("Derivative[#2][DiracDelta][#1]", call.args());
         } else if (call.kind() == Kind.LIST) {
             template("{##}", call.args());
         } else {

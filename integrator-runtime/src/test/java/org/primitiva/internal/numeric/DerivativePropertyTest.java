@@ -29,6 +29,8 @@ class DerivativePropertyTest {
     private static final List<String> SEVERAL_ARGUMENTS = List.of(
             "x^a*(1 + x)^x*b^Sin[x]/(a + x^2)",
             "Log[x, a + x]",
+            "Mod[x^2, a + x] + Surd[a + x, 5] + Max[x, a, x^2] + Min[b, x]",
+            "Piecewise[{{x^2, Less[x, a]}}, Sin[x]] + x*Boole[Less[b, x]]",
             "ArcTan[a + x, x^2]",
             "ExpIntegralE[a, b*x]",
             "Gamma[a, b*x]",
@@ -70,7 +72,8 @@ class DerivativePropertyTest {
         Stream<String> unary = Declarations.all().stream()
                 .filter(function -> function.minArity() == 1
                         && function.kind().compareTo(Kind.ROOT_SUM) < 0
-                        && function.kind() != Kind.ZETA)
+                        && function.kind() != Kind.ZETA
+                        && !List.of("Boole", "Piecewise").contains(function.name()))
                 .map(function -> function.name() + "[a*x]");
         return Stream.concat(unary, SEVERAL_ARGUMENTS.stream());
     }
@@ -86,6 +89,7 @@ class DerivativePropertyTest {
                 List.of(),
                 Declarations.all().stream()
                         .filter(function -> function.level() != Declaration.Level.STRUCTURE
+                                && !function.name().equals("If")
                                 && !covered.contains(Sym.headOf(function)))
                         .map(Declaration::name)
                         .toList());
