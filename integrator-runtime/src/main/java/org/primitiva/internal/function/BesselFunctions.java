@@ -2,6 +2,7 @@ package org.primitiva.internal.function;
 
 import static org.primitiva.link.Terms.negate;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
@@ -18,12 +19,14 @@ final class BesselFunctions {
                     .equation("#2^2 - #1^2", "#2", "#2^2")
                     .nearZero("(#2/2)^#1/Gamma[#1 + 1]*HypergeometricPFQ[{}, {#1 + 1}, -#2^2/4]")
                     .apfloat("besselJ")
+                    .recurrence(List.of(1), "1", "-2*#1/#2", "1")
                     .spelled("bessel_j")
                     .latex("J_{#1}(#2)"),
             new Cylinder("BesselY", false, true)
                     .derivative("(BesselY[#1 - 1, #2] - BesselY[#1 + 1, #2])/2")
                     .equation("#2^2 - #1^2", "#2", "#2^2")
                     .apfloat("besselY")
+                    .recurrence(List.of(1), "1", "-2*#1/#2", "1")
                     .spelled("bessel_y")
                     .latex("Y_{#1}(#2)"),
             new Cylinder("BesselI", true, false)
@@ -31,12 +34,14 @@ final class BesselFunctions {
                     .equation("-#2^2 - #1^2", "#2", "#2^2")
                     .nearZero("(#2/2)^#1/Gamma[#1 + 1]*HypergeometricPFQ[{}, {#1 + 1}, #2^2/4]")
                     .apfloat("besselI")
+                    .recurrence(List.of(1), "1", "-2*#1/#2", "-1")
                     .spelled("bessel_i")
                     .latex("I_{#1}(#2)"),
             new Cylinder("BesselK", false, false)
                     .derivative("-(BesselK[#1 - 1, #2] + BesselK[#1 + 1, #2])/2")
                     .equation("-#2^2 - #1^2", "#2", "#2^2")
                     .apfloat("besselK")
+                    .recurrence(List.of(1), "1", "2*#1/#2", "-1")
                     .spelled("bessel_k")
                     .latex("K_{#1}(#2)"),
             new Declaration("SphericalBesselJ", 2) {
@@ -48,6 +53,7 @@ final class BesselFunctions {
             }.derivative("#1/#2*SphericalBesselJ[#1, #2] - SphericalBesselJ[#1 + 1, #2]")
                     .equation("#2^2 - #1*(#1 + 1)", "2*#2", "#2^2")
                     .definition("Sqrt[Pi/2]*BesselJ[#1 + 1/2, #2]/Sqrt[#2]")
+                    .recurrence(List.of(1), "1", "-(2*#1 + 1)/#2", "1")
                     .spelled("spherical_bessel_j", "spherical_jn", "jn")
                     .latex("j_{#1}(#2)")
                     .infix("jn"),
@@ -55,12 +61,14 @@ final class BesselFunctions {
                     .derivative("#1/#2*SphericalBesselY[#1, #2] - SphericalBesselY[#1 + 1, #2]")
                     .equation("#2^2 - #1*(#1 + 1)", "2*#2", "#2^2")
                     .definition("Sqrt[Pi/2]*BesselY[#1 + 1/2, #2]/Sqrt[#2]")
+                    .recurrence(List.of(1), "1", "-(2*#1 + 1)/#2", "1")
                     .spelled("spherical_bessel_y", "spherical_yn", "yn")
                     .latex("y_{#1}(#2)")
                     .infix("yn"),
             // SymPy has no Struve functions, so it is given their series.
             new Struve("StruveH")
                     .derivative("StruveH[#1 - 1, #2] - #1/#2*StruveH[#1, #2]")
+                    .recurrence(List.of(1), "1", "-2*#1/#2", "1", "-#2^#1/(2^#1*Sqrt[Pi]*Gamma[#1 + 3/2])")
                     .nearZero("2*(#2/2)^(#1 + 1)/(Sqrt[Pi]*Gamma[#1 + 3/2])"
                             + "*HypergeometricPFQ[{1}, {3/2, #1 + 3/2}, -#2^2/4]")
                     .spelled("struve_h")
@@ -69,6 +77,7 @@ final class BesselFunctions {
                             + "/(sqrt(pi)*gamma(#1 + 3/2)))"),
             new Struve("StruveL")
                     .derivative("StruveL[#1 - 1, #2] - #1/#2*StruveL[#1, #2]")
+                    .recurrence(List.of(1), "1", "-2*#1/#2", "-1", "-#2^#1/(2^#1*Sqrt[Pi]*Gamma[#1 + 3/2])")
                     .nearZero("2*(#2/2)^(#1 + 1)/(Sqrt[Pi]*Gamma[#1 + 3/2])"
                             + "*HypergeometricPFQ[{1}, {3/2, #1 + 3/2}, #2^2/4]")
                     .spelled("struve_l")
@@ -103,7 +112,7 @@ final class BesselFunctions {
             if (!(args[0] instanceof Rat order)) {
                 return null;
             }
-            if (order.signum() < 0 && (order.isInteger() || !(regular || oscillating))) {
+            if (order.signum() < 0 && order.isInteger()) {
                 Term mirrored = of(negate(order), args[1]);
                 return oscillating ? signed(order, mirrored) : mirrored;
             }

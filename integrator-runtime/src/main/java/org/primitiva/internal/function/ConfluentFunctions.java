@@ -4,6 +4,7 @@ import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.function.Declaration.Level;
@@ -24,6 +25,7 @@ final class ConfluentFunctions {
             }.derivative("Hypergeometric0F1[#1 + 1, #2]/#1")
                     .level(Level.HYPERGEOMETRIC)
                     .equation("-1", "#1", "#2")
+                    .recurrence(List.of(1), "1", "-1", "-#2/(#1*(#1 - 1))")
                     .nearZero("HypergeometricPFQ[{}, {#1}, #2]")
                     .apfloat("hypergeometric0F1")
                     .spelled("hyp0f1")
@@ -41,6 +43,7 @@ final class ConfluentFunctions {
             }.derivative("-#1*HypergeometricU[#1 + 1, #2 + 1, #3]")
                     .level(Level.HYPERGEOMETRIC)
                     .equation("-#1", "#2 - #3", "#3")
+                    .recurrence(List.of(1, 1), "1", "#2 - 1 - #3", "-#1*#3")
                     .cuts("#3")
                     .apfloat("hypergeometricU")
                     .spelled("hyperu", "kummer_u")

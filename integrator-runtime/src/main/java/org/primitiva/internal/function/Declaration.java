@@ -145,6 +145,22 @@ public class Declaration implements Signature {
         return this;
     }
 
+    /**
+     * The coefficients of f[k - 1], f[k], f[k + 1] and, if there is a fourth, of 1, in a sum that is zero. The step is
+     * what each parameter gains from k to k + 1. The first gains 1, and the derivative must keep to these steps.
+     */
+    final Declaration recurrence(List<Integer> step, String... coefficients) {
+        last.step = step;
+        last.recurrence = List.of(coefficients);
+        return this;
+    }
+
+    /** The value in a function with a recurrence, whose derivative holds this one. */
+    final Declaration through(String formula) {
+        last.through = formula;
+        return this;
+    }
+
     /** The same value in other functions, from which series, branch cuts and numbers follow. */
     final Declaration definition(String formula) {
         last.definition = formula;

@@ -25,6 +25,11 @@ public final class Form {
     @Nullable
     String apfloat;
 
+    @Nullable
+    String through;
+
+    List<Integer> step = List.of();
+    List<String> recurrence = List.of();
     List<String> equation = List.of();
     List<String> cuts = List.of();
     List<String> breaks = List.of();
@@ -53,6 +58,18 @@ public final class Form {
 
     public List<String> equation() {
         return equation;
+    }
+
+    public List<Integer> step() {
+        return step;
+    }
+
+    public List<String> recurrence() {
+        return recurrence;
+    }
+
+    public @Nullable String through() {
+        return through;
     }
 
     public List<String> cuts() {

@@ -7,6 +7,7 @@ import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.subtract;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
@@ -25,6 +26,7 @@ final class HypergeometricFunctions {
                     .derivative("#1/#2*Hypergeometric1F1[#1 + 1, #2 + 1, #3]")
                     .level(Level.HYPERGEOMETRIC)
                     .equation("-#1", "#2 - #3", "#3")
+                    .recurrence(List.of(1, 1), "1 - #2", "#2 - 1 - #3", "#1*#3/#2")
                     .nearZero("HypergeometricPFQ[{#1}, {#2}, #3]")
                     .apfloat("hypergeometric1F1")
                     .spelled("hyp1f1")
@@ -39,6 +41,7 @@ final class HypergeometricFunctions {
             }.derivative("#1*#2/#3*Hypergeometric2F1[#1 + 1, #2 + 1, #3 + 1, #4]")
                     .level(Level.HYPERGEOMETRIC)
                     .equation("-#1*#2", "#3 - (#1 + #2 + 1)*#4", "#4*(1 - #4)")
+                    .recurrence(List.of(1, 1, 1), "1 - #3", "#3 - 1 - (#1 + #2 - 1)*#4", "#1*#2*#4*(1 - #4)/#3")
                     .cuts("1 - #4")
                     .nearZero("HypergeometricPFQ[{#1, #2}, {#3}, #4]")
                     .apfloat("hypergeometric2F1")

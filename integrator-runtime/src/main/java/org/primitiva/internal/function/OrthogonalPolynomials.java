@@ -2,6 +2,7 @@ package org.primitiva.internal.function;
 
 import static org.primitiva.link.Terms.plus;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.link.Term;
@@ -20,6 +21,7 @@ final class OrthogonalPolynomials {
                 }
             }.derivative("#1*(LegendreP[#1 - 1, #2] - #2*LegendreP[#1, #2])/(1 - #2^2)")
                     .equation("#1*(#1 + 1)", "-2*#2", "1 - #2^2")
+                    .recurrence(List.of(1), "#1", "-(2*#1 + 1)*#2", "#1 + 1")
                     .definition("Hypergeometric2F1[-#1, #1 + 1, 1, (1 - #2)/2]")
                     .spelled("legendre", "legendre_p")
                     .latex("P_{#1}(#2)")
@@ -32,6 +34,8 @@ final class OrthogonalPolynomials {
                 }
             }.derivative("#1*ChebyshevU[#1 - 1, #2]")
                     .equation("#1^2", "-#2", "1 - #2^2")
+                    .recurrence(List.of(1), "1", "-2*#2", "1")
+                    .recurrence(List.of(1), "2*#1", "-2*#2", "1")
                     .definition("Cos[#1*ArcCos[#2]]")
                     .spelled("chebyshev_t", "chebyt")
                     .latex("T_{#1}(#2)"),
@@ -43,6 +47,7 @@ final class OrthogonalPolynomials {
                 }
             }.derivative("(#2*ChebyshevU[#1, #2] - (#1 + 1)*ChebyshevT[#1 + 1, #2])/(1 - #2^2)")
                     .equation("#1*(#1 + 2)", "-3*#2", "1 - #2^2")
+                    .through("(ChebyshevT[#1, #2] - #2*ChebyshevT[#1 + 1, #2])/(1 - #2^2)")
                     .definition("Sin[(#1 + 1)*ArcCos[#2]]/(Sqrt[1 - #2]*Sqrt[1 + #2])")
                     .spelled("chebyshev_u", "chebyu")
                     .latex("U_{#1}(#2)"),
@@ -61,6 +66,7 @@ final class OrthogonalPolynomials {
                 }
             }.derivative("#1*(LaguerreL[#1, #2] - LaguerreL[#1 - 1, #2])/#2")
                     .equation("#1", "1 - #2", "#2")
+                    .recurrence(List.of(1), "#1", "#2 - 2*#1 - 1", "#1 + 1")
                     .definition("Hypergeometric1F1[-#1, 1, #2]")
                     .spelled("laguerre", "laguerre_l", "assoc_laguerre", "gen_laguerre")
                     .latex("L_{#1}(#2)")
@@ -68,6 +74,7 @@ final class OrthogonalPolynomials {
                     .withOneMore()
                     .derivative("-LaguerreL[#1 - 1, #2 + 1, #3]")
                     .equation("#1", "#2 + 1 - #3", "#3")
+                    .recurrence(List.of(1, -1), "#3", "#3 - #2", "#1 + 1")
                     .nearZero("Binomial[#1 + #2, #1]*Hypergeometric1F1[-#1, #2 + 1, #3]")
                     .apfloat("laguerreL")
                     .latex("L_{#1}^{(#2)}(#3)")

@@ -127,6 +127,8 @@ final class Rewriter {
         }
         boolean called =
                 token(next).is("(") || (token(next).is("^") && token(next + 2).is("(") && touches(next + 2));
+        // Euler's Beta has two arguments, so with one the letter is a factor.
+        called &= !name.text.equals("beta") || (token(next).is("(") && hasComma(next));
         if (!primed && (called ? Vocabulary.meaning(name.text) != null : Vocabulary.isReserved(name.text))) {
             return function(at);
         }
