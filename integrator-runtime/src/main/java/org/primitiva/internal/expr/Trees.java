@@ -106,7 +106,8 @@ public final class Trees {
         if (term instanceof Sym sym && !sym.isConstant()) {
             found.add(term);
         }
-        for (int i = 0; i < term.size() && term.symbolMask() != 0; i++) {
+        int operands = term.kind() == Kind.OTHER && Conditions.isElement(term) ? 1 : term.size();
+        for (int i = 0; i < operands && term.symbolMask() != 0; i++) {
             addSymbols(term.arg(i), found);
         }
     }

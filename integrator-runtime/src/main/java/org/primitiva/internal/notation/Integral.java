@@ -9,5 +9,11 @@ import org.primitiva.link.Term;
  * @param notes one line for each reading that was a guess
  * @param bounds the lower and the upper one, or none
  * @param decimal whether a number was written as a decimal
+ * @param assumptions the conditions that the text takes to hold
  */
-public record Integral(Term integrand, Term variable, List<String> notes, List<Term> bounds, boolean decimal) {}
+public record Integral(
+        Term integrand, Term variable, List<String> notes, List<Term> bounds, boolean decimal, List<Term> assumptions) {
+    public Integral(Term integrand, Term variable, List<String> notes, List<Term> bounds, boolean decimal) {
+        this(integrand, variable, notes, bounds, decimal, List.of());
+    }
+}

@@ -42,6 +42,15 @@ public final class Reader {
         }
     }
 
+    /** Reads conditions that all hold, with commas between them, and gives their conjunction. */
+    public static Term condition(String text) {
+        try {
+            return read("(" + text + ")", false, parsed -> ConditionMeaning.of(parsed.tree(), List.of()));
+        } catch (SyntaxError error) {
+            throw new SyntaxError(error.getMessage(), Math.max(0, Math.min(error.offset() - 1, text.length())));
+        }
+    }
+
     /** Reads an expression in Wolfram syntax alone, and so guesses nothing. */
     public static Term wolfram(String text) {
         return value(Syntax.parse(limited(text)), List.of());
@@ -97,7 +106,8 @@ public final class Reader {
     }
 
     private static Integral integral(Parsed parsed, List<String> declared) {
-        Node whole = parsed.tree();
+        List<Term> assumed = new ArrayList<>();
+        Node whole = ConditionMeaning.withoutAssumptions(parsed.tree(), declared, assumed);
         boolean wrapped = whole.is("Int") || whole.is("Integrate") || isForeignIntegral(whole.head());
         List<Node> range = wrapped ? range(whole) : List.of();
         Node body = wrapped ? whole.arg(0) : whole;
@@ -123,7 +133,7 @@ public final class Reader {
             notes.add("read the bound e as Euler's number E");
             bounds = List.of(Trees.replace(Terms.list(bounds), SMALL_E, Sym.E).args());
         }
-        return new Integral(integrand, variable, List.copyOf(notes), bounds, parsed.decimal());
+        return new Integral(integrand, variable, List.copyOf(notes), bounds, parsed.decimal(), List.copyOf(assumed));
     }
 
     private static boolean isForeignIntegral(String head) {

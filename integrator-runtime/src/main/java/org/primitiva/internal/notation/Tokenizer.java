@@ -235,7 +235,9 @@ final class Tokenizer {
             case "∞" -> add(Type.NAME, "Infinity", 1);
             case "√" -> add(Type.ROOT, "Sqrt", 1);
             case "∛" -> add(Type.ROOT, "cbrt", 1);
-            case "∫", "°" -> add(Type.MARK, character, 1);
+            case "∫", "°", "∈" -> add(Type.MARK, character, 1);
+            case "≤", "≥", "≠" -> add(Type.MARK, "<>!".charAt("≤≥≠".indexOf(character)) + "=", 1);
+            case "ℤ", "ℝ", "ℂ" -> add(Type.NAME, Normalizer.normalize(character, Normalizer.Form.NFKC), 1);
             default -> {
                 String[] parts =
                         Normalizer.normalize(character, Normalizer.Form.NFKC).split("⁄");

@@ -35,7 +35,7 @@ final class Translation {
             return new Translation(source, source.indexOf('[') >= 0, List.of());
         }
         Notes notes = new Notes(source);
-        List<Token> tokens = Words.joinSubscripts(Tokenizer.tokens(source, notes), notes);
+        List<Token> tokens = Words.joinSubscripts(ConditionMarks.join(Tokenizer.tokens(source, notes)), notes);
         if (tokens.isEmpty()) {
             throw new SyntaxError("expected an expression, but the text ends", source.length());
         }

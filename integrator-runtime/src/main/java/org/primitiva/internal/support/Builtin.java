@@ -37,6 +37,9 @@ public @interface Builtin {
     /** It fails unless its first argument has all these traits. */
     String[] traits() default {};
 
+    /** The index of an argument that is a condition. Its comparisons are passed as terms, not decided. */
+    int condition() default -1;
+
     /** Its value when it fails. */
     String failure() default "False";
 

@@ -1,6 +1,7 @@
 package org.primitiva.internal.syntax;
 
 import java.util.Set;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.function.Branches;
@@ -37,7 +38,7 @@ public final class InfixPrinter extends Printer {
         } else if (isDecimal(symbol)) {
             out.append(symbol.name().replace("*^", "e"));
         } else {
-            name(symbol.name(), symbol.isConstant(), "Symbol");
+            name(symbol.name(), symbol.isConstant() || Conditions.isCondition(symbol), "Symbol");
         }
     }
 
@@ -50,6 +51,10 @@ public final class InfixPrinter extends Printer {
 
     @Override
     void call(Term call) {
+        if (Conditions.isCondition(call)) {
+            ConditionLayout.infix(this, call);
+            return;
+        }
         Term[] args = call.args();
         switch (call.kind()) {
             case POWER -> template("sqrt(#1)", args);

@@ -1,6 +1,7 @@
 package org.primitiva.internal.syntax;
 
 import java.util.List;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
@@ -108,6 +109,10 @@ public final class LatexPrinter extends Printer {
 
     @Override
     void call(Term call) {
+        if (Conditions.isCondition(call)) {
+            ConditionLayout.latex(this, call);
+            return;
+        }
         Term[] args = call.args();
         switch (call.kind()) {
             case INT -> {

@@ -35,6 +35,7 @@ record Operator(String head, int precedence, Grouping grouping) {
             case "|" -> new Operator("Alternatives", 9, Grouping.FLAT);
             case "||" -> new Operator("Or", 10, Grouping.FLAT);
             case "&&" -> new Operator("And", 11, Grouping.FLAT);
+            case "\u2208" -> new Operator("Element", 13, Grouping.LEFT);
             case "===" -> new Operator("SameQ", 13, Grouping.LEFT);
             case "=!=" -> new Operator("UnsameQ", 13, Grouping.LEFT);
             case "==" -> new Operator("Equal", COMPARISON, Grouping.FLAT);

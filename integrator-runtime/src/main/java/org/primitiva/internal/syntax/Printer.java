@@ -55,7 +55,8 @@ abstract class Printer {
                     ? PRODUCT
                     : term.exponent().equals(Rat.HALF) ? ATOM : POWER;
         }
-        return term.isPlus() ? SUM : term.isTimes() ? PRODUCT : isPureFunction(term) ? LOOSE : ATOM;
+        boolean loose = isPureFunction(term) || ConditionLayout.isLoose(term);
+        return term.isPlus() ? SUM : term.isTimes() ? PRODUCT : loose ? LOOSE : ATOM;
     }
 
     /** A decimal comes to a printer as a symbol whose name is its Wolfram spelling. */

@@ -35,6 +35,8 @@ public final class WolframPrinter extends Printer {
     void call(Term call) {
         if (call.isPower()) {
             template("Sqrt[#1]", call.base());
+        } else if (ConditionLayout.isLoose(call)) {
+            ConditionLayout.wolfram(this, call);
         } else if (isPureFunction(call)) {
             write(call.arg(0), SUM);
             out.append(" &");

@@ -139,7 +139,12 @@ final class NameCheck {
         } else if (function(callee, node.args().size(), bound)) {
             Form form = bound.contains(node.head()) ? null : Form.named(node.head());
             if (form == null) {
-                node.args().forEach(arg -> expression(arg, bound));
+                boolean own = bound.contains(node.head()) || vocabulary.isHelper(node.head());
+                for (int i = 0; i < node.args().size(); i++) {
+                    boolean held = !own && HeldConditions.isHeld(node, i);
+                    List<Node> parts = held ? HeldConditions.evaluatedParts(node.arg(i)) : List.of(node.arg(i));
+                    parts.forEach(part -> expression(part, bound));
+                }
             } else {
                 form(form, node, bound);
             }

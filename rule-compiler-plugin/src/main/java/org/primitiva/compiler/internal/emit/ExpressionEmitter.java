@@ -10,8 +10,10 @@ import java.util.Objects;
 import org.primitiva.compiler.internal.check.Builtins;
 import org.primitiva.compiler.internal.check.Destructuring;
 import org.primitiva.compiler.internal.check.Form;
+import org.primitiva.compiler.internal.check.HeldConditions;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.compiler.internal.read.Source;
+import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.expr.Analyses;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
@@ -113,14 +115,44 @@ final class ExpressionEmitter {
         Builtin builtin = Builtins.declaration(node);
         boolean patient = builtin == null ? Vocabulary.isConstructor(node.head()) : builtin.patient();
         Scope inner = patient ? scope : scope.eagerly();
+        boolean own = scope.names().containsKey(node.head()) || classes.isHelper(node.head());
+        if (!own && node.is("Assuming", 2)) {
+            return assuming(node, inner);
+        }
         List<CodeBlock> args = new ArrayList<>();
         for (int i = 0; i < node.args().size(); i++) {
-            CodeBlock arg = term(node.arg(i), inner);
+            boolean held = !own && HeldConditions.isHeld(node, i);
+            CodeBlock arg = held ? condition(node.arg(i), inner) : term(node.arg(i), inner);
             // Statements written for a later argument must not overtake this one's reading of a variable.
             boolean overtaken = node.args().stream().skip(i + 1).anyMatch(later -> assigns(later));
             args.add(overtaken ? body.declare(body.temporary("value"), arg) : arg);
         }
         return apply(callee, args, scope);
+    }
+
+    /** A condition as a term. Only the sides of its comparisons are evaluated. */
+    CodeBlock condition(Node node, Scope scope) {
+        List<CodeBlock> args = new ArrayList<>();
+        if (HeldConditions.isConnective(node)) {
+            node.args().forEach(operand -> args.add(condition(operand, scope)));
+        } else if (HeldConditions.isComparison(node) || HeldConditions.isMembership(node)) {
+            node.args().forEach(side -> args.add(term(side, scope)));
+        } else {
+            return term(node, scope);
+        }
+        return Java.terms("call", prefixed(constant(Sym.of(node.head())), args));
+    }
+
+    private Value assuming(Node node, Scope scope) {
+        CodeBlock condition = condition(node.arg(0), scope);
+        String value = body.temporary("assumed");
+        String entered = body.temporary("scope");
+        body.statement("$T $L", Term.class, value);
+        body.statement("$T $L = $T.assume($L)", Assumptions.Scope.class, entered, Assumptions.class, condition);
+        body.open("try ($L)", entered);
+        body.statement("$L = $L", value, term(node.arg(1), scope));
+        body.close();
+        return Value.term(CodeBlock.of("$L", value));
     }
 
     /** Calls a function that is given by its name, as a pure function, or by any expression. */
@@ -164,6 +196,9 @@ final class ExpressionEmitter {
 
     /** Whether the node's Java is more than an expression. */
     static boolean needsStatements(Node node) {
+        if (node.walk().stream().anyMatch(part -> part.is("Assuming", 2))) {
+            return true;
+        }
         return node.walk().stream()
                 .map(part -> Form.named(part.head()))
                 .anyMatch(form -> form != null && form != Form.AND && form != Form.OR && form != Form.NOT);
