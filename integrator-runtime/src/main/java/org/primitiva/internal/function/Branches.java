@@ -10,9 +10,11 @@ import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
@@ -127,28 +129,29 @@ public final class Branches {
             }
             return !deciding;
         }
+        if (Conditions.isElement(condition) && Conditions.INTEGERS.equals(condition.arg(1))) {
+            return place.sign(subtract(condition.arg(0), place.floor(condition.arg(0)))) == 0;
+        }
         return accepts(condition, place.sign(gap(condition)));
     }
 
     /** The left side of a relation less its right side. */
     public static Term gap(Term relation) {
-        if (relation.size() != 2) {
-            throw new Undefined(relation + " is no comparison of two values");
-        }
+        relationOf(relation);
         return subtract(relation.arg(0), relation.arg(1));
     }
 
     /** Whether a relation holds where its {@link #gap} has this sign. */
     public static boolean accepts(Term relation, int sign) {
-        return switch (nameOf(relation)) {
-            case "Less" -> sign < 0;
-            case "LessEqual" -> sign <= 0;
-            case "Greater" -> sign > 0;
-            case "GreaterEqual" -> sign >= 0;
-            case "Equal" -> sign == 0;
-            case "Unequal" -> sign != 0;
-            default -> throw new Undefined(relation + " is no comparison of two values");
-        };
+        return relationOf(relation).holdsFor(sign);
+    }
+
+    private static Relation relationOf(Term condition) {
+        Relation relation = Relation.find(condition);
+        if (relation == null) {
+            throw new Undefined(condition + " is no comparison of two values");
+        }
+        return relation;
     }
 
     /** The comparisons in the conditions of a Piecewise or Boole; none for any other term. */
@@ -178,7 +181,10 @@ public final class Branches {
     public static List<Term> breaks(Term call) {
         List<Term> breaks = new ArrayList<>();
         for (Term relation : relations(call)) {
-            breaks.add(gap(relation));
+            breaks.add(
+                    Conditions.isElement(relation)
+                            ? Functions.call(Kind.SIN, times(Sym.PI, relation.arg(0)))
+                            : gap(relation));
         }
         List<Term> rivals = new ArrayList<>();
         addRivals(call, rivals);

@@ -18,6 +18,7 @@ import org.apfloat.Apcomplex;
 import org.apfloat.FixedPrecisionApcomplexHelper;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Arguments;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
@@ -25,10 +26,13 @@ import org.primitiva.internal.expr.Order;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Powers;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** Steps, impulses, cases, roundings and real roots, with their canonical forms. {@link Branches} has their values. */
 public final class PiecewiseFunctions {
@@ -185,7 +189,7 @@ public final class PiecewiseFunctions {
 
         /** A whole second argument is the order of a derivative, as in SymPy. Any other makes a product. */
         private @Nullable Term impulse(Term[] args) {
-            if (args.length == 1) {
+            if (args.length == 1 || args[1].contains(Kind.SLOT.bit())) {
                 return null;
             }
             boolean order = args[1] instanceof Rat n && n.isInteger() && n.signum() >= 0;
@@ -247,9 +251,11 @@ public final class PiecewiseFunctions {
             return n.equals(Rat.of(3)) ? call("CubeRoot", u) : Parts.looksNegative(u) ? negate(of(negate(u), n)) : null;
         }
 
-        private static @Nullable Term truthValue(Term condition) {
-            requireCondition(condition);
-            return condition == Sym.TRUE ? Rat.ONE : condition == Sym.FALSE ? Rat.ZERO : null;
+        private @Nullable Term truthValue(Term given) {
+            Term condition = settled(given);
+            return condition == Sym.TRUE
+                    ? Rat.ONE
+                    : condition == Sym.FALSE ? Rat.ZERO : condition.equals(given) ? null : of(condition);
         }
 
         /** With its default, and with only the cases that can apply and that differ from what follows. */
@@ -260,25 +266,33 @@ public final class PiecewiseFunctions {
                 if (item.kind() != Kind.LIST || item.size() != 2) {
                     throw new Undefined("Piecewise takes a list of pairs {value, condition}");
                 }
-                requireCondition(item.arg(1));
-                if (item.arg(1) == Sym.TRUE) {
+                Term condition = settled(item.arg(1));
+                if (condition == Sym.TRUE) {
                     last = item.arg(0);
                     break;
                 }
-                if (item.arg(1) != Sym.FALSE) {
-                    open.add(item);
+                if (condition != Sym.FALSE) {
+                    open.add(list(item.arg(0), condition));
                 }
             }
             while (!open.isEmpty() && open.get(open.size() - 1).arg(0).equals(last)) {
                 open.remove(open.size() - 1);
             }
-            return open.isEmpty() ? last : complete && open.size() == cases.size() ? null : of(list(open), last);
+            return open.isEmpty() ? last : complete && list(open).equals(cases) ? null : of(list(open), last);
         }
 
-        private static void requireCondition(Term condition) {
+        /** The condition with each comparison of rational numbers decided. */
+        private static Term settled(Term condition) {
             if (condition instanceof Num || condition.isPlus() || condition.isTimes() || condition.isPower()) {
                 throw new Undefined(condition + " is no condition");
             }
+            if (Relation.find(condition) != null) {
+                return Branches.gap(condition) instanceof Rat gap
+                        ? Terms.truth(Branches.accepts(condition, gap.signum()))
+                        : condition;
+            }
+            boolean compound = Conditions.isAnd(condition) || Conditions.isOr(condition) || Conditions.isNot(condition);
+            return compound ? Conditions.normal(Trees.mapArgs(condition, Piece::settled)) : condition;
         }
 
         private Term verbatim(Term... args) {

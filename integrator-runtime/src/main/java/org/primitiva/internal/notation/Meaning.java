@@ -100,7 +100,10 @@ public final class Meaning {
                     || ((kind == Kind.FUNCTION || arg.is("Lambda")) && !name.equals("RootSum"))) {
                 throw misplaced(arg, arg.head());
             }
-            args[i] = of(arg, inFunction || name.equals("Function"), declared);
+            boolean condition = i == 0 && (name.equals("If") || name.equals("Boole")) && !declared.contains(name);
+            args[i] = condition
+                    ? ConditionMeaning.of(arg, declared)
+                    : of(arg, inFunction || name.equals("Function"), declared);
         }
         if (args.length > 2) {
             Deadline.check();
@@ -127,9 +130,7 @@ public final class Meaning {
             if (!pair.is("List", 2)) {
                 throw new SyntaxError("expected a pair {value, condition}", pair.start());
             }
-            Term truth = pair.arg(1).atom();
-            Term when = truth == Sym.TRUE || truth == Sym.FALSE ? truth : of(pair.arg(1), inFunction, declared);
-            cases[i] = Terms.list(of(pair.arg(0), inFunction, declared), Objects.requireNonNull(when));
+            cases[i] = Terms.list(of(pair.arg(0), inFunction, declared), ConditionMeaning.of(pair.arg(1), declared));
         }
         for (int i = 0; i < args.length; i++) {
             args[i] = i == 0 ? Terms.list(cases) : of(node.arg(i), inFunction, declared);

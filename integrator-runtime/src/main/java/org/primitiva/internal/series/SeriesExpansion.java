@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.assume.ComplexParts;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Cx;
@@ -22,12 +23,14 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Branches;
 import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.numeric.Decimals;
 import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /** Expands terms in x as series, given the series of x itself. It knows the elementary functions. */
-final class SeriesExpansion {
+final class SeriesExpansion implements Branches.Place {
     private static final Term DUMMY = Sym.of("$z");
 
     /** All that is taken for granted of a function that is finite at a branch point: a weak Hoelder bound. */
@@ -81,7 +84,9 @@ final class SeriesExpansion {
             case ARC_SIN, ARC_COS, ARC_TAN, ARC_SINH, ARC_COSH, ARC_TANH -> inverse(term, u);
             case ABS -> of(u).scaled(realSign(of(u)));
             case SIGN -> origin.constant(realSign(of(u)));
-            case FLOOR, OTHER, INT -> throw Series.undecided();
+            case FLOOR -> origin.constant(floor(u));
+            case PIECES -> of(Branches.switches(term) ? Branches.at(term, this) : ComplexParts.writtenOut(term, x));
+            case OTHER, INT -> throw Series.undecided();
             default -> {
                 String definition = Declarations.formOf(term).definition();
                 Series special =
@@ -89,6 +94,25 @@ final class SeriesExpansion {
                 yield special != null ? special : taylor(term);
             }
         };
+    }
+
+    @Override
+    public int sign(Term real) {
+        Series series = of(real);
+        return series.size() == null ? 0 : ((Rat) realSign(series)).signum();
+    }
+
+    @Override
+    public Term floor(Term real) {
+        Term limit = of(real).limit();
+        if (!witness.isReal(limit) || of(real).side() != 0) {
+            throw Series.undecided();
+        }
+        Term nearest = Decimals.exact(Math.rint(witness.value(limit).re()));
+        if (witness.hasParameters(limit) && !witness.isZero(subtract(limit, nearest))) {
+            return Branches.floorOf(limit);
+        }
+        return sign(subtract(real, nearest)) < 0 ? subtract(nearest, Rat.ONE) : nearest;
     }
 
     private Term realSign(Series series) {

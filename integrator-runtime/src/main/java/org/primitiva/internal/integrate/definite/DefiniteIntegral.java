@@ -16,6 +16,7 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
+import org.primitiva.internal.integrate.piecewise.Impulses;
 import org.primitiva.internal.integrate.piecewise.Point;
 import org.primitiva.internal.integrate.piecewise.Values;
 import org.primitiva.internal.numeric.Decimals;
@@ -41,7 +42,27 @@ public record DefiniteIntegral(Antiderivatives antiderivatives, Term integrand, 
         if (lower.equals(upper)) {
             return ZERO;
         }
+        if (Impulses.holdsImpulse(integrand, x)) {
+            return withImpulses(numeric);
+        }
         return parameters().isEmpty() ? at(new Witness(Map.of()), numeric) : withParameters(parameters());
+    }
+
+    /** Quadrature cannot see an impulse, so their share is found apart from the rest. */
+    private Verdict withImpulses(boolean numeric) {
+        try {
+            Term regular = Impulses.regularPart(integrand, x);
+            Term share = Impulses.between(integrand, x, lower, upper, antiderivatives::of);
+            Verdict rest = regular == Rat.ZERO
+                    ? ZERO
+                    : new DefiniteIntegral(antiderivatives, regular, x, lower, upper).evaluate(numeric);
+            boolean valued = rest.finding() != Finding.OPEN && rest.finding() != Finding.DIVERGENT;
+            return valued
+                    ? new Verdict(rest.finding(), Terms.plus(rest.value(), share), rest.remark(), rest.assumptions())
+                    : rest;
+        } catch (Undefined open) {
+            return Verdict.without(Finding.OPEN, open.getMessage());
+        }
     }
 
     /** Takes the value with the fewest assumptions, unless a sample that meets them contradicts it. */

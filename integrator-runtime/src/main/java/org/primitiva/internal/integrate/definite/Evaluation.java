@@ -18,6 +18,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.integrate.piecewise.Breaks;
 import org.primitiva.internal.integrate.piecewise.Point;
+import org.primitiva.internal.integrate.piecewise.Stretch;
 import org.primitiva.internal.numeric.Decimals;
 import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.series.BranchCuts;
@@ -147,28 +148,9 @@ final class Evaluation {
         return plus(parts);
     }
 
-    /** The term without Abs, Sign and Floor, as it is between the break points around a place. */
+    /** The term without its steps, as it is between the break points around a place. */
     private Term smooth(Term term, double place) {
-        if (!term.contains(Kind.STEPS) || term.freeOf(x)) {
-            return term;
-        }
-        if (!term.kind().in(Kind.STEPS)) {
-            return Trees.mapArgs(term, arg -> smooth(arg, place));
-        }
-        Term argument = smooth(term.arg(0), place);
-        Complex value = witness.value(argument, x, place);
-        if (value.im() != 0) {
-            throw new Undefined("the argument of " + term.head() + " is not real");
-        }
-        if (witness.hasParameters(argument)) {
-            witness.sign(Parts.constantFactors(argument, x));
-        }
-        Term sign = Rat.of((long) Math.signum(value.re()));
-        return switch (term.kind()) {
-            case ABS -> times(sign, argument);
-            case SIGN -> sign;
-            default -> Decimals.exact(Math.floor(value.re()));
-        };
+        return new Stretch(x, place, witness).smooth(term);
     }
 
     private @Nullable Term piece(Term smooth, Point from, Point to) {

@@ -1,6 +1,7 @@
 package org.primitiva.internal.integrate.piecewise;
 
 import static org.primitiva.internal.expr.Functions.call;
+import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.subtract;
 
@@ -8,12 +9,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.Coefficients;
+import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.assume.RealValues;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
@@ -73,7 +79,8 @@ public final class Breaks {
     }
 
     private void zeros(Term term) {
-        List<Term> roots = Zeros.byFormula(term, x);
+        List<Term> roots = isParametric(term) && !lower.isInfinite() && !upper.isInfinite() ? zerosOfWave(term) : null;
+        roots = roots != null ? roots : Zeros.byFormula(term, x);
         if (roots == null) {
             int count = scan(term);
             if (isParametric(term) && !isPlainlyNonzero(term) && !isOnePlusImaginary(term)) {
@@ -91,6 +98,26 @@ public final class Breaks {
                 witness.sign(power(subtract(roots.get(0), roots.get(roots.size() - 1)), Rat.TWO));
             }
         }
+    }
+
+    /** The zeros of a sine or cosine of a linear form, from the last before the interval to the first after it. */
+    private @Nullable List<Term> zerosOfWave(Term term) {
+        if (!term.kind().in(Kind.SIN.bit() | Kind.COS.bit()) || !Coefficients.hasDegree(term.arg(0), x, 1)) {
+            return null;
+        }
+        Term turns = subtract(divide(term.arg(0), Sym.PI), term.kind() == Kind.COS ? Rat.HALF : Rat.ZERO);
+        Complex one = at(turns, lower.value());
+        Complex other = at(turns, upper.value());
+        if (one.im() != 0 || other.im() != 0 || !(one.subtract(other).abs() < MAX_POINTS)) {
+            return null;
+        }
+        List<Term> roots = new ArrayList<>();
+        Term shape = Expansion.all(turns);
+        long last = (long) Math.ceil(Math.max(one.re(), other.re()) - SAME_IF_UNCERTAIN);
+        for (long n = (long) Math.floor(Math.min(one.re(), other.re()) + SAME_IF_UNCERTAIN); n <= last; n++) {
+            roots.addAll(Objects.requireNonNull(Zeros.byFormula(subtract(shape, Rat.of(n)), x)));
+        }
+        return roots;
     }
 
     private boolean isPlainlyNonzero(Term term) {

@@ -10,7 +10,6 @@ import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.series.BranchCuts;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
@@ -29,7 +28,13 @@ public final class StepFunctions {
         return u.contains(SWITCHES) && (Trees.kindsHolding(u, x) & SWITCHES) != 0;
     }
 
-    /** Whether x is inside Abs, Sign or Floor. */
+    /** Whether u has no pole, cut or step in x. */
+    @Builtin("SmoothEverywhereQ")
+    public static boolean isSmoothEverywhere(Term u, Term x) {
+        return new BranchCuts(x).add(u).vanishing.isEmpty();
+    }
+
+    /** Whether x is inside any function that is made of pieces. */
     @Builtin(value = "HoldsStepQ", calls = "step")
     public static boolean holdsStep(Term u, Term x) {
         return u.contains(Kind.STEPS) && (Trees.kindsHolding(u, x) & Kind.STEPS) != 0;
@@ -46,12 +51,7 @@ public final class StepFunctions {
             return Terms.FALSE;
         }
         Witness witness = new Witness(Map.of());
-        Point lower = Point.of(from, witness);
-        Point upper = Point.of(to, witness);
-        List<Point> points = Breaks.of(new BranchCuts(x).add(call(Kind.SIGN, v)), x, lower, upper, witness);
-        if (points.size() > Breaks.limit(lower, upper)) {
-            throw Undefined.pastLimit("there are too many zeros");
-        }
+        List<Point> points = Intervals.allBreaks(new BranchCuts(x).add(call(Kind.SIGN, v)), from, to, x, witness);
         long[] signs = new long[points.size() - 1];
         List<Term> changes = new ArrayList<>();
         for (int i = 0; i < signs.length; i++) {

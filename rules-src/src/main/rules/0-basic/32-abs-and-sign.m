@@ -132,6 +132,13 @@ Int[u_, x_Symbol] :=
     Subst[Int[f, x], x, inner]] /;
   HoldsStepQ[u, x] && MayGuessQ[u]
 
+(* real-root-as-sign: A real root is the root of the absolute value, with the sign of the radicand.
+   Example: CubeRoot[x^2]
+   Example: Surd[x, n] *)
+Int[u_, x_Symbol] :=
+  With[{w = RootsAsSigns[u, x]}, Int[w, x] /; w =!= u && IntegrableQ[w, x]] /;
+  HoldsPiecesQ[u, x]
+
 (* steps-not-joined: The jumps have no closed form, and later rules would take a step for a constant, so decline.
    Example: Floor[x^2]
    Example: Abs[x^5 - x - 1] *)

@@ -87,9 +87,9 @@ JoinAtIntegers[v_, w_, k_, x_Symbol] :=
   With[{sum = SumOfFormula[(w - (w /. k -> k - 1)) /. x -> WhereLinearIs[v, k, x], k]},
     If[FalseQ[sum], False, (w - sum) /. k -> Floor[v]]]
 
-(* Whether every Abs, Sign and Floor in u switches alike in each period, so that a few periods speak for all. *)
+(* Whether every step in u switches alike in each period, so that a few periods speak for all. *)
 StepsRepeatQ[u_, period_, x_Symbol] :=
-  AllTrue[CallsOf[u, {Abs, Sign, Floor}, x],
+  !HoldsPiecesQ[u, x] && AllTrue[CallsOf[u, {Abs, Sign, Floor}, x],
     With[{shift = Expand[(First[#] /. x -> x + period) - First[#]]},
       Head[#] === Floor && IntegerQ[shift] || EqQ[shift, 0]] &]
 
