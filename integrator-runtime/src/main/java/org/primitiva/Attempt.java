@@ -8,7 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.Result.Status;
 import org.primitiva.Result.Verification;
+import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.ExcludedValues;
+import org.primitiva.internal.engine.AssumedIntegration;
 import org.primitiva.internal.engine.Engine;
 import org.primitiva.internal.engine.FoundAntiderivatives;
 import org.primitiva.internal.engine.GenericExponents;
@@ -22,6 +24,7 @@ import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.support.StackRoom;
 import org.primitiva.internal.syntax.SyntaxError;
@@ -30,6 +33,7 @@ import org.primitiva.link.Terms;
 
 /** One integral on its way from text to result, under a deadline. However the work ends, it gives a status. */
 final class Attempt {
+    private static final String IS_REAL = " is real";
     private static final String BROKEN_CLASS =
             "a class is missing from the class path, or ran out of stack or heap when it was first used";
 
@@ -53,6 +57,7 @@ final class Attempt {
 
     private final Engine engine;
     private final Options options;
+    private Assumptions known = Assumptions.NONE;
 
     Attempt(Engine engine, Options options) {
         this.engine = engine;
@@ -75,7 +80,13 @@ final class Attempt {
             integral = new Expr(whole);
             notes = given.notes();
             StackRoom.requireOnce();
-            return given.bounds().isEmpty() ? solve(given, whole, deadline) : solveDefinite(given, deadline);
+            known = options.assumptionsWith(given.assumptions());
+            Assumptions.Scope scope = known.enter();
+            try (scope) {
+                Result result = given.bounds().isEmpty() ? solve(given, whole, deadline) : solveDefinite(given, deadline);
+                listAssumptions();
+                return result;
+            }
         } catch (SyntaxError error) {
             throw new InputException(text, error);
         } catch (Deadline.Expired expired) {
@@ -95,6 +106,22 @@ final class Attempt {
         }
     }
 
+    /** The user's assumptions come first, and replace the lines that they settle. */
+    private void listAssumptions() {
+        if (known.isEmpty()) {
+            return;
+        }
+        Set<String> lines = new LinkedHashSet<>();
+        known.conditions().forEach(condition -> lines.add(condition.toString()));
+        for (String line : assumptions) {
+            if (!line.endsWith(IS_REAL) || !known.isReal(Terms.symbol(line.replace(IS_REAL, "")))) {
+                lines.add(line);
+            }
+        }
+        assumptions = List.copyOf(lines);
+        conditions = AssumedIntegration.unsettled(conditions, known);
+    }
+
     private Integral read(String text) {
         StackRoom.requireOnce();
         return Reader.integral(text, engine.declaredFunctions());
@@ -108,9 +135,7 @@ final class Attempt {
     }
 
     private Result solve(Integral problem, Term whole, Deadline deadline) {
-        Outcome outcome = problem.decimal()
-                ? GenericExponents.integrate(engine, problem.integrand(), problem.variable(), options.steps())
-                : engine.integrate(problem.integrand(), problem.variable(), options.steps());
+        Outcome outcome = antiderivative(problem);
         Expr printed = printed(outcome.result(), problem.decimal());
         if (options.steps()) {
             steps = Derivation.steps(whole, outcome.steps());
@@ -129,6 +154,16 @@ final class Attempt {
             verification = verify(problem, outcome.result());
         }
         return new Result(Status.SOLVED, "", this);
+    }
+
+    private Outcome antiderivative(Integral problem) {
+        if (!known.isEmpty()) {
+            return new AssumedIntegration(engine, known, problem.variable())
+                    .integrate(problem.integrand(), options.steps());
+        }
+        return problem.decimal()
+                ? GenericExponents.integrate(engine, problem.integrand(), problem.variable(), options.steps())
+                : engine.integrate(problem.integrand(), problem.variable(), options.steps());
     }
 
     private Result solveDefinite(Integral problem, Deadline deadline) {
@@ -177,7 +212,7 @@ final class Attempt {
         Set<String> lines = new LinkedHashSet<>();
         for (Term call : Trees.calls(integrand, Kind.STEPS)) {
             for (Term symbol : Trees.symbols(call)) {
-                lines.add(symbol + " is real");
+                lines.add(symbol + IS_REAL);
             }
         }
         return List.copyOf(lines);
@@ -185,7 +220,11 @@ final class Attempt {
 
     private Verification verify(Integral problem, Term antiderivative) {
         try {
-            return switch (engine.check(problem.integrand(), antiderivative, problem.variable())) {
+            Term x = problem.variable();
+            AnswerCheck.Verdict verdict = known.isEmpty()
+                    ? engine.check(problem.integrand(), antiderivative, x)
+                    : new AssumedIntegration(engine, known, x).check(problem.integrand(), antiderivative);
+            return switch (verdict) {
                 case VERIFIED -> Verification.VERIFIED;
                 case FAILED -> Verification.FAILED;
                 case UNCHECKED -> Verification.UNCHECKED;

@@ -1,6 +1,11 @@
 package org.primitiva;
 
 import java.time.Duration;
+import java.util.List;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.syntax.SyntaxError;
+import org.primitiva.link.Term;
 
 /**
  * How one integral is to be done. Each {@code with} method gives a changed copy.
@@ -10,18 +15,31 @@ import java.time.Duration;
  * }</pre>
  */
 public final class Options {
-    private static final Options DEFAULTS = new Options(Duration.ofSeconds(30), false, false, false);
+    private static final Options DEFAULTS = new Options(new Values());
 
-    private final Duration timeout;
-    private final boolean steps;
-    private final boolean verification;
-    private final boolean numeric;
+    private final Values values;
 
-    private Options(Duration timeout, boolean steps, boolean verification, boolean numeric) {
-        this.numeric = numeric;
-        this.timeout = timeout;
-        this.steps = steps;
-        this.verification = verification;
+    /** Set only between a copy and the constructor, whose final field publishes them safely. */
+    private static final class Values {
+        Duration timeout = Duration.ofSeconds(30);
+        boolean steps;
+        boolean verification;
+        boolean numeric;
+        Assumptions assumptions = Assumptions.NONE;
+
+        Values copy() {
+            Values copy = new Values();
+            copy.timeout = timeout;
+            copy.steps = steps;
+            copy.verification = verification;
+            copy.numeric = numeric;
+            copy.assumptions = assumptions;
+            return copy;
+        }
+    }
+
+    private Options(Values values) {
+        this.values = values;
     }
 
     /** {@return a timeout of 30 seconds, no steps, no verification and exact answers} */
@@ -39,7 +57,9 @@ public final class Options {
         if (timeout.isNegative() || timeout.isZero()) {
             throw new IllegalArgumentException("the timeout must be positive, but is " + timeout);
         }
-        return new Options(timeout, steps, verification, numeric);
+        Values changed = values.copy();
+        changed.timeout = timeout;
+        return new Options(changed);
     }
 
     /**
@@ -48,7 +68,9 @@ public final class Options {
      * @param steps whether to fill {@link Result#steps}
      */
     public Options withSteps(boolean steps) {
-        return new Options(timeout, steps, verification, numeric);
+        Values changed = values.copy();
+        changed.steps = steps;
+        return new Options(changed);
     }
 
     /**
@@ -58,7 +80,9 @@ public final class Options {
      * @see Result#verification
      */
     public Options withVerification(boolean verification) {
-        return new Options(timeout, steps, verification, numeric);
+        Values changed = values.copy();
+        changed.verification = verification;
+        return new Options(changed);
     }
 
     /**
@@ -68,30 +92,69 @@ public final class Options {
      * @see Result#isByQuadrature
      */
     public Options withNumeric(boolean numeric) {
-        return new Options(timeout, steps, verification, numeric);
+        Values changed = values.copy();
+        changed.numeric = numeric;
+        return new Options(changed);
+    }
+
+    /**
+     * {@return these options with other assumptions} An answer then need hold only where they do.
+     *
+     * @param conditions with commas between them, as in {@code a > 0, n in Integers}; blank for none
+     * @throws InputException if they cannot be read, or contradict one another
+     */
+    public Options withAssumptions(String conditions) {
+        Values changed = values.copy();
+        try {
+            changed.assumptions = conditions.isBlank()
+                    ? Assumptions.NONE
+                    : Guard.run(() -> consistent(Assumptions.NONE.and(Reader.condition(conditions))));
+        } catch (SyntaxError error) {
+            throw new InputException(conditions, error);
+        } catch (ArithmeticException limit) {
+            throw new InputException(conditions, new SyntaxError(String.valueOf(limit.getMessage()), 0));
+        }
+        return new Options(changed);
+    }
+
+    /** {@return the assumptions, each in Wolfram syntax} */
+    public List<String> assumptions() {
+        return values.assumptions.conditions().stream().map(Object::toString).toList();
+    }
+
+    /** These assumptions with those of one integral. Throws {@link SyntaxError} if they contradict one another. */
+    Assumptions assumptionsWith(List<Term> more) {
+        return more.isEmpty() ? values.assumptions : consistent(values.assumptions.and(more));
+    }
+
+    private static Assumptions consistent(Assumptions assumptions) {
+        if (assumptions.isContradictory()) {
+            throw new SyntaxError(assumptions.whyContradictory(), 0);
+        }
+        return assumptions;
     }
 
     /** {@return whether answers are numeric} */
     public boolean numeric() {
-        return numeric;
+        return values.numeric;
     }
 
     /** {@return the time limit for one integral} */
     public Duration timeout() {
-        return timeout;
+        return values.timeout;
     }
 
     /** {@return whether steps are recorded} */
     public boolean steps() {
-        return steps;
+        return values.steps;
     }
 
     /** {@return whether answers are verified} */
     public boolean verification() {
-        return verification;
+        return values.verification;
     }
 
     long timeoutNanos() {
-        return timeout.getSeconds() < Integer.MAX_VALUE ? timeout.toNanos() : Long.MAX_VALUE;
+        return timeout().getSeconds() < Integer.MAX_VALUE ? timeout().toNanos() : Long.MAX_VALUE;
     }
 }

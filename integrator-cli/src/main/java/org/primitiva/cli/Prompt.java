@@ -25,6 +25,7 @@ final class Prompt {
               :verify            check each answer numerically, or stop doing so
               :numeric           print decimals and allow quadrature, or stop doing so
               :conditions        show the parameter values that an answer excludes, or stop
+              :assume CONDITIONS add assumptions, such as a > 0; alone, show them; with off, drop them
               :format FORMAT     wolfram, infix, latex or json
               :timeout SECONDS   the time for each integral
               :quit              leave, as Ctrl-D does
@@ -83,7 +84,7 @@ final class Prompt {
         boolean command = line.line().startsWith(":");
         List<String> commands = line.line().contains(" ")
                 ? List.of("wolfram", "infix", "latex", "json")
-                : List.of("steps", "verify", "numeric", "conditions", "format", "timeout", "help", "quit");
+                : List.of("steps", "verify", "numeric", "conditions", "assume", "format", "timeout", "help", "quit");
         for (String name : command ? commands : Vocabulary.names()) {
             candidates.add(new Candidate(name, name, null, null, null, null, command));
         }
@@ -114,6 +115,7 @@ final class Prompt {
                 case "verify" -> settings.verify(toggled("verify", value, settings.options.verification()));
                 case "numeric" -> settings.numeric(toggled("numeric", value, settings.options.numeric()));
                 case "conditions" -> settings.conditions(toggled("conditions", value, settings.conditions));
+                case "assume" -> assume(value);
                 case "format" -> settings.format(value);
                 case "timeout" -> settings.timeout(value);
                 default -> streams.print(HELP);
@@ -122,6 +124,16 @@ final class Prompt {
             streams.complain(String.valueOf(badValue.getMessage()).replaceFirst("--", ":"));
         }
         return true;
+    }
+
+    private void assume(String value) {
+        if (value.equals("off")) {
+            settings.options = settings.options.withAssumptions("");
+        } else {
+            settings.assume(value);
+        }
+        List<String> all = settings.options.assumptions();
+        streams.print("assuming " + (all.isEmpty() ? "nothing" : String.join(", ", all)));
     }
 
     private boolean toggled(String name, String value, boolean current) {

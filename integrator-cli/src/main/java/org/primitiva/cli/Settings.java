@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.InputException;
 import org.primitiva.Options;
 import picocli.CommandLine.Option;
 
@@ -40,6 +41,20 @@ final class Settings {
     @Option(names = "--numeric", description = "Print decimals. A definite integral may then be done by quadrature.")
     void numeric(boolean wanted) {
         options = options.withNumeric(wanted);
+    }
+
+    @Option(
+            names = "--assume",
+            paramLabel = "CONDITIONS",
+            description = "What holds of the symbols, as in 'a > 0, n in Integers'.")
+    void assume(String text) {
+        List<String> all = new ArrayList<>(options.assumptions());
+        try {
+            all.addAll(options.withAssumptions(text).assumptions());
+            options = options.withAssumptions(String.join(", ", all));
+        } catch (InputException bad) {
+            throw new IllegalArgumentException("--assume: " + bad.problem(), bad);
+        }
     }
 
     @Option(names = "--conditions", description = "Show the parameter values that the answer excludes.")
@@ -84,6 +99,8 @@ final class Settings {
                     numeric(true);
                 } else if (arg.equals("--conditions")) {
                     conditions(true);
+                } else if (arg.equals("--assume") && valued) {
+                    assume(args[++i]);
                 } else if (arg.equals("--format") && valued) {
                     format(args[++i]);
                 } else if (arg.equals("--timeout") && valued) {

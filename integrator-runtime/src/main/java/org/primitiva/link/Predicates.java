@@ -8,7 +8,8 @@ import org.primitiva.internal.support.Builtin.Meaning;
 
 /**
  * The rule language's comparisons. Equality is for generic values of the parameters. An order holds only between
- * expressions that have a real value, so {@code GtQ[a, 0]} and {@code LeQ[a, 0]} are both false for a symbol.
+ * expressions that have a real value, so {@code GtQ[a, 0]} and {@code LeQ[a, 0]} are both false for a symbol,
+ * unless the assumptions of the integral decide them.
  */
 public final class Predicates {
     private Predicates() {}

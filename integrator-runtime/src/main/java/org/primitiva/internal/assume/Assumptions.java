@@ -265,7 +265,28 @@ public final class Assumptions {
         return needed;
     }
 
-    private List<Facts> cases() {
+    /** One line for people on a contradiction; empty if none is found. */
+    public String whyContradictory() {
+        List<String> names = new ArrayList<>();
+        contradiction().forEach(condition -> names.add(condition.toString()));
+        if (names.size() < 2) {
+            return names.isEmpty() ? "" : "the assumption " + names.get(0) + " never holds";
+        }
+        String last = names.remove(names.size() - 1);
+        return "the assumptions " + String.join(", ", names) + " and " + last + " contradict each other";
+    }
+
+    /** Whether they can make a difference vanish that does not vanish for generic values. */
+    boolean hasEquations() {
+        for (Facts facts : isEmpty() ? List.<Facts>of() : cases()) {
+            if (!facts.zeros.isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Facts> cases() {
         List<Facts> known = cases;
         if (known == null) {
             known = new ArrayList<>();

@@ -5,12 +5,13 @@ import org.primitiva.internal.expr.Arithmetic;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.numeric.Probe;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
-/** Decides equality for generic values, and order between terms that have a real value. */
+/** Decides equality for generic values, and order between terms that have a real value or assumed signs. */
 public final class Comparisons {
     private static final int UNORDERED = 2;
 
@@ -21,18 +22,29 @@ public final class Comparisons {
         if (u.equals(v) || (u instanceof Num && v instanceof Num)) {
             return u.equals(v);
         }
-        return u.kind() != Kind.LIST && v.kind() != Kind.LIST && ZeroTest.isZero(Terms.subtract(u, v));
+        if (u.kind() == Kind.LIST || v.kind() == Kind.LIST) {
+            return false;
+        }
+        Term difference = Terms.subtract(u, v);
+        Assumptions known = Assumptions.current();
+        return ZeroTest.isZero(difference) || (known.hasEquations() && known.isZero(difference));
     }
 
     /** Whether u is above v, as {@code u > v}. */
     public static boolean above(Term u, Term v) {
-        return order(u, v) == 1;
+        int order = order(u, v);
+        return order == 1 || (order == UNORDERED && isAssumed(Relation.GREATER, u, v));
     }
 
     /** Whether u is at least v, as {@code u >= v}. */
     public static boolean atLeast(Term u, Term v) {
         int order = order(u, v);
-        return order == 0 || order == 1;
+        return order == 0 || order == 1 || (order == UNORDERED && isAssumed(Relation.GREATER_EQUAL, u, v));
+    }
+
+    private static boolean isAssumed(Relation relation, Term u, Term v) {
+        Assumptions known = Assumptions.current();
+        return !known.isEmpty() && known.proves(relation.of(u, v));
     }
 
     /** Whether u is positive, or would look so with positive parameters. It chooses a form, and proves nothing. */
@@ -65,6 +77,11 @@ public final class Comparisons {
         }
         int sign = hasParameters(u) ? UNORDERED : Probe.realSign(u);
         if (sign != UNORDERED) {
+            return sign;
+        }
+        Assumptions known = Assumptions.current();
+        sign = known.isEmpty() ? 0 : known.strictSign(u);
+        if (sign != 0) {
             return sign;
         }
         if (u.isTimes()) {

@@ -79,7 +79,8 @@ final class Prover {
             holds |= possible[sign + 1] && relation.holdsFor(sign);
             fails |= possible[sign + 1] && !relation.holdsFor(sign);
         }
-        return holds == fails ? Truth.UNKNOWN : holds ? Truth.YES : Truth.NO;
+        // If no sign is possible the facts contradict one another, which NO brings out.
+        return !holds ? Truth.NO : fails ? Truth.UNKNOWN : Truth.YES;
     }
 
     Truth isInteger(Term term) {

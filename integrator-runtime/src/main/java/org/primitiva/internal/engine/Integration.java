@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -21,6 +22,7 @@ import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Search;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * The state of one integration. A rule rewrites an integral into an expression that may hold further ones, and those
@@ -102,7 +104,7 @@ public class Integration extends Context {
     @Override
     public final Term giveUp(Term integrand, Term variable) {
         Term integral = Functions.call(Kind.INT, integrand, variable);
-        done.putIfAbsent(integral, integral);
+        done.putIfAbsent(key(integral), integral);
         return integral;
     }
 
@@ -137,14 +139,14 @@ public class Integration extends Context {
     }
 
     private Term solve(Term integral) {
-        Term answer = done.get(integral);
+        Term answer = done.get(key(integral));
         if (answer == null) {
             if (running.size() >= MAX_DEPTH) {
                 Deadline.noteLimit("integrals are nested past the limit of " + MAX_DEPTH + " levels");
             }
             boolean hopeless = running.size() >= MAX_DEPTH
                     || (guessDepth > 0 && --guessBudget < 0)
-                    || (onTrial && failedOnTrial.contains(integral));
+                    || (onTrial && failedOnTrial.contains(key(integral)));
             // An integral that recurs inside itself is left undone there.
             answer = hopeless || !running.add(integral) ? integral : run(integral);
         }
@@ -154,6 +156,12 @@ public class Integration extends Context {
         return answer;
     }
 
+    /** An answer is remembered with the assumptions under which it was found. */
+    private static Term key(Term integral) {
+        Assumptions known = Assumptions.current();
+        return known.isEmpty() ? integral : Terms.list(integral, Terms.list(known.conditions()));
+    }
+
     private Term run(Term integral) {
         Deadline.check();
         try {
@@ -161,14 +169,14 @@ public class Integration extends Context {
                 StackRoom.require();
             }
             Term answer = rewrite(integral);
-            done.put(integral, answer);
+            done.put(key(integral), answer);
             return answer;
         } catch (Stuck stuck) {
-            failedOnTrial.add(integral);
+            failedOnTrial.add(key(integral));
             throw stuck;
         } catch (Undefined undefined) {
             applications.remove(integral);
-            done.put(integral, integral);
+            done.put(key(integral), integral);
             return integral;
         } finally {
             running.remove(integral);
@@ -179,6 +187,14 @@ public class Integration extends Context {
         Term x = integral.arg(1);
         if (x.kind() != Kind.SYMBOL) {
             return integral;
+        }
+        Assumptions known = Assumptions.current();
+        if (!known.isEmpty() && known.mentions(x)) {
+            // A substitution reuses the name, so what is assumed of the variable must not reach the rules.
+            Assumptions.Scope scope = known.without(x).enter();
+            try (scope) {
+                return rewrite(integral);
+            }
         }
         Search search = new Search(integral.arg(0), x, this);
         for (int i = 0; i < ruleSets.size() && !ruleSets.get(i).find(search); i++) {
