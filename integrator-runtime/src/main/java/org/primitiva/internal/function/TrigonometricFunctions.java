@@ -47,7 +47,7 @@ final class TrigonometricFunctions {
                     .derivative("#1/(#1^2 + #2^2)")
                     .farOut("-I*Log[(#1 + I*#2)/Sqrt[#1^2 + #2^2]]")
                     .cuts("#1 + I*#2")
-                    .latex("\\arg(#1 + \\mathrm{i} (#2))")
+                    .latex("\\operatorname{atan2}(#2, #1)")
                     .infix("atan2(#2, #1)"),
             inverse(Kind.ARC_COT, "ArcCot", "-1/(1 + #^2)")
                     .is(ODD, REAL_ON_REALS)

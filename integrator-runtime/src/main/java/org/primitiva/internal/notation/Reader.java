@@ -9,6 +9,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.notation.latex.LatexReader;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
@@ -73,7 +74,10 @@ public final class Reader {
 
     /** The one place where the syntax of a text is chosen. */
     private static <T> T read(String text, boolean integral, Function<Parsed, T> meaning) {
-        Translation translation = Translation.of(limited(text), integral);
+        if (LatexReader.accepts(limited(text))) {
+            return meaning.apply(LatexReader.read(text));
+        }
+        Translation translation = Translation.of(text, integral);
         try {
             Node tree = Syntax.parse(translation.text());
             return meaning.apply(

@@ -14,10 +14,12 @@ public final class InfixPrinter extends Printer {
     /** The short names that mean something else to SymPy or to Python. */
     private static final Set<String> TAKEN = Set.of("N", "O", "Q", "S", "E1", "beta", "gamma", "lambda", "zeta", "pi");
 
+    private static final int MAX_SPELT_ORDER = 20;
+
     private InfixPrinter() {}
 
     public static String print(Term term) {
-        return new InfixPrinter().text(term);
+        return new InfixPrinter().textForPeople(term);
     }
 
     @Override
@@ -62,6 +64,7 @@ public final class InfixPrinter extends Printer {
             case ROOT_SUM -> template("RootSum(#2, Lambda(#1, #3), #1)", withVariable(call));
             case FUNCTION -> template("Lambda(#1, #2)", withVariable(call));
             case PIECES -> pieces(call);
+            case POLY_GAMMA -> polyGamma(call);
             case OTHER -> undefined(call);
             default -> template(Declarations.formOf(call).infix(), args);
         }
@@ -77,6 +80,32 @@ public final class InfixPrinter extends Printer {
             template("(#1, #2), ", item.args());
         }
         template("(#1, True))", call.arg(1));
+    }
+
+    /**
+     * Wolfram's negative orders are repeated integrals of LogGamma from 0. SymPy's start from LogGamma less log(2*pi)/2,
+     * and take the same value at 0 and at 1 instead, so the two differ by a polynomial.
+     */
+    private void polyGamma(Term call) {
+        int order = call.arg(0) instanceof Rat n && n.isInt() && n.signum() < 0 ? -n.intValue() : 0;
+        if (order <= 1) {
+            template(order == 1 ? "loggamma(#2)" : "polygamma(##)", call.args());
+        } else if (order > MAX_SPELT_ORDER) {
+            String layout = "(Integral((#2 - #1)**#3*loggamma(#1), (#1, 0, #2))/factorial(#3))";
+            template(layout, unusedIn(call), call.arg(1), Rat.of(order - 2));
+        } else {
+            template("(polygamma(##) + log(2*pi)/2", call.args());
+            taylorFactor(call.arg(1), order - 1);
+            for (int k = 2; k <= order; k++) {
+                template(" - polygamma(#1, 1)", Rat.of(-k));
+                taylorFactor(call.arg(1), order - k);
+            }
+            out.append(')');
+        }
+    }
+
+    private void taylorFactor(Term z, int power) {
+        template(power == 0 ? "" : power == 1 ? "*(#1)" : "*(#1)**#2/factorial(#2)", z, Rat.of(power));
     }
 
     private void undefined(Term call) {

@@ -1,20 +1,30 @@
 package org.primitiva.internal.syntax;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.function.Branches;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.link.Term;
 
 /** Writes LaTeX for math mode, with only the commands that amsmath and KaTeX both have. */
 public final class LatexPrinter extends Printer {
-    private LatexPrinter() {}
+    private final Term whole;
+
+    /** Filled when it is first needed. */
+    private final Set<String> symbolLetters = new HashSet<>();
+
+    private LatexPrinter(Term whole) {
+        this.whole = whole;
+    }
 
     public static String print(Term term) {
-        return new LatexPrinter().text(term);
+        return new LatexPrinter(term).textForPeople(term);
     }
 
     /** Upright, since e and i are common parameters. */
@@ -42,7 +52,17 @@ public final class LatexPrinter extends Printer {
             boolean digitFirst = (factor.base() instanceof Rat || isDecimal(factor.base()))
                     && !factor.exponent().equals(Rat.HALF);
             out.append(i == 0 ? "" : digitFirst ? " \\cdot " : " ");
-            write(factor, required);
+            int start = out.length();
+            if (factor.kind() == Kind.INT && i < factors.size() - 1) {
+                template("(#1)", factor);
+            } else {
+                write(factor, required);
+            }
+            // A Greek letter before a bracket would be taken for a function, as delta or Gamma is.
+            boolean afterGreek = i > 0 && factors.get(i - 1).base() instanceof Sym sym && Names.greekName(sym.name()) != null;
+            if (afterGreek && out.substring(start, Math.min(out.length(), start + 6)).matches("\\\\left[(\\[]")) {
+                out.insert(start, "\\cdot ");
+            }
         }
     }
 
@@ -54,6 +74,8 @@ public final class LatexPrinter extends Printer {
         }
         if (base.isPower() || base.kind() == Kind.INT || base.kind() == Kind.SUBST || base.kind() == Kind.ROOT_SUM) {
             template("(#1)", base);
+        } else if (base.equals(Sym.of("e")) && !(exponent instanceof Rat)) {
+            out.append("\\mathit{e}");
         } else {
             write(base, ATOM);
         }
@@ -86,6 +108,7 @@ public final class LatexPrinter extends Printer {
         return switch (name) {
             case "E" -> "\\mathrm{e}";
             case "Pi" -> "\\pi";
+            case "i", "pi" -> "\\mathit{" + name + "}";
             case "Infinity" -> "\\infty";
             case "EulerGamma" -> "\\gamma_{\\mathrm{E}}";
             case "Catalan" -> "\\mathrm{G}";
@@ -131,7 +154,8 @@ public final class LatexPrinter extends Printer {
             }
             case OTHER -> {
                 write(unprimed(call.head()), ATOM);
-                template("'".repeat(primes(call.head())) + "(##)", args);
+                // The braces, which are SymPy's too, tell the call from a product.
+                template("'".repeat(primes(call.head())) + "{(##)}", args);
             }
             case PIECES -> pieces(call);
             case POWER -> template("\\sqrt{#1}", args);
@@ -139,13 +163,15 @@ public final class LatexPrinter extends Printer {
                 out.append("\\#");
                 write(args[0], LOOSE);
             }
-            default -> template(Declarations.formOf(call).latex(), args);
+            default -> template(layout(call), args);
         }
     }
 
     private void pieces(Term call) {
         if (!Branches.is(call, "Piecewise")) {
-            template(Declarations.formOf(call).latex(), call.args());
+            // A root sign is read as the real root only with an odd number for its index.
+            boolean spelt = Branches.is(call, "Surd") && !(call.arg(1) instanceof Rat n && n.isInt() && n.intValue() % 2 == 1);
+            template(spelt ? "\\operatorname{surd}(##)" : layout(call), call.args());
             return;
         }
         out.append("\\left(\\begin{cases} ");
@@ -153,6 +179,25 @@ public final class LatexPrinter extends Printer {
             template("#1 & #2 \\\\ ", item.args());
         }
         template("#1 & \\text{otherwise} \\end{cases})", call.arg(1));
+    }
+
+    /** A function's letter is set upright where a symbol has that letter too. */
+    private String layout(Term call) {
+        String layout = Declarations.formOf(call).latex();
+        int end = 1;
+        while (end < layout.length() && Names.isLatin(layout.charAt(end))) {
+            end++;
+        }
+        String name = layout.substring(0, end);
+        if (name.length() > 1 && !Names.isGreek(name.substring(1))) {
+            return layout;
+        }
+        if (symbolLetters.isEmpty()) {
+            for (Term symbol : Trees.symbols(whole)) {
+                symbolLetters.add(letters(symbol.toString().replaceFirst("[0-9]+$", "")));
+            }
+        }
+        return symbolLetters.contains(name) ? "\\operatorname{" + name + "}" + layout.substring(end) : layout;
     }
 
     /** Round brackets grow with their content. */

@@ -2,6 +2,7 @@ package org.primitiva.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
@@ -27,6 +28,9 @@ abstract class Printer {
 
     final StringBuilder out = new StringBuilder();
 
+    /** The symbol by whose powers sums are ordered; null if they keep their canonical order. */
+    private @Nullable Term variable;
+
     abstract void power(Term base, Term exponent);
 
     abstract void symbol(Sym symbol);
@@ -37,6 +41,12 @@ abstract class Printer {
     final String text(Term term) {
         write(term, LOOSE);
         return out.toString();
+    }
+
+    /** The text with its sums in the order of a textbook. */
+    final String textForPeople(Term term) {
+        variable = TextbookOrder.variableOf(term);
+        return text(term);
     }
 
     /** How tightly the written term holds together. */
@@ -152,9 +162,10 @@ abstract class Printer {
             product(Cx.of(Rat.ZERO, number.im()), false);
             return;
         }
-        write(sum.arg(0), SUM);
-        for (int i = 1; i < sum.size(); i++) {
-            product(sum.arg(i), false);
+        List<Term> terms = variable == null ? List.of(sum.args()) : TextbookOrder.terms(sum, variable);
+        write(terms.get(0), SUM);
+        for (int i = 1; i < terms.size(); i++) {
+            product(terms.get(i), false);
         }
     }
 

@@ -148,7 +148,7 @@ final class Calls {
         boolean latin = name.text.length() == 1;
         boolean lone = Box.isLone(brackets.body, Type.LETTER);
         boolean apart = next.isSpaced() || (latin && next.gap == Gap.BLANK && brackets.sized && !lone);
-        boolean upright = name.font == Font.UPRIGHT && latin;
+        boolean upright = name.font == Font.UPRIGHT;
         if (!certain && !upright && (apart || scope.quantities.contains(Symbols.name(name)))) {
             return null;
         }
@@ -205,7 +205,9 @@ final class Calls {
 
     private static Node derived(Box name, Node count, List<Node> args) {
         Node function = name.atom(Sym.of(Symbols.name(name)));
-        Node head = Node.call(name.call("Derivative", count), List.of(function), name.start, name.end);
+        Node head = Rat.ONE.equals(count.atom())
+                ? name.call("Derivative", function)
+                : Node.call(name.call("Derivative", count), List.of(function), name.start, name.end);
         return Node.call(head, args, name.start, name.end);
     }
 

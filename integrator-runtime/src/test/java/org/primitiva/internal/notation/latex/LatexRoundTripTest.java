@@ -30,7 +30,8 @@ class LatexRoundTripTest {
             "HypergeometricPFQ[{}, {b, c}, @]",
             "Piecewise[{{@, x < 1}, {@, 1 <= x && x < a || x > 7}}, @]",
             "Boole[x > a]",
-            "DiracDelta'[@]",
+            "If[x != a, @, @]",
+            "x*DiracDelta'[@]",
             "RootSum[#^5 + a*# + 1 &, Log[x - #]/#^2 &]",
             "Int[@, x]",
             "Int[@, x]*Int[x*Int[@, x], x]*Sin[x]",
@@ -45,7 +46,7 @@ class LatexRoundTripTest {
     void everyFunctionReadsBack() {
         Set<String> missed = new TreeSet<>();
         for (Declaration function : Declarations.all()) {
-            if (function.level() == Declaration.Level.STRUCTURE || SHAPES.toString().contains(function.name() + "[")) {
+            if (function.level() == Declaration.Level.STRUCTURE || SHAPES.stream().anyMatch(shape -> shape.startsWith(function.name() + "["))) {
                 continue;
             }
             for (int arity : Layouts.arities(function)) {
