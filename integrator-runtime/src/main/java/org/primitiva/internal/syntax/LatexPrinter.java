@@ -59,8 +59,10 @@ public final class LatexPrinter extends Printer {
                 write(factor, required);
             }
             // A Greek letter before a bracket would be taken for a function, as delta or Gamma is.
-            boolean afterGreek = i > 0 && factors.get(i - 1).base() instanceof Sym sym && Names.greekName(sym.name()) != null;
-            if (afterGreek && out.substring(start, Math.min(out.length(), start + 6)).matches("\\\\left[(\\[]")) {
+            boolean afterGreek =
+                    i > 0 && factors.get(i - 1).base() instanceof Sym sym && Names.greekName(sym.name()) != null;
+            if (afterGreek
+                    && out.substring(start, Math.min(out.length(), start + 6)).matches("\\\\left[(\\[]")) {
                 out.insert(start, "\\cdot ");
             }
         }
@@ -170,7 +172,8 @@ public final class LatexPrinter extends Printer {
     private void pieces(Term call) {
         if (!Branches.is(call, "Piecewise")) {
             // A root sign is read as the real root only with an odd number for its index.
-            boolean spelt = Branches.is(call, "Surd") && !(call.arg(1) instanceof Rat n && n.isInt() && n.intValue() % 2 == 1);
+            boolean spelt =
+                    Branches.is(call, "Surd") && !(call.arg(1) instanceof Rat n && n.isInt() && n.intValue() % 2 == 1);
             template(spelt ? "\\operatorname{surd}(##)" : layout(call), call.args());
             return;
         }

@@ -23,7 +23,8 @@ final class TextbookOrder {
      * @param weight the powers of the other factors that hold the variable
      * @param rest the powers of the factors that hold only parameters
      */
-    private record Rank(Term term, double degree, boolean varies, double weight, double rest) implements Comparable<Rank> {
+    private record Rank(Term term, double degree, boolean varies, double weight, double rest)
+            implements Comparable<Rank> {
         @Override
         public int compareTo(Rank other) {
             int order = Double.compare(other.degree, degree);

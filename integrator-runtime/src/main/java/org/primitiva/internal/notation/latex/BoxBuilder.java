@@ -72,7 +72,9 @@ final class BoxBuilder {
         }
         boolean words = Box.find(box.body, part -> part.type == Type.WORD || part.isMark("\\int")) >= 0;
         boolean differential = box.body.size() == 2 && Integrals.isClearDifferential(box.body, 0);
-        boolean opened = unseen && !Box.isSum(box.body) && (differential || (box.font != Font.PLAIN ? words : endsInIntegralSign(box)));
+        boolean opened = unseen
+                && !Box.isSum(box.body)
+                && (differential || (box.font != Font.PLAIN ? words : endsInIntegralSign(box)));
         if (opened) {
             box.body.get(0).widenGap(box.gap);
             row.addAll(box.body);
@@ -199,7 +201,9 @@ final class BoxBuilder {
             String name = Box.spelling(box.body);
             boolean oneName = name.matches("[A-Za-z][A-Za-z0-9]+") && box.body.size() > 1;
             boolean function = Spellings.function(name) != null && chosen == Font.UPRIGHT;
-            if (oneName && (function || command.startsWith("\\operatorname")) && !box.body.get(0).isLetter("d")) {
+            if (oneName
+                    && (function || command.startsWith("\\operatorname"))
+                    && !box.body.get(0).isLetter("d")) {
                 return spanning(Type.WORD, name, operand);
             }
         }

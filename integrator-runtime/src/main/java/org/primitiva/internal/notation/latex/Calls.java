@@ -20,7 +20,6 @@ final class Calls {
     private static final Map<String, String> CUSTOMARY = Map.of(
             "u", "HeavisideTheta",
             "H", "HeavisideTheta",
-            
             "Theta", "HeavisideTheta");
 
     private final Expression row;
@@ -119,7 +118,8 @@ final class Calls {
     private Node applied(String head, List<Node> args, List<Box> power, Box name) {
         if (Box.spelling(power).equals("-1")) {
             if (Declarations.named("Arc" + head) == null) {
-                throw name.fault(scope.quote(name) + " may be an inverse function or a reciprocal; write a fraction for that");
+                throw name.fault(
+                        scope.quote(name) + " may be an inverse function or a reciprocal; write a fraction for that");
             }
             scope.guess(name, name, "as the inverse function Arc" + head);
             return Node.call("Arc" + head, args, name.start, name.end);
@@ -154,7 +154,10 @@ final class Calls {
         }
         Layouts.Match match = marked && latin && !upright ? null : Layouts.match(name, brackets);
         String customary = name.sub.isEmpty() && !several && !marked ? CUSTOMARY.get(name.text) : null;
-        if (match == null && customary != null && name.primes == 0 && !(lone && name.isLetter("u") && !brackets.body.get(0).isLetter("t"))) {
+        if (match == null
+                && customary != null
+                && name.primes == 0
+                && !(lone && name.isLetter("u") && !brackets.body.get(0).isLetter("t"))) {
             match = new Layouts.Match(customary, List.of(brackets.body), name.sup);
         }
         if (match != null && (certain || upright || !isLikelyFactor(name, brackets))) {
@@ -189,7 +192,9 @@ final class Calls {
         String letter = Symbols.name(name);
         if (!Names.isIndexedLetter(letter) || letter.equals("E") || letter.equals("I")) {
             throw name.fault("unknown function " + scope.quote(name) + " with these arguments"
-                    + (letter.matches("[EFK]|Pi") ? "; an elliptic integral takes its parameter after a bar, as in F(x | m)" : ""));
+                    + (letter.matches("[EFK]|Pi")
+                            ? "; an elliptic integral takes its parameter after a bar, as in F(x | m)"
+                            : ""));
         }
         List<Node> args = values(commas(brackets.body), brackets);
         if (!order && name.primes == 0) {
@@ -247,7 +252,8 @@ final class Calls {
         for (Box box : brackets.body) {
             flat.addAll(box.type == Type.TABLE ? box.body : List.of(box));
         }
-        List<List<Box>> parts = Box.split(flat, box -> box.isMark("\\\\") || (Layouts.isSeparator(box) && !box.isMark(",")));
+        List<List<Box>> parts =
+                Box.split(flat, box -> box.isMark("\\\\") || (Layouts.isSeparator(box) && !box.isMark(",")));
         List<Node> args = new ArrayList<>();
         for (int i = 0; i < 2 && parts.size() == 3; i++) {
             List<Node> list = parts.get(i).isEmpty() ? List.of() : values(commas(parts.get(i)), brackets);
@@ -256,15 +262,19 @@ final class Calls {
             }
         }
         if (args.size() != 2) {
-            throw brackets.fault("pFq takes p parameters, then q, then its argument, with semicolons between the three");
+            throw brackets.fault(
+                    "pFq takes p parameters, then q, then its argument, with semicolons between the three");
         }
         args.add(Expression.of(parts.get(2), brackets, scope));
         row.take();
         String head = "HypergeometricPFQ";
-        String special = "Hypergeometric" + args.get(0).args().size() + "F" + args.get(1).args().size();
+        String special = "Hypergeometric" + args.get(0).args().size() + "F"
+                + args.get(1).args().size();
         if (Declarations.named(special) != null) {
             head = special;
-            args = Stream.of(args.get(0).args(), args.get(1).args(), args.subList(2, 3)).flatMap(List::stream).toList();
+            args = Stream.of(args.get(0).args(), args.get(1).args(), args.subList(2, 3))
+                    .flatMap(List::stream)
+                    .toList();
         }
         return closed(applied(head, args, name.sup, name), name);
     }
@@ -273,7 +283,10 @@ final class Calls {
     Node rootSum(Box sign) {
         List<Box> sub = sign.sub;
         int end = sub.size() - 2;
-        if (end < 3 || !sign.sup.isEmpty() || !Box.spelling(sub.subList(end, end + 2)).equals("=0") || brackets(row.peek(0)) == null) {
+        if (end < 3
+                || !sign.sup.isEmpty()
+                || !Box.spelling(sub.subList(end, end + 2)).equals("=0")
+                || brackets(row.peek(0)) == null) {
             throw sign.fault("a sum over roots is written \\sum_{r : r^3 + r + 1 = 0} (...)");
         }
         Node root = Expression.of(sub.subList(0, 1), sign, scope);

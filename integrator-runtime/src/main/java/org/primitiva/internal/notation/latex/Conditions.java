@@ -13,10 +13,25 @@ import org.primitiva.internal.syntax.Node;
 /** Reads conditions, and the cases that they choose between. */
 final class Conditions {
     private static final Map<String, String> RELATIONS = Map.of(
-            "<", "Less", "<=", "LessEqual", ">", "Greater", ">=", "GreaterEqual", "=", "Equal", "!=", "Unequal",
-            "\\in", "Element", "\\notin", "Element");
+            "<",
+            "Less",
+            "<=",
+            "LessEqual",
+            ">",
+            "Greater",
+            ">=",
+            "GreaterEqual",
+            "=",
+            "Equal",
+            "!=",
+            "Unequal",
+            "\\in",
+            "Element",
+            "\\notin",
+            "Element");
 
-    private static final Map<String, String> SETS = Map.of("R", "Reals", "Z", "Integers", "N", "Integers", "C", "Complexes");
+    private static final Map<String, String> SETS =
+            Map.of("R", "Reals", "Z", "Integers", "N", "Integers", "C", "Complexes");
 
     private final Scope scope;
 
@@ -68,7 +83,10 @@ final class Conditions {
                 waiting.add(item);
             } else if (relation > 0) {
                 for (List<Box> letter : waiting) {
-                    chain(Stream.concat(letter.stream(), item.stream().skip(relation)).toList(), all);
+                    chain(
+                            Stream.concat(letter.stream(), item.stream().skip(relation))
+                                    .toList(),
+                            all);
                 }
                 waiting.clear();
                 chain(item, all);
@@ -82,7 +100,8 @@ final class Conditions {
             }
         }
         if (!waiting.isEmpty() || all.isEmpty()) {
-            Box place = waiting.isEmpty() ? owner : waiting.get(waiting.size() - 1).get(0);
+            Box place =
+                    waiting.isEmpty() ? owner : waiting.get(waiting.size() - 1).get(0);
             throw place.fault("expected a condition, such as a > 0, at '" + scope.quote(place) + "'");
         }
     }
@@ -91,10 +110,15 @@ final class Conditions {
     static List<Box> trimmed(List<Box> row) {
         int from = 0;
         int to = row.size();
-        while (from < to && (Spellings.isAmong(row.get(from), Spellings.CONNECTIVES) || row.get(from).isMark("\\forall") || row.get(from).isMark(":"))) {
+        while (from < to
+                && (Spellings.isAmong(row.get(from), Spellings.CONNECTIVES)
+                        || row.get(from).isMark("\\forall")
+                        || row.get(from).isMark(":"))) {
             from++;
         }
-        while (to > from && row.get(to - 1).type == Type.MARK && row.get(to - 1).text.matches("[.,;?]")) {
+        while (to > from
+                && row.get(to - 1).type == Type.MARK
+                && row.get(to - 1).text.matches("[.,;?]")) {
             to--;
         }
         return row.subList(from, to);
@@ -125,8 +149,10 @@ final class Conditions {
         Box set = row.size() == 1 ? row.get(0) : relation;
         List<List<Box>> ends = Box.split(set.body, box -> box.isMark(","));
         if (set.type == Type.FENCE && set.text.matches("[(\\[][)\\]]") && ends.size() == 2 && !set.hasScripts()) {
-            all.add(set.call(set.text.startsWith("[") ? "LessEqual" : "Less", Expression.of(ends.get(0), set, scope), value));
-            all.add(set.call(set.text.endsWith("]") ? "LessEqual" : "Less", value, Expression.of(ends.get(1), set, scope)));
+            all.add(set.call(
+                    set.text.startsWith("[") ? "LessEqual" : "Less", Expression.of(ends.get(0), set, scope), value));
+            all.add(set.call(
+                    set.text.endsWith("]") ? "LessEqual" : "Less", value, Expression.of(ends.get(1), set, scope)));
             return;
         }
         String domain = set.type == Type.LETTER ? SETS.get(set.text) : null;
@@ -135,7 +161,8 @@ final class Conditions {
         boolean positive = part.matches("\\+|>0") || (natural && part.equals("*"));
         boolean fromZero = part.equals(">=0") || (natural && part.matches("0?"));
         if (domain == null || !(part.isEmpty() || positive || fromZero)) {
-            throw relation.fault("expected an interval, or one of \\mathbb{N}, \\mathbb{Z}, \\mathbb{R} and \\mathbb{C}");
+            throw relation.fault(
+                    "expected an interval, or one of \\mathbb{N}, \\mathbb{Z}, \\mathbb{R} and \\mathbb{C}");
         }
         all.add(set.call("Element", value, set.atom(Sym.of(domain))));
         if (positive || fromZero) {
@@ -156,12 +183,21 @@ final class Conditions {
             if (line.isEmpty()) {
                 continue;
             }
-            int cut = Box.find(line, box -> box.isMark("&") || box.isMark(",") || Spellings.isAmong(box, Spellings.CONNECTIVES));
+            int cut = Box.find(
+                    line, box -> box.isMark("&") || box.isMark(",") || Spellings.isAmong(box, Spellings.CONNECTIVES));
             if (cut < 0 || otherwise != null) {
-                throw line.get(0).fault(cut < 0 ? "a case is a value, then &, then its condition" : "a case follows 'otherwise'");
+                throw line.get(0)
+                        .fault(
+                                cut < 0
+                                        ? "a case is a value, then &, then its condition"
+                                        : "a case follows 'otherwise'");
             }
             Node value = Expression.of(trimmed(line.subList(0, cut)), table, scope);
-            List<Box> condition = trimmed(line.stream().skip(cut).filter(box -> !box.isMark("&")).dropWhile(box -> box.isMark(",")).toList());
+            List<Box> condition = trimmed(line.stream()
+                    .skip(cut)
+                    .filter(box -> !box.isMark("&"))
+                    .dropWhile(box -> box.isMark(","))
+                    .toList());
             if (Box.spelling(condition).matches("(?i)otherwise|else(where)?|true")) {
                 otherwise = value;
             } else {

@@ -111,18 +111,30 @@ final class Expression {
         if (number && next.type == Type.NUMBER) {
             throw next.fault("two numbers stand side by side; put \\cdot between them");
         }
-        if (number && next.type == Type.FRACTION && Box.isLone(next.body, Type.NUMBER) && Box.isLone(next.second, Type.NUMBER)) {
+        if (number
+                && next.type == Type.FRACTION
+                && Box.isLone(next.body, Type.NUMBER)
+                && Box.isLone(next.second, Type.NUMBER)) {
             throw before.fault("this may be a mixed number or a product; put + or \\cdot before the fraction");
         }
         boolean touching = next.gap == Gap.NONE && before.type == Type.LETTER;
         if (touching && next.type == Type.NUMBER && !before.hasScripts() && next.sup.isEmpty()) {
             scope.guess(before, next, "as a product");
         }
-        if (touching && before.isLetter("e") && !before.sup.isEmpty() && Box.last(before.sup).end == before.end && scope.isVariable(next)) {
+        if (touching
+                && before.isLetter("e")
+                && !before.sup.isEmpty()
+                && Box.last(before.sup).end == before.end
+                && scope.isVariable(next)) {
             scope.guess(before, next, "as TeX does, with only one character raised");
         }
         Box after = peek(2);
-        if (number && next.isLetter("e") && !next.hasScripts() && after != null && after.type == Type.NUMBER && after.start == before.end + 2) {
+        if (number
+                && next.isLetter("e")
+                && !next.hasScripts()
+                && after != null
+                && after.type == Type.NUMBER
+                && after.start == before.end + 2) {
             scope.guess(before, after, "with e as a factor; a power of ten is \\cdot 10^{...}");
         }
         for (Box box : List.of(before, next)) {
@@ -143,17 +155,24 @@ final class Expression {
             below.add(factor());
         }
         if (below.size() > 1) {
-            scope.guess(above, previous(), "with all of " + scope.quote(slash.end, previous().end).strip() + " as the divisor");
+            scope.guess(
+                    above,
+                    previous(),
+                    "with all of " + scope.quote(slash.end, previous().end).strip() + " as the divisor");
         }
         if (startsFactor(peek(0)) && !row.get(at).isSpaced() && row.get(at).type != Type.DONE) {
-            scope.guess(above, row.get(at), "with only " + scope.quote(slash.end, previous().end).strip() + " as the divisor");
+            scope.guess(
+                    above,
+                    row.get(at),
+                    "with only " + scope.quote(slash.end, previous().end).strip() + " as the divisor");
         }
         return slash.call("Power", joined("Times", below), slash.atom(Rat.of(-1)));
     }
 
     private boolean isLetterFactor(Box box) {
         Box before = previous();
-        boolean touching = box.gap == Gap.NONE || (box.gap == Gap.BLANK && before.text.length() > 1 && before.type == Type.LETTER);
+        boolean touching =
+                box.gap == Gap.NONE || (box.gap == Gap.BLANK && before.text.length() > 1 && before.type == Type.LETTER);
         return box.type == Type.LETTER && touching && !isExponential(box);
     }
 
@@ -281,22 +300,33 @@ final class Expression {
         boolean variable = previous().holds(scope::isVariable);
         while (!whole && startsFactor(peek(0))) {
             Box next = row.get(at);
-            if (next.type == Type.WORD || next.type == Type.DONE || (next.isSpaced() && (variable || !scope.isVariable(next)))) {
+            if (next.type == Type.WORD
+                    || next.type == Type.DONE
+                    || (next.isSpaced() && (variable || !scope.isVariable(next)))) {
                 break;
             }
-            if (isExponential(next) ? previous().type != Type.NUMBER : variable && (next.type != Type.LETTER || startsCall())) {
+            if (isExponential(next)
+                    ? previous().type != Type.NUMBER
+                    : variable && (next.type != Type.LETTER || startsCall())) {
                 scope.guess(name, next, "with only " + scope.quote(first.start, previous().end) + " as the argument");
                 break;
             }
             checkNeighbours();
             factors.add(factor());
             if (variable || next.type != Type.LETTER || next.isSpaced()) {
-                scope.guess(name, previous(), "with all of " + scope.quote(first.start, previous().end) + " as the argument");
+                scope.guess(
+                        name,
+                        previous(),
+                        "with all of " + scope.quote(first.start, previous().end) + " as the argument");
             }
             variable |= previous().holds(scope::isVariable);
         }
-        if (at + 1 < row.size() && (row.get(at).isMark("/") || (!variable && row.get(at).isMark("*")))) {
-            scope.guess(name, row.get(at + 1), "with only " + scope.quote(first.start, previous().end) + " as the argument");
+        if (at + 1 < row.size()
+                && (row.get(at).isMark("/") || (!variable && row.get(at).isMark("*")))) {
+            scope.guess(
+                    name,
+                    row.get(at + 1),
+                    "with only " + scope.quote(first.start, previous().end) + " as the argument");
         }
         return scope.leave(joined("Times", factors));
     }

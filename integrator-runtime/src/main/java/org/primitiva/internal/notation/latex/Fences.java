@@ -56,7 +56,8 @@ final class Fences {
             return fence.call("Boole", new Conditions(scope).condition(fence.body, fence));
         }
         if (Box.isLone(fence.body, Type.LETTER)) {
-            throw fence.fault("square brackets around one letter may mean its floor; write \\lfloor ... \\rfloor, or drop them");
+            throw fence.fault(
+                    "square brackets around one letter may mean its floor; write \\lfloor ... \\rfloor, or drop them");
         }
         if (fence.body.size() <= 3 && Box.find(fence.body, box -> box.type == Type.WORD || box.isBrackets()) < 0) {
             scope.guess(fence, fence, "with plain brackets; the floor is \\lfloor ... \\rfloor");
@@ -72,7 +73,8 @@ final class Fences {
             return value;
         }
         if (Box.holds(fence.body, box -> box.is(Type.FENCE, "{}"))) {
-            throw fence.fault("these may be brackets or a fractional part; write round ones, or use \\lfloor ... \\rfloor");
+            throw fence.fault(
+                    "these may be brackets or a fractional part; write round ones, or use \\lfloor ... \\rfloor");
         }
         scope.guess(fence, fence, "with the fractional part, which is the value less its floor");
         return fence.call("Plus", value, fence.call("Times", fence.atom(Rat.of(-1)), fence.call("Floor", value)));

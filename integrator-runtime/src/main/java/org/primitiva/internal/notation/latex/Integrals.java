@@ -70,7 +70,10 @@ final class Integrals {
     }
 
     private static boolean isDifferential(List<Box> row, int i) {
-        if (i < 0 || i + 1 >= row.size() || !row.get(i).isLetter("d") || row.get(i).hasScripts()) {
+        if (i < 0
+                || i + 1 >= row.size()
+                || !row.get(i).isLetter("d")
+                || row.get(i).hasScripts()) {
             return false;
         }
         Box variable = row.get(i + 1);
@@ -152,7 +155,8 @@ final class Integrals {
 
     private @Nullable Differential inner(int from, int to, boolean clear) {
         for (int i = from; i < to; i++) {
-            Box variable = row.get(i - 1).isMark("/") ? null : extract(row.get(i), clear, row.get(i - 1).type == Type.WORD);
+            Box variable =
+                    row.get(i - 1).isMark("/") ? null : extract(row.get(i), clear, row.get(i - 1).type == Type.WORD);
             if (variable != null) {
                 return new Differential(i, variable, true);
             }
@@ -215,7 +219,10 @@ final class Integrals {
             return after;
         }
         if (!row.get(after).isMark("/")) {
-            scope.guess(row.get(after), row.get(end - 1), "as a factor of the integrand, though it follows the differential");
+            scope.guess(
+                    row.get(after),
+                    row.get(end - 1),
+                    "as a factor of the integrand, though it follows the differential");
         }
         return end;
     }
@@ -236,7 +243,8 @@ final class Integrals {
         }
         Box found = letters.size() == 1 ? letters.values().iterator().next() : letters.get("x");
         if (found == null || !only) {
-            throw sign.fault("this integral needs " + (integrand.isEmpty() ? "an integrand and " : "") + "its differential, such as dx");
+            throw sign.fault("this integral needs " + (integrand.isEmpty() ? "an integrand and " : "")
+                    + "its differential, such as dx");
         }
         scope.note("the integral has no differential; took " + Symbols.name(found) + " for the variable");
         return found;

@@ -38,11 +38,17 @@ public final class LatexReader {
         // The printer sets a parameter e or i in italics where it could be taken for the constant.
         boolean literal = Box.holds(row, box -> box.font == Font.ITALIC && (box.isLetter("e") || box.isLetter("i")));
         Statement statement = Statement.of(row, scope);
-        Symbols.survey(Stream.concat(statement.formula().stream(), statement.conditions().stream().flatMap(List::stream)).toList(), scope);
+        Symbols.survey(
+                Stream.concat(
+                                statement.formula().stream(),
+                                statement.conditions().stream().flatMap(List::stream))
+                        .toList(),
+                scope);
         Node tree = Expression.of(statement.formula(), statement.formula().get(0), scope);
         List<Node> conditions = new ArrayList<>();
         for (List<Box> clause : statement.conditions()) {
-            conditions.addAll(new Conditions(scope).condition(clause, clause.get(0)).operandsOf("And"));
+            conditions.addAll(
+                    new Conditions(scope).condition(clause, clause.get(0)).operandsOf("And"));
         }
         if (!conditions.isEmpty()) {
             tree = tree.here("Assuming", Expression.joined("And", conditions), tree);

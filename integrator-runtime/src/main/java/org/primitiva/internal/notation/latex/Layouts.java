@@ -48,7 +48,9 @@ final class Layouts {
             if (args != null && (!wanted.sup.isEmpty() || name.sup.isEmpty())) {
                 return new Match(layout.function().name(), args, List.of());
             }
-            powered = args == null || powered != null ? powered : new Match(layout.function().name(), args, name.sup);
+            powered = args == null || powered != null
+                    ? powered
+                    : new Match(layout.function().name(), args, name.sup);
         }
         return powered;
     }
@@ -69,7 +71,9 @@ final class Layouts {
         for (Box wanted : pattern) {
             int from = at;
             if (wanted.type == Type.SLOT) {
-                while (at < row.size() && (!isSeparator(row.get(at)) || (wanted.text.equals("##") && row.get(at).isMark(",")))) {
+                while (at < row.size()
+                        && (!isSeparator(row.get(at))
+                                || (wanted.text.equals("##") && row.get(at).isMark(",")))) {
                     at++;
                 }
                 slots.put(wanted.text, row.subList(from, at));
@@ -85,7 +89,9 @@ final class Layouts {
 
     /** A comma and a semicolon are alike. A bar is not: F(x, k) has the modulus where F(x | m) has its square. */
     private static boolean isLike(Box wanted, Box box) {
-        boolean alike = isSeparator(wanted) ? isSeparator(box) && isBar(wanted) == isBar(box) : box.is(wanted.type, wanted.text);
+        boolean alike = isSeparator(wanted)
+                ? isSeparator(box) && isBar(wanted) == isBar(box)
+                : box.is(wanted.type, wanted.text);
         return alike && !box.hasScripts();
     }
 
@@ -106,9 +112,12 @@ final class Layouts {
         for (Declaration function : Declarations.all()) {
             for (int arity : function.level() == Declaration.Level.STRUCTURE ? new int[0] : arities(function)) {
                 String text = function.form(arity).latex();
-                boolean starts = text.startsWith(name) || text.startsWith("\\" + name) || text.contains("{" + name + "}");
+                boolean starts =
+                        text.startsWith(name) || text.startsWith("\\" + name) || text.contains("{" + name + "}");
                 List<Box> row = starts ? BoxBuilder.boxes(text, new Scope(text), true) : List.of();
-                if (row.size() == 2 && row.get(0).text.equals(name) && row.get(1).isBrackets()) {
+                if (row.size() == 2
+                        && row.get(0).text.equals(name)
+                        && row.get(1).isBrackets()) {
                     found.add(new Layout(function, arity, row.get(0), row.get(1)));
                 }
             }

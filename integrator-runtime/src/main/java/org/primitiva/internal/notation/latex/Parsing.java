@@ -99,7 +99,8 @@ final class Parsing {
                     case LatexLexer.ROOT -> closer.getText().equals("]");
                     case LatexLexer.OPEN -> closer.getType() == LatexLexer.CLOSE;
                     default ->
-                        closer.getType() == LatexLexer.END && environment(opener).equals(environment(closer));
+                        closer.getType() == LatexLexer.END
+                                && environment(opener).equals(environment(closer));
                 };
         if (!fits) {
             throw unbalanced(closer, "does not close '" + shown(opener) + "'");

@@ -58,7 +58,11 @@ final class Rows {
             Box next = row.get(i);
             boolean three = isDigit(row, i + 1) && isDigit(row, i + 2);
             boolean comma = next.type == Type.GROUP && Box.spelling(next.body).equals(",");
-            if (!point && next.gap == Gap.NONE && !next.hasScripts() && isDigit(row, i + 1) && (comma || next.isMark("."))) {
+            if (!point
+                    && next.gap == Gap.NONE
+                    && !next.hasScripts()
+                    && isDigit(row, i + 1)
+                    && (comma || next.isMark("."))) {
                 if (comma && three && isDigit(row, i + 3) && !isDigit(row, i + 4)) {
                     throw next.fault("this comma may mark thousands or decimals; leave it out, or write a point");
                 }
@@ -89,7 +93,8 @@ final class Rows {
             }
             Box next = row.get(from);
             boolean leads = box.type == Type.WORD || box.type == Type.MARK || box.type == Type.FRACTION;
-            boolean zero = next.text.equals("0") && !(from + 1 < row.size() && row.get(from + 1).isMark("."));
+            boolean zero = next.text.equals("0")
+                    && !(from + 1 < row.size() && row.get(from + 1).isMark("."));
             if (leads && !point && !zero) {
                 scope.guess(box, next, "as TeX does, with one digit as the argument; braces take more");
                 return from;
@@ -102,7 +107,10 @@ final class Rows {
             digit.sub = List.of();
             digit.sup = List.of();
             digit.primes = 0;
-            scope.guess(box, box, "as if " + scope.quote(digit.start, digit.start + digit.text.length()) + " stood in braces");
+            scope.guess(
+                    box,
+                    box,
+                    "as if " + scope.quote(digit.start, digit.start + digit.text.length()) + " stood in braces");
             return spilledDigits(box, row, end);
         }
         return from;
@@ -162,11 +170,13 @@ final class Rows {
             while (end > i + 1 && !Spellings.isElementary(word.substring(i, end))) {
                 end--;
             }
-            joined.add(end == i + 1 ? letters.get(i) : merged(letters.subList(i, end), Type.WORD, word.substring(i, end)));
+            joined.add(
+                    end == i + 1 ? letters.get(i) : merged(letters.subList(i, end), Type.WORD, word.substring(i, end)));
             factors = end > i + 1 ? 0 : word.charAt(i) == 'd' ? factors - 1 : factors + 1;
             if (factors > LONGEST_PRODUCT) {
-                throw letters.get(0).fault("'" + scope.quote(letters.get(0).start, Box.last(letters).end)
-                        + "' looks like a word; put spaces between factors, or a name in \\mathit{...}");
+                throw letters.get(0)
+                        .fault("'" + scope.quote(letters.get(0).start, Box.last(letters).end)
+                                + "' looks like a word; put spaces between factors, or a name in \\mathit{...}");
             }
             i = end;
         }
@@ -190,7 +200,8 @@ final class Rows {
         Box closed = null;
         for (Box box : row) {
             Box before = joined.isEmpty() ? null : Box.last(joined);
-            boolean afterValue = before != null && before.type != Type.WORD && (before.type != Type.MARK || before.isMark("!"));
+            boolean afterValue =
+                    before != null && before.type != Type.WORD && (before.type != Type.MARK || before.isMark("!"));
             if (!box.isMark("|")) {
                 closed = box.isSign() ? null : closed;
                 joined.add(box);

@@ -23,9 +23,10 @@ final class Spellings {
     private static final Set<String> PROSE = Set.of("of to from and or wrt otherwise else over".split(" "));
 
     /** The names that no declaration has, or that mean something else in print. */
-    private static final String OWN = "ln Log log Log lg Log exp Exp sqrt Sqrt arctg ArcTan arcctg ArcCot sh Sinh ch Cosh"
-            + " th Tanh cth Coth sen Sin atan2 atan2 arctan2 atan2 argsinh ArcSinh argcosh ArcCosh argtanh ArcTanh"
-            + " Li Li sign Sign ceil Ceiling";
+    private static final String OWN =
+            "ln Log log Log lg Log exp Exp sqrt Sqrt arctg ArcTan arcctg ArcCot sh Sinh ch Cosh"
+                    + " th Tanh cth Coth sen Sin atan2 atan2 arctan2 atan2 argsinh ArcSinh argcosh ArcCosh argtanh ArcTanh"
+                    + " Li Li sign Sign ceil Ceiling";
 
     private static final Map<String, String> FUNCTIONS = new HashMap<>();
 

@@ -23,7 +23,9 @@ record Statement(List<Box> formula, List<List<Box>> conditions) {
         }
         List<Box> formula = opened(clauses.remove(main == clauses.size() ? 0 : main));
         List<Box> last = clauses.isEmpty() ? List.of() : clauses.get(clauses.size() - 1);
-        if (Box.isLone(last, Type.FENCE) && last.get(0).gap == Gap.WIDE && Box.spelling(last.get(0).body).matches("[0-9.*]+")) {
+        if (Box.isLone(last, Type.FENCE)
+                && last.get(0).gap == Gap.WIDE
+                && Box.spelling(last.get(0).body).matches("[0-9.*]+")) {
             scope.guess(last.get(0), last.get(0), "as the number of the equation");
             clauses.remove(clauses.size() - 1);
         }
@@ -57,11 +59,19 @@ record Statement(List<Box> formula, List<List<Box>> conditions) {
         for (int i = 0; i < row.size(); i++) {
             Box box = row.get(i);
             Box next = i + 1 < row.size() ? row.get(i + 1) : box;
-            if (box.isMark("\\\\") && next != box && next.type == Type.MARK && !Integrals.isSign(next) && !next.isMark("$")) {
+            if (box.isMark("\\\\")
+                    && next != box
+                    && next.type == Type.MARK
+                    && !Integrals.isSign(next)
+                    && !next.isMark("$")) {
                 continue;
             }
-            boolean request = clauses.isEmpty() && clause.isEmpty() && (Spellings.isAmong(box, Spellings.REQUESTS) || box.isMark(":"));
-            boolean connective = Spellings.isAmong(box, Spellings.CONNECTIVES) || box.isMark("\\forall") || (clause.isEmpty() && box.is(Type.WORD, "and"));
+            boolean request = clauses.isEmpty()
+                    && clause.isEmpty()
+                    && (Spellings.isAmong(box, Spellings.REQUESTS) || box.isMark(":"));
+            boolean connective = Spellings.isAmong(box, Spellings.CONNECTIVES)
+                    || box.isMark("\\forall")
+                    || (clause.isEmpty() && box.is(Type.WORD, "and"));
             boolean comma = (box.isMark(",") || box.isMark(";")) && !(conditions && !Conditions.isCondition(clause));
             boolean dropped = request || connective || comma || box.isMark("$") || box.isMark("\\\\");
             if (dropped || startsClause(row, i, clause)) {
@@ -82,7 +92,11 @@ record Statement(List<Box> formula, List<List<Box>> conditions) {
     private static boolean startsClause(List<Box> row, int i, List<Box> clause) {
         Box box = row.get(i);
         Box before = clause.isEmpty() ? null : Box.last(clause);
-        if (before == null || before.type == Type.MARK || box.isLetter("d") || box.is(Type.WORD, "or") || before.is(Type.WORD, "or")) {
+        if (before == null
+                || before.type == Type.MARK
+                || box.isLetter("d")
+                || box.is(Type.WORD, "or")
+                || before.is(Type.WORD, "or")) {
             return false;
         }
         if (Conditions.isPlainBrackets(box) && Conditions.isCondition(box.body) && before.type != Type.WORD) {
@@ -95,7 +109,12 @@ record Statement(List<Box> formula, List<List<Box>> conditions) {
         return box.isSpaced()
                 && (box.type != Type.MARK || box.gap == Gap.WIDE)
                 && Integrals.isClearDifferential(row, i - 2)
-                && row.stream().skip(i).limit(20).takeWhile(later -> !Integrals.isSign(later) && !later.isMark(",")).anyMatch(later -> Conditions.isRelation(later) && (!later.isMark("=") || later == row.get(Math.min(i + 1, row.size() - 1))));
+                && row.stream()
+                        .skip(i)
+                        .limit(20)
+                        .takeWhile(later -> !Integrals.isSign(later) && !later.isMark(","))
+                        .anyMatch(later -> Conditions.isRelation(later)
+                                && (!later.isMark("=") || later == row.get(Math.min(i + 1, row.size() - 1))));
     }
 
     /** Of an equation, the first side with an integral; if none has one, what a name is set to. */
@@ -123,6 +142,8 @@ record Statement(List<Box> formula, List<List<Box>> conditions) {
 
     private static boolean isName(List<Box> side) {
         boolean call = side.size() == 2 && Calls.brackets(side.get(1)) != null && !Box.isSum(side.get(1).body);
-        return (side.size() == 1 || call) && side.get(0).type == Type.LETTER && side.get(0).sup.isEmpty();
+        return (side.size() == 1 || call)
+                && side.get(0).type == Type.LETTER
+                && side.get(0).sup.isEmpty();
     }
 }

@@ -29,11 +29,12 @@ import org.primitiva.link.Term;
 
 class LatexReaderTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 3000);
-    private static final List<String> PIECES = List.of(("x@x@d@dx@e@f@2@0@.@ @+@-@/@^@_@{@}@{}@(@)@[@]@|@,@;@'@!@=@<@&@$@#1@%"
-                    + "@\\\\@\\,@\\quad @\\int@\\iint@\\frac@\\sqrt@\\sqrt[@\\over @\\sin @\\log@\\left(@\\right)@\\left.@\\right|"
-                    + "@\\mathrm@\\text{for}@\\mathit@\\operatorname@\\rm @\\in @\\sum@\\theta@\\Gamma@J_0@\\begin{cases}"
-                    + "@\\end{cases}@\\cdot @\\infty@\\@\u001b@\ud835@<b>")
-            .split("@"));
+    private static final List<String> PIECES =
+            List.of(("x@x@d@dx@e@f@2@0@.@ @+@-@/@^@_@{@}@{}@(@)@[@]@|@,@;@'@!@=@<@&@$@#1@%"
+                            + "@\\\\@\\,@\\quad @\\int@\\iint@\\frac@\\sqrt@\\sqrt[@\\over @\\sin @\\log@\\left(@\\right)@\\left.@\\right|"
+                            + "@\\mathrm@\\text{for}@\\mathit@\\operatorname@\\rm @\\in @\\sum@\\theta@\\Gamma@J_0@\\begin{cases}"
+                            + "@\\end{cases}@\\cdot @\\infty@\\@\u001b@\ud835@<b>")
+                    .split("@"));
 
     private static List<String[]> table() throws IOException {
         try (InputStream in = LatexReaderTest.class.getResourceAsStream("readings.txt")) {
@@ -75,8 +76,14 @@ class LatexReaderTest {
 
     @Test
     void aFaultHasItsPlace() {
-        assertEquals(9, assertThrows(SyntaxError.class, () -> Reader.integral("\\int x + \\foo \\,dx")).offset());
-        assertEquals(10, assertThrows(SyntaxError.class, () -> Reader.integral("\\int \\sqrt{x dx")).offset());
+        assertEquals(
+                9,
+                assertThrows(SyntaxError.class, () -> Reader.integral("\\int x + \\foo \\,dx"))
+                        .offset());
+        assertEquals(
+                10,
+                assertThrows(SyntaxError.class, () -> Reader.integral("\\int \\sqrt{x dx"))
+                        .offset());
     }
 
     @Test
@@ -90,7 +97,8 @@ class LatexReaderTest {
     void everyKindOfNestingHasALimit() {
         for (String opener : List.of("{", "\\sqrt", "\\sin ", "\\frac1", "x^{", "\\left(", "|", "\\int ", "\\mathrm")) {
             String text = "\\," + opener.repeat(20_000) + " x";
-            String message = assertThrows(SyntaxError.class, () -> Reader.integral(text)).getMessage();
+            String message =
+                    assertThrows(SyntaxError.class, () -> Reader.integral(text)).getMessage();
             assertTrue(message.contains("past the limit"), opener + ": " + message);
         }
         assertEquals(Sym.of("x"), Reader.expression("\\left(".repeat(200) + "x" + "\\right)".repeat(200)));
@@ -114,7 +122,10 @@ class LatexReaderTest {
             StringBuilder text = new StringBuilder(round % 4 == 0 ? "\\," : rows.get(random.nextInt(rows.size()))[0]);
             for (int count = 1 + random.nextInt(round % 4 == 0 ? 7 : 2); count > 0; count--) {
                 int at = round % 4 == 0 ? text.length() : random.nextInt(text.length() + 1);
-                text.replace(at, at + random.nextInt(3), random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
+                text.replace(
+                        at,
+                        at + random.nextInt(3),
+                        random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
             }
             read += LatexReader.accepts(text.toString()) && isRead(text.toString()) ? 1 : 0;
         }
@@ -130,7 +141,10 @@ class LatexReaderTest {
             assertFalse(error.getMessage().contains("\u001b"), text);
             return false;
         } catch (RuntimeException fault) {
-            throw new AssertionError(text + " gives " + fault + " at " + List.of(fault.getStackTrace()).subList(0, 6), fault);
+            throw new AssertionError(
+                    text + " gives " + fault + " at "
+                            + List.of(fault.getStackTrace()).subList(0, 6),
+                    fault);
         }
         assertFalse(integral.notes().toString().contains("\u001b"), text);
         assertEquals(integral.integrand(), Syntax.term(integral.integrand().toString()), text);

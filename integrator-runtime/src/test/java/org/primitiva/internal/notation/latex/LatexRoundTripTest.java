@@ -19,10 +19,12 @@ import org.primitiva.link.Term;
 /** The LaTeX that is printed reads back as the same term. */
 class LatexRoundTripTest {
     private static final int SAMPLES = Integer.getInteger("fuzz.rounds", 12);
-    private static final List<String> VALUES = List.of(("x;a + b*x;2*x;-x;x^2;n;3;1/2;c + d*x;Sqrt[x];E^x;I*x;theta;x/a;Pi*x;a1"
-                    + ";e^m;h + i*x;delta*(1 + x);u*(x - 1);Abs[x];Sin[x]^2;f[x];mass;1 - x^(2/3);d*x;K*(1 + x);J0*(a + x)")
-            .split(";"));
-    private static final List<String> SETTINGS = List.of("#", "#^2", "a*# - 1", "1/#", "theta*#*(1 + x)", "#^n*Log[x]", "E^#");
+    private static final List<String> VALUES =
+            List.of(("x;a + b*x;2*x;-x;x^2;n;3;1/2;c + d*x;Sqrt[x];E^x;I*x;theta;x/a;Pi*x;a1"
+                            + ";e^m;h + i*x;delta*(1 + x);u*(x - 1);Abs[x];Sin[x]^2;f[x];mass;1 - x^(2/3);d*x;K*(1 + x);J0*(a + x)")
+                    .split(";"));
+    private static final List<String> SETTINGS =
+            List.of("#", "#^2", "a*# - 1", "1/#", "theta*#*(1 + x)", "#^n*Log[x]", "E^#");
 
     /** The calls whose arguments are not all plain values. */
     private static final List<String> SHAPES = List.of(
@@ -46,7 +48,8 @@ class LatexRoundTripTest {
     void everyFunctionReadsBack() {
         Set<String> missed = new TreeSet<>();
         for (Declaration function : Declarations.all()) {
-            if (function.level() == Declaration.Level.STRUCTURE || SHAPES.stream().anyMatch(shape -> shape.startsWith(function.name() + "["))) {
+            if (function.level() == Declaration.Level.STRUCTURE
+                    || SHAPES.stream().anyMatch(shape -> shape.startsWith(function.name() + "["))) {
                 continue;
             }
             for (int arity : Layouts.arities(function)) {
