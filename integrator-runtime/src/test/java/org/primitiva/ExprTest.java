@@ -117,7 +117,7 @@ class ExprTest {
     @Test
     void eachFormatHasItsOwnSpelling() {
         assertFormats("-x^2*Sin[x]^3/(2*a)", "-x**2*sin(x)**3/(2*a)", "-\\frac{x^{2} \\sin^{3}\\left(x\\right)}{2 a}");
-        assertFormats("(1 + x)/Sqrt[x]", "(1 + x)/sqrt(x)", "\\frac{1 + x}{\\sqrt{x}}");
+        assertFormats("(1 + x)/Sqrt[x]", "(x + 1)/sqrt(x)", "\\frac{x + 1}{\\sqrt{x}}");
         assertFormats("E^(I*Pi*x)", "exp(I*pi*x)", "\\mathrm{e}^{\\mathrm{i} \\pi x}");
         assertFormats("3*2^x", "3*2**x", "3 \\cdot 2^{x}");
         assertFormats("(x^2)^(1/3)", "(x**2)**(1/3)", "\\left(x^{2}\\right)^{1/3}");

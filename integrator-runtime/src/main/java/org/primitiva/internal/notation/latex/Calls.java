@@ -210,7 +210,7 @@ final class Calls {
 
     private static Node derived(Box name, Node count, List<Node> args) {
         Node function = name.atom(Sym.of(Symbols.name(name)));
-        Node head = Rat.ONE.equals(count.atom())
+        Node head = count.atom() instanceof Rat n && n.isOne()
                 ? name.call("Derivative", function)
                 : Node.call(name.call("Derivative", count), List.of(function), name.start, name.end);
         return Node.call(head, args, name.start, name.end);

@@ -254,7 +254,8 @@ final class Expression {
         boolean odd = index.atom() instanceof Rat n && n.isInt() && n.intValue() % 2 == 1 && n.intValue() > 1;
         if (odd && !Box.isLone(box.body, Type.NUMBER)) {
             scope.guess(box, box, "with the real root; the principal one is a power, as in x^{1/3}");
-            return Rat.of(3).equals(index.atom()) ? box.call("CubeRoot", radicand) : box.call("Surd", radicand, index);
+            boolean cube = Box.spelling(box.second).equals("3");
+            return cube ? box.call("CubeRoot", radicand) : box.call("Surd", radicand, index);
         }
         return box.call("Power", radicand, box.call("Power", index, box.atom(Rat.of(-1))));
     }
