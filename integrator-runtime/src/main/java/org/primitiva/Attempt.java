@@ -159,7 +159,7 @@ final class Attempt {
     private Outcome antiderivative(Integral problem) {
         if (!known.isEmpty()) {
             return new AssumedIntegration(engine, known, problem.variable())
-                    .integrate(problem.integrand(), options.steps());
+                    .integrate(problem.integrand(), problem.decimal(), options.steps());
         }
         return problem.decimal()
                 ? GenericExponents.integrate(engine, problem.integrand(), problem.variable(), options.steps())

@@ -104,7 +104,8 @@ final class Prover {
         ranges.put(term, Optional.ofNullable(range));
         if ((range == null || !range.hasSign()) && term.symbolMask() != 0 && !Trees.symbols(term).isEmpty()) {
             range = rewritten(term, range);
-        } else if (range == null || !range.hasSign()) {
+        } else if (range == null ? !term.contains(Kind.FLOOR.bit()) : !range.hasSign()) {
+            // Floor is evaluated for real arguments only, and those have given it a range.
             range = meet(range, ofConstant(term));
         }
         if (range != null) {

@@ -47,11 +47,11 @@ public final class AssumedIntegration {
                         && !(Conditions.isElement(condition) && condition.arg(1).equals(Conditions.INTEGERS)));
     }
 
-    public Outcome integrate(Term integrand, boolean recordSteps) {
-        Outcome outcome = under(known, known.refine(integrand), recordSteps);
+    public Outcome integrate(Term integrand, boolean decimal, boolean recordSteps) {
+        Outcome outcome = under(known, known.refine(integrand), decimal, recordSteps);
         // A sign can send a symbolic exponent into a recurrence that is meant for numbers.
         if (!outcome.solved() || hasAssumedExponent(integrand)) {
-            Outcome generic = under(Assumptions.NONE, Trees.replace(integrand, known.values()), recordSteps);
+            Outcome generic = under(Assumptions.NONE, Trees.replace(integrand, known.values()), decimal, recordSteps);
             boolean shorter = generic.result().leafCount() < outcome.result().leafCount();
             outcome = generic.solved() && (!outcome.solved() || shorter) ? generic : outcome;
         }
@@ -68,11 +68,11 @@ public final class AssumedIntegration {
         return false;
     }
 
-    private Outcome under(Assumptions assumptions, Term integrand, boolean recordSteps) {
+    private Outcome under(Assumptions assumptions, Term integrand, boolean decimal, boolean recordSteps) {
         Outcome undone = new Outcome(Functions.call(Kind.INT, integrand, x), List.of());
         Assumptions.Scope scope = assumptions.without(x).enter();
         try (scope) {
-            Outcome outcome = engine.integrate(integrand, x, recordSteps);
+            Outcome outcome = decimal ? GenericExponents.integrate(engine, integrand, x, recordSteps) : engine.integrate(integrand, x, recordSteps);
             Term refined = known.refine(outcome.result());
             Term answer = refined.equals(outcome.result()) ? refined : known.refine(Shortener.shorten(refined, x));
             List<Term> needed = parsed(ExcludedValues.of(outcome.result(), integrand, x));
