@@ -83,7 +83,8 @@ final class Attempt {
             known = options.assumptionsWith(given.assumptions());
             Assumptions.Scope scope = known.enter();
             try (scope) {
-                Result result = given.bounds().isEmpty() ? solve(given, whole, deadline) : solveDefinite(given, deadline);
+                Result result =
+                        given.bounds().isEmpty() ? solve(given, whole, deadline) : solveDefinite(given, deadline);
                 listAssumptions();
                 return result;
             }

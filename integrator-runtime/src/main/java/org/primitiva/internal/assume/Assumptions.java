@@ -182,7 +182,8 @@ public final class Assumptions {
         if (Relation.find(condition) != null) {
             return isReal(condition.arg(0)) && isReal(condition.arg(1));
         }
-        return Conditions.isElement(condition) || List.of(condition.args()).stream().allMatch(this::allSidesReal);
+        return Conditions.isElement(condition)
+                || List.of(condition.args()).stream().allMatch(this::allSidesReal);
     }
 
     public boolean proves(Term condition) {

@@ -164,7 +164,8 @@ final class Facts {
 
     private static boolean hasImaginaryUnit(Term term) {
         boolean arithmetic = term.isPlus() || term.isTimes() || Trees.isIntegerPower(term);
-        return term instanceof Cx || (arithmetic && List.of(term.args()).stream().anyMatch(Facts::hasImaginaryUnit));
+        return term instanceof Cx
+                || (arithmetic && List.of(term.args()).stream().anyMatch(Facts::hasImaginaryUnit));
     }
 
     /** Gives a value to one symbol of a vanishing form, the preferred one if possible. */
@@ -172,7 +173,9 @@ final class Facts {
         List<Term> candidates = new ArrayList<>(List.of(preferred));
         candidates.addAll(zero.slopes().keySet());
         for (Term atom : candidates) {
-            if (atom instanceof Sym sym && !sym.isConstant() && !zero.slope(atom).isZero()) {
+            if (atom instanceof Sym sym
+                    && !sym.isConstant()
+                    && !zero.slope(atom).isZero()) {
                 Term value = Terms.subtract(
                         atom, zero.times(zero.slope(atom).reciprocal()).toTerm());
                 if (value.freeOf(atom) && value.freeOf(Sym.INFINITY)) {

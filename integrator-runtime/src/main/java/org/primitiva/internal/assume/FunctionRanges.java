@@ -117,8 +117,7 @@ final class FunctionRanges {
             case CSCH -> sinh(u).reciprocal();
             case ARC_TAN -> u.image(StrictMath::atan, Rat.ZERO, Rat.ZERO);
             case ARC_SIN -> u.isWithin(Interval.UNIT) ? signOf(u).meet(Interval.closed(Rat.of(-2), Rat.TWO)) : null;
-            case ARC_COS ->
-                u.isWithin(Interval.UNIT) ? signOf(u.negate().plus(Interval.point(Rat.ONE))) : null;
+            case ARC_COS -> u.isWithin(Interval.UNIT) ? signOf(u.negate().plus(Interval.point(Rat.ONE))) : null;
             case ARC_COSH -> u.isWithin(FROM_ONE) ? signOf(log(u)) : null;
             case ARC_TANH -> u.isWithin(Interval.UNIT) ? signOf(u) : null;
             case ARC_COTH -> u.abs().isWithin(FROM_ONE) ? signOf(u) : null;

@@ -49,7 +49,9 @@ final class Inequalities {
             add(form.plus(range.low().value().negate()), range.low().open());
         }
         if (!range.high().infinite()) {
-            add(form.times(Rat.MINUS_ONE).plus(range.high().value()), range.high().open());
+            add(
+                    form.times(Rat.MINUS_ONE).plus(range.high().value()),
+                    range.high().open());
         }
     }
 

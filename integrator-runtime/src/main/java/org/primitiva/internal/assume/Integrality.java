@@ -139,9 +139,7 @@ final class Integrality {
         Rat period = expanded.content().denominator();
         List<Term> values = List.of(expanded.toTerm());
         for (Term symbol : Trees.symbols(term)) {
-            if (!isPlainInteger(symbol)
-                    || !isPolynomial(term)
-                    || period.doubleValue() * values.size() > MAX_RESIDUES) {
+            if (!isPlainInteger(symbol) || !isPolynomial(term) || period.doubleValue() * values.size() > MAX_RESIDUES) {
                 return Truth.UNKNOWN;
             }
             List<Term> next = new ArrayList<>();
@@ -155,7 +153,8 @@ final class Integrality {
         if (!values.stream().allMatch(Rat.class::isInstance)) {
             return Truth.UNKNOWN;
         }
-        long integers = values.stream().filter(value -> ((Rat) value).isInteger()).count();
+        long integers =
+                values.stream().filter(value -> ((Rat) value).isInteger()).count();
         return integers == values.size() ? Truth.YES : integers == 0 ? Truth.NO : Truth.UNKNOWN;
     }
 

@@ -45,7 +45,9 @@ record Interval(End low, End high) {
         }
 
         End plus(End other) {
-            return infinite ? this : other.infinite ? other : new End(value.add(other.value), false, open || other.open);
+            return infinite
+                    ? this
+                    : other.infinite ? other : new End(value.add(other.value), false, open || other.open);
         }
 
         End times(End other) {
@@ -145,7 +147,9 @@ record Interval(End low, End high) {
     }
 
     Interval abs() {
-        return !mayBeNegative() ? this : !mayBePositive() ? negate() : hull(negate()).meet(NONNEGATIVE);
+        return !mayBeNegative()
+                ? this
+                : !mayBePositive() ? negate() : hull(negate()).meet(NONNEGATIVE);
     }
 
     /** Without an end at zero. */

@@ -27,7 +27,9 @@ record Lattice(Rat offset, Rat step) {
 
     /** Whether all its numbers are integers, or none is. */
     Truth integrality() {
-        return offset.isInteger() && step.isInteger() ? Truth.YES : plus(INTEGERS).hasZero() ? Truth.UNKNOWN : Truth.NO;
+        return offset.isInteger() && step.isInteger()
+                ? Truth.YES
+                : plus(INTEGERS).hasZero() ? Truth.UNKNOWN : Truth.NO;
     }
 
     /** The least interval that holds all its numbers in the given one. */
@@ -44,6 +46,7 @@ record Lattice(Rat offset, Rat step) {
             return end;
         }
         Rat count = end.value().subtract(offset).divide(step);
-        return End.closed(offset.add(step.multiply(end.open() && count.isInteger() ? count.subtract(Rat.ONE) : count.floor())));
+        return End.closed(
+                offset.add(step.multiply(end.open() && count.isInteger() ? count.subtract(Rat.ONE) : count.floor())));
     }
 }

@@ -102,7 +102,9 @@ final class Prover {
         ranges.put(term, Optional.empty());
         Interval range = term instanceof Cx || !term.freeOf(Sym.INFINITY) ? null : linearRange(term);
         ranges.put(term, Optional.ofNullable(range));
-        if ((range == null || !range.hasSign()) && term.symbolMask() != 0 && !Trees.symbols(term).isEmpty()) {
+        if ((range == null || !range.hasSign())
+                && term.symbolMask() != 0
+                && !Trees.symbols(term).isEmpty()) {
             range = rewritten(term, range);
         } else if (range == null ? !term.contains(Kind.FLOOR.bit()) : !range.hasSign()) {
             // Floor is evaluated for real arguments only, and those have given it a range.
@@ -291,9 +293,8 @@ final class Prover {
             Interval squares =
                     range(Expansion.all(Terms.subtract(Terms.power(summand, Rat.TWO), Terms.power(rest, Rat.TWO))));
             // The larger in size decides the sign.
-            Interval larger = squares == null || squares.contains(Rat.ZERO)
-                    ? null
-                    : squares.mayBePositive() ? first : second;
+            Interval larger =
+                    squares == null || squares.contains(Rat.ZERO) ? null : squares.mayBePositive() ? first : second;
             if (larger != null && !(larger.mayBeNegative() && larger.mayBePositive())) {
                 return larger.mayBePositive() ? Interval.POSITIVE : Interval.POSITIVE.negate();
             }

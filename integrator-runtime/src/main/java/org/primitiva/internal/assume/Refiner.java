@@ -38,7 +38,9 @@ final class Refiner {
         }
         Term result = refined.get(term);
         if (result == null) {
-            result = Conditions.isCondition(term) ? condition(Conditions.normal(term)) : call(Trees.mapArgs(term, this::walk));
+            result = Conditions.isCondition(term)
+                    ? condition(Conditions.normal(term))
+                    : call(Trees.mapArgs(term, this::walk));
             refined.put(term, result);
         }
         return result;
@@ -264,7 +266,8 @@ final class Refiner {
             return u;
         }
         for (int k = -2; k <= 2; k++) {
-            if (known.isNonnegative(Terms.subtract(u, Rat.of(k))) && known.isNegative(Terms.subtract(u, Rat.of(k + 1)))) {
+            if (known.isNonnegative(Terms.subtract(u, Rat.of(k)))
+                    && known.isNegative(Terms.subtract(u, Rat.of(k + 1)))) {
                 return Rat.of(k);
             }
         }

@@ -28,7 +28,8 @@ public final class SamplePoints {
         Assumptions narrowed = assumptions;
         for (Term symbol : Trees.symbols(all)) {
             for (int i = 0; i < TRIES && !point.containsKey(symbol) && !narrowed.isContradictory(); i++) {
-                Facts facts = narrowed.cases().get(random.nextInt(narrowed.cases().size()));
+                Facts facts =
+                        narrowed.cases().get(random.nextInt(narrowed.cases().size()));
                 Term value = candidate(facts, symbol, random);
                 Assumptions next = narrowed.and(Relation.EQUAL.of(symbol, value));
                 if (!next.isContradictory()) {

@@ -72,7 +72,9 @@ public final class AssumedIntegration {
         Outcome undone = new Outcome(Functions.call(Kind.INT, integrand, x), List.of());
         Assumptions.Scope scope = assumptions.without(x).enter();
         try (scope) {
-            Outcome outcome = decimal ? GenericExponents.integrate(engine, integrand, x, recordSteps) : engine.integrate(integrand, x, recordSteps);
+            Outcome outcome = decimal
+                    ? GenericExponents.integrate(engine, integrand, x, recordSteps)
+                    : engine.integrate(integrand, x, recordSteps);
             Term refined = known.refine(outcome.result());
             Term answer = refined.equals(outcome.result()) ? refined : known.refine(Shortener.shorten(refined, x));
             List<Term> needed = parsed(ExcludedValues.of(outcome.result(), integrand, x));

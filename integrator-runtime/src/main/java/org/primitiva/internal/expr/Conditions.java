@@ -25,7 +25,11 @@ public final class Conditions {
         return term == Sym.TRUE
                 || term == Sym.FALSE
                 || (term.kind() == Kind.OTHER
-                        && (Relation.find(term) != null || isAnd(term) || isOr(term) || isNot(term) || isElement(term)));
+                        && (Relation.find(term) != null
+                                || isAnd(term)
+                                || isOr(term)
+                                || isNot(term)
+                                || isElement(term)));
     }
 
     public static boolean isAnd(Term term) {

@@ -28,9 +28,10 @@ class AssumptionsPropertyTest {
     private static final double TOLERANCE = 1e-9;
     private static final List<String> SYMBOLS = List.of("a", "b", "n");
     private static final List<String> LEAVES = List.of("a", "a", "b", "b", "n", "n", "1", "2", "1/2", "-1", "Pi");
-    private static final List<String> FORMS = List.of(("U+V U+V U-V U-V U*V U*V U/V U^2 U^3 U^n Sqrt[U] Sqrt[U^2] Abs[U]"
-                    + " Sign[U] E^U Log[U] Sin[U] Cos[Pi*U] Sin[Pi*U] Tanh[U] Cosh[U] ArcTan[U] Floor[U] (U*V^2)^(1/3)")
-            .split(" "));
+    private static final List<String> FORMS =
+            List.of(("U+V U+V U-V U-V U*V U*V U/V U^2 U^3 U^n Sqrt[U] Sqrt[U^2] Abs[U]"
+                            + " Sign[U] E^U Log[U] Sin[U] Cos[Pi*U] Sin[Pi*U] Tanh[U] Cosh[U] ArcTan[U] Floor[U] (U*V^2)^(1/3)")
+                    .split(" "));
 
     private final Random random = new Random(15);
     private final Map<Term, Term> point = new HashMap<>();

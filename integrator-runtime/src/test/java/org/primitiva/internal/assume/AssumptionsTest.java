@@ -124,7 +124,8 @@ class AssumptionsTest {
         assertEquals("(0 < s <= 1 || Abs[a] != 2) && !Element[n, Integers]", condition.toString());
         assertEquals(condition, Reader.condition(condition.toString()));
         assertEquals(
-                "And(Or(And(0 < s, s <= 1), Ne(Abs(a), 2)), Not(Contains(n, Integers)))", InfixPrinter.print(condition));
+                "And(Or(And(0 < s, s <= 1), Ne(Abs(a), 2)), Not(Contains(n, Integers)))",
+                InfixPrinter.print(condition));
         assertEquals("a \\ge 0 \\land n \\in \\mathbb{Z}", LatexPrinter.print(Reader.condition("a >= 0, n ∈ ℤ")));
     }
 }
