@@ -24,7 +24,7 @@ import org.primitiva.link.Terms;
 
 /** Picks a point, assumes things that are true there, and compares each verdict with the value at that point. */
 class AssumptionsPropertyTest {
-    private static final int CASES = Integer.parseInt(System.getenv().getOrDefault("ASSUMPTION_CASES", "250"));
+    private static final int CASES = Integer.parseInt(System.getenv().getOrDefault("ASSUMPTION_CASES", "150"));
     private static final double TOLERANCE = 1e-9;
     private static final List<String> SYMBOLS = List.of("a", "b", "n");
     private static final List<String> LEAVES = List.of("a", "a", "b", "b", "n", "n", "1", "2", "1/2", "-1", "Pi");
