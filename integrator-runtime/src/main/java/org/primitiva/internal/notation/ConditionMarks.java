@@ -7,8 +7,9 @@ import org.primitiva.internal.notation.Token.Type;
 
 /** Joins single marks into the operators of conditions, and spells their words as Wolfram's operators. */
 final class ConditionMarks {
-    private static final Map<String, String> PAIRS =
-            Map.of("<=", "<=", ">=", ">=", "==", "==", "!=", "!=", "<>", "!=", "&&", "&&", "||", "||", "->", "->");
+    private static final Map<String, String> PAIRS = Map.of(
+            "<=", "<=", ">=", ">=", "==", "==", "!=", "!=", "<>", "!=", "&&", "&&", "||", "||", "->", "->", "=>", "->",
+            "~=", "!=");
     private static final Map<String, String> WORDS = Map.of("and", "&&", "or", "||", "not", "!");
     private static final String ELEMENT = "\u2208";
 

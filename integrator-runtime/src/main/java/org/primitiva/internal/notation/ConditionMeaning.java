@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Relation;
-import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
@@ -17,8 +16,8 @@ final class ConditionMeaning {
     private ConditionMeaning() {}
 
     static Term of(Node node, List<String> declared) {
-        if (node.atom() == Sym.TRUE || node.atom() == Sym.FALSE) {
-            return Terms.truth(node.atom() == Sym.TRUE);
+        if (node.symbol().equalsIgnoreCase("True") || node.symbol().equalsIgnoreCase("False")) {
+            return Terms.truth(node.symbol().equalsIgnoreCase("True"));
         }
         Relation relation = relation(node.head());
         if (relation != null && node.args().size() >= 2) {
@@ -43,27 +42,6 @@ final class ConditionMeaning {
             return Conditions.and(each);
         }
         throw new SyntaxError("expected a condition, such as a > 0 or n in Integers", node.start());
-    }
-
-    /** The integral without {@code Assuming[...]} around it or {@code Assumptions -> ...} in it, which go to the list. */
-    static Node withoutAssumptions(Node integral, List<String> declared, List<Term> assumed) {
-        if (integral.is("Assuming", 2) && !declared.contains("Assuming")) {
-            assumed.addAll(Conditions.conjuncts(of(integral.arg(0), declared)));
-            return withoutAssumptions(integral.arg(1), declared, assumed);
-        }
-        Node callee = integral.callee();
-        if (callee == null || !(integral.is("Integrate") || "Int".equals(Vocabulary.meaning(integral.head())))) {
-            return integral;
-        }
-        List<Node> kept = new ArrayList<>();
-        for (Node arg : integral.args()) {
-            if (arg.is("Rule", 2) && arg.arg(0).symbol().equals("Assumptions")) {
-                assumed.addAll(Conditions.conjuncts(of(arg.arg(1), declared)));
-            } else {
-                kept.add(arg);
-            }
-        }
-        return Node.call(callee, kept, integral.start(), integral.end());
     }
 
     private static @Nullable Relation relation(String head) {

@@ -37,6 +37,14 @@ public final class Meaning {
             return Terms.call(derivedHead(Syntax.parse(name)), args);
         }
         String meaning = Vocabulary.meaning(name);
+        Term formula = name.equals(meaning) || name.length() == 1 ? null : Forms.apply(name, args);
+        if (formula != null) {
+            return formula;
+        }
+        if (Vocabulary.FORMULA.equals(meaning)) {
+            throw new Undefined(
+                    name + " does not take " + args.length + (args.length == 1 ? " argument" : " arguments"));
+        }
         if (meaning == null && !isUndefinedFunction(name)) {
             throw new Undefined(Vocabulary.unknown(name));
         }
@@ -57,7 +65,10 @@ public final class Meaning {
             Kind needed =
                     kind == Kind.HYPERGEOMETRIC_PFQ && i < 2 ? Kind.LIST : kind == Kind.ROOT_SUM ? Kind.FUNCTION : null;
             boolean variable = i == 1 && (kind == Kind.INT || kind == Kind.SUBST);
-            if (variable ? !Reader.isVariable(args[i]) : needed != null && args[i].kind() != needed) {
+            boolean range = kind == Kind.INT && args[i].kind() == Kind.LIST && args[i].size() == 3;
+            if (variable
+                    ? !Reader.isVariable(range ? args[i].arg(0) : args[i])
+                    : needed != null && args[i].kind() != needed) {
                 throw new Undefined("argument " + (i + 1) + " of " + name + " must be a "
                         + (variable ? "symbol" : needed == Kind.LIST ? "list" : "pure function"));
             }
@@ -79,6 +90,15 @@ public final class Meaning {
             return atom(node);
         }
         String name = node.head();
+        if (!declared.contains(name)) {
+            Node standard = Forms.standard(node);
+            if (standard != node) {
+                return of(standard, inFunction, declared);
+            }
+            if (Forms.isDerivative(node)) {
+                return Forms.derivative(node, declared);
+            }
+        }
         if (name.equals("Piecewise")
                 && !declared.contains(name)
                 && !node.args().isEmpty()
@@ -229,7 +249,8 @@ public final class Meaning {
     }
 
     private static boolean takesLists(String name, int index) {
-        return index < 2 && (name.equals("HypergeometricPFQ") || "hyper".equals(Vocabulary.meaning(name)));
+        return (index == 1 && name.equals("Int"))
+                || index < 2 && (name.equals("HypergeometricPFQ") || "hyper".equals(Vocabulary.meaning(name)));
     }
 
     /** Whether a head that an operator made, and that nobody spelt out, is more than arithmetic. */

@@ -17,12 +17,16 @@ final class Notes {
 
     /** The source from one token to another. */
     String quote(Token first, Token last) {
-        int end = Math.min(last.end, first.start + 100);
-        return Vocabulary.shortened(Excerpt.printable(source.substring(first.start, Math.max(first.start, end))));
+        int start = Math.min(first.start, source.length());
+        int end = Math.min(Math.min(last.end, start + 100), source.length());
+        return Vocabulary.shortened(Excerpt.printable(source.substring(start, Math.max(start, end))));
     }
 
     void read(Token first, Token last, String reading) {
-        String line = "read " + quote(first, last) + " as " + reading;
+        add("read " + quote(first, last) + " as " + reading);
+    }
+
+    void add(String line) {
         if (lines.size() < MAX_NOTES && !lines.contains(line)) {
             lines.add(line);
         }

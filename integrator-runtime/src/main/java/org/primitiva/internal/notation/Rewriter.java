@@ -15,7 +15,6 @@ import org.primitiva.internal.syntax.SyntaxError;
  * writes the piece that starts there, and gives the index after it.
  */
 final class Rewriter {
-    private static final Token END = new Token(Type.MARK, "", Integer.MAX_VALUE, Integer.MAX_VALUE);
     private static final String FUNCTION_LETTERS = "fghFGH";
 
     private final List<Token> tokens;
@@ -72,6 +71,9 @@ final class Rewriter {
         Syntax.requireDepth(++depth, token(from).start);
         Deadline.check();
         int at = primary(from);
+        if (token(at).is("!") && token(at + 1).is("!")) {
+            note(from, at + 2, "a double factorial");
+        }
         while (token(at).is("!") || token(at).is("°") || token(at).is("'")) {
             out.emit(token(at).is("°") ? "Degree" : token(at).text, token(at));
             at++;
@@ -129,19 +131,29 @@ final class Rewriter {
                 token(next).is("(") || (token(next).is("^") && token(next + 2).is("(") && touches(next + 2));
         // Euler's Beta has two arguments, so with one the letter is a factor.
         called &= !name.text.equals("beta") || (token(next).is("(") && hasComma(next));
+        if (!primed && !called && isApplied(at)) {
+            return function(at);
+        }
         if (!primed && (called ? Vocabulary.meaning(name.text) != null : Vocabulary.isReserved(name.text))) {
             return function(at);
         }
-        if (token(next).is("(") && touches(next) && isCall(at)) {
+        if (token(next).is("(") && (touches(next) || Integrals.isName(name.text)) && isCall(at)) {
             out.emit(name.text, name);
             return enclosed("[", next, "]");
         }
-        if (Vocabulary.isWord(name.text) && token(next).startsOperand() && !out.isWolfram()) {
+        boolean trailing = token(at - 1).endsOperand() && !touches(at) && token(at - 1).type != Type.NUMBER;
+        if (Vocabulary.isWord(name.text) && (token(next).startsOperand() || trailing) && !out.isWolfram()) {
             boolean known = Vocabulary.meaning(name.text) != null;
             note(at, next, known ? "a symbol, since no bracket follows" : "a symbol, since no function has that name");
         }
         out.emit(Vocabulary.constant(name.text), name);
         return at + 1;
+    }
+
+    /** Whether a function that is not elementary has an operand after it, as in {@code erf x} or {@code sinc^2 x}. */
+    private boolean isApplied(int at) {
+        int argument = token(at + 1).is("^") ? afterUnit(at + 2) : at + 1;
+        return !out.isWolfram() && token(argument).startsOperand() && Vocabulary.takesBareArgument(token(at).text);
     }
 
     /** Also Maple's {@code log[2](x)} and Maxima's {@code li[2](x)}, whose index is the first argument. */
@@ -171,12 +183,17 @@ final class Rewriter {
             return true;
         }
         if (name.length() > 1 && !Names.isIndexedLetter(name)) {
+            if (Names.isGreek(name) && end == at + 4 && !out.isWolfram()) {
+                note(at, end, name + "*" + quote(at + 1, end));
+            }
             return Vocabulary.isWord(name) && !(out.isWolfram() && name.length() == 2);
         }
         boolean lone = end == at + 4 && token(at + 2).isName();
         boolean functionLetter = FUNCTION_LETTERS.contains(name);
-        boolean call = lone && functionLetter && !out.isWolfram();
-        if (lone || (functionLetter && !out.isWolfram())) {
+        boolean call = (lone || out.isPython()) && functionLetter && !out.isWolfram();
+        // Capitals and Greek letters name the special functions.
+        boolean customary = functionLetter || name.charAt(0) < 'a' || "uψφχη".contains(name);
+        if (lone || (customary && !out.isWolfram())) {
             note(at, end, call ? "a function of which nothing is known" : name + "*" + quote(at + 1, end));
         }
         return call;
@@ -185,7 +202,7 @@ final class Rewriter {
     /** A known function, with any base and exponent that stand before its argument: {@code log_2 x}, {@code sin^2 x}. */
     private int function(int at) {
         Token name = token(at);
-        boolean elementary = Vocabulary.isElementary(name.text);
+        boolean elementary = Vocabulary.isElementary(name.text) || isApplied(at);
         int base = name.text.equalsIgnoreCase("log") && token(at + 1).is("_") ? at + 2 : -1;
         int afterBase = base < 0 ? at + 1 : afterUnit(base);
         boolean takesPower = elementary || !Vocabulary.isReserved(name.text);
@@ -203,7 +220,10 @@ final class Rewriter {
         if (!inverse.isEmpty()) {
             note(at, argument, inverse);
         }
-        noteConvention(at);
+        String reading = Conventions.reading(name, touches(at + 1));
+        if (!reading.isEmpty()) {
+            note(at, at + 1, reading);
+        }
         out.emit(raised ? "(" : "", name);
         out.emit(base >= 0 ? "Log" : inverse.isEmpty() ? name.text : inverse, name);
         out.emit("[", token(argument));
@@ -230,18 +250,6 @@ final class Rewriter {
         }
         for (Token token : tokens.subList(from, to)) {
             out.emit(Vocabulary.constant(token.text), token);
-        }
-    }
-
-    /** Some calls mean different things in different systems. */
-    private void noteConvention(int at) {
-        Token name = token(at);
-        if (name.text.startsWith("Elliptic")) {
-            note(at, at + 1, "Wolfram's function, of an amplitude and the parameter m, which differs from Maple's");
-        } else if (name.is("log") && token(at + 1).is("(") && hasComma(at + 1)) {
-            note(at, token(at + 1).partner + 1, "the logarithm of its first argument to the base of its second");
-        } else if (Names.isGreek(name.text) && !touches(at + 1)) {
-            note(at, at + 1, "a function, not a symbol");
         }
     }
 
@@ -307,6 +315,7 @@ final class Rewriter {
         boolean bracketed = token(at + 1).type == Type.OPEN && !token(at + 1).is("|");
         return token.type == Type.ROOT
                 || token.isElementary()
+                || (token.isName() && isApplied(at))
                 || (token.isName() && bracketed && Vocabulary.meaning(token.text) != null);
     }
 
@@ -336,7 +345,7 @@ final class Rewriter {
     }
 
     private Token token(int at) {
-        return at >= 0 && at < tokens.size() ? tokens.get(at) : END;
+        return at >= 0 && at < tokens.size() ? tokens.get(at) : Token.END;
     }
 
     private String quote(int from, int to) {

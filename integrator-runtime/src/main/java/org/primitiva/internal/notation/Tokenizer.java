@@ -16,10 +16,21 @@ import org.primitiva.internal.syntax.SyntaxError;
 final class Tokenizer {
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᐟᵃᵇᶜᵈᵉᶦⁱʲᵏᵐⁿᵖʳˢᵗᵘᵛʷˣʸᶻ";
     private static final String UNRAISED = "0123456789+-()/abcdeiijkmnprstuvwxyz";
-    private static final String PASTED = "−–—‐‑·×∙⋅∗•\u2062÷⁄∕′’‘∣⟮⟯ˆµϕϵϑ";
-    private static final String TYPED = "-----*******///'''|()^μφεθ";
-    private static final String INVISIBLE = "\u200b\u200c\u200d\u2060\u2061\ufeff\u00ad";
-    private static final List<String> MODULES = List.of("sympy", "sp", "sym", "math", "np", "numpy");
+    private static final String PASTED = "−–—‐‑·×∙⋅∗•\u2062÷⁄∕′’‘∣⟮⟯ˆµϕϵϑ〖〗“”";
+    private static final String TYPED = "-----*******///'''|()^μφεθ()\"\"";
+    private static final String INVISIBLE = "\u200b\u200c\u200d\u2060\u2061\ufeff\u00ad▒";
+    private static final List<String> MODULES =
+            List.of(("sympy sp sym smp sy math cmath Math np numpy scipy special integrate mp"
+                            + " mpmath jnp torch Base SymPy Symbolics QuadGK SpecialFunctions")
+                    .split(" "));
+    private static final List<String> NUMERIC_MODULES =
+            List.of("math", "cmath", "Math", "np", "numpy", "special", "jnp", "torch");
+
+    /** The argument in quotes of these is a formula. */
+    private static final List<String> PARSERS = List.of("S", "sympify", "expr", "str2sym", "inline", "SR");
+
+    private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼ";
+    private static final String UNLOWERED = "0123456789+-aeoxhklmnpstij";
 
     private final String source;
     /** The source with each look-alike character replaced by the plain one, index for index. */
@@ -31,12 +42,17 @@ final class Tokenizer {
     private final Map<String, String> greekLetters = new HashMap<>();
 
     private final int lastAmpersand;
+    /** In a text with MATLAB's elementwise operators, the point of {@code 1./x} is no decimal point. */
+    private final boolean elementwise;
+
+    private String module = "";
     private int at;
 
     private Tokenizer(String source, Notes notes) {
         this.source = source;
         this.notes = notes;
         lastAmpersand = source.lastIndexOf('&');
+        elementwise = source.contains(".^") || source.contains("@(") || source.contains(").");
         chars = source.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];
@@ -54,9 +70,16 @@ final class Tokenizer {
 
     static List<Token> tokens(String source, Notes notes) {
         Tokenizer tokenizer = new Tokenizer(source, notes);
+        boolean broken = false;
         while (tokenizer.at < source.length()) {
             Deadline.check();
+            int count = tokenizer.tokens.size();
+            broken |= source.charAt(tokenizer.at) == '\n';
             tokenizer.next();
+            if (broken && tokenizer.tokens.size() > count) {
+                tokenizer.tokens.get(count).startsLine = true;
+                broken = false;
+            }
         }
         return tokenizer.tokens;
     }
@@ -73,12 +96,26 @@ final class Tokenizer {
             number();
         } else if (RAISED.indexOf(c) >= 0) {
             superscript();
-        } else if (c >= '₀' && c <= '₉') {
+        } else if (LOWERED.indexOf(c) >= 0) {
             subscript();
+        } else if (c == '%'
+                && at > 0
+                && letterLength(at + 1) == 0
+                && previous(1).is(";")) {
+            skipLine();
+        } else if ((c | ' ') == 'w' && source.regionMatches(true, at, "w.r.t", 0, 5)) {
+            add(Type.NAME, "wrt", peek(5) == '.' ? 6 : 5);
+        } else if (c == '\\' && source.startsWith("\\[Integral]", at)) {
+            add(Type.MARK, "∫", 11);
+        } else if (c == '\\' && source.startsWith("\\[DifferentialD]", at)) {
+            add(Type.NAME, "d", 16);
         } else if (letterLength(at) > 0 || (c == '%' && letterLength(at + 1) > 0)) {
             name();
-        } else if (c == '"') {
-            throw new SyntaxError("unexpected quotation mark", at);
+        } else if (c == '"'
+                || (c == '\'' && !previous(1).endsOperand() && !previous(1).is("'"))) {
+            quoted(c);
+        } else if (c == ':' && (peek(1) == '=' || peek(1) == ':')) {
+            add(Type.MARK, ":" + peek(1), 2);
         } else if (c >= 128) {
             pasted(source.codePointAt(at));
         } else if ((c == '*' || c == '/' || c == '.') && peek(1) == c) {
@@ -106,27 +143,74 @@ final class Tokenizer {
     /** Only a pure function has slots, and it ends with an ampersand. */
     private void slotOrComment() {
         if (at > 0 && Character.isWhitespace(chars[at - 1]) && lastAmpersand < at) {
-            int lineEnd = source.indexOf('\n', at);
-            at = lineEnd < 0 ? chars.length : lineEnd;
+            skipLine();
         } else {
             int end = afterDigits(at + 1);
             add(Type.LITERAL, new String(chars, at, end - at), end - at);
         }
     }
 
+    private void skipLine() {
+        int lineEnd = source.indexOf('\n', at);
+        at = lineEnd < 0 ? chars.length : lineEnd;
+    }
+
+    private Token previous(int back) {
+        return back <= tokens.size() ? tokens.get(tokens.size() - back) : Token.END;
+    }
+
+    /** Text in quotes is an option's name or value, or a formula; Maxima's lone quote only delays an evaluation. */
+    private void quoted(char mark) {
+        int end = at + 1;
+        while (end < chars.length && chars[end] != mark) {
+            end++;
+        }
+        int word = at + 1;
+        while (Names.isLatin(charAt(word))) {
+            word++;
+        }
+        boolean formula =
+                previous(1).is("(") && (PARSERS.contains(previous(2).text) || Integrals.isName(previous(2).text));
+        if (end < chars.length && formula) {
+            chars[end] = ' ';
+            at++;
+            if (previous(2).is("S") || previous(2).is("inline") || previous(2).is("str2sym")) {
+                tokens.set(tokens.size() - 2, previous(2).made("sympify"));
+            }
+        } else if (mark == '\'' && word > at + 1 && charAt(word) == '(') {
+            at++;
+        } else if (end < chars.length) {
+            add(
+                    Type.LITERAL,
+                    '"' + new String(chars, at + 1, end - at - 1).replaceAll("[^\\p{L}\\w ,]", " ") + '"',
+                    end + 1 - at);
+        } else if (mark == '"') {
+            throw new SyntaxError("unexpected quotation mark", at);
+        } else {
+            add(Type.MARK, "'", 1);
+        }
+    }
+
     private void number() {
         int end = afterDigits(at);
-        boolean point = charAt(end) == '.' && charAt(end + 1) != '.';
+        boolean point =
+                charAt(end) == '.' && charAt(end + 1) != '.' && !(elementwise && "*/^".indexOf(charAt(end + 1)) >= 0);
         end = point ? afterDigits(end + 1) : end;
         String digits = new String(chars, at, end - at);
         boolean wolfram = charAt(end) == '*' && charAt(end + 1) == '^';
         int sign = end + (wolfram ? 2 : 1);
         int first = charAt(sign) == '-' || charAt(sign) == '+' ? sign + 1 : sign;
-        if ((wolfram || charAt(end) == 'e' || charAt(end) == 'E') && isDigit(charAt(first))) {
+        // Maxima's 1.5b0, Fortran's 1.5d0 and Julia's 1.5f0. With a sign, 2.5b-3 is more likely a difference.
+        boolean lettered = point && "bdfD".indexOf(charAt(end)) >= 0 && isDigit(charAt(first));
+        boolean foreign = lettered && (first == sign || source.indexOf('*') >= 0);
+        if (lettered && !foreign) {
+            notes.add("read " + new String(chars, at, afterDigits(first) - at) + " as a sum, not as one number");
+        }
+        if ((wolfram || foreign || charAt(end) == 'e' || charAt(end) == 'E') && isDigit(charAt(first))) {
             end = afterDigits(first);
             String exponent = (charAt(sign) == '-' ? "-" : "") + new String(chars, first, end - first);
             Token token = add(Type.NUMBER, digits + "*^" + exponent, end - at);
-            if (!wolfram && !point && !digits.equals("1")) {
+            if (foreign || (!wolfram && !point && !digits.equals("1"))) {
                 notes.read(token, token, digits + "*10^" + exponent);
             }
         } else {
@@ -147,13 +231,34 @@ final class Tokenizer {
             at += letter.length();
         }
         String name = letters.toString();
+        String prefix = module;
+        module = "";
         if (peek(0) == '.' && letterLength(at + 1) > 0 && MODULES.contains(name)) {
+            module = name;
             at++;
-        } else if ((name.equals("Symbol") || name.equals("Function")) && peek(0) == '(' && peek(1) == '\'') {
-            quotedName(start, name);
-        } else {
-            tokens.add(new Token(Type.NAME, name.startsWith("%") ? maximaConstant(name, start) : name, start, at));
+        } else if (name.equals("minf")) {
+            tokens.addAll(Token.spelt("( - Infinity )", start, at));
+        } else if (!((name.equals("Symbol") || name.equals("Function")) && quotedName(start, name))) {
+            String known = name.startsWith("%") ? maximaConstant(name, start) : inModule(prefix, name);
+            tokens.add(new Token(Type.NAME, known.startsWith("\\") ? Vocabulary.constant(known) : known, start, at));
         }
+    }
+
+    /** The module settles what a name alone leaves open. */
+    private static String inModule(String module, String name) {
+        if (module.isEmpty()) {
+            return name;
+        }
+        boolean numeric = NUMERIC_MODULES.contains(module);
+        return switch (name) {
+            case "e" -> "E";
+            case "cbrt" -> numeric ? "CubeRoot" : name;
+            case "sinc" -> numeric ? "sincpi" : name;
+            case "jn" -> numeric ? "jv" : name;
+            case "yn" -> numeric ? "yv" : name;
+            case "j0", "j1" -> "besselj" + name.charAt(1);
+            default -> name;
+        };
     }
 
     /** One spelling for each letter, so that a text with both θ and {@code \[Theta]} has one symbol. */
@@ -166,17 +271,19 @@ final class Tokenizer {
     }
 
     /** SymPy's {@code Symbol('beta')}, which the infix format writes. */
-    private void quotedName(int start, String constructor) {
+    private boolean quotedName(int start, String constructor) {
         int end = at + 2;
         while (letterLength(end) > 0 || isDigit(charAt(end))) {
             end++;
         }
-        if (letterLength(at + 2) == 0 || charAt(end) != '\'' || charAt(end + 1) != ')') {
-            throw new SyntaxError("expected a name in quotes, as in " + constructor + "('a')", at + 1);
+        boolean quoted = peek(0) == '(' && (peek(1) == '\'' || peek(1) == '"') && charAt(end) == peek(1);
+        if (!quoted || letterLength(at + 2) == 0 || charAt(end + 1) != ')') {
+            return false;
         }
         String name = new String(chars, at + 2, end - at - 2);
         at = end + 2;
         tokens.add(new Token(constructor.equals("Symbol") ? Type.LITERAL : Type.NAME, name, start, at));
+        return true;
     }
 
     private static String maximaConstant(String name, int start) {
@@ -184,6 +291,7 @@ final class Tokenizer {
             case "%pi" -> "Pi";
             case "%e" -> "E";
             case "%i" -> "I";
+            case "%inf", "%plusInfinity" -> "Infinity";
             case "%gamma" -> "EulerGamma";
             case "%phi" -> "GoldenRatio";
             default ->
@@ -219,11 +327,13 @@ final class Tokenizer {
 
     private void subscript() {
         add(Type.MARK, "_", 0);
-        StringBuilder digits = new StringBuilder();
-        while (peek(digits.length()) >= '₀' && peek(digits.length()) <= '₉') {
-            digits.append((char) (peek(digits.length()) - '₀' + '0'));
+        for (int place = LOWERED.indexOf(peek(0)); place >= 0; place = LOWERED.indexOf(peek(0))) {
+            StringBuilder text = new StringBuilder().append(UNLOWERED.charAt(place));
+            while (place < 10 && peek(text.length()) >= '₀' && peek(text.length()) <= '₉') {
+                text.append((char) (peek(text.length()) - '₀' + '0'));
+            }
+            add(place < 10 ? Type.NUMBER : place < 12 ? Type.MARK : Type.NAME, text.toString(), text.length());
         }
-        add(Type.NUMBER, digits.toString(), digits.length());
     }
 
     private void pasted(int codePoint) {
@@ -234,7 +344,17 @@ final class Tokenizer {
             case "ⅈ" -> add(Type.NAME, "I", 1);
             case "∞" -> add(Type.NAME, "Infinity", 1);
             case "√" -> add(Type.ROOT, "Sqrt", 1);
-            case "∛" -> add(Type.ROOT, "cbrt", 1);
+            case "∛" -> add(Type.ROOT, "CubeRoot", 1);
+            case "∜" -> add(Type.ROOT, "root4", 1);
+            case "ⅆ" -> {
+                chars[at] = 'd';
+                name();
+            }
+            case "⌊", "⌈" -> tokens.addAll(Token.spelt(character.equals("⌊") ? "Floor (" : "Ceiling (", at, ++at));
+            case "⌋", "⌉" -> add(Type.CLOSE, ")", 1);
+            case "→", "↦" -> add(Type.MARK, "->", 1);
+            case "∬", "∭" -> tokens.addAll(Token.spelt(character.equals("∬") ? "∫ ∫" : "∫ ∫ ∫", at, ++at));
+            case "∮", "∯" -> throw new SyntaxError("integrals along a closed path are not supported", at);
             case "∫", "°", "∈" -> add(Type.MARK, character, 1);
             case "≤", "≥", "≠" -> add(Type.MARK, "<>!".charAt("≤≥≠".indexOf(character)) + "=", 1);
             case "ℤ", "ℝ", "ℂ" -> add(Type.NAME, Normalizer.normalize(character, Normalizer.Form.NFKC), 1);

@@ -13,6 +13,7 @@ import org.primitiva.internal.syntax.SyntaxError;
 final class Translation {
     private final String source;
     private final boolean wolfram;
+    private final boolean python;
     private final List<String> notes;
 
     /** Empty if the source is its own translation. */
@@ -27,21 +28,42 @@ final class Translation {
         this.source = source;
         this.wolfram = wolfram;
         this.notes = notes;
+        python = !wolfram && source.contains("**");
     }
 
-    /** Only in an integral is a differential without an integral sign taken for one. */
+    /** Only an integral may have statements before it, words around it, and a differential without a sign. */
     static Translation of(String source, boolean integral) {
         if (isPlain(source.toCharArray())) {
             return new Translation(source, source.indexOf('[') >= 0, List.of());
         }
+        try {
+            return rewritten(source, integral);
+        } catch (SyntaxError error) {
+            throw new SyntaxError(error.getMessage(), Math.min(error.offset(), source.length()));
+        }
+    }
+
+    private static Translation rewritten(String source, boolean integral) {
         Notes notes = new Notes(source);
-        List<Token> tokens = Words.joinSubscripts(ConditionMarks.join(Tokenizer.tokens(source, notes)), notes);
-        if (tokens.isEmpty()) {
+        Line line = new Line(ConditionMarks.join(Tokenizer.tokens(Prompts.blanked(source, notes), notes)));
+        Conventions.indexedFunctions(line, notes);
+        line = new Line(Words.joinSubscripts(line.tokens, notes));
+        Idioms.lambdas(line);
+        Premises premises = new Premises();
+        Statements statements = new Statements(premises, notes);
+        line = statements.last(line, integral);
+        if (line.size() == 0) {
             throw new SyntaxError("expected an expression, but the text ends", source.length());
         }
-        Translation translation = new Translation(source, hasWolframCall(tokens), notes.lines());
-        tokens = Framing.rewrite(tokens, integral, notes);
-        tokens = translation.wolfram ? tokens : Words.split(tokens, notes);
+        Idioms.squareBrackets(line, notes);
+        Translation translation = new Translation(source, hasWolframCall(line.tokens), notes.lines());
+        Idioms.rewrite(line, translation.wolfram, notes);
+        Range stated = integral ? English.rewrite(line, premises, notes) : new Range();
+        Conventions.calls(line, translation.wolfram, notes);
+        Framing.rewrite(line, integral, stated, notes);
+        premises.wrap(line);
+        Prose.refuse(line, translation.wolfram);
+        List<Token> tokens = translation.wolfram ? line.tokens : Words.split(line.tokens, statements.replaced(), notes);
         if (Brackets.pair(tokens, notes)) {
             new Rewriter(tokens, translation, notes).sequence(0, tokens.size());
         } else {
@@ -99,6 +121,11 @@ final class Translation {
         return wolfram;
     }
 
+    /** Whether the source is a program's, which writes the sign of every product. */
+    boolean isPython() {
+        return python;
+    }
+
     String text() {
         return origins.isEmpty() ? source : text.toString();
     }
@@ -124,12 +151,13 @@ final class Translation {
         }
         int found = Collections.binarySearch(starts, error.offset());
         Token origin = origins.get(found >= 0 ? found : -found - 2);
+        int start = Math.min(origin.start, source.length());
         if (!error.getMessage().startsWith("unexpected '")) {
-            return new SyntaxError(error.getMessage(), origin.start);
+            return new SyntaxError(error.getMessage(), start);
         }
-        String typed = source.substring(origin.start, origin.end);
+        String typed = source.substring(start, Math.max(start, Math.min(origin.end, source.length())));
         return new SyntaxError(
                 typed.isEmpty() ? "expected an expression here" : "unexpected '" + Vocabulary.shortened(typed) + "'",
-                origin.start);
+                start);
     }
 }

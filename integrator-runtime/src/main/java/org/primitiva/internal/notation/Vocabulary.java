@@ -30,8 +30,21 @@ public final class Vocabulary {
             root root
             dilog dilog
             atan atan arctan atan2 arctan2 arctg
+            Sin sen
+            Sinh senh
+            Tanh tgh
+            Cot cotg
+            Coth cotanh ctgh
+            ArcSin arcsen
+            ArcCot arcctg arccotg arccotan
+            ArcSinh argsh argsinh arsh arcsh
+            ArcCosh argch argcosh
+            ArcTanh argth argtanh arth arcth
             hyper hyper hypergeom hypergeometric
             """;
+
+    /** The meaning of each name that {@link Forms} has a formula for. */
+    static final String FORMULA = "a formula";
 
     private static final List<String> CONSTANTS =
             List.of("Pi", "Infinity", "EulerGamma", "Catalan", "GoldenRatio", "Degree");
@@ -69,21 +82,27 @@ public final class Vocabulary {
             return name;
         }
         String abbreviated = ABBREVIATIONS.get(name);
-        return abbreviated != null ? abbreviated : MEANINGS.get(name.toLowerCase(Locale.ROOT));
+        String meaning = abbreviated != null ? abbreviated : MEANINGS.get(name.toLowerCase(Locale.ROOT));
+        return meaning == null && name.length() > 1 && Forms.knows(name) ? FORMULA : meaning;
     }
 
     /** Whether the name is a function's even with no bracket after it. That of a further function is then a symbol. */
     static boolean isReserved(String name) {
         String meaning = meaning(name);
         Kind kind = meaning == null ? null : Kind.named(meaning);
-        return meaning != null && (kind == null || !kind.isShared());
+        return meaning != null && !meaning.equals(FORMULA) && (kind == null || !kind.isShared());
     }
 
     /** Wolfram's name for a constant; any other name as it is. */
     static String constant(String name) {
         return switch (name) {
-            case "pi", "PI" -> "Pi";
-            case "oo", "inf", "infinity" -> "Infinity";
+            case "pi", "PI", "M_PI", "\\[Pi]" -> "Pi";
+            case "oo", "inf", "Inf", "INF", "infty", "infinity", "INFINITY", "\\[Infinity]" -> "Infinity";
+            case "M_E", "\\[ExponentialE]" -> "E";
+            case "\\[ImaginaryI]" -> "I";
+            case "euler_gamma" -> "EulerGamma";
+            case "golden_ratio" -> "GoldenRatio";
+            case "\\[Degree]" -> "Degree";
             default -> name;
         };
     }
@@ -109,6 +128,17 @@ public final class Vocabulary {
         return function != null
                 ? function.has(Declaration.Trait.BARE)
                 : List.of("log", "log2", "log10", "atan", "Sqrt", "Exp", "cbrt").contains(meaning);
+    }
+
+    /** Whether a function that is not elementary applies to an operand after it, as in {@code erf x}. */
+    static boolean takesBareArgument(String name) {
+        String meaning = name.length() > 2 && !Names.isGreek(name) ? meaning(name) : null;
+        Declaration function = meaning == null ? null : Declarations.named(meaning);
+        return name.equals("lg")
+                || (function != null
+                        && function.minArity() == 1
+                        && function.maxArity() <= 2
+                        && function.level() != Declaration.Level.STRUCTURE);
     }
 
     /** Every name that is worth offering to someone who types, sorted. */

@@ -1,9 +1,11 @@
 package org.primitiva.internal.notation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.primitiva.internal.notation.Token.Type;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Names;
@@ -41,6 +43,11 @@ final class Words {
         Map<String, String> spellings = new HashMap<>();
         for (int i = 0; i < tokens.size(); i++) {
             Token first = tokens.get(i);
+            if (first.isName() && hasBracedSubscript(tokens, i)) {
+                Token index = tokens.get(i + 3);
+                tokens.set(i + 2, new Token(index.type, index.text, tokens.get(i + 2).start, tokens.get(i + 4).end));
+                tokens.subList(i + 3, i + 5).clear();
+            }
             StringBuilder spelling = new StringBuilder(first.text);
             while (first.isName() && hasSubscript(tokens, i)) {
                 spelling.append('_').append(tokens.get(i + 2).text);
@@ -49,7 +56,8 @@ final class Words {
             boolean called = i + 1 < tokens.size() && tokens.get(i + 1).type == Type.OPEN && first.text.length() > 1;
             Token token =
                     first == tokens.get(i) ? first : joined(spelling.toString(), first, tokens.get(i), called, notes);
-            boolean symbol = first.isName() && Vocabulary.meaning(spelling.toString()) == null;
+            boolean symbol =
+                    first.isName() && !Vocabulary.isConstant(token.text) && Vocabulary.meaning(token.text) == null;
             String earlier = symbol ? spellings.putIfAbsent(token.text, spelling.toString()) : null;
             if (earlier != null && !earlier.contentEquals(spelling)) {
                 throw new SyntaxError(
@@ -59,6 +67,16 @@ final class Words {
             joined.add(token);
         }
         return joined;
+    }
+
+    private static boolean hasBracedSubscript(List<Token> tokens, int i) {
+        return i + 4 < tokens.size()
+                && tokens.get(i + 1).is("_")
+                && tokens.get(i + 2).type == Type.OPEN
+                && tokens.get(i + 3).startsOperand()
+                && tokens.get(i + 3).type != Type.OPEN
+                && tokens.get(i + 4).type == Type.CLOSE
+                && !Vocabulary.isWord(tokens.get(i).text);
     }
 
     private static boolean hasSubscript(List<Token> tokens, int i) {
@@ -75,9 +93,13 @@ final class Words {
     }
 
     private static Token joined(String spelling, Token first, Token last, boolean called, Notes notes) {
+        if (!Vocabulary.constant(spelling).equals(spelling)) {
+            return new Token(Type.NAME, Vocabulary.constant(spelling), first.start, last.end);
+        }
         boolean function = Vocabulary.meaning(spelling) != null || (called && !Names.isGreek(first.text));
         // As a literal, p_i is not taken for pi, nor v_x for a product.
         Token token = new Token(function ? Type.NAME : Type.LITERAL, spelling.replace("_", ""), first.start, last.end);
+        token.startsLine = first.startsLine;
         if (token.is("Pi")) {
             throw new SyntaxError("P_i would be the constant Pi; rename it", first.start);
         }
@@ -88,7 +110,7 @@ final class Words {
     }
 
     /** Splits the names that are really several, as a textbook prints them. */
-    static List<Token> split(List<Token> tokens, Notes notes) {
+    static List<Token> split(List<Token> tokens, Set<String> replaced, Notes notes) {
         Words words = new Words(tokens, notes);
         List<Token> split = new ArrayList<>();
         for (int i = 0; i < tokens.size(); i++) {
@@ -99,8 +121,14 @@ final class Words {
             boolean open = next != token && (next.startsOperand() || next.is("^") || next.is("|"));
             List<String> parts = token.isName() ? words.parts(token, called, open) : List.of();
             if (parts.size() < 2) {
+                if (token.isName() && words.looksRaised(token.text)) {
+                    notes.read(token, token, "one symbol, not as a power");
+                }
                 split.add(token);
                 continue;
+            }
+            if (!Collections.disjoint(parts, replaced)) {
+                throw new SyntaxError("part the letters of " + token.text + " by * or by spaces", token.start);
             }
             notes.read(token, token, String.join(" ", parts));
             int start = token.start;
@@ -112,6 +140,11 @@ final class Words {
             }
         }
         return split;
+    }
+
+    /** Copying from a page turns x² into x2. */
+    private boolean looksRaised(String name) {
+        return name.length() == 2 && name.charAt(0) == variable && name.charAt(1) >= '2' && name.charAt(1) <= '9';
     }
 
     private List<String> parts(Token token, boolean called, boolean open) {
@@ -131,7 +164,7 @@ final class Words {
                 && parts.size() > 1
                 && !Names.isDigit(parts.get(1).charAt(0));
         // Longer runs with a t in them are mostly words, such as "cst" and "rate".
-        product &= variable == 'x' || parts.size() == 2;
+        product &= variable == 'x' || parts.size() == 2 || name.matches("[ij].t|.*[α-ω].*");
         if (product && fromProgram) {
             notes.read(token, token, "one symbol");
         }

@@ -1,0 +1,51 @@
+package org.primitiva.internal.notation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.primitiva.internal.expr.Conditions;
+import org.primitiva.internal.syntax.SyntaxError;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
+
+/** Lines of other systems, of books and of plain English ask the question that their Wolfram form asks. */
+class PastedLinesTest {
+    @TestFactory
+    Stream<DynamicTest> noLineIsMisread() throws IOException {
+        return NotationTest.table("pasted.txt").stream().map(row -> dynamicTest(row[0], () -> check(row)));
+    }
+
+    private static void check(String[] row) {
+        String line = row[0].replace("⏎", "\n");
+        if (row[1].equals("refused")) {
+            assertThrows(SyntaxError.class, () -> Reader.integral(line), line);
+            return;
+        }
+        Integral read;
+        try {
+            read = Reader.integral(line);
+        } catch (SyntaxError error) {
+            assertEquals("ambiguous", row[1], line + " is refused: " + error.getMessage());
+            return;
+        }
+        if (row[1].equals("ambiguous")) {
+            assertFalse(read.notes().isEmpty(), line);
+            return;
+        }
+        Term meaning = Reader.wolfram(row[1]);
+        List<Term> bounds = read.bounds();
+        Term range = bounds.isEmpty() ? read.variable() : Terms.list(read.variable(), bounds.get(0), bounds.get(1));
+        assertEquals(meaning.arg(0), read.integrand(), line);
+        assertEquals(meaning.arg(1), range, line);
+        List<Term> assumed = row.length > 2 ? Conditions.conjuncts(Reader.condition(row[2])) : List.of();
+        assertEquals(Set.copyOf(assumed), Set.copyOf(read.assumptions()), line);
+    }
+}
