@@ -46,7 +46,7 @@ final class AiryFunctions {
         };
     }
 
-    private static final class Airy extends Declaration {
+    private static final class Airy extends WithKernel {
         private final boolean growing;
         private final boolean prime;
 

@@ -44,7 +44,7 @@ final class BesselFunctions {
                     .recurrence(List.of(1), "1", "2*#1/#2", "-1")
                     .spelled("bessel_k")
                     .latex("K_{#1}(#2)"),
-            new Declaration("SphericalBesselJ", 2) {
+            new WithKernel("SphericalBesselJ", 2) {
                 @Override
                 @Nullable
                 Term exact(Term[] args) {
@@ -57,7 +57,7 @@ final class BesselFunctions {
                     .spelled("spherical_bessel_j", "spherical_jn", "jn")
                     .latex("j_{#1}(#2)")
                     .infix("jn"),
-            new Declaration("SphericalBesselY", 2)
+            new WithKernel("SphericalBesselY", 2)
                     .derivative("#1/#2*SphericalBesselY[#1, #2] - SphericalBesselY[#1 + 1, #2]")
                     .equation("#2^2 - #1*(#1 + 1)", "2*#2", "#2^2")
                     .definition("Sqrt[Pi/2]*BesselY[#1 + 1/2, #2]/Sqrt[#2]")
@@ -95,7 +95,7 @@ final class BesselFunctions {
         return exponent.multiply(Rat.HALF).isInteger() ? value : negate(value);
     }
 
-    private static final class Cylinder extends Declaration {
+    private static final class Cylinder extends WithKernel {
         private final boolean regular;
         private final boolean oscillating;
 
@@ -128,7 +128,7 @@ final class BesselFunctions {
         }
     }
 
-    private static final class Struve extends Declaration {
+    private static final class Struve extends WithKernel {
         Struve(String name) {
             super(name, 2);
             cuts("#2");

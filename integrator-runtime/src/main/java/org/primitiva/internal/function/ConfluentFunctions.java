@@ -16,7 +16,7 @@ final class ConfluentFunctions {
 
     static Declaration[] all() {
         return new Declaration[] {
-            new Declaration("Hypergeometric0F1", 2) {
+            new WithKernel("Hypergeometric0F1", 2) {
                 @Override
                 @Nullable
                 Term exact(Term[] args) {
@@ -31,7 +31,7 @@ final class ConfluentFunctions {
                     .spelled("hyp0f1")
                     .latex("{}_{0}F_{1}(; #1; #2)")
                     .infix("hyper((), (#1,), #2)"),
-            new Declaration("HypergeometricU", 3) {
+            new WithKernel("HypergeometricU", 3) {
                 @Override
                 @Nullable
                 Term exact(Term[] args) {

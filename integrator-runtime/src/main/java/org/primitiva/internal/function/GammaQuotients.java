@@ -20,7 +20,7 @@ final class GammaQuotients {
 
     static Declaration[] all() {
         return new Declaration[] {
-            new Declaration("Beta", 2) {
+            new WithKernel("Beta", 2) {
                 @Override
                 @Nullable
                 Term exact(Term[] args) {
@@ -36,7 +36,7 @@ final class GammaQuotients {
                     .definition("#1^#2/#2*Hypergeometric2F1[#2, 1 - #3, #2 + 1, #1]")
                     .latex("\\operatorname{B}_{#1}(#2, #3)")
                     .infix("betainc(#2, #3, 0, #1)"),
-            new Declaration("Binomial", 2) {
+            new WithKernel("Binomial", 2) {
                 @Override
                 @Nullable
                 Term exact(Term[] args) {
@@ -48,7 +48,7 @@ final class GammaQuotients {
                     .apfloat("binomial")
                     .spelled("nchoosek")
                     .latex("{\\binom{#1}{#2}}"),
-            new Declaration("Pochhammer", 2) {
+            new WithKernel("Pochhammer", 2) {
                 @Override
                 @Nullable
                 Term exact(Term[] args) {

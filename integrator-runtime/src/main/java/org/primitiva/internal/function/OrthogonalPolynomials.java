@@ -35,7 +35,7 @@ final class OrthogonalPolynomials {
             }.derivative("#1*ChebyshevU[#1 - 1, #2]")
                     .equation("#1^2", "-#2", "1 - #2^2")
                     .recurrence(List.of(1), "1", "-2*#2", "1")
-                    .recurrence(List.of(1), "2*#1", "-2*#2", "1")
+                    
                     .definition("Cos[#1*ArcCos[#2]]")
                     .spelled("chebyshev_t", "chebyt")
                     .latex("T_{#1}(#2)"),
@@ -54,7 +54,8 @@ final class OrthogonalPolynomials {
             new Classical("HermiteH")
                     .derivative("2*#1*HermiteH[#1 - 1, #2]")
                     .equation("2*#1", "-2*#2", "1")
-                    .apfloat("hermiteH")
+                    .recurrence(List.of(1), "2*#1", "-2*#2", "1")
+.apfloat("hermiteH")
                     .spelled("hermite", "hermite_h")
                     .latex("H_{#1}(#2)")
                     .infix("hermite"),
@@ -82,7 +83,7 @@ final class OrthogonalPolynomials {
         };
     }
 
-    private static class Classical extends Declaration {
+    private static class Classical extends WithKernel {
         Classical(String name) {
             super(name, 2);
         }

@@ -78,6 +78,36 @@ class DeclarationsTest {
         assertTrue(checked >= 4);
     }
 
+    @Test
+    void everyRecurrenceHolds() {
+        int checked = 0;
+        for (Declaration function : Declarations.all()) {
+            for (int arity = function.minArity(); arity <= Math.min(function.maxArity(), 6); arity++) {
+                Form form = function.form(arity);
+                Term sum = Rat.ZERO;
+                for (int k = 0; k < form.recurrence().size(); k++) {
+                    Term coefficient = Formulas.at(form.recurrence().get(k), rung(function, arity, 0));
+                    sum = Terms.plus(sum, Terms.times(coefficient, k < 3 ? rung(function, arity, k - 1) : Rat.ONE));
+                }
+                if (form.through() != null) {
+                    sum = Terms.subtract(Formulas.at(form.through(), rung(function, arity, 0)), rung(function, arity, 0));
+                }
+                assertEquals(0, Numeric.rough(sum, POINT).abs(), 1e-9, function.name());
+                checked += sum == Rat.ZERO ? 0 : 1;
+            }
+        }
+        assertTrue(checked >= 18);
+    }
+
+    private static Term rung(Declaration function, int arity, int steps) {
+        List<Integer> step = function.form(arity).step();
+        Term[] args = new Term[arity];
+        for (int i = 0; i < arity; i++) {
+            args[i] = i == arity - 1 ? X : Rat.of(2 + 3L * i + (i < step.size() ? 7L * steps * step.get(i) : 0), 7);
+        }
+        return function.of(args);
+    }
+
     private static Complex residual(Declaration function, int arity) {
         Term[] args = new Term[arity];
         for (int i = 0; i < arity; i++) {

@@ -119,7 +119,7 @@ final class DegreeBoundCandidates {
         return divide(tower.derivative(term), term);
     }
 
-    private static int degree(Term product, Term variable) {
+    static int degree(Term product, Term variable) {
         int degree = 0;
         for (Term factor : Parts.factors(product)) {
             if (!factor.freeOf(variable)) {

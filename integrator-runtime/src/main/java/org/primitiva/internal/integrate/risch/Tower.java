@@ -26,7 +26,7 @@ import org.primitiva.link.Term;
 
 /**
  * Writes an expression as a rational function of x and of new symbols for its other parts, whose derivatives are
- * rational in the same symbols. Relations between the parts are not looked for: an identity in the symbols is still
+ * rational in the same symbols. Beyond {@link Ladders}, no relations are looked for: an identity in the symbols is still
  * true of the parts.
  */
 final class Tower implements UnaryOperator<Term> {
@@ -34,6 +34,8 @@ final class Tower implements UnaryOperator<Term> {
 
     private final Term x;
     private final boolean halfAngles;
+    private final int maxVariables;
+    private final Ladders ladders;
     private final List<Term> variables = new ArrayList<>();
     private final List<Term> parts = new ArrayList<>();
     private final Map<Term, Term> meanings = new HashMap<>();
@@ -46,6 +48,12 @@ final class Tower implements UnaryOperator<Term> {
 
     /** With half angles, sines and cosines become rational in a tangent or an exponential; else they are parts. */
     Tower(Term u, Term x, boolean halfAngles) {
+        this(u, x, halfAngles, MAX_VARIABLES);
+    }
+
+    Tower(Term u, Term x, boolean halfAngles, int maxVariables) {
+        this.maxVariables = maxVariables;
+        this.ladders = Ladders.lowestIn(u, x);
         this.x = x;
         this.halfAngles = halfAngles;
         variables.add(x);
@@ -56,10 +64,15 @@ final class Tower implements UnaryOperator<Term> {
                 units.put(keyOf(power.base(), term), unitOf(power.base(), term));
             }
         }
-        function = apply(prepared);
+        function = of(prepared);
         for (int i = 0; i < parts.size(); i++) {
-            derivatives.add(Quotients.together(apply(Derivative.of(parts.get(i), x))));
+            derivatives.add(Quotients.together(of(Derivative.of(parts.get(i), x))));
         }
+    }
+
+    /** Another expression in the same parts. */
+    Term of(Term u) {
+        return apply(ladders.rewrite(u));
     }
 
     Term function() {
@@ -165,7 +178,7 @@ final class Tower implements UnaryOperator<Term> {
 
     private Term symbolFor(Term part) {
         if (!parts.contains(part)) {
-            if (parts.size() == MAX_VARIABLES) {
+            if (parts.size() == maxVariables) {
                 throw Undefined.pastLimit("the integrand has too many different parts");
             }
             parts.add(part);

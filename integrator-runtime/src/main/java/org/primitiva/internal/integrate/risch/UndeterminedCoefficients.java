@@ -64,10 +64,19 @@ public final class UndeterminedCoefficients {
      * the CPU time of ParallelRisch from 5.4 s to 4.3 s.
      */
     public static @Nullable Term solveRational(Map<Term, Term> images, Term target, List<Term> variables) {
+        return sieved(images, target, variables, MAX_SIEVED_CANDIDATES);
+    }
+
+    /** The same where each image has few terms, so that any number of candidates may be needed. */
+    static @Nullable Term solveSparse(Map<Term, Term> images, Term target, List<Term> variables) {
+        return sieved(images, target, variables, images.size());
+    }
+
+    private static @Nullable Term sieved(Map<Term, Term> images, Term target, List<Term> variables, int limit) {
         List<Term> candidates = new ArrayList<>(images.keySet());
         List<Term> functions = new ArrayList<>(images.values());
         List<Integer> support = ModularSieve.support(functions, target, variables);
-        if (support == null || support.size() > MAX_SIEVED_CANDIDATES) {
+        if (support == null || support.size() > limit) {
             return null;
         }
         Field field = new Field(target);

@@ -1,0 +1,24 @@
+package org.primitiva.internal.function;
+
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.function.doubles.Kernels;
+
+/** A function that {@link Kernels} computes in doubles. One class serves all, since each costs time at start-up. */
+class WithKernel extends Declaration {
+    WithKernel(String name, int arity) {
+        super(name, arity);
+    }
+
+    @Override
+    public final @Nullable Complex inDoubles(Complex[] args) {
+        Complex value = Kernels.value(name(), args);
+        return value != null && value.isFinite() ? value : null;
+    }
+
+    /** The identities for large arguments are divergent series, which serve expansions only. */
+    @Override
+    public final @Nullable String formula(Complex[] args) {
+        return form(args.length).definition();
+    }
+}
