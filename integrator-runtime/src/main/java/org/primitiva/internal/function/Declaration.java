@@ -155,7 +155,7 @@ public class Declaration implements Signature {
         return this;
     }
 
-    /** The value in a function with a recurrence, whose derivative holds this one. */
+    /** The value in a related function with a recurrence, so that the two can share a basis. */
     final Declaration through(String formula) {
         last.through = formula;
         return this;

@@ -35,7 +35,6 @@ final class OrthogonalPolynomials {
             }.derivative("#1*ChebyshevU[#1 - 1, #2]")
                     .equation("#1^2", "-#2", "1 - #2^2")
                     .recurrence(List.of(1), "1", "-2*#2", "1")
-                    
                     .definition("Cos[#1*ArcCos[#2]]")
                     .spelled("chebyshev_t", "chebyt")
                     .latex("T_{#1}(#2)"),
@@ -55,7 +54,7 @@ final class OrthogonalPolynomials {
                     .derivative("2*#1*HermiteH[#1 - 1, #2]")
                     .equation("2*#1", "-2*#2", "1")
                     .recurrence(List.of(1), "2*#1", "-2*#2", "1")
-.apfloat("hermiteH")
+                    .apfloat("hermiteH")
                     .spelled("hermite", "hermite_h")
                     .latex("H_{#1}(#2)")
                     .infix("hermite"),
@@ -77,6 +76,7 @@ final class OrthogonalPolynomials {
                     .equation("#1", "#2 + 1 - #3", "#3")
                     .recurrence(List.of(1, -1), "#3", "#3 - #2", "#1 + 1")
                     .nearZero("Binomial[#1 + #2, #1]*Hypergeometric1F1[-#1, #2 + 1, #3]")
+                    .through("((#1 + #2)*LaguerreL[#1, #2 - 1, #3] - (#1 + 1)*LaguerreL[#1 + 1, #2 - 1, #3])/#3")
                     .apfloat("laguerreL")
                     .latex("L_{#1}^{(#2)}(#3)")
                     .infix("assoc_laguerre")

@@ -90,7 +90,8 @@ class DeclarationsTest {
                     sum = Terms.plus(sum, Terms.times(coefficient, k < 3 ? rung(function, arity, k - 1) : Rat.ONE));
                 }
                 if (form.through() != null) {
-                    sum = Terms.subtract(Formulas.at(form.through(), rung(function, arity, 0)), rung(function, arity, 0));
+                    sum = Terms.subtract(
+                            Formulas.at(form.through(), rung(function, arity, 0)), rung(function, arity, 0));
                 }
                 assertEquals(0, Numeric.rough(sum, POINT).abs(), 1e-9, function.name());
                 checked += sum == Rat.ZERO ? 0 : 1;

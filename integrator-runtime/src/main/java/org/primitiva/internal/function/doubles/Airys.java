@@ -12,8 +12,10 @@ public final class Airys {
     public static Complex value(boolean growing, boolean prime, Complex z) {
         if (z.abs() < 1.5) {
             Complex cube = z.pow(3).multiply(1.0 / 9);
-            Complex even = Bessels.limit(Complex.of(prime ? 5.0 / 3 : 2.0 / 3), cube).multiply(AI_AT_ZERO);
-            Complex odd = Bessels.limit(Complex.of(prime ? 1.0 / 3 : 4.0 / 3), cube).multiply(AI_PRIME_AT_ZERO);
+            Complex even =
+                    Bessels.limit(Complex.of(prime ? 5.0 / 3 : 2.0 / 3), cube).multiply(AI_AT_ZERO);
+            Complex odd =
+                    Bessels.limit(Complex.of(prime ? 1.0 / 3 : 4.0 / 3), cube).multiply(AI_PRIME_AT_ZERO);
             even = prime ? even.multiply(z.pow(2)).multiply(0.5) : even;
             odd = prime ? odd : odd.multiply(z);
             return growing ? even.subtract(odd).multiply(ROOT_3) : even.add(odd);

@@ -33,14 +33,18 @@ public final class Bessels {
         }
         if (n.re() < 0) {
             Complex mirrored = i(n.negate(), z);
-            return n.isInteger() ? mirrored : mirrored.subtract(Confluent.sinPi(n).multiply(k(n, z)).multiply(2 / Math.PI));
+            return n.isInteger()
+                    ? mirrored
+                    : mirrored.subtract(Confluent.sinPi(n).multiply(k(n, z)).multiply(2 / Math.PI));
         }
         if (z.isZero()) {
             return n.isZero() ? Complex.ONE : Complex.ZERO;
         }
         double size = z.abs();
         boolean small = size * size < 8 * (n.re() + 2) || (z.im() == 0 && size < 40);
-        Complex sum = small && n.abs() < 150 ? Confluent.series(null, n.add(1), null, z.multiply(z).multiply(0.25)) : null;
+        Complex sum = small && n.abs() < 150
+                ? Confluent.series(null, n.add(1), null, z.multiply(z).multiply(0.25))
+                : null;
         if (sum != null) {
             return sum.multiply(z.multiply(0.5).pow(n)).multiply(GammaRatios.overGamma(n.add(1)));
         }
@@ -54,7 +58,10 @@ public final class Bessels {
                     .multiply(Confluent.turn(n.multiply(-side)))
                     .add(i(n, z.negate()).overI().multiply(side * Math.PI));
         }
-        return z.isZero() ? NONE : scaledK(n.re() < 0 ? n.negate() : n, z, false)[0].multiply(z.negate().exp());
+        return z.isZero()
+                ? NONE
+                : scaledK(n.re() < 0 ? n.negate() : n, z, false)[0].multiply(
+                        z.negate().exp());
     }
 
     /** The hypergeometric function 0F1. */
@@ -72,7 +79,9 @@ public final class Bessels {
 
     /** J at z plus what rounding took from it. That shifts the phase, and Y is J a quarter period later. */
     static Complex j(Complex n, Complex z, double lost) {
-        return Math.abs(lost) < 1e-14 ? j(n, z) : j(n, z).multiply(Math.cos(lost)).subtract(y(n, z).multiply(Math.sin(lost)));
+        return Math.abs(lost) < 1e-14
+                ? j(n, z)
+                : j(n, z).multiply(Math.cos(lost)).subtract(y(n, z).multiply(Math.sin(lost)));
     }
 
     /** E^z times K at the order n, and at n + 1 if that is asked for. */
@@ -84,7 +93,8 @@ public final class Bessels {
         Complex factor = z.sqrt().reciprocal().multiply(Math.sqrt(Math.PI / 2));
         Complex foot = n.add(-rungs);
         Complex lower = hankelSum(foot, z).multiply(factor);
-        Complex upper = rungs == 0 && !withNext ? NONE : hankelSum(foot.add(1), z).multiply(factor);
+        Complex upper =
+                rungs == 0 && !withNext ? NONE : hankelSum(foot.add(1), z).multiply(factor);
         Complex ratio = z.reciprocal().multiply(2);
         for (int rung = 1; rung <= rungs; rung++) {
             Complex next = lower.add(upper.multiply(foot.add(rung)).multiply(ratio));
@@ -99,7 +109,9 @@ public final class Bessels {
     }
 
     private static Complex farI(Complex n, Complex z) {
-        Complex falling = hankelSum(n, z).multiply(z.negate().exp()).multiply(Confluent.turn(n.add(0.5).multiply(side(z))));
+        Complex falling = hankelSum(n, z)
+                .multiply(z.negate().exp())
+                .multiply(Confluent.turn(n.add(0.5).multiply(side(z))));
         Complex rising = hankelSum(n, z.negate()).multiply(z.exp());
         return rising.add(falling).divide(z.multiply(2 * Math.PI).sqrt());
     }

@@ -32,7 +32,8 @@ public final class Confluent {
         boolean detour = 2 * a.re() - b.re() < -0.5 && z.re() < size / 2;
         Complex start = detour ? Complex.of(far) : z.re() < 0 ? Complex.of(0, side * far) : z.multiply(far / size);
         Complex inverse = start.reciprocal();
-        Complex slope = asymptotic(a.add(1), c, start).multiply(a).multiply(inverse).negate();
+        Complex slope =
+                asymptotic(a.add(1), c, start).multiply(a).multiply(inverse).negate();
         TaylorWalk walk = new TaylorWalk(new Kummer(a, b), start, asymptotic(a, c, start), slope);
         if (detour) {
             walk.to(Complex.of(size));
@@ -71,10 +72,11 @@ public final class Confluent {
         double side = z.im() > 0 || (z.im() == 0 && z.re() < 0) ? -1 : 1;
         Complex rest = b.subtract(a);
         Complex algebraic = tricomi(a, b, z).multiply(turn(a.multiply(-side))).multiply(GammaRatios.overGamma(rest));
-        Complex exponential = tricomi(rest, b, z.negate())
-                .multiply(turn(rest.multiply(side)))
-                .multiply(GammaRatios.overGamma(a));
-        return algebraic.add(exponential.isZero() ? exponential : exponential.multiply(z.exp())).multiply(Gammas.gamma(b));
+        Complex exponential =
+                tricomi(rest, b, z.negate()).multiply(turn(rest.multiply(side))).multiply(GammaRatios.overGamma(a));
+        return algebraic
+                .add(exponential.isZero() ? exponential : exponential.multiply(z.exp()))
+                .multiply(Gammas.gamma(b));
     }
 
     /** The hypergeometric series with at most one upper and two lower parameters; null where it is long or cancels. */

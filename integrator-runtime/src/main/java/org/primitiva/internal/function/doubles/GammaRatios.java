@@ -30,7 +30,8 @@ public final class GammaRatios {
         boolean offAxis = Math.min(z.im(), end.im()) > LARGE || Math.max(z.im(), end.im()) < -LARGE;
         if (!offAxis && Math.max(z.re(), end.re()) < -LARGE) {
             Complex near = z.add(-2 * Math.rint(z.re() / 2));
-            Complex sines = d.isInteger() ? Confluent.turn(d) : Confluent.sinPi(near).divide(Confluent.sinPi(near.add(d)));
+            Complex sines =
+                    d.isInteger() ? Confluent.turn(d) : Confluent.sinPi(near).divide(Confluent.sinPi(near.add(d)));
             return sines.divide(pochhammer(z.negate().add(1), d.negate()));
         }
         if (!offAxis && !(isLarge(z) && isLarge(end))) {
@@ -50,7 +51,8 @@ public final class GammaRatios {
         if (z.im() == 0 && z.re() > 1) {
             return null;
         }
-        boolean upper = z.add(-1).abs() < 1 && a.re() > 0 && b.re() > 0.01 && z.re() * (a.re() + b.re() + 2) > a.re() + 1;
+        boolean upper =
+                z.add(-1).abs() < 1 && a.re() > 0 && b.re() > 0.01 && z.re() * (a.re() + b.re() + 2) > a.re() + 1;
         if (!upper) {
             return betaFraction(z, a, b);
         }
@@ -65,7 +67,9 @@ public final class GammaRatios {
         boolean settled = false;
         for (int k = 1; k <= MAX_FACTORS * 2; k++) {
             int m = k / 2;
-            Complex above = k % 2 == 0 ? b.add(-m).multiply(m) : a.add(m).multiply(a.add(b).add(m)).negate();
+            Complex above = k % 2 == 0
+                    ? b.add(-m).multiply(m)
+                    : a.add(m).multiply(a.add(b).add(m)).negate();
             Complex coefficient = above.multiply(z).divide(a.add(k - 1).multiply(a.add(k)));
             denominators = coefficient.multiply(denominators).add(1).reciprocal();
             numerators = coefficient.divide(numerators).add(1);
@@ -88,7 +92,9 @@ public final class GammaRatios {
         if (isPole(k.add(1)) || isPole(rest.add(1))) {
             boolean cancels = isPole(n.add(1)) && Math.max(k.re(), rest.re()) >= 0;
             Complex count = k.re() >= 0 ? k : rest;
-            return cancels ? pochhammer(n.subtract(count).add(1), count).multiply(overGamma(count.add(1))) : Complex.ZERO;
+            return cancels
+                    ? pochhammer(n.subtract(count).add(1), count).multiply(overGamma(count.add(1)))
+                    : Complex.ZERO;
         }
         if (k.abs() > 2 * n.abs() + LARGE) {
             // By reflection, since Gamma of k and of n - k leave the range of doubles on opposite sides.

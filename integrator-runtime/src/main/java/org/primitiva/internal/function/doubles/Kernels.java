@@ -15,7 +15,8 @@ public final class Kernels {
             case "BesselY" -> Bessels.y(n, z);
             case "BesselI" -> Bessels.i(n, z);
             case "BesselK" -> Bessels.k(n, z);
-            case "SphericalBesselJ" -> z.isZero() && n.isZero() ? Complex.ONE : spherical(n, z, Bessels.j(n.add(0.5), z));
+            case "SphericalBesselJ" ->
+                z.isZero() && n.isZero() ? Complex.ONE : spherical(n, z, Bessels.j(n.add(0.5), z));
             case "SphericalBesselY" -> spherical(n, z, Bessels.y(n.add(0.5), z));
             case "StruveH", "StruveL" -> Struves.value(name.endsWith("L"), n, z);
             case "AiryAi", "AiryBi", "AiryAiPrime", "AiryBiPrime" ->
@@ -38,6 +39,7 @@ public final class Kernels {
         if (z.isZero()) {
             return n.re() > 0 && cylindrical.isZero() ? z : Complex.of(Double.NaN);
         }
-        return Bessels.realIf(n.isInteger() && z.im() == 0, cylindrical.divide(z.sqrt()).multiply(Math.sqrt(Math.PI / 2)));
+        return Bessels.realIf(
+                n.isInteger() && z.im() == 0, cylindrical.divide(z.sqrt()).multiply(Math.sqrt(Math.PI / 2)));
     }
 }

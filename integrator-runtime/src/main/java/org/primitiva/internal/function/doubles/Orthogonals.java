@@ -33,14 +33,20 @@ public final class Orthogonals {
             return legendre(n.negate().add(-1), z);
         }
         if (isDegree(n)) {
-            return climbed(n, (k, p, q) -> p.multiply(z).multiply(2 * k + 1).subtract(q.multiply(k)).multiply(1 / (k + 1)));
+            return climbed(
+                    n,
+                    (k, p, q) -> p.multiply(z)
+                            .multiply(2 * k + 1)
+                            .subtract(q.multiply(k))
+                            .multiply(1 / (k + 1)));
         }
         Complex level = n.multiply(n.add(1));
         double near = 0.5 / (1 + level.abs());
         boolean close = z.add(-1).abs() <= near;
         boolean around = z.re() < 0 && (z.im() != 0 || z.re() < -1);
         Complex corner = around ? Complex.of(0, z.im() < 0 ? -1 : 1) : z;
-        Complex start = close ? z : corner.add(-1).multiply(near / corner.add(-1).abs()).add(1);
+        Complex start =
+                close ? z : corner.add(-1).multiply(near / corner.add(-1).abs()).add(1);
         Complex t = start.add(-1).multiply(0.5);
         Complex term = Complex.ONE;
         Complex value = term;
@@ -61,7 +67,8 @@ public final class Orthogonals {
     public static Complex chebyshevT(Complex n, Complex z) {
         Complex degree = n.re() < 0 ? n.negate() : n;
         if (isDegree(degree)) {
-            return climbed(degree, (k, p, q) -> p.multiply(z).multiply(k == 0 ? 1 : 2).subtract(q));
+            return climbed(
+                    degree, (k, p, q) -> p.multiply(z).multiply(k == 0 ? 1 : 2).subtract(q));
         }
         return Elementary.value(Kind.COS, n.multiply(Elementary.value(Kind.ARC_COS, z)));
     }
@@ -74,7 +81,9 @@ public final class Orthogonals {
             return climbed(n, (k, p, q) -> p.multiply(z).multiply(2).subtract(q));
         }
         Complex wave = Elementary.value(Kind.SIN, n.add(1).multiply(Elementary.value(Kind.ARC_COS, z)));
-        return z.equals(Complex.ONE) ? n.add(1) : wave.divide(z.negate().add(1).sqrt().multiply(z.add(1).sqrt()));
+        return z.equals(Complex.ONE)
+                ? n.add(1)
+                : wave.divide(z.negate().add(1).sqrt().multiply(z.add(1).sqrt()));
     }
 
     public static Complex hermite(Complex n, Complex z) {
@@ -89,7 +98,8 @@ public final class Orthogonals {
         }
         Complex even = Confluent.kummer(a, Complex.of(0.5), square).multiply(GammaRatios.overGamma(a.add(0.5)));
         Complex odd = Confluent.kummer(a.add(0.5), Complex.of(1.5), square).multiply(GammaRatios.overGamma(a));
-        Complex value = even.subtract(odd.multiply(z).multiply(2)).multiply(scale).multiply(Math.sqrt(Math.PI));
+        Complex value =
+                even.subtract(odd.multiply(z).multiply(2)).multiply(scale).multiply(Math.sqrt(Math.PI));
         return Bessels.realIf(n.im() == 0 && z.im() == 0, value);
     }
 
@@ -100,9 +110,11 @@ public final class Orthogonals {
             return laguerre(n.add(a), a.negate(), z).multiply(weight);
         }
         if (isDegree(n)) {
-            return climbed(n, (k, p, q) -> p.multiply(a.subtract(z).add(2 * k + 1))
-                    .subtract(q.multiply(a.add(k)))
-                    .multiply(1 / (k + 1)));
+            return climbed(
+                    n,
+                    (k, p, q) -> p.multiply(a.subtract(z).add(2 * k + 1))
+                            .subtract(q.multiply(a.add(k)))
+                            .multiply(1 / (k + 1)));
         }
         Complex weight = GammaRatios.pochhammer(n.add(1), a).multiply(GammaRatios.overGamma(a.add(1)));
         Complex value = Confluent.kummer(n.negate(), a.add(1), z).multiply(weight);

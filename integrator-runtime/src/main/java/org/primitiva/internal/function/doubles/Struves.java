@@ -8,7 +8,9 @@ public final class Struves {
     public static Complex value(boolean modified, Complex n, Complex z) {
         Complex half = n.add(0.5);
         if (half.isInteger() && half.re() <= 0) {
-            return modified ? Bessels.i(n.negate(), z) : Bessels.j(n.negate(), z).multiply(Confluent.turn(half));
+            return modified
+                    ? Bessels.i(n.negate(), z)
+                    : Bessels.j(n.negate(), z).multiply(Confluent.turn(half));
         }
         Complex w = modified ? z.timesI() : z;
         Complex value = entire(n, w.re() < 0 ? w.negate() : w).multiply(leading(n, z));
@@ -16,7 +18,10 @@ public final class Struves {
     }
 
     private static Complex leading(Complex n, Complex z) {
-        return z.multiply(0.5).pow(n.add(1)).multiply(GammaRatios.overGamma(n.add(1.5))).multiply(2 / Math.sqrt(Math.PI));
+        return z.multiply(0.5)
+                .pow(n.add(1))
+                .multiply(GammaRatios.overGamma(n.add(1.5)))
+                .multiply(2 / Math.sqrt(Math.PI));
     }
 
     private static Complex entire(Complex n, Complex z) {
@@ -28,13 +33,17 @@ public final class Struves {
             return sum;
         }
         Complex start = z.multiply(1.5 / z.abs());
-        Complex slope = series(n.add(2.5), start, 2, 2.5).multiply(start).divide(n.add(1.5)).multiply(-1.0 / 3);
+        Complex slope = series(n.add(2.5), start, 2, 2.5)
+                .multiply(start)
+                .divide(n.add(1.5))
+                .multiply(-1.0 / 3);
         return new TaylorWalk(new Entire(n), start, series(n.add(1.5), start, 1, 1.5), slope).to(z);
     }
 
     /** 1F2 with the upper parameter a and the lower ones b and c, at -z^2/4. */
     private static Complex series(Complex b, Complex z, double a, double c) {
-        Complex sum = Confluent.series(Complex.of(a), b, Complex.of(c), z.multiply(z).multiply(-0.25));
+        Complex sum =
+                Confluent.series(Complex.of(a), b, Complex.of(c), z.multiply(z).multiply(-0.25));
         return sum == null ? Complex.of(Double.NaN) : sum;
     }
 
@@ -58,7 +67,15 @@ public final class Struves {
             Complex twice = z.multiply(2);
             Complex slope = right().add(2);
             return new Complex[] {
-                square.add(right()), twice, Complex.ONE, slope.multiply(z), slope, Complex.ZERO, square, twice, Complex.ONE
+                square.add(right()),
+                twice,
+                Complex.ONE,
+                slope.multiply(z),
+                slope,
+                Complex.ZERO,
+                square,
+                twice,
+                Complex.ONE
             };
         }
 

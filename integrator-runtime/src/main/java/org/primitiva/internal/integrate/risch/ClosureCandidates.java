@@ -1,32 +1,33 @@
 package org.primitiva.internal.integrate.risch;
 
-import static org.primitiva.link.Terms.plus;
-import static org.primitiva.link.Terms.times;
-import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.subtract;
-import org.primitiva.internal.algebra.field.Expansion;
+import static org.primitiva.link.Terms.times;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
-import java.util.List;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import org.primitiva.internal.expr.Undefined;
-import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.algebra.field.Quotients;
-import org.primitiva.internal.expr.Sym;
-import java.util.HashMap;
-import org.primitiva.internal.calculus.Derivative;
-import java.util.Collections;
-import java.util.Map;
-import org.primitiva.internal.expr.Trees;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 /**
  * Proposes rational multiples of the products that differentiating an integrand again and again leads to. They are
@@ -81,7 +82,9 @@ final class ClosureCandidates {
                 return null;
             }
             images.put(weight, spare);
-            Term sum = target == Rat.ZERO ? target : UndeterminedCoefficients.solveSparse(images, target, tower.variables());
+            Term sum = target == Rat.ZERO
+                    ? target
+                    : UndeterminedCoefficients.solveSparse(images, target, tower.variables());
             if (sum != null) {
                 Term done = Trees.replace(sum, weight, Rat.ZERO);
                 Term plain = Trees.replace(subtract(tower.function(), tower.derivative(done)), withoutSpecials);
@@ -140,7 +143,9 @@ final class ClosureCandidates {
     }
 
     private static List<Term> repeated(Term power) {
-        if (!Trees.isIntegerPower(power) || ((Rat) power.exponent()).signum() < 0 || ((Rat) power.exponent()).intValue() > MAX_POWER) {
+        if (!Trees.isIntegerPower(power)
+                || ((Rat) power.exponent()).signum() < 0
+                || ((Rat) power.exponent()).intValue() > MAX_POWER) {
             throw new Undefined("the integrand is no polynomial of low degree in its parts");
         }
         return Collections.nCopies(((Rat) power.exponent()).intValue(), power.base());
@@ -171,8 +176,8 @@ final class ClosureCandidates {
         for (int k = 0; k <= bound; k++) {
             Term multiplier = divide(power(x, Rat.of(k)), denominator);
             Term slope = Derivative.of(multiplier, x);
-            products.forEach((product, derivative) -> images.put(
-                    times(multiplier, product), plus(times(slope, product), times(multiplier, derivative))));
+            products.forEach((product, derivative) ->
+                    images.put(times(multiplier, product), plus(times(slope, product), times(multiplier, derivative))));
         }
         return images;
     }
@@ -182,7 +187,9 @@ final class ClosureCandidates {
         for (Term factor : Parts.factors(Quotients.denominator(quotient))) {
             if (!factor.freeOf(x)) {
                 Term base = factor.base();
-                orders.put(Parts.looksNegative(base) ? Expansion.all(negate(base)) : base, ((Rat) factor.exponent()).intValue());
+                orders.put(
+                        Parts.looksNegative(base) ? Expansion.all(negate(base)) : base,
+                        ((Rat) factor.exponent()).intValue());
             }
         }
         return orders;

@@ -1,31 +1,31 @@
 package org.primitiva.internal.integrate.risch;
 
-import static org.primitiva.link.Terms.subtract;
-import java.util.HashMap;
-
-import static org.primitiva.link.Terms.plus;
-import static org.primitiva.link.Terms.times;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.subtract;
+import static org.primitiva.link.Terms.times;
+
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.primitiva.internal.function.Declaration;
-import org.primitiva.internal.simplify.Shortener;
-import org.primitiva.internal.function.Declarations;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.function.Form;
+import org.primitiva.internal.simplify.Shortener;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
-import java.util.List;
-import org.primitiva.internal.syntax.Formulas;
-import java.util.LinkedHashSet;
-import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.algebra.field.Quotients;
-import org.primitiva.internal.function.Form;
-import org.primitiva.internal.expr.Kind;
-import java.util.Map;
-import org.primitiva.internal.expr.Trees;
 
 /**
  * Writes special functions in a basis that differentiation keeps to. The calls of one function at one argument whose
@@ -36,11 +36,13 @@ final class Ladders {
             Kind.FURTHER, Kind.ELLIPTIC_K, Kind.ELLIPTIC_E, Kind.HYPERGEOMETRIC_1F1, Kind.HYPERGEOMETRIC_2F1);
 
     private static final int MAX_DISTANCE = 40;
+    private static final int MAX_COUNT = 6;
 
     /** The arguments are those of rung 0, whose first parameter has no whole part. */
     private record Ladder(Declaration function, List<Term> origin) {
         static Ladder of(Term call) {
-            return new Ladder(Declarations.of(call), List.of(moved(call.args(), Declarations.formOf(call), -rungOf(call))));
+            return new Ladder(
+                    Declarations.of(call), List.of(moved(call.args(), Declarations.formOf(call), -rungOf(call))));
         }
 
         Form form() {
@@ -105,7 +107,21 @@ final class Ladders {
             return Trees.mapArgs(u, this::rewrite);
         }
         String through = Declarations.formOf(u).through();
-        return through != null ? rewrite(Formulas.at(through, u)) : isRung(u) ? climb(Ladder.of(u), rungOf(u)) : u;
+        if (through != null && (!isRung(u) || leadsToLadder(u))) {
+            return rewrite(Formulas.at(through, u));
+        }
+        return isRung(u) ? climb(Ladder.of(u), rungOf(u)) : u;
+    }
+
+    /** Whether counting the second parameter down to zero reaches a ladder of the function's shorter form. */
+    private boolean leadsToLadder(Term call) {
+        return call.arg(1) instanceof Rat count
+                && count.isInt()
+                && count.signum() > 0
+                && count.intValue() <= MAX_COUNT
+                && feet.keySet().stream()
+                        .anyMatch(ladder -> ladder.function() == Declarations.of(call)
+                                && ladder.origin().size() < call.size());
     }
 
     /** A sum of the terms that hold special functions and of the others, which join the rest of the integral. */

@@ -1,12 +1,12 @@
 package org.primitiva.internal.integrate.risch;
 
+import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.support.Builtin;
 
 /** The builtins for functions that obey linear differential equations of the second order. */
 public final class LinearEquations {
