@@ -11,15 +11,17 @@ import org.primitiva.Result.Verification;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.ExcludedValues;
 import org.primitiva.internal.engine.AssumedIntegration;
+import org.primitiva.internal.engine.DefiniteIntegrals;
+import org.primitiva.internal.engine.DefiniteOutcome;
 import org.primitiva.internal.engine.Engine;
-import org.primitiva.internal.engine.FoundAntiderivatives;
 import org.primitiva.internal.engine.GenericExponents;
 import org.primitiva.internal.engine.Outcome;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.integrate.definite.DefiniteIntegral;
+import org.primitiva.internal.integrate.definite.Regions;
 import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.notation.Integral;
@@ -169,15 +171,15 @@ final class Attempt {
 
     private Result solveDefinite(Integral problem, Deadline deadline) {
         Term x = problem.variable();
-        Term lower = problem.bounds().get(0);
-        Term upper = problem.bounds().get(1);
-        FoundAntiderivatives found = new FoundAntiderivatives(engine, x, options.steps());
-        DefiniteIntegral definite = new DefiniteIntegral(found, problem.integrand(), x, lower, upper);
-        Verdict verdict = definite.evaluate(options.numeric());
-        if (!found.steps().isEmpty()) {
-            steps = Derivation.steps(found.steps().get(0).integral(), found.steps());
+        Term whole = whole(problem);
+        DefiniteOutcome outcome = DefiniteIntegrals.integrate(engine, whole, options.numeric());
+        Verdict verdict = outcome.verdict();
+        if (options.steps()) {
+            steps = Derivation.steps(whole, outcome.steps());
         }
-        assumptions = List.copyOf(verdict.assumptions());
+        assumptions = Conditions.conjuncts(verdict.condition()).stream()
+                .map(Term::toString)
+                .toList();
         if (verdict.finding() == Finding.DIVERGENT) {
             return new Result(Status.DIVERGENT, verdict.remark(), this);
         }
@@ -190,14 +192,10 @@ final class Attempt {
             notes = List.copyOf(all);
         }
         answer = printed(verdict.value(), problem.decimal() || verdict.finding() != Finding.EXACT);
-        conditions = new ArrayList<>(ExcludedValues.of(verdict.value(), problem.integrand(), x));
-        for (String assumption : assumptions) {
-            conditions.remove(assumption.replace(" > ", " != "));
-        }
-        conditions = List.copyOf(conditions);
+        conditions = Regions.unsettled(ExcludedValues.of(verdict.value(), problem.integrand(), x), verdict.condition());
         byQuadrature = verdict.finding() == Finding.QUADRATURE;
         if (options.verification()) {
-            verification = byQuadrature ? Verification.UNCHECKED : Verification.VERIFIED;
+            verification = outcome.checked() ? Verification.VERIFIED : Verification.UNCHECKED;
         }
         return new Result(Status.SOLVED, "", this);
     }

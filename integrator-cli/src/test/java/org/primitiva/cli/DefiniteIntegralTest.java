@@ -76,7 +76,7 @@ class DefiniteIntegralTest {
     @Test
     void statesWhatItAssumesOfParameters() {
         Result result = INTEGRATOR.integrate("Int[1/x^p, {x, 1, Infinity}]");
-        assertEquals(List.of("p > 0", "p > 1"), result.assumptions());
+        assertEquals(List.of("p > 1"), result.assumptions());
         assertEquals(0.5, result.answer().orElseThrow().evaluate(Map.of(Expr.symbol("p"), 3.0)), 1e-15);
         assertEquals(List.of(), INTEGRATOR.integrate("Int[x, {x, a, b}]").assumptions());
         assertEquals(

@@ -1,9 +1,11 @@
 package org.primitiva.link;
 
 import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.integrate.definite.Results;
 import org.primitiva.internal.support.Builtin;
 
 /** The rule language's functions that differentiate, substitute and integrate. */
@@ -50,5 +52,17 @@ public final class Calculus {
     @Builtin({"Unintegrable", "CannotIntegrate"})
     public static Term unintegrable(Context context, Term u, Term x) {
         return context.giveUp(u, x);
+    }
+
+    /** The result of a definite rule that holds where the condition does. The condition is stated, not tested. */
+    @Builtin(value = "ConditionalExpression", patient = true, condition = 1)
+    public static Term conditionalExpression(Term value, Term condition) {
+        return Results.conditional(value, Conditions.normal(condition));
+    }
+
+    /** The result of a definite rule for an integral that diverges. */
+    @Builtin("Divergent")
+    public static Term divergent() {
+        return Results.divergent();
     }
 }

@@ -42,4 +42,14 @@ public abstract class Context implements DeclaredDerivatives, Analyses.Holder {
     /** Notes that the search has reached a rule. */
     @Internal
     public void reach(Rule rule) {}
+
+    /** Notes that the search has reached a rule for a definite integral. */
+    @Internal
+    public void reachDefinite() {}
+
+    /** Whether what a rule made of a definite integral leads to a value. If not, the search goes on. */
+    @Internal
+    public boolean accepts(Rule rule, Term result) {
+        return true;
+    }
 }

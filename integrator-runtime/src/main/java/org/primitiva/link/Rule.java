@@ -19,7 +19,10 @@ public abstract class Rule {
         this.examples = examples.clone();
     }
 
-    /** Rewrites the integral once, leaving inner integrals as {@code Int[f, x]}; null if the rule does not apply. */
+    /**
+     * Rewrites the integral once, leaving inner integrals as {@code Int[f, x]}; null if the rule does not apply. A rule
+     * for definite integrals takes the range {@code {x, a, b}} in the place of the variable.
+     */
     public abstract @Nullable Term apply(Term integrand, Term variable, Context context);
 
     /** The name, which is unique in its rule set. */

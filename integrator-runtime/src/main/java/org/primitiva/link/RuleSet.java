@@ -8,8 +8,18 @@ public interface RuleSet {
     /** Offers the search the rules that could match, in declared order, and says whether one applied. */
     boolean find(Search search);
 
-    /** Every rule in declared order. This loads all their classes. */
+    /** Every rule for antiderivatives, in declared order. This loads all their classes. */
     List<Rule> rules();
+
+    /** As {@link #find}, for a definite integral. */
+    default boolean findDefinite(Search search) {
+        return false;
+    }
+
+    /** As {@link #rules}, for definite integrals. Their examples are whole integrals, {@code Int[f, {x, a, b}]}. */
+    default List<Rule> definiteRules() {
+        return List.of();
+    }
 
     /** The names of the functions that the listing declares by their derivatives. */
     default List<String> functions() {

@@ -22,7 +22,7 @@ public final class Search {
     private @Nullable Rule rule;
     private @Nullable Term result;
 
-    /** For the engine. */
+    /** For the engine. The variable of a definite integral is its range. */
     @Internal
     public Search(Term integrand, Term variable, Context context) {
         this.integrand = integrand;
@@ -79,7 +79,7 @@ public final class Search {
     private Outline outline() {
         Outline known = outline;
         if (known == null) {
-            known = new Outline(integrand, variable);
+            known = new Outline(integrand, variable.kind() == Kind.LIST ? variable.arg(0) : variable);
             outline = known;
         }
         return known;
@@ -88,8 +88,15 @@ public final class Search {
     /** Tries a rule, and keeps its result if it applies. A rule that divides by zero does not apply. */
     public boolean tries(Rule candidate) {
         context.reach(candidate);
+        boolean definite = variable.kind() == Kind.LIST;
+        if (definite) {
+            context.reachDefinite();
+        }
         try {
             result = candidate.apply(integrand, variable, context);
+            if (result != null && definite && !context.accepts(candidate, result)) {
+                result = null;
+            }
         } catch (Undefined failure) {
             context.reject(String.valueOf(failure.getMessage()));
             result = null;

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.primitiva.internal.engine.DefiniteIntegrals;
 import org.primitiva.internal.engine.Engine;
 import org.primitiva.internal.engine.Outcome;
+import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Syntax;
@@ -27,7 +29,7 @@ class RuleExamplesTest {
 
     @Test
     void everyRuleHasADescriptionAndAnExample() {
-        List<String> lacking = RULES.rules().stream()
+        List<String> lacking = Stream.concat(RULES.rules().stream(), RULES.definiteRules().stream())
                 .filter(rule -> rule.description().isEmpty() || rule.examples().isEmpty())
                 .map(Rule::place)
                 .toList();
@@ -55,5 +57,16 @@ class RuleExamplesTest {
         } else {
             assertTrue(rule.text().contains("Unintegrable"), () -> "left at " + outcome.result());
         }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyDefiniteExampleIsSettled() {
+        return RULES.definiteRules().stream()
+                .flatMap(rule -> rule.examples().stream()
+                        .map(example -> DynamicTest.dynamicTest(rule.name() + ": " + example, () -> {
+                            Verdict verdict = DefiniteIntegrals.integrate(ENGINE, Syntax.term(example), false)
+                                    .verdict();
+                            assertTrue(verdict.finding() != Verdict.Finding.OPEN, verdict.remark());
+                        })));
     }
 }

@@ -70,7 +70,7 @@ public final class CheckCommand implements Callable<Integer> {
             streams.complain("found no rule; in Markdown, rules stand in fenced code blocks");
             return Main.BAD_INPUT;
         }
-        int sound = compilation.plan().rules().size();
+        int sound = compilation.plan().ruleCount();
         streams.print(counted(sound, "sound rule") + ", " + counted(errors, "error"));
         if (verify && sound > 0) {
             errors += verify(compilation);

@@ -38,8 +38,10 @@ public final class RulesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Rule> found =
-                Engine.builtInRules().rules().stream().filter(this::isWanted).toList();
+        List<Rule> found = Stream.concat(
+                        Engine.builtInRules().rules().stream(), Engine.builtInRules().definiteRules().stream())
+                .filter(this::isWanted)
+                .toList();
         if (found.isEmpty()) {
             streams.complain("no rule holds '" + text + "'");
             return Main.NO_ANSWER;

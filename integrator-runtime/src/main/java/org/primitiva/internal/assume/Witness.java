@@ -7,11 +7,13 @@ import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
@@ -20,11 +22,14 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * Positive sample values of the parameters. They decide each sign that a computation asks for, and the decisions are
@@ -33,9 +38,12 @@ import org.primitiva.link.Term;
 public final class Witness {
     private static final double NOISE = 1e-13;
 
+    private static final int MAX_FACTORED_LEAVES = 80;
+
     private final Map<Term, Term> exact;
+    private final Set<Term> branchesNoted = new HashSet<>();
     private final Map<Term, Complex> point = new HashMap<>();
-    private final Set<String> assumptions = new LinkedHashSet<>();
+    private final Set<Term> decisions = new LinkedHashSet<>();
 
     public Witness(Map<Term, Term> rationals) {
         exact = rationals;
@@ -44,8 +52,13 @@ public final class Witness {
         }
     }
 
-    public Set<String> assumptions() {
-        return assumptions;
+    /** The terms that were found to be positive, in the order of asking. None is a product, or plainly positive. */
+    public Set<Term> decisions() {
+        return decisions;
+    }
+
+    public Set<Term> parameters() {
+        return exact.keySet();
     }
 
     public boolean hasParameters(Term term) {
@@ -88,6 +101,11 @@ public final class Witness {
         return all;
     }
 
+    /** The term with the sample values put in. */
+    public Term valued(Term term) {
+        return Trees.replace(term, exact);
+    }
+
     public boolean isZero(Term constant) {
         return Probe.isZero(hasParameters(constant) ? Trees.replace(constant, exact) : constant);
     }
@@ -100,6 +118,7 @@ public final class Witness {
         if (isZero(constant)) {
             return 0;
         }
+        noteBranches(constant);
         Complex value = value(constant);
         if (Math.abs(value.re()) < NOISE * value.abs()) {
             return 0;
@@ -109,7 +128,7 @@ public final class Witness {
             throw new Undefined("a sign could not be decided");
         }
         if (hasParameters(constant)) {
-            assumePositive(sign > 0 ? constant : negate(constant));
+            noteRealPart(constant);
         }
         return sign;
     }
@@ -119,26 +138,85 @@ public final class Witness {
     }
 
     public boolean isReal(Term constant) {
+        noteBranches(constant);
         Complex value = value(constant);
         return Math.abs(value.im()) <= NOISE * value.abs();
     }
 
-    private void assumePositive(Term constant) {
-        List<Term> terms = new ArrayList<>();
-        for (Term term : Parts.terms(Expansion.all(constant))) {
-            Num number = Parts.coefficient(term);
-            Term rest = Parts.withoutCoefficient(term);
-            terms.add(isPlainlyPositive(rest) ? times(number.re(), rest) : term);
-        }
-        Term real = plus(terms);
-        if (isPlainlyPositive(real)) {
+    /** Whether a constant is real depends on the signs under its roots and logarithms. */
+    private void noteBranches(Term constant) {
+        if (constant.size() == 0
+                || constant.kindMask() == 0
+                || !hasParameters(constant)
+                || !branchesNoted.add(constant)) {
             return;
         }
-        Term right = Rat.ZERO;
-        for (Term term : terms) {
-            right = Parts.looksNegative(term) ? subtract(right, term) : right;
+        for (Term arg : constant.args()) {
+            noteBranches(arg);
         }
-        assumptions.add(isReal(real) ? plus(real, right) + " > " + right : "Re[" + real + "] > 0");
+        if (constant.kind() == Kind.LOG || (constant.isPower() && !Trees.isIntegerPower(constant))) {
+            sign(constant.arg(0));
+        } else if (constant.kind().in(Kind.INVERSE_TRIGONOMETRIC)
+                && !Declarations.has(constant, Declaration.Trait.REAL_ON_REALS)) {
+            sign(subtract(Rat.ONE, times(constant.arg(0), constant.arg(0))));
+        }
+    }
+
+    private void noteRealPart(Term constant) {
+        if (isPlainlyPositive(constant) || isPlainlyPositive(negate(constant))) {
+            return;
+        }
+        if (isReal(constant)) {
+            noteFactors(constant);
+            return;
+        }
+        List<Term> terms = new ArrayList<>();
+        for (Term term : Parts.terms(Expansion.all(constant))) {
+            Term rest = Parts.withoutCoefficient(term);
+            terms.add(
+                    isReal(rest)
+                            ? times(Parts.coefficient(term).re(), rest)
+                            : isReal(times(Cx.I, term)) ? Rat.ZERO : term);
+        }
+        Term real = plus(terms);
+        if (isReal(real)) {
+            noteFactors(real);
+        } else {
+            note(Terms.call(Sym.of("Re"), real));
+        }
+    }
+
+    private void noteFactors(Term real) {
+        if (!hasParameters(real) || isPlainlyPositive(real) || isPlainlyPositive(negate(real))) {
+            return;
+        }
+        Term product = real.isPlus() && real.leafCount() < MAX_FACTORED_LEAVES
+                ? Quotients.factor(Quotients.together(real))
+                : real;
+        for (Term factor : Parts.factors(product)) {
+            if (hasParameters(factor) && !isReal(factor)) {
+                note(Terms.call(Sym.of("Re"), real));
+                return;
+            }
+        }
+        for (Term factor : Parts.factors(product)) {
+            if (factor.kind() == Kind.LOG) {
+                noteFactors(subtract(factor.arg(0), Rat.ONE));
+            } else if (factor.isPower()) {
+                noteFactors(factor.base());
+            } else if (product.isTimes() && factor.isPlus() && product == real) {
+                noteFactors(factor);
+            } else if (hasParameters(factor)) {
+                note(factor);
+            }
+        }
+    }
+
+    private void note(Term real) {
+        Term positive = Expansion.all(value(real).re() > 0 ? real : negate(real));
+        if (!isPlainlyPositive(positive)) {
+            decisions.add(positive);
+        }
     }
 
     /** Whether the form of the term shows that it is positive when all its symbols are. */

@@ -32,6 +32,10 @@ public final class Engine {
         }
     }
 
+    List<RuleSet> ruleSets() {
+        return ruleSets;
+    }
+
     /** The names of the functions that the rule sets declare. */
     public List<String> declaredFunctions() {
         List<String> names = new ArrayList<>();

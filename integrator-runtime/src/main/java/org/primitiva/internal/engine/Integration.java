@@ -13,8 +13,11 @@ import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.definite.Results;
+import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Context;
@@ -45,6 +48,7 @@ public class Integration extends Context {
     private final Map<Term, Application> applications = new HashMap<>();
     private final Set<Term> running = new HashSet<>();
     private final Set<Term> failedOnTrial = new HashSet<>();
+    private @Nullable DefiniteIntegration definite;
     private boolean onTrial;
     private int guessDepth;
     private int guessBudget = GUESS_BUDGET;
@@ -55,6 +59,12 @@ public class Integration extends Context {
 
     @Override
     public final Term integrate(Term expression) {
+        if (Results.holdsIntegral(expression)) {
+            Verdict verdict = definite().settle(expression, Terms.list(Sym.NULL, Sym.NULL, Sym.NULL));
+            return verdict.finding() == Verdict.Finding.EXACT
+                    ? Results.conditional(verdict.value(), verdict.condition())
+                    : expression;
+        }
         boolean outer = onTrial;
         onTrial = false;
         try {
@@ -115,6 +125,29 @@ public class Integration extends Context {
             partial = ruleSets.get(i).partial(call, index, this);
         }
         return partial;
+    }
+
+    @Override
+    public final boolean accepts(Rule rule, Term result) {
+        return definite().accepts(rule, result);
+    }
+
+    @Override
+    public final void reachDefinite() {
+        definite().reach();
+    }
+
+    final DefiniteIntegration definite() {
+        DefiniteIntegration known = definite;
+        if (known == null) {
+            known = new DefiniteIntegration(this, ruleSets);
+            definite = known;
+        }
+        return known;
+    }
+
+    final List<RuleSet> ruleSets() {
+        return ruleSets;
     }
 
     /** The rules that were used for an integral that has been done. */

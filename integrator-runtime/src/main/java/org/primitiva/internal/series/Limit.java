@@ -12,7 +12,7 @@ import org.primitiva.link.Term;
  * for values above it and -1 for values below.
  */
 public final class Limit {
-    private static final int[] LENGTHS = {3, 6, 12};
+    static final int[] LENGTHS = {3, 6, 12};
 
     private Limit() {}
 
@@ -35,39 +35,7 @@ public final class Limit {
         }
     }
 
-    /** Whether the term's leading behaviour shows that its integral diverges at the point. */
-    public static boolean isNotIntegrable(Term term, Term x, Term point, int side, Witness witness) {
-        for (int length : LENGTHS) {
-            Series series;
-            try {
-                series = expand(term, x, point, side, new Series(witness, length));
-            } catch (Undefined undecided) {
-                continue;
-            }
-            if (!series.scales.isEmpty()) {
-                return diverges(series, point.freeOf(Sym.INFINITY) ? Rat.MINUS_ONE : Rat.ONE);
-            }
-        }
-        return false;
-    }
-
-    /** The border is 1/(w Log[w] Log[Log[w]]). Terms that oscillate cannot make up for one as large that does not. */
-    private static boolean diverges(Series series, Term measure) {
-        Witness witness = series.witness;
-        Scale logarithm = Scale.W.parts().get(0);
-        Scale weight = Scale.W
-                .raised(measure)
-                .multiply(logarithm, witness)
-                .multiply(logarithm.parts().get(0), witness);
-        for (Scale scale : series.scales) {
-            if (!scale.oscillates(witness) && scale.compare(series.scales.get(0), witness) == 0) {
-                return scale.multiply(weight, witness).growth(witness) >= 0;
-            }
-        }
-        return false;
-    }
-
-    private static Series expand(Term term, Term x, Term point, int side, Series zero) {
+    static Series expand(Term term, Term x, Term point, int side, Series zero) {
         Series origin = point.freeOf(Sym.INFINITY)
                 ? zero.constant(point).add(zero.monomial(Rat.of(side), Scale.W.raised(Rat.MINUS_ONE)))
                 : zero.monomial(Rat.of(-side), Scale.W);

@@ -109,4 +109,10 @@ public final class Deadline implements AutoCloseable {
             super("out of time", null, false, false);
         }
     }
+
+    /** The time that is left to the current thread's work; very long if it has no deadline. */
+    public static long remainingNanos() {
+        Deadline deadline = CURRENT.get();
+        return deadline == null ? LONGEST_NANOS : Math.max(0, deadline.end - System.nanoTime());
+    }
 }

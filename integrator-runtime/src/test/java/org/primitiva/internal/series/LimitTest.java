@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.primitiva.internal.assume.Truth;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Rat;
@@ -55,7 +56,7 @@ class LimitTest {
             Sin[x]/x       | Infinity | -1 | false
             """)
     void tellsWhereAnIntegralDiverges(String u, String point, int side, boolean expected) {
-        assertEquals(expected, Limit.isNotIntegrable(term(u), X, term(point), side, NO_PARAMETERS));
+        assertEquals(expected, Integrability.at(term(u), X, term(point), side, NO_PARAMETERS) == Truth.NO);
     }
 
     @Test

@@ -50,6 +50,6 @@ public final class GenerateMojo extends ListingMojo {
         buildContext.refresh(outputDirectory);
         stamp.save();
         getLog().info("Rules compiled to " + ruleSetName() + ": "
-                + compilation.plan().rules().size());
+                + compilation.plan().ruleCount());
     }
 }

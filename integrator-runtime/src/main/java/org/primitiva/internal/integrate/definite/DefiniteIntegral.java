@@ -1,14 +1,10 @@
 package org.primitiva.internal.integrate.definite;
 
+import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
@@ -21,195 +17,152 @@ import org.primitiva.internal.integrate.piecewise.Point;
 import org.primitiva.internal.integrate.piecewise.Values;
 import org.primitiva.internal.numeric.Decimals;
 import org.primitiva.internal.numeric.Numeric;
-import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.series.BranchCuts;
 import org.primitiva.link.Term;
-import org.primitiva.link.Terms;
 
-/** Definite integrals over real intervals. No value leaves here unless quadrature agrees with it. */
-public record DefiniteIntegral(Antiderivatives antiderivatives, Term integrand, Term x, Term lower, Term upper) {
-    private static final int WITNESSES = 8;
-    private static final Verdict ZERO = new Verdict(Finding.EXACT, Rat.ZERO, "", List.of());
+/** Definite integrals by antiderivatives. No value leaves here unless quadrature agrees with it. */
+public final class DefiniteIntegral {
+    private final Antiderivatives antiderivatives;
+    private boolean succeeded;
 
-    private Set<Term> parameters() {
-        Set<Term> parameters = Trees.symbols(Terms.list(integrand, lower, upper));
-        parameters.removeAll(List.of(x, Sym.INFINITY));
-        return parameters;
+    private DefiniteIntegral(Antiderivatives antiderivatives) {
+        this.antiderivatives = antiderivatives;
     }
 
-    /** With {@code numeric}, quadrature alone may give the value. */
-    public Verdict evaluate(boolean numeric) {
-        if (lower.equals(upper)) {
-            return ZERO;
+    /** The result as a rule states it. Throws {@link Undefined}, with the reason, if there is none. */
+    public static Term byAntiderivatives(Term integral, Antiderivatives antiderivatives) {
+        Term u = integral.arg(0);
+        Term range = integral.arg(1);
+        if (Impulses.holdsImpulse(u, range.arg(0))) {
+            // Quadrature cannot see an impulse, so their share is found apart from the rest.
+            Term regular = Impulses.regularPart(u, range.arg(0));
+            Term share = Impulses.between(u, range.arg(0), range.arg(1), range.arg(2), antiderivatives::of);
+            return regular == Rat.ZERO ? share : plus(share, Results.integral(regular, range));
         }
-        if (Impulses.holdsImpulse(integrand, x)) {
-            return withImpulses(numeric);
-        }
-        return parameters().isEmpty() ? at(new Witness(Map.of()), numeric) : withParameters(parameters());
-    }
-
-    /** Quadrature cannot see an impulse, so their share is found apart from the rest. */
-    private Verdict withImpulses(boolean numeric) {
+        Verdict verdict;
         try {
-            Term regular = Impulses.regularPart(integrand, x);
-            Term share = Impulses.between(integrand, x, lower, upper, antiderivatives::of);
-            Verdict rest = regular == Rat.ZERO
-                    ? ZERO
-                    : new DefiniteIntegral(antiderivatives, regular, x, lower, upper).evaluate(numeric);
-            boolean valued = rest.finding() != Finding.OPEN && rest.finding() != Finding.DIVERGENT;
-            return valued
-                    ? new Verdict(rest.finding(), Terms.plus(rest.value(), share), rest.remark(), rest.assumptions())
-                    : rest;
-        } catch (Undefined open) {
-            return Verdict.without(Finding.OPEN, open.getMessage());
+            verdict = new DefiniteIntegral(antiderivatives).evaluate(integral);
+        } catch (Hopeless hopeless) {
+            throw new Undefined("found no antiderivative");
         }
+        Term value =
+                switch (verdict.finding()) {
+                    case EXACT -> verdict.value();
+                    case APPROXIMATE -> Results.approximately(verdict.value());
+                    case DIVERGENT ->
+                        verdict.value() == Sym.FALSE ? Results.divergent() : Results.divergent(verdict.value());
+                    default -> throw new Undefined(verdict.remark());
+                };
+        return Results.conditional(value, verdict.condition());
     }
 
-    /** Takes the value with the fewest assumptions, unless a sample that meets them contradicts it. */
-    private Verdict withParameters(Set<Term> parameters) {
-        Map<Witness, Verdict> verdicts = new LinkedHashMap<>();
-        Random random = new Random(1);
-        Verdict chosen = ZERO;
-        Set<String> assumed = Set.of();
-        for (int i = 0; i < WITNESSES; i++) {
-            Map<Term, Term> values = new LinkedHashMap<>();
-            for (Term parameter : parameters) {
-                int scale = i == 0 ? 1 + values.size() : i == 1 ? parameters.size() - values.size() : random.nextInt(4);
-                values.put(parameter, Rat.of(101L * scale + 15 + random.nextInt(70), 101));
-            }
-            Witness witness = new Witness(values);
-            Verdict verdict = at(witness, false);
-            verdicts.put(witness, verdict);
-            boolean better =
-                    chosen.finding() != Finding.EXACT || witness.assumptions().size() < assumed.size();
-            if (i == 0 || (verdict.finding() == Finding.EXACT && better)) {
-                chosen = verdict;
-                assumed = witness.assumptions();
+    private Verdict evaluate(Term integral) {
+        Term range = integral.arg(1);
+        Term x = range.arg(0);
+        if (isProper(integral) && !Results.parameters(integral).isEmpty()) {
+            Term antiderivative = Regions.withoutAssumptions(() -> antiderivatives.of(integral.arg(0)));
+            // Nothing is singular anywhere, so nothing need be assumed.
+            if (new BranchCuts(x).add(antiderivative).vanishing.isEmpty()) {
+                Term value = subtract(
+                        Trees.replace(antiderivative, x, range.arg(2)), Trees.replace(antiderivative, x, range.arg(1)));
+                if (!ValueCheck.within(integral, value, Regions.assumed()).isFault()) {
+                    return Verdict.exact(value);
+                }
             }
         }
-        if (chosen.finding() == Finding.OPEN) {
-            return chosen;
-        }
-        boolean holds =
-                chosen.finding() == Finding.EXACT || (chosen.finding() == Finding.DIVERGENT && assumed.isEmpty());
-        for (Map.Entry<Witness, Verdict> sample : verdicts.entrySet()) {
-            Witness witness = sample.getKey();
-            Verdict other = sample.getValue();
-            if (holds
-                    && other.finding() != Finding.OPEN
-                    && witness.assumptions().containsAll(assumed)) {
-                holds = other.finding() == chosen.finding() && witness.isZero(subtract(other.value(), chosen.value()));
-            }
-        }
-        if (!holds) {
-            return Verdict.without(Finding.OPEN, "the outcome depends on the values of the parameters");
-        }
-        List<String> assumptions = new ArrayList<>();
-        if (chosen.finding() == Finding.EXACT && isEntire()) {
-            Term antiderivative = antiderivatives.of(integrand);
-            Term value = subtract(Trees.replace(antiderivative, x, upper), Trees.replace(antiderivative, x, lower));
-            return new Verdict(Finding.EXACT, Values.shortest(value), "", assumptions);
-        }
-        for (Term parameter : parameters) {
-            assumptions.add(parameter + " > 0");
-        }
-        for (String assumption : assumed) {
-            if (assumed.size() > 1 || !holdsWhenReversed(assumption, chosen, verdicts)) {
-                assumptions.add(assumption);
-            }
-        }
-        return new Verdict(chosen.finding(), chosen.value(), chosen.remark(), assumptions);
+        return CaseMerging.of(integral, this::at);
     }
 
-    /** Whether a sample that assumed only the opposite inequality gave the same formula. */
-    private static boolean holdsWhenReversed(String claim, Verdict chosen, Map<Witness, Verdict> verdicts) {
-        int at = claim.indexOf(" > ");
-        Set<String> reversed = at < 0 ? Set.of("") : Set.of(claim.substring(at + 3) + " > " + claim.substring(0, at));
-        return verdicts.entrySet().stream()
-                .anyMatch(sample -> sample.getKey().assumptions().equals(reversed)
-                        && sample.getValue().finding() == chosen.finding()
-                        && Probe.isZero(subtract(sample.getValue().value(), chosen.value())));
+    /** Whether the range is finite, and the integrand smooth for all complex x. */
+    static boolean isProper(Term integral) {
+        Term x = integral.arg(1).arg(0);
+        return integral.arg(1).freeOf(Sym.INFINITY)
+                && (Trees.kindsHolding(integral.arg(0), x) & Kind.INVERSE_TRIGONOMETRIC) == 0
+                && new BranchCuts(x).add(integral.arg(0)).vanishing.isEmpty();
     }
 
-    /** Whether nothing is singular anywhere, so that the difference of the antiderivative needs no assumption. */
-    private boolean isEntire() {
-        return lower.freeOf(Sym.INFINITY)
-                && upper.freeOf(Sym.INFINITY)
-                && (Trees.kindsHolding(integrand, x) & Kind.INVERSE_TRIGONOMETRIC) == 0
-                && new BranchCuts(x).add(integrand).vanishing.isEmpty()
-                && new BranchCuts(x)
-                        .add(antiderivatives.of(integrand))
-                        .vanishing
-                        .isEmpty();
+    /** The value of a divergent verdict is the place, or Null if that is not known. */
+    private Verdict at(Term integral, Witness witness, Map<Term, Term> mirror) {
+        Pieces pieces = Pieces.of(integral, witness);
+        Point pole = pieces.pole();
+        if (pole != null) {
+            return divergent(pole.exact() ? pole.term() : Results.approximately(pole.term()));
+        }
+        Term raw = new Evaluation(integrand -> antiderivative(integrand, integral, mirror), pieces).value();
+        return raw == null ? withoutLimit(pieces) : confirmed(raw, pieces, witness);
     }
 
-    private Verdict at(Witness witness, boolean numeric) {
+    /** Antiderivatives are generic, so one serves for both signs of a parameter. */
+    private Term antiderivative(Term integrand, Term integral, Map<Term, Term> mirror) {
         try {
-            Point from = Point.of(lower, witness);
-            Point to = Point.of(upper, witness);
-            int order =
-                    from.isInfinite() || to.isInfinite() ? to.compareTo(from) : witness.sign(subtract(upper, lower));
-            if (order == 0) {
-                return ZERO;
+            return Trees.replace(antiderivatives.of(Trees.replace(integrand, mirror)), mirror);
+        } catch (Undefined none) {
+            if (integrand.equals(integral.arg(0)) && !succeeded) {
+                throw new Hopeless();
             }
-            Evaluation evaluation = new Evaluation(
-                    antiderivatives, integrand, x, order > 0 ? from : to, order > 0 ? to : from, witness);
-            Point pole = evaluation.pole();
-            if (pole != null) {
-                String place = pole.exact() ? pole.term().toString() : Double.toString(pole.value());
-                return Verdict.without(Finding.DIVERGENT, "the integral diverges at " + x + " = " + place);
-            }
-            try {
-                return byAntiderivatives(evaluation, order, witness);
-            } catch (Undefined open) {
-                if (parameters().isEmpty() && evaluation.isOdd() && converges(evaluation)) {
-                    return ZERO;
-                }
-                if (!numeric) {
-                    throw open;
-                }
-                return byQuadrature(evaluation, order);
-            }
-        } catch (Undefined open) {
-            return Verdict.without(Finding.OPEN, open.getMessage());
+            throw none;
         }
     }
 
-    private Verdict byAntiderivatives(Evaluation evaluation, int order, Witness witness) {
-        Term raw = evaluation.value();
-        if (raw == null) {
-            if ((lower.freeOf(Sym.INFINITY) && upper.freeOf(Sym.INFINITY)) || converges(evaluation)) {
-                throw new Undefined("found no limit of the antiderivative");
-            }
-            return Verdict.without(Finding.DIVERGENT, "the integral diverges: its antiderivative has no limit");
+    private static Verdict divergent(Term place) {
+        return new Verdict(Finding.DIVERGENT, place, Sym.TRUE, "");
+    }
+
+    private static Verdict withoutLimit(Pieces pieces) {
+        if (!pieces.isUnbounded() || converges(pieces)) {
+            throw new Undefined("found no limit of the antiderivative");
         }
-        Quadrature quadrature = evaluation.quadrature();
-        Term value = witness.isZero(raw) ? Rat.ZERO : Values.shortest(Values.forPositiveSymbols(raw));
+        return divergent(Sym.NULL);
+    }
+
+    private Verdict confirmed(Term raw, Pieces pieces, Witness witness) {
+        boolean decimal = Results.isApproximate(raw);
+        Term bare = decimal ? raw.arg(0) : raw;
+        Quadrature quadrature = pieces.quadrature();
+        Term value = witness.isZero(bare) ? Rat.ZERO : Values.shortest(Values.forPositiveSymbols(bare));
         // At a branch point doubles give half their digits.
         if (!quadrature.confirms(witness.value(value))
-                && !(parameters().isEmpty() && quadrature.confirms(Numeric.precise(value)))) {
+                && !quadrature.confirms(Numeric.precise(witness.valued(value)))) {
             throw new Undefined("quadrature does not confirm the value that the antiderivative gives");
         }
-        boolean decimal = evaluation.isApproximate();
-        String remark = decimal ? "the value is a decimal, since a break point was placed numerically" : "";
+        succeeded = true;
         return new Verdict(
-                decimal ? Finding.APPROXIMATE : Finding.EXACT, times(Rat.of(order), value), remark, List.of());
+                decimal ? Finding.APPROXIMATE : Finding.EXACT,
+                times(Rat.of(pieces.orientation()), value),
+                Sym.TRUE,
+                "");
     }
 
-    private static boolean converges(Evaluation evaluation) {
+    private static boolean converges(Pieces pieces) {
         try {
-            return !evaluation.quadrature().isWindowed();
+            return !pieces.quadrature().isDoubtful();
         } catch (Undefined notConverging) {
             return false;
         }
     }
 
-    private static Verdict byQuadrature(Evaluation evaluation, int order) {
-        Quadrature quadrature = evaluation.quadrature();
-        if (quadrature.isWindowed() && !evaluation.decays()) {
-            throw new Undefined("found no exact value, and could not show that the integral converges");
+    /** A decimal for an integral that has no parameters. */
+    public static Verdict byQuadrature(Term integral) {
+        try {
+            Pieces pieces = Pieces.of(integral, new Witness(Map.of()));
+            Quadrature quadrature = pieces.quadrature();
+            if (quadrature.isDoubtful() || pieces.pole() != null) {
+                throw new Undefined("found no exact value, and could not show that the integral converges");
+            }
+            Term value =
+                    Decimals.rounded(quadrature.value().multiply(pieces.orientation()), quadrature.tolerance() / 100);
+            return new Verdict(Finding.QUADRATURE, value, Sym.TRUE, "");
+        } catch (Undefined open) {
+            return Verdict.without(Finding.OPEN, open.getMessage());
         }
-        Term value = Decimals.rounded(quadrature.value().multiply(order), quadrature.tolerance() / 100);
-        return new Verdict(Finding.QUADRATURE, value, "", List.of());
+    }
+
+    /** Ends the work on all cases, since they need the same antiderivative. */
+    private static final class Hopeless extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Hopeless() {
+            super(null, null, false, false);
+        }
     }
 }

@@ -20,115 +20,38 @@ import org.primitiva.internal.integrate.piecewise.Breaks;
 import org.primitiva.internal.integrate.piecewise.Point;
 import org.primitiva.internal.integrate.piecewise.Stretch;
 import org.primitiva.internal.numeric.Decimals;
-import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.series.BranchCuts;
 import org.primitiva.internal.series.Limit;
 import org.primitiva.link.Term;
 
-/** A definite integral for one sample of its parameters, from a lower to a higher bound. */
+/** The difference of antiderivatives over the pieces of a range, less their jumps. */
 final class Evaluation {
     private final Antiderivatives antiderivatives;
-    private final Term integrand;
+    private final Pieces pieces;
     private final Term x;
-    private final Point lower;
-    private final Point upper;
     private final Witness witness;
-    private final BranchCuts cuts;
-    private final List<Point> points;
-    private boolean approximate;
-
-    Evaluation(Antiderivatives antiderivatives, Term integrand, Term x, Point lower, Point upper, Witness witness) {
-        this.antiderivatives = antiderivatives;
-        this.integrand = integrand;
-        this.x = x;
-        this.lower = lower;
-        this.upper = upper;
-        this.witness = witness;
-        this.cuts = new BranchCuts(x).add(integrand);
-        this.points = Breaks.of(cuts, x, lower, upper, witness);
-    }
 
     /** Whether a break point without a closed form has entered the value. */
-    boolean isApproximate() {
-        return approximate;
+    private boolean approximate;
+
+    Evaluation(Antiderivatives antiderivatives, Pieces pieces) {
+        this.antiderivatives = antiderivatives;
+        this.pieces = pieces;
+        this.x = pieces.x();
+        this.witness = pieces.witness();
     }
 
-    Quadrature quadrature() {
-        requireAllBreaks();
-        return new Quadrature(integrand, x, points, witness);
-    }
-
-    private void requireAllBreaks() {
-        if (points.size() > Breaks.limit(lower, upper)) {
-            throw Undefined.pastLimit("the integrand has too many break points");
-        }
-    }
-
-    /** Whether the integrand tends to 0 at each infinite bound. */
-    boolean decays() {
-        return (lower.isInfinite() || upper.isInfinite())
-                && (!lower.isInfinite() || Limit.of(integrand, x, lower.term(), 1, witness) == Rat.ZERO)
-                && (!upper.isInfinite() || Limit.of(integrand, x, upper.term(), -1, witness) == Rat.ZERO);
-    }
-
-    /** Whether the integrand is odd about the middle of a finite interval, and so has the integral 0 if it has one. */
-    boolean isOdd() {
-        Term mirror = subtract(plus(lower.term(), upper.term()), x);
-        return !lower.isInfinite()
-                && !upper.isInfinite()
-                && Probe.isZero(plus(integrand, Trees.replace(integrand, x, mirror)));
-    }
-
-    /** A point at which the integrand is shown not to be integrable, or null. */
-    @Nullable
-    Point pole() {
-        for (int i = 0; i + 1 < points.size(); i++) {
-            if (isPole(points.get(i), 1)) {
-                return points.get(i);
-            }
-            if (isPole(points.get(i + 1), -1)) {
-                return points.get(i + 1);
-            }
-        }
-        return null;
-    }
-
-    private boolean isPole(Point point, int side) {
-        if (point.exact()) {
-            return !isRegular(cuts, point, side) && Limit.isNotIntegrable(integrand, x, point.term(), side, witness);
-        }
-        // At a simple zero without a closed form the order of the pole is measured.
-        double step = 1e-8 * (1 + Math.abs(point.value()));
-        double far = witness.rough(integrand, x, point.value() + side * step).abs();
-        double near =
-                witness.rough(integrand, x, point.value() + side * step / 100).abs();
-        return point.certain() && near > 99.9 * far;
-    }
-
-    private boolean isRegular(BranchCuts watched, Point point, int side) {
-        if (point.isInfinite()) {
-            return false;
-        }
-        for (Term term : watched.vanishing) {
-            if (!(witness.rough(term, x, point.value()).abs() > 1e-7)) {
-                return false;
-            }
-        }
-        for (Term term : watched.branching) {
-            Complex value = witness.rough(term, x, point.value());
-            if (value.re() < 0
-                    && Math.abs(value.im()) < 1e-9 * value.abs()
-                    && witness.rough(term, x, point.value() + side * 1e-4).im() != 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The value by antiderivatives; null if one has no finite limit. Throws {@link Undefined} if it is not found. */
+    /**
+     * The value upward, marked if it is approximate; null if an antiderivative has no finite limit. Throws {@link
+     * Undefined} if it is not found.
+     */
     @Nullable
     Term value() {
-        requireAllBreaks();
+        Term integrand = pieces.integrand();
+        List<Point> points = pieces.allPoints();
+        if (points.size() == 1) {
+            return Rat.ZERO;
+        }
         List<Term> parts = new ArrayList<>();
         int start = 0;
         Term current = smooth(integrand, points.get(0).before(points.get(1)));
@@ -145,7 +68,7 @@ final class Evaluation {
                 current = next;
             }
         }
-        return plus(parts);
+        return approximate ? Results.approximately(plus(parts)) : plus(parts);
     }
 
     /** The term without its steps, as it is between the break points around a place. */
@@ -216,7 +139,7 @@ final class Evaluation {
 
     private @Nullable Term limit(Term antiderivative, BranchCuts own, Point point, int side) {
         approximate |= !point.exact();
-        if (!point.exact() || isRegular(own, point, side)) {
+        if (!point.exact() || pieces.isRegular(own, point, side)) {
             return Trees.replace(antiderivative, x, point.term());
         }
         return Limit.of(antiderivative, x, point.term(), side, witness);

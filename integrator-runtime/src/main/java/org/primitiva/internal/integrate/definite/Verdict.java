@@ -1,17 +1,18 @@
 package org.primitiva.internal.integrate.definite;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.link.Term;
 
 /**
  * What became of a definite integral.
  *
  * @param value meaningless unless there is a value
- * @param remark why there is none, or why it is not exact
+ * @param condition on the parameters, under which the finding holds
+ * @param remark why there is no value, or why it is not exact
  */
-public record Verdict(Finding finding, Term value, String remark, List<String> assumptions) {
+public record Verdict(Finding finding, Term value, Term condition, String remark) {
     /** How the work ended. */
     public enum Finding {
         EXACT,
@@ -21,7 +22,19 @@ public record Verdict(Finding finding, Term value, String remark, List<String> a
         OPEN
     }
 
-    static Verdict without(Finding finding, @Nullable String remark) {
-        return new Verdict(finding, Rat.ZERO, String.valueOf(remark), List.of());
+    public static Verdict exact(Term value) {
+        return new Verdict(Finding.EXACT, value, Sym.TRUE, "");
+    }
+
+    public static Verdict without(Finding finding, @Nullable String remark) {
+        return new Verdict(finding, Rat.ZERO, Sym.TRUE, String.valueOf(remark));
+    }
+
+    public boolean hasValue() {
+        return finding != Finding.DIVERGENT && finding != Finding.OPEN;
+    }
+
+    public Verdict with(Term newValue, Term newCondition) {
+        return new Verdict(finding, newValue, newCondition, remark);
     }
 }

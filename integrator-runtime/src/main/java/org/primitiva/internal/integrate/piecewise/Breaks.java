@@ -84,7 +84,9 @@ public final class Breaks {
         if (roots == null) {
             int count = scan(term);
             if (isParametric(term) && !isPlainlyNonzero(term) && !isOnePlusImaginary(term)) {
-                assume(term + " != 0", count);
+                // The proof is tried even where the scan has found a zero, since the signs that it asks for lead to the
+                // other cases.
+                require(new Nonvanishing(x, lower, upper, witness).hasNoZero(term) && count == 0);
             }
             return;
         }
@@ -155,12 +157,11 @@ public final class Breaks {
         return true;
     }
 
-    /** A scan speaks for the sample parameters alone, so what it saw becomes an assumption. */
-    private void assume(String claim, int exceptions) {
-        if (exceptions > 0) {
+    /** A scan speaks for the sample parameters alone. */
+    private static void require(boolean shown) {
+        if (!shown) {
             throw new Undefined("the break points depend on the parameters");
         }
-        witness.assumptions().add(claim + " for " + lower.term() + " < " + x + " < " + upper.term());
     }
 
     private double[] grid(Term term) {
@@ -283,7 +284,7 @@ public final class Breaks {
             here = next;
         }
         if (complex && isParametric(term) && !isOnePlusImaginary(term)) {
-            assume(term + " is not negative", count);
+            require(count == 0 && new Nonvanishing(x, lower, upper, witness).avoidsCut(term));
         }
     }
 

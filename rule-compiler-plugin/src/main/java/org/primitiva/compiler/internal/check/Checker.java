@@ -48,8 +48,9 @@ public final class Checker {
             if (!vocabulary.mayDefine(name)) {
                 diagnostics.add(definition.error(left, name + " is part of the language and cannot be defined"));
             }
-        } else if (left.args().size() != 2 || !isVariable(left.arg(1))) {
-            diagnostics.add(definition.error(left, "a rule has the form Int[pattern, x_Symbol]"));
+        } else if (left.args().size() != 2 || !isVariable(definition.arguments().get(1))) {
+            diagnostics.add(definition.error(
+                    left, "a rule has the form Int[pattern, x_Symbol] or Int[pattern, {x_, lower, upper}]"));
         }
     }
 

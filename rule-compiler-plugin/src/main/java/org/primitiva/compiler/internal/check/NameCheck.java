@@ -44,7 +44,7 @@ final class NameCheck {
     }
 
     private void variable(Node node) {
-        Node variable = definition.left().arg(definition.left().args().size() - 1);
+        Node variable = definition.arguments().get(1);
         if (node.is("Pattern", 2)
                 && variable.is("Pattern", 2)
                 && node.arg(0).symbol().equals(variable.arg(0).symbol())

@@ -39,7 +39,8 @@ final class DefinitionEmitter {
                 .addParameter(Term.class, "integrand")
                 .addParameter(Term.class, "variable")
                 .addParameter(Context.class, "context")
-                .addCode(code(rule, clause, matcher -> matcher.matchIntegral()))
+                .addCode(code(
+                        rule, clause, rule.isDefinite() ? MatchEmitter::matchDefinite : MatchEmitter::matchIntegral))
                 .build();
         return TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.FINAL)

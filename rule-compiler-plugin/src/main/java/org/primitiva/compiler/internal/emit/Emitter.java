@@ -2,6 +2,7 @@ package org.primitiva.compiler.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,11 +34,12 @@ public final class Emitter {
         Emitter emitter = new Emitter(ruleSet.packageName());
         ClassNames classes = new ClassNames(ruleSet, plan.definitions());
         List<ClassName> rules = new ArrayList<>();
+        List<ClassName> definiteRules = new ArrayList<>();
         Map<String, List<Definition>> helpers = new LinkedHashMap<>();
         for (Definition definition : plan.definitions()) {
             if (definition.isRule()) {
                 ClassName name = classes.fresh(definition.heading().name(), "Rule");
-                rules.add(name);
+                (definition.isDefinite() ? definiteRules : rules).add(name);
                 emitter.add(
                         new DefinitionEmitter(classes, diagnostics).rule(name, definition, plan.clause(definition)));
             } else {
@@ -47,7 +49,10 @@ public final class Emitter {
         }
         helpers.forEach((head, definitions) ->
                 emitter.add(new DefinitionEmitter(classes, diagnostics).helper(head, definitions, plan::clause)));
-        new TreeEmitter(classes, rules, emitter::add).emit(ruleSet, plan.tree(), helpers.keySet());
+        List<MethodSpec> definite = definiteRules.isEmpty()
+                ? List.of()
+                : new TreeEmitter(classes, definiteRules, emitter::add).definite(plan.definiteTree());
+        new TreeEmitter(classes, rules, emitter::add).emit(ruleSet, plan.tree(), helpers.keySet(), definite);
         return emitter.files;
     }
 

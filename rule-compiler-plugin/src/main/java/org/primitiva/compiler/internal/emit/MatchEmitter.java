@@ -47,6 +47,15 @@ final class MatchEmitter {
         return matchOne(CodeBlock.of("integrand"));
     }
 
+    /** The same for a definite rule, whose second argument is the range. The bounds come first, being quick to test. */
+    Scope matchDefinite() {
+        attempt.failIf("variable.size() != 3");
+        bound.put(clause.variable(), body.declare(body.name(clause.variable()), CodeBlock.of("variable.arg(0)")));
+        match(clause.patterns().get(2), CodeBlock.of("variable.arg(1)"), true);
+        match(clause.patterns().get(3), CodeBlock.of("variable.arg(2)"), true);
+        return matchOne(CodeBlock.of("integrand"));
+    }
+
     /** Matches the first pattern, and gives the scope with its names. */
     Scope matchOne(CodeBlock subject) {
         match(clause.patterns().get(0), subject, false);

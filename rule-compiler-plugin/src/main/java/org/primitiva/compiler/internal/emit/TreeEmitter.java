@@ -36,6 +36,7 @@ final class TreeEmitter {
     private final ClassNames classes;
     private final List<ClassName> rules;
     private final Consumer<TypeSpec> output;
+    private String prefix = "";
     private int parts;
 
     TreeEmitter(ClassNames classes, List<ClassName> rules, Consumer<TypeSpec> output) {
@@ -44,14 +45,42 @@ final class TreeEmitter {
         this.output = output;
     }
 
-    void emit(ClassName name, DecisionTree tree, Set<String> helpers) {
-        MethodSpec.Builder find = findMethod().addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
+    /** Writes the tree over definite rules, and gives the rule set's methods that lead to it. */
+    List<MethodSpec> definite(DecisionTree tree) {
+        prefix = "Definite";
+        ClassName root = classes.fresh(prefix, "Tree");
         Constants constants = new Constants();
+        MethodSpec find =
+                byFamily(tree, constants).addModifiers(Modifier.STATIC).build();
+        output.accept(TypeSpec.classBuilder(root)
+                .addModifiers(Modifier.FINAL)
+                .addFields(constants.fields())
+                .addMethod(find)
+                .build());
+        MethodSpec entry = MethodSpec.methodBuilder("findDefinite")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(boolean.class)
+                .addParameter(Search.class, "search")
+                .addStatement("return $T.find(search)", root)
+                .build();
+        return List.of(entry, catalogue("definiteRules"));
+    }
+
+    private MethodSpec.Builder byFamily(DecisionTree tree, Constants constants) {
+        MethodSpec.Builder find = findMethod();
         for (Family family : tree.families()) {
             find.beginControlFlow("if (search.has($L))", mask("trait", List.of(family.trait()), constants))
                     .addCode(byFactorCount(family.byFactorCount()))
                     .endControlFlow();
         }
+        return find.addStatement("return false");
+    }
+
+    void emit(ClassName name, DecisionTree tree, Set<String> helpers, List<MethodSpec> definite) {
+        Constants constants = new Constants();
+        MethodSpec.Builder find =
+                byFamily(tree, constants).addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
         output.accept(TypeSpec.classBuilder(name)
                 .addJavadoc("Compiled integration rules, to be handed to an integrator.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
@@ -61,8 +90,9 @@ final class TreeEmitter {
                         .addJavadoc("Loads no rule: each is loaded when it is first reached.\n")
                         .addModifiers(Modifier.PUBLIC)
                         .build())
-                .addMethod(find.addStatement("return false").build())
-                .addMethod(catalogue())
+                .addMethod(find.build())
+                .addMethod(catalogue("rules"))
+                .addMethods(definite)
                 .addMethods(declarations(
                         helpers.stream().filter(Derivatives::isDerivative).toList()))
                 .build());
@@ -121,7 +151,7 @@ final class TreeEmitter {
     }
 
     private ClassName part(List<Branch> branches) {
-        ClassName name = classes.fresh("Tree", String.valueOf(++parts));
+        ClassName name = classes.fresh(prefix + "Tree", String.valueOf(++parts));
         Constants constants = new Constants();
         CodeBlock.Builder code = CodeBlock.builder();
         if (weight(branches) <= MAX_WEIGHT || branches.size() == 1) {
@@ -227,14 +257,14 @@ final class TreeEmitter {
         return constants.mask(meaning.replace(' ', '_'), List.of(method, names), initialiser);
     }
 
-    private MethodSpec catalogue() {
-        MethodSpec.Builder all = MethodSpec.methodBuilder("rules")
+    private MethodSpec catalogue(String method) {
+        MethodSpec.Builder all = MethodSpec.methodBuilder(method)
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PUBLIC)
                 .returns(RULE_LIST)
                 .addStatement("$T rules = new $T<>()", RULE_LIST, ArrayList.class);
         for (int start = 0; start < rules.size(); start += MAX_WEIGHT) {
-            ClassName name = classes.fresh("Catalogue", String.valueOf(1 + start / MAX_WEIGHT));
+            ClassName name = classes.fresh(prefix + "Catalogue", String.valueOf(1 + start / MAX_WEIGHT));
             MethodSpec.Builder add = MethodSpec.methodBuilder("addTo")
                     .addModifiers(Modifier.STATIC)
                     .addParameter(RULE_LIST, "rules");

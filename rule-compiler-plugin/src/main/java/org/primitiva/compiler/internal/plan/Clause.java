@@ -23,16 +23,16 @@ public record Clause(List<Pattern> patterns, String variable, Set<String> consta
         EITHER
     }
 
-    /** The clause of a definition: one pattern for each argument. */
+    /** The clause of a definition: one pattern for each of its {@link Definition#arguments}. */
     public static Clause of(Definition definition) {
         PatternReader reader = new PatternReader(Set.of(), "");
         List<Node> conditions = new ArrayList<>();
-        List<Pattern> patterns = definition.left().args().stream()
+        List<Pattern> patterns = definition.arguments().stream()
                 .map(arg -> reader.read(Definition.withoutConditions(arg, conditions)))
                 .toList();
         conditions.addAll(definition.conditions());
         String variable = "";
-        for (Pattern pattern : patterns) {
+        for (Pattern pattern : definition.isDefinite() ? patterns.subList(1, 2) : patterns) {
             if (pattern instanceof Pattern.Named named
                     && named.inner() instanceof Pattern.Blank blank
                     && (definition.isRule() || blank.head().equals("Symbol"))) {

@@ -62,9 +62,21 @@ public final class Plan {
         return definitions;
     }
 
-    /** The integration rules, in declared order. */
+    /** The rules for antiderivatives, in declared order. */
     public List<Definition> rules() {
-        return definitions.stream().filter(Definition::isRule).toList();
+        return definitions.stream()
+                .filter(rule -> rule.isRule() && !rule.isDefinite())
+                .toList();
+    }
+
+    /** The rules for definite integrals, in declared order. */
+    public List<Definition> definiteRules() {
+        return definitions.stream().filter(Definition::isDefinite).toList();
+    }
+
+    /** The number of rules of both kinds. */
+    public int ruleCount() {
+        return rules().size() + definiteRules().size();
     }
 
     public Clause clause(Definition definition) {
@@ -73,8 +85,17 @@ public final class Plan {
 
     /** Its attempts are indices into {@link #rules}. */
     public DecisionTree tree() {
+        return tree(rules());
+    }
+
+    /** Its attempts are indices into {@link #definiteRules}. */
+    public DecisionTree definiteTree() {
+        return tree(definiteRules());
+    }
+
+    private DecisionTree tree(List<Definition> rules) {
         Map<String, List<Definition>> helpers = ConditionReader.helpers(definitions);
-        return DecisionTree.plan(rules().stream()
+        return DecisionTree.plan(rules.stream()
                 .map(rule -> new Requirements(clause(rule), ConditionReader.read(rule, clause(rule), helpers)))
                 .toList());
     }

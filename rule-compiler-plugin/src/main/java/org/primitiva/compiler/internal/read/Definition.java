@@ -58,6 +58,20 @@ public record Definition(
         return left.is("Int");
     }
 
+    /** Whether this is a rule for a definite integral, {@code Int[pattern, {x_, lower, upper}]}. */
+    public boolean isDefinite() {
+        return left.is("Int", 2) && left.arg(1).is("List", 3);
+    }
+
+    /** The arguments of the left side, with the variable and the bounds of a definite rule taken out of their list. */
+    public List<Node> arguments() {
+        List<Node> arguments = new ArrayList<>(left.args());
+        if (isDefinite()) {
+            arguments.addAll(arguments.remove(1).args());
+        }
+        return arguments;
+    }
+
     /** {@code file:line}. */
     public String place() {
         return source.name() + ":" + source.line(whole.start());

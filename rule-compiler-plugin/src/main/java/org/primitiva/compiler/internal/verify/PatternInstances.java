@@ -20,6 +20,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.definite.Results;
 import org.primitiva.internal.support.Builtin.Meaning;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.link.Term;
@@ -61,6 +62,11 @@ final class PatternInstances {
         integrand.names().forEach(name -> unknown.put(name, null));
         unknown.put(clause.variable(), Samples.X);
         addDomains(integrand, Role.OPERAND);
+        for (Pattern bound : clause.patterns()
+                .subList(
+                        Math.min(2, clause.patterns().size()), clause.patterns().size())) {
+            bound.names().forEach(name -> unknown.putIfAbsent(name, null));
+        }
         addMentioned(result, false);
         conditions.forEach(condition -> addMentioned(condition, false));
     }
@@ -93,13 +99,35 @@ final class PatternInstances {
     /** Null if this try found none. Symbolic, numeric and mixed coefficients take turns. */
     @Nullable
     Term next() {
+        return next(false);
+    }
+
+    /** The same for a definite rule: a whole integral. A bound that the integrand does not name is a number. */
+    @Nullable
+    Term nextDefinite() {
+        return next(true);
+    }
+
+    private Term range(Map<String, @Nullable Term> values) {
+        for (int i = 2; i < 4; i++) {
+            Term number = Rat.of(i - 2 + random.nextInt(2) * (i - 1L));
+            clause.patterns().get(i).names().forEach(name -> values.putIfAbsent(name, number));
+        }
+        return Terms.list(
+                Samples.X,
+                build(clause.patterns().get(2), values),
+                build(clause.patterns().get(3), values));
+    }
+
+    private @Nullable Term next(boolean definite) {
         double symbolic = new double[] {1, 0, 0.5}[made++ % 3];
         Map<Term, Term> solution = Equations.solve(conditions, solvable, random);
         for (int draw = 0; draw < DRAWS; draw++) {
             try {
                 Map<String, @Nullable Term> values = draw(solution, draw < DRAWS / 3 ? symbolic : symbolic / 2);
                 if (conditions.stream().allMatch(condition -> Guide.allows(condition, values))) {
-                    return build(clause.patterns().get(0), values);
+                    Term integrand = build(clause.patterns().get(0), values);
+                    return definite ? Results.integral(integrand, range(values)) : integrand;
                 }
             } catch (Undefined divisionByZero) {
                 symbolic = 0.5;

@@ -135,14 +135,17 @@ final class Trial {
     private void judge(Term integrand, Term result, TrialContext context, boolean example) {
         Verdict verdict = AnswerCheck.checkStep(integrand, result, Samples.X, context, example);
         if (verdict == Verdict.FAILED && !context.misled()) {
-            String text = result.toString();
-            fault = "is wrong: for " + integrand + " it gives "
-                    + (text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text)
+            fault = "is wrong: for " + integrand + " it gives " + shown(result)
                     + ", whose derivative is not that integrand";
         } else if (verdict == Verdict.VERIFIED) {
             passed++;
         } else if (unchecked == null) {
             unchecked = integrand;
         }
+    }
+
+    static String shown(Term result) {
+        String text = result.toString();
+        return text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
     }
 }

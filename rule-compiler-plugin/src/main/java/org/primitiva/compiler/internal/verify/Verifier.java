@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import org.primitiva.compiler.internal.load.Javac;
+import org.primitiva.compiler.internal.plan.Clause;
 import org.primitiva.compiler.internal.plan.Plan;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
@@ -15,7 +16,7 @@ import org.primitiva.internal.engine.Engine;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
 
-/** Applies each compiled rule alone, once, and checks that the result differentiates back to the integrand. */
+/** Applies each compiled rule alone, once, and checks the result by differentiation or, if definite, by quadrature. */
 public final class Verifier {
     private static final long STACK_BYTES = 64L << 20;
 
@@ -36,10 +37,12 @@ public final class Verifier {
         return more ? List.of(rules, Javac.instance(Engine.BUILT_IN_RULES, loader)) : List.of(rules);
     }
 
-    /** One finding for each chosen rule, in declared order. */
+    /** One finding for each chosen rule, in declared order, the definite ones last. */
     public List<Finding> verify(Predicate<Definition> chosen, long seed) {
-        List<Definition> definitions = plan.rules();
-        List<Rule> rules = ruleSets.get(0).rules();
+        List<Definition> definitions = new ArrayList<>(plan.rules());
+        definitions.addAll(plan.definiteRules());
+        List<Rule> rules = new ArrayList<>(ruleSets.get(0).rules());
+        rules.addAll(ruleSets.get(0).definiteRules());
         if (!rules.stream()
                 .map(Rule::place)
                 .toList()
@@ -53,8 +56,13 @@ public final class Verifier {
             for (int i = 0; i < rules.size(); i++) {
                 Definition definition = definitions.get(i);
                 if (chosen.test(definition)) {
-                    Trial trial = new Trial(definition, rules.get(i), ruleSets);
-                    findings.add(CompletableFuture.supplyAsync(() -> trial.run(plan.clause(definition), seed), pool));
+                    Rule rule = rules.get(i);
+                    Clause clause = plan.clause(definition);
+                    findings.add(CompletableFuture.supplyAsync(
+                            () -> definition.isDefinite()
+                                    ? new DefiniteTrial(definition, rule, ruleSets).run(clause, seed)
+                                    : new Trial(definition, rule, ruleSets).run(clause, seed),
+                            pool));
                 }
             }
             return findings.stream().map(CompletableFuture::join).toList();

@@ -1,0 +1,352 @@
+package org.primitiva.internal.integrate.definite;
+
+import static org.primitiva.internal.expr.Functions.call;
+import static org.primitiva.link.Terms.list;
+import static org.primitiva.link.Terms.subtract;
+import static org.primitiva.link.Terms.times;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.expr.Conditions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Relation;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.integrate.definite.Cases.Case;
+import org.primitiva.internal.integrate.definite.Verdict.Finding;
+import org.primitiva.internal.integrate.piecewise.Values;
+import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.internal.numeric.Probe;
+import org.primitiva.link.Term;
+
+/** Joins the cases of an integral into one formula with one condition, or into a few pieces. */
+final class CaseMerging {
+    private static final int MAX_PIECES = 4;
+    private static final int MAX_ALTERNATIVES = 3;
+
+    private final Cases explorer;
+    private final Term integral;
+    private final List<Case> cases;
+
+    private CaseMerging(Cases explorer, Term integral) {
+        this.explorer = explorer;
+        this.integral = integral;
+        this.cases = explorer.of(integral);
+    }
+
+    /** What the method makes of the integral, for all the real parameters that the assumptions in force allow. */
+    static Verdict of(Term integral, Cases.Method method) {
+        return new CaseMerging(new Cases(method), integral).verdict();
+    }
+
+    private Verdict verdict() {
+        if (cases.size() == 1
+                && cases.get(0).positives().isEmpty()
+                && cases.get(0).verdict().finding() != Finding.DIVERGENT) {
+            return cases.get(0).verdict();
+        }
+        Case first = null;
+        for (Case next : cases) {
+            if (next.verdict().finding() == Finding.EXACT
+                    && (first == null
+                            || (!isReal(first) && isReal(next) && next.mirror().equals(first.mirror())))) {
+                first = next;
+            }
+        }
+        if (first != null) {
+            return valueFrom(first);
+        }
+        for (Case next : cases) {
+            if (next.verdict().finding() != Finding.DIVERGENT) {
+                return Verdict.without(Finding.OPEN, next.verdict().remark());
+            }
+        }
+        return cases.isEmpty() ? Verdict.without(Finding.OPEN, "the assumptions leave no general case") : divergence();
+    }
+
+    private Verdict divergence() {
+        Verdict first = cases.get(0).verdict();
+        List<Term> conditions = exceptions(cases, Sym.TRUE, null);
+        Set<Term> parameters = Results.parameters(integral);
+        Term factor = Parts.constantFactors(integral.arg(0), integral.arg(1).arg(0));
+        boolean samePlace =
+                cases.stream().allMatch(next -> next.verdict().value().equals(first.value()));
+        for (Term parameter : parameters) {
+            // The part that diverges may have a coefficient that vanishes, which no case has looked at.
+            if (!cases.get(0).positives().contains(parameter)
+                    && !cases.get(0).mirror().containsKey(parameter)
+                    && factor.freeOf(parameter)) {
+                return Verdict.without(
+                        Finding.OPEN, "the integral diverges, unless the parameters have special values");
+            }
+        }
+        conditions.add(Regions.nonzero(factor));
+        return first.with(samePlace ? first.value() : Sym.FALSE, Conditions.and(conditions));
+    }
+
+    private static boolean isReal(Case one) {
+        Complex value = Numeric.value(Trees.replace(one.verdict().value(), one.point()), Map.of());
+        return Math.abs(value.im()) <= 1e-9 * value.abs();
+    }
+
+    private Verdict valueFrom(Case first) {
+        Term formula = widest(first);
+        List<Case> covered = covered(formula);
+        List<Term> pieces = new ArrayList<>();
+        List<Term> regions = new ArrayList<>(List.of(region(first, covered, formula)));
+        pieces.add(list(formula, regions.get(0)));
+        for (Case next : cases) {
+            if (pieces.size() < MAX_PIECES
+                    && !covered.contains(next)
+                    && next.verdict().finding() == Finding.EXACT
+                    && next.mirror().equals(first.mirror())
+                    && isReal(next) == isReal(first)) {
+                Term other = widest(next);
+                List<Case> own = covered(other);
+                covered.addAll(own);
+                regions.add(region(next, own, other));
+                pieces.add(list(other, regions.get(regions.size() - 1)));
+            }
+        }
+        if (pieces.size() == 1) {
+            return first.verdict().with(formula, regions.get(0));
+        }
+        return first.verdict().with(Results.piecewise(pieces), union(regions));
+    }
+
+    /** What the regions share, and one of the rests. */
+    private static Term union(List<Term> regions) {
+        List<Term> shared = new ArrayList<>(Conditions.conjuncts(Conditions.and(regions)));
+        shared.removeIf(part -> !regions.stream()
+                .allMatch(region -> Assumptions.current().and(region).proves(part)));
+        List<Term> rests = new ArrayList<>();
+        for (Term region : regions) {
+            rests.add(Regions.assuming(Conditions.and(shared), () -> Regions.simplified(region)));
+        }
+        shared.add(Conditions.or(rests));
+        return Conditions.and(shared);
+    }
+
+    /** The case's formula, with Abs and Sign of a parameter wherever that serves more cases. */
+    private Term widest(Case start) {
+        Term best = start.verdict().value();
+        int most = covered(best).size();
+        for (Term u : start.positives()) {
+            long exact = cases.stream()
+                    .filter(next -> next.verdict().finding() == Finding.EXACT)
+                    .count();
+            if (most == exact
+                    || Trees.symbols(u).size() != 1
+                    || !(Parts.withoutCoefficient(u) instanceof Sym parameter)) {
+                continue;
+            }
+            Term even = Assumptions.current()
+                    .refine(Trees.replace(best, parameter, times(Parts.coefficient(u), call(Kind.ABS, parameter))));
+            for (Term candidate : List.of(even, times(call(Kind.SIGN, u), even))) {
+                List<Case> served = covered(candidate);
+                if (served.size() > most && served.contains(start)) {
+                    best = candidate;
+                    most = served.size();
+                }
+            }
+        }
+        return best;
+    }
+
+    private List<Case> covered(Term formula) {
+        List<Case> covered = new ArrayList<>();
+        for (Case next : cases) {
+            if (next.verdict().finding() == Finding.EXACT
+                    && agree(formula, next.verdict().value(), next.mirror(), next.condition())) {
+                covered.add(next);
+            }
+        }
+        return covered;
+    }
+
+    /** Whether two formulas are identical, once the signs that are known have been worked out. */
+    private static boolean agree(Term one, Term other, Map<Term, Term> mirror, Term condition) {
+        if (one.equals(other)) {
+            return true;
+        }
+        try {
+            Term difference = Assumptions.current().and(condition).refine(subtract(one, other));
+            return Probe.isZero(Values.forPositiveSymbols(Trees.replace(difference, mirror)));
+        } catch (Undefined noValue) {
+            return false;
+        }
+    }
+
+    /** A short condition that holds in the first case, and in no case but the covered ones. */
+    private Term region(Case first, List<Case> covered, Term formula) {
+        List<Case> others = new ArrayList<>(cases);
+        others.removeAll(covered);
+        List<Term> alternatives = new ArrayList<>();
+        List<Case> left = new ArrayList<>(covered);
+        for (Case start = first;
+                start != null && alternatives.size() < MAX_ALTERNATIVES;
+                start = left.isEmpty() ? null : left.get(0)) {
+            Term wide = Cases.condition(widened(start, covered, others));
+            alternatives.add(wide);
+            left.remove(start);
+            left.removeIf(next -> SamplePoints.margin(wide, next.point()) > 0);
+        }
+        // Alternatives that only name other signs of the parameters would make the usual case hard to read.
+        Term region = alternatives.size() > 2 || !left.isEmpty() ? alternatives.get(0) : union(alternatives);
+        List<Term> conditions = exceptions(covered, region, formula);
+        conditions.add(0, region);
+        return Regions.simplified(Conditions.and(conditions));
+    }
+
+    /** Of the signs that hold in a case, as few as keep the other cases out. Those that most cases share stay. */
+    private static List<Term> widened(Case start, List<Case> covered, List<Case> others) {
+        Set<Term> candidates = new LinkedHashSet<>(start.positives());
+        for (Case next : covered) {
+            for (Term u : next.positives()) {
+                if (!candidates.contains(u)
+                        && SamplePoints.margin(Regions.positive(u), start.point()) > 0
+                        && Assumptions.current().and(start.condition()).isPositive(u)) {
+                    candidates.add(u);
+                }
+            }
+        }
+        Map<Term, Long> support = new HashMap<>();
+        for (Term u : candidates) {
+            support.put(
+                    u,
+                    covered.stream()
+                            .filter(next -> SamplePoints.margin(Regions.positive(u), next.point()) > 0)
+                            .count());
+        }
+        List<Term> order = new ArrayList<>(candidates);
+        Collections.reverse(order);
+        order.sort(Comparator.comparingLong(u -> support.getOrDefault(u, 0L)));
+        List<Term> kept = new ArrayList<>(candidates);
+        for (Term u : order) {
+            List<Term> fewer = new ArrayList<>(kept);
+            fewer.remove(u);
+            kept = keepsOut(fewer, others) ? fewer : kept;
+        }
+        return kept;
+    }
+
+    private static boolean keepsOut(List<Term> positives, List<Case> others) {
+        Term condition = Cases.condition(positives);
+        List<Term> opposites = positives.stream().map(Cases::opposite).toList();
+        List<Case> doubtful = others.stream()
+                .filter(other -> Collections.disjoint(other.positives(), opposites))
+                .toList();
+        return doubtful.stream()
+                        .noneMatch(
+                                other -> !other.point().isEmpty() && SamplePoints.margin(condition, other.point()) > 0)
+                && doubtful.stream()
+                        .allMatch(other -> Assumptions.current()
+                                .and(condition, other.condition())
+                                .isContradictory());
+    }
+
+    /** Excludes each border inside the region on which the formula is not shown to hold; null stands for divergence. */
+    private List<Term> exceptions(List<Case> covered, Term region, @Nullable Term formula) {
+        List<Term> conditions = new ArrayList<>();
+        Set<Term> seen = new HashSet<>();
+        Assumptions inside = Assumptions.current().and(region);
+        for (Case next : covered) {
+            for (Term u : next.positives()) {
+                if (seen.add(u)
+                        && seen.add(Cases.opposite(u))
+                        && !inside.isNonzero(u)
+                        && !(formula != null && isContinuousAcross(u))
+                        && !holdsOnBorder(u, inside, formula)) {
+                    conditions.add(Relation.UNEQUAL.of(u, Rat.ZERO));
+                }
+            }
+        }
+        return conditions;
+    }
+
+    /** A power is at most the sum of a higher and a lower one, so the integral is continuous in such exponents. */
+    private boolean isContinuousAcross(Term u) {
+        Term bare = withoutExponents(integral);
+        return DefiniteIntegral.isProper(integral) || Trees.symbols(u).stream().allMatch(bare::freeOf);
+    }
+
+    private Term withoutExponents(Term term) {
+        Term x = integral.arg(1).arg(0);
+        if (term.isPower() && !Trees.isIntegerPower(term) && term.exponent().freeOf(x)) {
+            return term.base();
+        }
+        if (term.isTimes() || term.isPlus() || term.kind() == Kind.INT) {
+            return list(Arrays.stream(term.args()).map(this::withoutExponents).toArray(Term[]::new));
+        }
+        return term;
+    }
+
+    private boolean holdsOnBorder(Term u, Assumptions inside, @Nullable Term formula) {
+        Map<Term, Term> values =
+                Assumptions.of(List.of(Relation.EQUAL.of(u, Rat.ZERO))).values();
+        if (values.isEmpty()) {
+            return false;
+        }
+        Term there;
+        try {
+            there = Trees.replace(integral, values);
+        } catch (Undefined noIntegrand) {
+            return true;
+        }
+        try {
+            Term value = formula == null ? null : Trees.replace(formula, values);
+            Term region = Trees.replace(Conditions.and(inside.conditions()), values);
+            Assumptions.Scope scope = Assumptions.of(List.of(region)).enter();
+            try (scope) {
+                return Assumptions.current().isContradictory() || confirms(there, value);
+            }
+        } catch (Undefined noValue) {
+            return false;
+        }
+    }
+
+    private boolean confirms(Term border, @Nullable Term value) {
+        if (border.arg(0) == Rat.ZERO
+                || border.arg(1).arg(1).equals(border.arg(1).arg(2))) {
+            return value != null && Probe.isZero(Assumptions.current().refine(value));
+        }
+        if (explorer.isSpent()) {
+            return false;
+        }
+        CaseMerging inner = new CaseMerging(explorer, border);
+        if (value == null) {
+            return inner.cases.stream().allMatch(next -> next.verdict().finding() == Finding.DIVERGENT)
+                    && inner.exceptions(inner.cases, Sym.TRUE, null).isEmpty();
+        }
+        Term real = Regions.real(Results.parameters(border));
+        return inner.covered(value).size() == inner.cases.size()
+                && Regions.assuming(real, () -> inner.exceptions(inner.cases, Sym.TRUE, value)).stream()
+                        .allMatch(exception -> hasNoValue(value, exception.arg(0)));
+    }
+
+    /** Where the formula itself has no value, that is reported with the answer. */
+    private static boolean hasNoValue(Term formula, Term u) {
+        try {
+            Trees.replace(
+                    formula,
+                    Assumptions.of(List.of(Relation.EQUAL.of(u, Rat.ZERO))).values());
+            return false;
+        } catch (Undefined noValue) {
+            return true;
+        }
+    }
+}
