@@ -16,7 +16,7 @@ import org.primitiva.internal.engine.Engine;
 import org.primitiva.link.RuleSet;
 
 class SumsOfJumpsTest {
-    private static final Path HELPERS = Path.of("../rules-src/src/main/rules/0-basic/32-sums-of-jumps.m");
+    private static final Path HELPERS = Path.of("../rules-src/src/main/rules/0-basic/34-sums-of-jumps.m");
 
     /** Rules that show the sum from 1 to 4, or Pi for none. The engine would drop it without the factor x. */
     private static final String PROBES = """
