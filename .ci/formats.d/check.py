@@ -14,6 +14,7 @@ import sympy
 from sympy.core.function import AppliedUndef
 
 TOLERANCE = 1e-8
+REAL_ONLY = (sympy.Heaviside, sympy.DiracDelta, sympy.Piecewise, sympy.Max, sympy.Min, sympy.Mod, sympy.frac)
 
 
 def lines_from(command: list[str], lines: list[str]) -> list[str]:
@@ -35,12 +36,18 @@ def step_formulas(reply: dict) -> list[str]:
     return [step[field] for step in reply["steps"] for field in ("integral", "result", "soFar") if field in step]
 
 
+def names_in(expression: sympy.Expr) -> list[sympy.Symbol]:
+    return sorted(expression.free_symbols | {sympy.Symbol("x")}, key=str)
+
+
 def point_for(expression: sympy.Expr) -> dict[sympy.Symbol, sympy.Expr]:
-    """Small values off the real axis, where no branch cut lies and every series converges."""
+    """Small values off the real axis, where no branch cut lies and every series converges; real ones for steps."""
     generator = random.Random(1)
+    if expression.has(*REAL_ONLY):
+        return {symbol: sympy.Rational(generator.randint(20, 70), 101) for symbol in names_in(expression)}
     return {
         symbol: (generator.randint(20, 70) + sympy.I * generator.randint(5, 25)) / 101
-        for symbol in sorted(expression.free_symbols | {sympy.Symbol("x")}, key=str)
+        for symbol in names_in(expression)
     }
 
 

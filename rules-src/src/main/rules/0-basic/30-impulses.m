@@ -38,7 +38,8 @@ StairsOfImpulse[w_, v_Times, x_Symbol] :=
   With[{c = FreeFactors[v, x]},
     StairsOfImpulse[w/Abs[c], NonfreeFactors[v, x], x] /; c =!= 1 && RealValuedQ[c]]
 
-(* Zeros that repeat: a floor counts the impulses that x has passed in each row. *)
+(* Zeros that repeat: a floor counts the impulses that x has passed in each row. The search misses a double zero at the
+   very end of a period, so it looks there again. *)
 StairsOfImpulse[w_, v_, x_Symbol] :=
   With[{{_[angle], ___} = Select[CircularCalls[v, x], LinearQ[First[#], x] &]},
     With[{wave = WaveOfAngle[v, angle, x], slope = Coefficient[angle, x]},
@@ -46,7 +47,7 @@ StairsOfImpulse[w_, v_, x_Symbol] :=
         With[{zeros = SimpleZeros[wave, -1/1009, period - 1/1009, x]},
           With[{rows = Table[RowOfImpulses[w, v, z, angle, period, x], {z, zeros}]},
             DecidedSteps[Sign[slope]]*Total[rows] /; !MemberQ[rows, False]] /;
-          ListQ[zeros]] /;
+          ListQ[zeros] && ListQ[SimpleZeros[wave, -1, 1, x]]] /;
         !FalseQ[period] && StepsRepeatQ[w, period/slope, x]]]] /;
   RealValuedQ[v]
 

@@ -24,7 +24,7 @@ Int[u_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{{pieces, breaks} = PiecesAndBreaks[u, x]},
     With[{ends = Join[{-Infinity}, breaks, {Infinity}]},
-      With[{parts = Table[LogarithmsBetween[IntHide[pieces[[i]], x], ends[[i]], ends[[i + 1]], x], {i, Length[pieces]}]},
+      With[{parts = Table[LogarithmsBetween[IntOfPiece[pieces[[i]], x], ends[[i]], ends[[i + 1]], x], {i, Length[pieces]}]},
         ShortestOfPieces[MeetingPieces[First[parts], Rest[parts], breaks, x], breaks, u, x] /;
         FreeQ[parts, Int]]]] /;
   HoldsPiecesQ[u, x]
@@ -56,7 +56,7 @@ LogarithmsBetween[u_, from_, to_, x_Symbol] :=
    Example: E^Mod[1 + 2*x, a] *)
 Int[u_, x_Symbol] :=
   With[{{remainder, v, m} = FirstRemainder[u, x]},
-    With[{w = IntHide[u /. remainder -> x, x]},
+    With[{w = IntOfPiece[u /. remainder -> x, x]},
       ((w /. x -> remainder) + ((w /. x -> m) - (w /. x -> 0))*Floor[v/m])/Coefficient[v, x] /;
       FreeQ[w, Int] && SmoothEverywhereQ[w, x]] /;
     LinearQ[v, x] && FreeQ[m, x] && RealValuedQ[v/m] && FreeQ[u /. remainder -> EulerGamma, x]] /;
@@ -75,7 +75,7 @@ Int[u_, x_Symbol] :=
    Example: Cos[x]*UnitStep[x - a]*UnitStep[b - x] *)
 Int[u_, x_Symbol] :=
   With[{{step, v} = LinearStep[u, x]},
-    With[{p = IntHide[WhereLinearHasSign[u, v, 1, x], x], q = IntHide[WhereLinearHasSign[u, v, -1, x], x],
+    With[{p = IntOfPiece[WhereLinearHasSign[u, v, 1, x], x], q = IntOfPiece[WhereLinearHasSign[u, v, -1, x], x],
         z = WhereLinearIs[v, 0, x], slope = Coefficient[v, x]},
       q + SwitchedOn[p - q - EdgeValue[p, z, slope, x] + EdgeValue[q, z, -slope, x], step, x] /;
       FreeQ[{p, q}, Int]] /;
@@ -95,7 +95,7 @@ Int[u_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{{root, v, n} = LinearRealRoot[u, x], t = UnusedSymbol[{u, x}]},
     With[{f = ((u /. root -> t) /. x -> WhereLinearIs[v, t^n, x]) /. t -> x},
-      With[{w = IntHide[n*x^(n - 1)*f/Coefficient[v, x], x]},
+      With[{w = IntOfPiece[n*x^(n - 1)*f/Coefficient[v, x], x]},
         LowerRootPowers[RealLogarithms[w, x] /. x -> root] /; FreeQ[w, Int]]] /;
     OddQ[n] && RealValuedQ[v]] /;
   HoldsPiecesQ[u, x]

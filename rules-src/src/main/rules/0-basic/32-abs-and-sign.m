@@ -77,7 +77,7 @@ Int[u_, x_Symbol] :=
    Example: 1/Abs[1 + 2*x] *)
 Int[u_, x_Symbol] :=
   With[{v = SwitchingArgument[u, x]},
-    With[{w = IntHide[u /. Abs[v] -> x, x]},
+    With[{w = IntOfPiece[u /. Abs[v] -> x, x]},
       With[{joined = JoinAtZeros[v, 0, w /. x -> Abs[v], x]}, joined/Coefficient[v, x] /; !FalseQ[joined]] /;
       FreeQ[w, Int]] /;
     LinearQ[v, x] && RealValuedQ[v] && FreeQ[u /. Abs[v] -> EulerGamma, x]] /;
@@ -90,7 +90,7 @@ Int[u_, x_Symbol] :=
    Example: Sign[x]*E^x *)
 Int[u_, x_Symbol] :=
   With[{v = SwitchingArgument[u, x]},
-    With[{p = IntHide[WhereSignIs[u, v, 1], x], q = IntHide[WhereSignIs[u, v, -1], x]},
+    With[{p = IntOfPiece[WhereSignIs[u, v, 1], x], q = IntOfPiece[WhereSignIs[u, v, -1], x]},
       With[{joined = JoinAtZeros[v, RealLogarithms[Expand[(p + q)/2], x], RealLogarithms[Expand[(p - q)/2], x], x]},
         joined /; !FalseQ[joined]] /;
       FreeQ[{p, q}, Int]] /;
@@ -118,7 +118,7 @@ OfFactor[F_, v_] := F[v]
    Example: E^(-x)*2^Floor[1 + 3*x] *)
 Int[u_, x_Symbol] :=
   With[{v = First[First[CallsOf[u, {Floor}, x]]], k = UnusedSymbol[{u, x}]},
-    With[{w = IntHide[u /. Floor[v] -> k, x]},
+    With[{w = IntOfPiece[u /. Floor[v] -> k, x]},
       With[{joined = JoinAtIntegers[v, w, k, x]}, joined /; !FalseQ[joined]] /;
       FreeQ[w, Int] && !HoldsStepQ[w, k] && StepsRepeatQ[w, 1/Coefficient[v, x], x]] /;
     LinearQ[v, x] && RealValuedQ[v]] /;

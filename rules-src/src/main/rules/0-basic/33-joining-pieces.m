@@ -3,6 +3,11 @@
 
 Needs["Primitiva`Internal`"]
 
+(* A substitution leaves jumps such as those of ArcTan[Tan[x]], which the last pass cannot take out after joining. *)
+IntOfPiece[u_, x_Symbol] :=
+  With[{w = IntHide[u, x]},
+    If[FreeQ[w, Int] && !FreeQ[w, ArcTan], ShortPiece[w, x], w]]
+
 (* c + Sign[v]*s, less a step function with the same jumps at the zeros of v; False if none is found. *)
 JoinAtZeros[v_, c_, s_, x_Symbol] :=
   False /;

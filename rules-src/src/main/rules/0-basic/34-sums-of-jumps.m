@@ -36,11 +36,33 @@ NewtonTerms[d_, j_, k_] :=
 NewtonTerms[d_, j_, k_] :=
   False
 
-(* The same for a formula in k, which may also obey a recurrence of order two, as k*2^k and Cos[k] do. *)
+(* The same for a formula in k. Polynomials times sines and cosines are summed term by term. *)
+SumOfFormula[u_, k_] :=
+  With[{terms = Expand[u]},
+    With[{sums = Map[SumByParts[#, k] &, If[SumQ[terms], List @@ terms, {terms}]]},
+      Total[sums] /; !MemberQ[sums, False]]] /;
+  CircularCalls[u, k] =!= {}
+
+(* Any other may also obey a recurrence of order two, as k*2^k does. *)
 SumOfFormula[u_, k_] :=
   With[{s = Table[ShortValue[u /. k -> i], {i, $SampleIndices}]},
     With[{sum = SumOfSamples[s, k]},
       If[FalseQ[sum], SumByRecurrence[u, k, s], sum]]]
+
+(* Abel's summation of a polynomial p times a wave. Each round lowers the degree of p. *)
+SumByParts[p_.*F_[v_], k_] :=
+  With[{half = Coefficient[v, k]/2},
+    With[{G = If[F === Sin, Cos, Sin], c = If[F === Sin, -1, 1]/(2*Sin[half]), change = Expand[p - (p /. k -> k - 1)]},
+      c*p*G[Expand[v + half]] - If[change === 0, 0, c*SumByParts[change*G[Expand[v - half]], k]]] /;
+    NeQ[Sin[half], 0]] /;
+  MemberQ[{Sin, Cos}, F] && LinearQ[v, k] && PolynomialQ[p, k]
+
+SumByParts[p_, k_] :=
+  SumOfFormula[p, k] /;
+  CircularCalls[p, k] === {}
+
+SumByParts[u_, k_] :=
+  False
 
 (* Each sample is a times the one before it, plus b times the one before that. *)
 SumByRecurrence[u_, k_, s_] :=

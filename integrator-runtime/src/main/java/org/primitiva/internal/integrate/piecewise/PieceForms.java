@@ -1,5 +1,6 @@
 package org.primitiva.internal.integrate.piecewise;
 
+import org.primitiva.internal.simplify.Shortener;
 import static org.primitiva.link.Terms.list;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
@@ -80,6 +81,12 @@ public final class PieceForms {
         }
         Term last = compact(subtract(pieces.arg(breaks.size()), offset), x);
         return PiecewiseFunctions.call("Piecewise", list(cases), last);
+    }
+
+    /** The last pass, for the antiderivative of one piece. */
+    @Builtin("ShortPiece")
+    public static Term shortPiece(Term antiderivative, Term x) {
+        return Shortener.shorten(antiderivative, x);
     }
 
     /** The shortest of a term, its expansion and, for a polynomial, its factored form. */

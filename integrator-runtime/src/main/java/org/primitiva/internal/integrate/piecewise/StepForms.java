@@ -1,5 +1,6 @@
 package org.primitiva.internal.integrate.piecewise;
 
+import java.util.ArrayList;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.list;
 import static org.primitiva.link.Terms.negate;
@@ -108,8 +109,8 @@ public final class StepForms {
         }
         Term v = call.arg(0);
         return switch (Branches.nameOf(call)) {
-            case "Max" -> extreme(call, Rat.ONE);
-            case "Min" -> extreme(call, Rat.MINUS_ONE);
+            case "Max" -> extreme(call, Rat.ONE, x);
+            case "Min" -> extreme(call, Rat.MINUS_ONE, x);
             case "Mod" -> subtract(v, times(call.arg(1), Branches.floorOf(divide(v, call.arg(1)))));
             case "Ceiling" ->
                 mayBeFlat(v, x) ? negate(Branches.floorOf(negate(v))) : plus(Branches.floorOf(v), Rat.ONE);
@@ -127,7 +128,7 @@ public final class StepForms {
     }
 
     private static Term step(Term v) {
-        return PiecewiseFunctions.call("HeavisideTheta", Sums.distribute(Rat.ONE, v));
+        return PiecewiseFunctions.call("HeavisideTheta", v);
     }
 
     /** Each value is a product with its own indicator, so that it vanishes with that. */
@@ -135,10 +136,15 @@ public final class StepForms {
         return plus(times(indicator, yes), times(subtract(Rat.ONE, indicator), no));
     }
 
-    private static Term extreme(Term call, Term direction) {
-        Term best = call.arg(0);
-        for (int i = 1; i < call.size(); i++) {
-            best = choice(step(Sums.distribute(direction, subtract(call.arg(i), best))), call.arg(i), best);
+    private static Term extreme(Term call, Term direction, Term x) {
+        List<Term> constants = new ArrayList<>();
+        List<Term> rivals = new ArrayList<>();
+        for (Term arg : call.args()) {
+            (arg.freeOf(x) ? constants : rivals).add(arg);
+        }
+        Term best = constants.isEmpty() ? rivals.remove(0) : Functions.withArgs(call, constants.toArray(new Term[0]));
+        for (Term rival : rivals) {
+            best = choice(step(Sums.distribute(direction, subtract(rival, best))), rival, best);
         }
         return best;
     }

@@ -17,6 +17,9 @@ class OneSidedLimitsTest {
             1 + ArcCot[x] | 0 | Pi | 1
             Sin[x]/x      | 0 | 0  | 1
             1/x           | 0 | 0  | 0
+            x*Floor[x]    | 2 | 2  | 3
+            Mod[x^2, 3]   | 3 | -3 | 3/2
+            Sign[a*x]     | 0 | 2*Sign[a] | 0
             """)
     void comparesTheTwoSides(String u, String point, String jump, String mean) {
         assertEquals(term(jump), OneSidedLimits.jumpAt(term(u), term(point), X));
