@@ -110,6 +110,3 @@ PeriodInTurns[wave_, n_, x_Symbol] :=
 (* The x at which the linear v has a value. *)
 WhereLinearIs[v_, value_, x_Symbol] :=
   Expand[(value - Coefficient[v, x, 0])/Coefficient[v, x, 1]]
-
-CircularCalls[u_, x_Symbol] :=
-  CallsOf[u, {Sin, Cos, Tan, Cot, Sec, Csc}, x]

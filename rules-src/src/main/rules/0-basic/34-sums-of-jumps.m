@@ -82,3 +82,6 @@ SumsSamplesQ[sum_, k_, s_] :=
   !FalseQ[sum] &&
     AllTrue[Table[i, {i, Length[s]}],
       With[{n = $SampleIndices[[#]]}, EqQ[sum /. k -> n, (sum /. k -> n - 1) + s[[#]]]] &]
+
+CircularCalls[u_, x_Symbol] :=
+  CallsOf[u, {Sin, Cos, Tan, Cot, Sec, Csc}, x]

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
@@ -45,6 +46,9 @@ final class Evaluation {
 
     private static void requireValues(Term term, Set<Term> given) {
         Set<Term> missing = Trees.calls(term, Kind.INT.bit() | Kind.OTHER.bit());
+        if (!Conditions.isCondition(term)) {
+            missing.removeIf(Conditions::isCondition);
+        }
         missing.addAll(Trees.symbols(term));
         missing.removeAll(given);
         if (!missing.isEmpty()) {

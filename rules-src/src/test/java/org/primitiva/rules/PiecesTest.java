@@ -48,7 +48,9 @@ class PiecesTest {
     }
 
     private static double at(Result result, double x) {
-        return result.answer().orElseThrow().evaluate(Map.of(Expr.symbol("x"), x, Expr.symbol("a"), 0.5, Expr.symbol("b"), 2.0));
+        return result.answer()
+                .orElseThrow()
+                .evaluate(Map.of(Expr.symbol("x"), x, Expr.symbol("a"), 0.5, Expr.symbol("b"), 2.0));
     }
 
     @ParameterizedTest

@@ -1,6 +1,5 @@
 package org.primitiva.internal.integrate.piecewise;
 
-import org.primitiva.internal.simplify.Shortener;
 import static org.primitiva.link.Terms.list;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
@@ -20,6 +19,7 @@ import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.function.Branches;
 import org.primitiva.internal.function.PiecewiseFunctions;
+import org.primitiva.internal.simplify.Shortener;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;

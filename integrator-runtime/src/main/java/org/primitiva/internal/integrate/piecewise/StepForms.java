@@ -1,6 +1,5 @@
 package org.primitiva.internal.integrate.piecewise;
 
-import java.util.ArrayList;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.list;
 import static org.primitiva.link.Terms.negate;
@@ -10,6 +9,7 @@ import static org.primitiva.link.Terms.reciprocal;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.algebra.field.Coefficients;
 import org.primitiva.internal.assume.Witness;
