@@ -37,6 +37,7 @@ class LayersTest {
             "integrate.explog",
             "integrate.substitution",
             "integrate.piecewise",
+            "integrate.real",
             "integrate.risch",
             "integrate.definite",
             "engine",

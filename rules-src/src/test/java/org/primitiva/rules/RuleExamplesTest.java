@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.primitiva.internal.integrate.real.Slopes;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -52,7 +53,10 @@ class RuleExamplesTest {
         }
         assertFalse(outcome.steps().isEmpty(), "no rule applies");
         assertEquals(rule.name(), outcome.steps().get(0).rule().name());
-        if (outcome.solved()) {
+        if (outcome.solved() && Slopes.isSlope(integrand)) {
+            assertEquals(
+                    AnswerCheck.Verdict.VERIFIED, Slopes.checkStep(integrand, outcome.result(), X, (call, index) -> null));
+        } else if (outcome.solved()) {
             assertEquals(AnswerCheck.Verdict.VERIFIED, AnswerCheck.check(integrand, outcome.result(), X));
         } else {
             assertTrue(rule.text().contains("Unintegrable"), () -> "left at " + outcome.result());

@@ -1,4 +1,6 @@
 package org.primitiva.internal.engine;
+import org.primitiva.internal.integrate.real.Slopes;
+import org.primitiva.internal.integrate.real.RealLine;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +17,20 @@ public final class Engine {
     public static final String BUILT_IN_RULES = "org.primitiva.rules.internal.BuiltInRules";
 
     private final List<RuleSet> ruleSets;
+    private final boolean onRealLine;
 
     public Engine(List<RuleSet> ruleSets) {
+        this(ruleSets, false);
+    }
+
+    private Engine(List<RuleSet> ruleSets, boolean onRealLine) {
         this.ruleSets = List.copyOf(ruleSets);
+        this.onRealLine = onRealLine;
+    }
+
+    /** An engine in which the rules that hold only on the real line apply too. {@link #realForm} is the next step. */
+    public Engine onRealLine() {
+        return new Engine(ruleSets, true);
     }
 
     /** The rules of primitiva-rules, which is built after this module and so is found by name. */
@@ -55,6 +68,29 @@ public final class Engine {
     /** Integrates in the symbol x, within the thread's {@link org.primitiva.internal.support.Deadline}. */
     public Outcome integrate(Term integrand, Term x, boolean recordSteps) {
         Integration integration = new Integration(ruleSets);
+        if (!onRealLine) {
+            return integrate(integration, integrand, x, recordSteps);
+        }
+        RealLine line = RealLine.in(integration.analyses());
+        line.allowRealRules();
+        Outcome outcome = integrate(integration, integrand, x, recordSteps);
+        // A substitution may have handed a rule for the real line a variable that is not real.
+        boolean sound = !line.isReliedOn()
+                || (outcome.solved() && checkOnRealLine(integrand, outcome.result(), x) == Verdict.VERIFIED);
+        return sound ? outcome : integrate(new Integration(ruleSets), integrand, x, recordSteps);
+    }
+
+    /** Checks an antiderivative at real points where the integrand is real. */
+    public Verdict checkOnRealLine(Term integrand, Term answer, Term x) {
+        return Slopes.checkStep(integrand, answer, x, new Integration(ruleSets));
+    }
+
+    /** Any antiderivative of the integrand, in a form that is real and continuous where the integrand is. */
+    public RealAnswer realForm(Term antiderivative, Term integrand, Term x) {
+        return RealAnswer.of(new Integration(ruleSets), antiderivative, integrand, x);
+    }
+
+    private static Outcome integrate(Integration integration, Term integrand, Term x, boolean recordSteps) {
         Term integral = Functions.call(Kind.INT, integrand, x);
         Term answer = Shortener.shorten(integration.integrate(integral), x);
         if (HiddenZeros.spoil(answer, integrand)) {

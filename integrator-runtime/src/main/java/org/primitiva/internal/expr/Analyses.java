@@ -4,12 +4,15 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.link.Term;
 
 /** The results of analyses in one integration, since neighbouring rules ask the same of one integrand. */
 public final class Analyses {
     private final Map<BinaryOperator<Term>, Map<Term, Entry>> results = new IdentityHashMap<>();
+
+    private final Map<Class<?>, Object> states = new IdentityHashMap<>(2);
 
     private record Entry(Term x, Term result) {}
 
@@ -40,6 +43,11 @@ public final class Analyses {
     public @Nullable Term known(BinaryOperator<Term> analysis, Term term, Term x) {
         Entry entry = results.getOrDefault(analysis, Map.of()).get(term);
         return entry != null && entry.x.equals(x) ? entry.result : null;
+    }
+
+    /** The one object of a class that this integration keeps, for what is no term. */
+    public <T> T state(Class<T> type, Supplier<T> fresh) {
+        return type.cast(states.computeIfAbsent(type, key -> fresh.get()));
     }
 
     /** Lets a benchmark repeat a search as if it were the first. */

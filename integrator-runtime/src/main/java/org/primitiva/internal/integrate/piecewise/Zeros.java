@@ -30,7 +30,7 @@ import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Closed forms for real zeros. */
-final class Zeros {
+public final class Zeros {
     private static final Term KERNEL = Sym.of("$k");
     private static final int MAX_DENOMINATOR = 720;
 
@@ -70,7 +70,7 @@ final class Zeros {
     }
 
     /** The zero that doubles have found at a place, or null. */
-    static @Nullable Term at(Term term, Term x, double place, Witness witness) {
+    public static @Nullable Term at(Term term, Term x, double place, Witness witness) {
         List<Term> candidates = guesses(place);
         try {
             Term solved = solved(term, x, place, witness);

@@ -1,5 +1,6 @@
 package org.primitiva.compiler.internal.check;
 
+import org.primitiva.internal.integrate.real.Slopes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,8 @@ public final class Vocabulary {
     public static boolean isConstructor(String head) {
         return (Kind.named(head) != null && Builtins.named(head).isEmpty())
                 || Functions.aliasArity(head) >= 0
-                || INERT_HEADS.contains(head);
+                || INERT_HEADS.contains(head)
+                || Slopes.isHead(head);
     }
 
     /** Whether the language itself gives the head a meaning. */

@@ -1,5 +1,7 @@
 package org.primitiva.compiler.internal.verify;
 
+import org.primitiva.internal.integrate.real.RealLine;
+import org.primitiva.internal.integrate.real.Slopes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -115,6 +117,7 @@ final class Trial {
         Deadline deadline = Deadline.after(example ? EXAMPLE_NANOS : INSTANCE_NANOS);
         try (deadline) {
             TrialContext context = new TrialContext(ruleSets, example ? Integer.MAX_VALUE : INNER_RULES);
+            RealLine.in(context.analyses()).allowRealRules();
             Term result = rule.apply(integrand, Samples.X, context);
             if (result != null && (example || result.leafCount() <= MAX_RESULT_LEAVES)) {
                 judge(integrand, result, context, example);
@@ -133,7 +136,9 @@ final class Trial {
     }
 
     private void judge(Term integrand, Term result, TrialContext context, boolean example) {
-        Verdict verdict = AnswerCheck.checkStep(integrand, result, Samples.X, context, example);
+        Verdict verdict = Slopes.isSlope(integrand) || RealLine.in(context.analyses()).isReliedOn()
+                ? Slopes.checkStep(integrand, result, Samples.X, context)
+                : AnswerCheck.checkStep(integrand, result, Samples.X, context, example);
         if (verdict == Verdict.FAILED && !context.misled()) {
             fault = "is wrong: for " + integrand + " it gives " + shown(result)
                     + ", whose derivative is not that integrand";

@@ -1,0 +1,98 @@
+package org.primitiva.internal.engine;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.link.Terms;
+import org.primitiva.link.Term;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.integrate.real.RealLine;
+import org.primitiva.internal.integrate.real.Slopes;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * An antiderivative for the real line, and what has been established about it. The rules of {@code 0-answer-forms} make
+ * the form, in stages; the verdict is reached afterwards and does not rest on them.
+ *
+ * @param positive the constants that the form takes to be positive, beyond what the integrand needs
+ */
+public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
+
+    /** What is known of the result where every part of the integrand is real. */
+    public enum Verdict {
+        REAL_AND_CONTINUOUS(""),
+        MAY_JUMP("the answer is real, but no continuous form was found: it may jump where the integrand is continuous"),
+        COMPLEX("no real form was found: this is the answer for complex values, and it may be complex or jump"),
+        NO_REAL_INTEGRAND("the integrand is not known to be real on any interval: this is the answer for complex values");
+
+        private final String note;
+
+        Verdict(String note) {
+            this.note = note;
+        }
+
+        /** What the user must be told; empty if all is well. */
+        public String note() {
+            return note;
+        }
+    }
+
+    static RealAnswer of(Integration integration, Term antiderivative, Term integrand, Term x) {
+        Term domain = RealLine.domain(integrand, x);
+        if (domain == null) {
+            return new RealAnswer(antiderivative, List.of(), Verdict.NO_REAL_INTEGRAND);
+        }
+        List<Term> positive = List.copyOf(RealLine.signsToAssume(antiderivative, domain, x));
+        List<Term> facts = new ArrayList<>(List.of(domain.args()));
+        facts.addAll(positive);
+        Stages stages = new Stages(integration, Terms.list(facts), x);
+        Term real = stages.real(antiderivative);
+        if (!stages.isReal(real)) {
+            return new RealAnswer(antiderivative, List.of(), Verdict.COMPLEX);
+        }
+        Term joined = stages.continuous(real);
+        return stages.isUnbroken(joined)
+                ? new RealAnswer(joined, positive, Verdict.REAL_AND_CONTINUOUS)
+                : new RealAnswer(real, positive, Verdict.MAY_JUMP);
+    }
+
+    private record Stages(Integration integration, Term region, Term x) {
+        Term real(Term answer) {
+            Term rooted = answer.contains(Kind.POWER.bit() | Kind.SPECIAL) ? after(Slopes.ROOT, answer) : answer;
+            Term real = isReal(rooted) ? rooted : after(Slopes.REAL, rooted);
+            if (!rooted.equals(answer) && !isReal(real)) {
+                real = after(Slopes.REAL, answer);
+            }
+            return real.leafCount() > answer.leafCount() + 8 && isReal(real) ? shortened(real) : real;
+        }
+
+        Term continuous(Term real) {
+            if (isUnbroken(real)) {
+                return real;
+            }
+            Term turned = after(Slopes.ANGLE, real);
+            turned = turned.equals(real) || !isReal(turned) ? real : shortened(turned);
+            return isUnbroken(turned) ? turned : after(Slopes.JOINED, turned);
+        }
+
+        /** What the rules of a stage make of an answer; the answer itself if they do not finish. */
+        private Term after(Term stage, Term answer) {
+            Term result = integration.integrate(Functions.call(Kind.INT, Terms.call(stage, answer, region), x));
+            return result.contains(Kind.INT.bit()) ? answer : Parts.variableTerms(result, x);
+        }
+
+        private Term shortened(Term real) {
+            Term shorter = Parts.variableTerms(Shortener.exactly(real, x), x);
+            return shorter.leafCount() < real.leafCount() && isReal(shorter) ? shorter : real;
+        }
+
+        boolean isReal(Term term) {
+            return RealLine.isReal(integration.analyses(), term, region, x);
+        }
+
+        boolean isUnbroken(Term term) {
+            return isReal(term) && RealLine.isUnbroken(integration.analyses(), term, region, x);
+        }
+    }
+}

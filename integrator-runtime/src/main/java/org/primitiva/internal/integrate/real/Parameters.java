@@ -1,0 +1,76 @@
+package org.primitiva.internal.integrate.real;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.link.Terms;
+import org.primitiva.link.Term;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Rat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+
+/** Seeded values of the parameters, of both signs and many sizes, at which a region has points. */
+final class Parameters {
+    private static final int DRAWS = 600;
+
+    private Parameters() {}
+
+    /** Up to so many sets of values for the parameters of the term and the facts. Without parameters, one empty set. */
+    static List<Map<Term, Double>> samples(Region region, Term term, int wanted) {
+        Term all = Terms.list(term, Terms.list(region.facts));
+        Set<Term> symbols = Trees.symbols(all);
+        symbols.remove(region.x);
+        if (symbols.isEmpty()) {
+            return List.of(Map.of());
+        }
+        List<Map<Term, Double>> samples = new ArrayList<>();
+        Random random = new Random(1);
+        double spread = Math.log(3 * Math.min(1e6, largestNumber(all)));
+        for (int i = 0; i < DRAWS && samples.size() < wanted; i++) {
+            Deadline.check();
+            Map<Term, Double> values = new HashMap<>();
+            for (Term symbol : symbols) {
+                double size = Math.exp((2 * random.nextDouble() - 1) * (i % 2 == 0 ? 1 : spread));
+                values.put(symbol, i % 3 > 0 && random.nextBoolean() ? -size : size);
+            }
+            if (hasPoints(region, values)) {
+                samples.add(values);
+            }
+        }
+        return samples;
+    }
+
+    /** Whether some value of the variable meets all facts. */
+    static boolean hasPoints(Region region, Map<Term, Double> values) {
+        Scan line = new Scan(region.x, values, Double.POSITIVE_INFINITY, 0);
+        for (Term fact : region.facts) {
+            if (fact.freeOf(region.x) && line.curve(fact).signAt(0) <= 0) {
+                return false;
+            }
+        }
+        double[] grid = line.grid();
+        for (int i = 0; i < grid.length; i++) {
+            if (Region.holds(region.facts, line, grid[(i + grid.length / 2) % grid.length])) {
+                return true;
+            }
+        }
+        for (double place : line.around(line.breaks(region.usableFacts(line, true)))) {
+            if (Region.holds(region.facts, line, place)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double largestNumber(Term term) {
+        double largest = term instanceof Rat number && number.signum() != 0 ? Math.abs(number.doubleValue()) : 1;
+        largest = Math.max(largest, 1 / largest);
+        for (int i = 0; i < term.size(); i++) {
+            largest = Math.max(largest, largestNumber(term.arg(i)));
+        }
+        return largest;
+    }
+}
