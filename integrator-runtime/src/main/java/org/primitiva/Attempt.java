@@ -16,6 +16,7 @@ import org.primitiva.internal.engine.DefiniteOutcome;
 import org.primitiva.internal.engine.Engine;
 import org.primitiva.internal.engine.GenericExponents;
 import org.primitiva.internal.engine.Outcome;
+import org.primitiva.internal.engine.RealAnswer;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -139,14 +140,17 @@ final class Attempt {
 
     private Result solve(Integral problem, Term whole, Deadline deadline) {
         Outcome outcome = antiderivative(problem);
+        if ((Trees.kindsHolding(problem.integrand(), problem.variable()) & Kind.STEPS) != 0) {
+            assumptions = realSymbols(problem.integrand());
+        }
+        if (options.real() && outcome.solved()) {
+            outcome = new Outcome(realForm(problem, outcome.result()), outcome.steps());
+        }
         Expr printed = printed(outcome.result(), problem.decimal());
         if (options.steps()) {
             steps = Derivation.steps(whole, outcome.steps());
         }
         answer = printed;
-        if ((Trees.kindsHolding(problem.integrand(), problem.variable()) & Kind.STEPS) != 0) {
-            assumptions = realSymbols(problem.integrand());
-        }
         if (!outcome.solved()) {
             boolean partly = !outcome.result().equals(whole);
             String reason = "found no antiderivative" + (partly ? " for what is left" : "");
@@ -159,7 +163,21 @@ final class Attempt {
         return new Result(Status.SOLVED, "", this);
     }
 
+    private Term realForm(Integral problem, Term antiderivative) {
+        RealAnswer real = engine.realForm(antiderivative, problem.integrand(), problem.variable());
+        assumptions = joined(assumptions, real.assumptions());
+        notes = joined(notes, real.notes());
+        return real.result();
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        List<String> all = new ArrayList<>(first);
+        all.addAll(second);
+        return List.copyOf(all);
+    }
+
     private Outcome antiderivative(Integral problem) {
+        Engine engine = options.real() ? this.engine.onRealLine() : this.engine;
         if (!known.isEmpty()) {
             return new AssumedIntegration(engine, known, problem.variable())
                     .integrate(problem.integrand(), problem.decimal(), options.steps());
@@ -220,9 +238,11 @@ final class Attempt {
     private Verification verify(Integral problem, Term antiderivative) {
         try {
             Term x = problem.variable();
-            AnswerCheck.Verdict verdict = known.isEmpty()
-                    ? engine.check(problem.integrand(), antiderivative, x)
-                    : new AssumedIntegration(engine, known, x).check(problem.integrand(), antiderivative);
+            AnswerCheck.Verdict verdict = options.real()
+                    ? engine.checkOnRealLine(problem.integrand(), antiderivative, x)
+                    : known.isEmpty()
+                            ? engine.check(problem.integrand(), antiderivative, x)
+                            : new AssumedIntegration(engine, known, x).check(problem.integrand(), antiderivative);
             return switch (verdict) {
                 case VERIFIED -> Verification.VERIFIED;
                 case FAILED -> Verification.FAILED;

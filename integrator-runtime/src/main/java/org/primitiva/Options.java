@@ -25,6 +25,7 @@ public final class Options {
         boolean steps;
         boolean verification;
         boolean numeric;
+        boolean real;
         Assumptions assumptions = Assumptions.NONE;
 
         Values copy() {
@@ -33,6 +34,7 @@ public final class Options {
             copy.steps = steps;
             copy.verification = verification;
             copy.numeric = numeric;
+            copy.real = real;
             copy.assumptions = assumptions;
             return copy;
         }
@@ -132,6 +134,24 @@ public final class Options {
             throw new SyntaxError(assumptions.whyContradictory(), 0);
         }
         return assumptions;
+    }
+
+    /**
+     * {@return these options with real answers on or off} The variable and the parameters are then real, and an
+     * antiderivative is real and continuous on each interval where the integrand is, unless a note says otherwise.
+     *
+     * @param real whether antiderivatives are for the real line
+     * @see Result#notes
+     */
+    public Options withReal(boolean real) {
+        Values changed = values.copy();
+        changed.real = real;
+        return new Options(changed);
+    }
+
+    /** {@return whether antiderivatives are for the real line} */
+    public boolean real() {
+        return values.real;
     }
 
     /** {@return whether answers are numeric} */

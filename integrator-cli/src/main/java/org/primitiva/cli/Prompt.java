@@ -23,6 +23,7 @@ final class Prompt {
             Type an integrand, such as x sin(x), or name the variable: integrate(a t^2, t).
               :steps             show or hide the steps
               :verify            check each answer numerically, or stop doing so
+              :real              give answers for the real line, or stop doing so
               :numeric           print decimals and allow quadrature, or stop doing so
               :conditions        show the parameter values that an answer excludes, or stop
               :assume CONDITIONS add assumptions, such as a > 0; alone, show them; with off, drop them
@@ -84,7 +85,17 @@ final class Prompt {
         boolean command = line.line().startsWith(":");
         List<String> commands = line.line().contains(" ")
                 ? List.of("wolfram", "infix", "latex", "json")
-                : List.of("steps", "verify", "numeric", "conditions", "assume", "format", "timeout", "help", "quit");
+                : List.of(
+                        "steps",
+                        "verify",
+                        "real",
+                        "numeric",
+                        "conditions",
+                        "assume",
+                        "format",
+                        "timeout",
+                        "help",
+                        "quit");
         for (String name : command ? commands : Vocabulary.names()) {
             candidates.add(new Candidate(name, name, null, null, null, null, command));
         }
@@ -113,6 +124,7 @@ final class Prompt {
                 }
                 case "steps" -> settings.steps(toggled("steps", value, settings.options.steps()));
                 case "verify" -> settings.verify(toggled("verify", value, settings.options.verification()));
+                case "real" -> settings.real(toggled("real", value, settings.options.real()));
                 case "numeric" -> settings.numeric(toggled("numeric", value, settings.options.numeric()));
                 case "conditions" -> settings.conditions(toggled("conditions", value, settings.conditions));
                 case "assume" -> assume(value);

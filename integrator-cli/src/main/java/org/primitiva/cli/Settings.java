@@ -38,6 +38,11 @@ final class Settings {
         options = options.withVerification(wanted);
     }
 
+    @Option(names = "--real", description = "Give an answer that is real and continuous where the integrand is.")
+    void real(boolean wanted) {
+        options = options.withReal(wanted);
+    }
+
     @Option(names = "--numeric", description = "Print decimals. A definite integral may then be done by quadrature.")
     void numeric(boolean wanted) {
         options = options.withNumeric(wanted);
@@ -95,6 +100,8 @@ final class Settings {
                     steps(true);
                 } else if (arg.equals("--verify")) {
                     verify(true);
+                } else if (arg.equals("--real")) {
+                    real(true);
                 } else if (arg.equals("--numeric")) {
                     numeric(true);
                 } else if (arg.equals("--conditions")) {

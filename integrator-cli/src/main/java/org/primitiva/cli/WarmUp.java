@@ -34,6 +34,7 @@ public final class WarmUp {
         run("", "--help");
         run("", "batch", "/dev/null");
         run("", "--steps", "--verify", "--format", "latex", "∫ x² sin 2x + e^x/2.5 dx");
+        run("1/(x^2 - 1)\n1/(2 + Cos[x])\nSqrt[1 + Sin[x]]", "batch", "--real");
         run("sinn(x)\n(x", "batch", "--threads=2", "--format=infix");
         for (int i = 0; i < examples.size() && System.nanoTime() - start < BUDGET_NANOS; i += EXAMPLES_PER_RUN) {
             List<String> some = examples.subList(i, Math.min(i + EXAMPLES_PER_RUN, examples.size()));

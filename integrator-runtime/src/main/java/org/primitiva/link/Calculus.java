@@ -6,6 +6,7 @@ import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sums;
 import org.primitiva.internal.integrate.definite.Results;
+import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.support.Builtin;
 
 /** The rule language's functions that differentiate, substitute and integrate. */
@@ -64,5 +65,11 @@ public final class Calculus {
     @Builtin("Divergent")
     public static Term divergent() {
         return Results.divergent();
+    }
+
+    /** Whether a real answer is wanted, so that x and the parameters are real. It marks a rule as real only. */
+    @Builtin("OnRealLineQ")
+    public static boolean onRealLineQ(Context context, Term x) {
+        return RealLine.onRealLine(context.analyses());
     }
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.primitiva.internal.integrate.real.Slopes;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.primitiva.internal.engine.DefiniteIntegrals;
 import org.primitiva.internal.engine.Engine;
 import org.primitiva.internal.engine.Outcome;
 import org.primitiva.internal.integrate.definite.Verdict;
+import org.primitiva.internal.integrate.real.Slopes;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Syntax;
@@ -55,7 +55,8 @@ class RuleExamplesTest {
         assertEquals(rule.name(), outcome.steps().get(0).rule().name());
         if (outcome.solved() && Slopes.isSlope(integrand)) {
             assertEquals(
-                    AnswerCheck.Verdict.VERIFIED, Slopes.checkStep(integrand, outcome.result(), X, (call, index) -> null));
+                    AnswerCheck.Verdict.VERIFIED,
+                    Slopes.checkStep(integrand, outcome.result(), X, (call, index) -> null));
         } else if (outcome.solved()) {
             assertEquals(AnswerCheck.Verdict.VERIFIED, AnswerCheck.check(integrand, outcome.result(), X));
         } else {

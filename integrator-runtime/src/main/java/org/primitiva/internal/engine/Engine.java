@@ -1,11 +1,11 @@
 package org.primitiva.internal.engine;
-import org.primitiva.internal.integrate.real.Slopes;
-import org.primitiva.internal.integrate.real.RealLine;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.integrate.real.RealLine;
+import org.primitiva.internal.integrate.real.Slopes;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
 import org.primitiva.internal.simplify.Shortener;

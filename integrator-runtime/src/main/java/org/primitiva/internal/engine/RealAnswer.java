@@ -1,15 +1,17 @@
 package org.primitiva.internal.engine;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.simplify.Shortener;
-import org.primitiva.internal.expr.Parts;
-import org.primitiva.link.Terms;
-import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Functions;
-import org.primitiva.internal.integrate.real.RealLine;
-import org.primitiva.internal.integrate.real.Slopes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.primitiva.internal.assume.Witness;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.real.RealLine;
+import org.primitiva.internal.integrate.real.Slopes;
+import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * An antiderivative for the real line, and what has been established about it. The rules of {@code 0-answer-forms} make
@@ -24,21 +26,39 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
         REAL_AND_CONTINUOUS(""),
         MAY_JUMP("the answer is real, but no continuous form was found: it may jump where the integrand is continuous"),
         COMPLEX("no real form was found: this is the answer for complex values, and it may be complex or jump"),
-        NO_REAL_INTEGRAND("the integrand is not known to be real on any interval: this is the answer for complex values");
+        NO_REAL_INTEGRAND(
+                "the integrand is not known to be real on any interval: this is the answer for complex values");
 
         private final String note;
 
         Verdict(String note) {
             this.note = note;
         }
+    }
 
-        /** What the user must be told; empty if all is well. */
-        public String note() {
-            return note;
+    /** The signs that the form takes, in Wolfram syntax. */
+    public List<String> assumptions() {
+        List<String> lines = new ArrayList<>();
+        for (Term constant : positive) {
+            boolean negated = Witness.isPlainlyPositive(Terms.negate(constant));
+            lines.add(negated ? Terms.negate(constant) + " < 0" : constant + " > 0");
         }
+        return lines;
+    }
+
+    public List<String> notes() {
+        return verdict.note.isEmpty() ? List.of() : List.of(verdict.note);
     }
 
     static RealAnswer of(Integration integration, Term antiderivative, Term integrand, Term x) {
+        try {
+            return converted(integration, antiderivative, integrand, x);
+        } catch (Undefined noForm) {
+            return new RealAnswer(antiderivative, List.of(), Verdict.COMPLEX);
+        }
+    }
+
+    private static RealAnswer converted(Integration integration, Term antiderivative, Term integrand, Term x) {
         Term domain = RealLine.domain(integrand, x);
         if (domain == null) {
             return new RealAnswer(antiderivative, List.of(), Verdict.NO_REAL_INTEGRAND);

@@ -1,14 +1,15 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.numeric.Numeric;
-import org.primitiva.link.Term;
-import org.primitiva.internal.function.doubles.Elementary;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.function.doubles.Complex;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.function.doubles.Elementary;
+import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.link.Term;
 
 /**
  * A term compiled to a function of one real double, with a running bound on the error. It is for scans of many points,
@@ -17,6 +18,8 @@ import java.util.Map;
 final class Curve {
     private static final double ROUNDING = 3e-16;
     private static final double SPECIAL_ERROR = 1e-11;
+    private static final long ELEMENTARY =
+            Kind.TRIGONOMETRIC | Kind.INVERSE_TRIGONOMETRIC | Functions.bits(Kind.LOG, Kind.ABS, Kind.SIGN, Kind.FLOOR);
 
     private final Term term;
     private final Curve[] parts;
@@ -61,7 +64,7 @@ final class Curve {
                 && kind != Kind.PLUS
                 && kind != Kind.TIMES
                 && kind != Kind.POWER
-                && (term.size() > 1 || kind.ordinal() > Kind.FLOOR.ordinal());
+                && (term.size() > 1 || !kind.in(ELEMENTARY));
     }
 
     private double atom() {
@@ -119,14 +122,15 @@ final class Curve {
     private double applied(double u, double e) {
         Kind kind = term.kind();
         double v = elementary(kind, u);
-        double slope = switch (kind) {
-            case SIN, COS, ABS, TANH, SECH, ARC_TAN, ARC_COT, ARC_SINH -> 1;
-            case TAN, COT, SEC, CSC, COTH, CSCH -> 1 + v * v;
-            case SINH, COSH -> 1 + Math.abs(v);
-            case LOG -> 1 / u;
-            case SIGN, FLOOR -> 0;
-            default -> e == 0 ? 0 : Math.abs(elementary(kind, u + e) - elementary(kind, u - e)) / e;
-        };
+        double slope =
+                switch (kind) {
+                    case SIN, COS, ABS, TANH, SECH, ARC_TAN, ARC_COT, ARC_SINH -> 1;
+                    case TAN, COT, SEC, CSC, COTH, CSCH -> 1 + v * v;
+                    case SINH, COSH -> 1 + Math.abs(v);
+                    case LOG -> 1 / u;
+                    case SIGN, FLOOR -> 0;
+                    default -> e == 0 ? 0 : Math.abs(elementary(kind, u + e) - elementary(kind, u - e)) / e;
+                };
         error = (Double.isNaN(slope) ? Math.sqrt(8 * e) : slope * e) + 2 * ROUNDING * Math.abs(v);
         return v;
     }
@@ -143,7 +147,18 @@ final class Curve {
             case SINH -> Math.sinh(u);
             case COSH -> Math.cosh(u);
             case TANH -> Math.tanh(u);
+            case COTH -> 1 / Math.tanh(u);
+            case SECH -> 1 / Math.cosh(u);
+            case CSCH -> 1 / Math.sinh(u);
+            case ARC_SIN -> Math.asin(u);
+            case ARC_COS -> Math.acos(u);
             case ARC_TAN -> Math.atan(u);
+            case ARC_COT -> Math.atan(1 / u);
+            case ARC_SEC -> Math.acos(1 / u);
+            case ARC_CSC -> Math.asin(1 / u);
+            case ARC_COTH -> elementary(Kind.ARC_TANH, 1 / u);
+            case ARC_SECH -> elementary(Kind.ARC_COSH, 1 / u);
+            case ARC_CSCH -> elementary(Kind.ARC_SINH, 1 / u);
             case ABS -> Math.abs(u);
             case SIGN -> Math.signum(u);
             case FLOOR -> Math.floor(u);

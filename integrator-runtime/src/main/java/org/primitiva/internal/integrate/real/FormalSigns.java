@@ -1,15 +1,4 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.algebra.field.Expansion;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.link.Term;
-import org.primitiva.internal.numeric.Probe;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Sums;
-import org.primitiva.internal.algebra.field.Quotients;
-import org.primitiva.internal.expr.Parts;
-import org.primitiva.link.Terms;
-import org.primitiva.internal.expr.Functions;
-import org.primitiva.internal.expr.Rat;
 
 import static org.primitiva.internal.integrate.real.Region.ANY;
 import static org.primitiva.internal.integrate.real.Region.NEGATIVE;
@@ -17,14 +6,38 @@ import static org.primitiva.internal.integrate.real.Region.POSITIVE;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.numeric.Probe;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** The signs that a real term can have, from its form and from terms that are known not to be negative. */
 final class FormalSigns {
     private static final long NEVER_NEGATIVE = Functions.bits(
             Kind.ABS, Kind.COSH, Kind.SECH, Kind.ARC_COS, Kind.ARC_COSH, Kind.ARC_SEC, Kind.ARC_SECH, Kind.ERFC);
     private static final long SIGN_OF_ARGUMENT = Functions.bits(
-            Kind.SIGN, Kind.SINH, Kind.TANH, Kind.COTH, Kind.CSCH, Kind.ARC_SIN, Kind.ARC_TAN, Kind.ARC_COT,
-            Kind.ARC_CSC, Kind.ARC_SINH, Kind.ARC_TANH, Kind.ARC_COTH, Kind.ARC_CSCH, Kind.ERF, Kind.ERFI);
+            Kind.SIGN,
+            Kind.SINH,
+            Kind.TANH,
+            Kind.COTH,
+            Kind.CSCH,
+            Kind.ARC_SIN,
+            Kind.ARC_TAN,
+            Kind.ARC_COT,
+            Kind.ARC_CSC,
+            Kind.ARC_SINH,
+            Kind.ARC_TANH,
+            Kind.ARC_COTH,
+            Kind.ARC_CSCH,
+            Kind.ERF,
+            Kind.ERFI);
     private static final long WITHIN_ONE = Functions.bits(Kind.SIN, Kind.COS, Kind.TANH, Kind.SECH, Kind.SIGN);
     private static final int MAX_LEAVES = 90;
 
@@ -127,7 +140,8 @@ final class FormalSigns {
             boolean small = factor.base().kind().in(WITHIN_ONE) && factor.exponent() instanceof Rat n && n.signum() > 0;
             factors.add(small ? Rat.ONE : factor);
         }
-        Term gap = Terms.subtract(Terms.power(Terms.plus(positive), Rat.TWO), Terms.power(Terms.times(factors), Rat.TWO));
+        Term gap =
+                Terms.subtract(Terms.power(Terms.plus(positive), Rat.TWO), Terms.power(Terms.times(factors), Rat.TWO));
         return (of(Expansion.all(gap), effort - 1) & NEGATIVE) == 0;
     }
 }

@@ -1,15 +1,4 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.algebra.field.Coefficients;
-import org.primitiva.link.Term;
-import org.primitiva.internal.numeric.Probe;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.assume.RealValues;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.expr.Parts;
-import org.primitiva.link.Terms;
-import org.primitiva.internal.expr.Functions;
-import org.primitiva.internal.expr.Rat;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,6 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.Coefficients;
+import org.primitiva.internal.assume.RealValues;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.numeric.Probe;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * Where a real antiderivative jumps inside a region. Meromorphic functions and the logarithms of their sizes cannot
@@ -63,7 +63,8 @@ final class Jumps {
     }
 
     /** All the jumps; null if some place could not be judged, or if they may move with the parameters. */
-    @Nullable List<Jump> all() {
+    @Nullable
+    List<Jump> all() {
         boolean fixed = !region.hasParameters(Terms.list(function, Terms.list(region.facts)));
         return settled && (fixed || found.isEmpty()) ? found : null;
     }
@@ -97,7 +98,10 @@ final class Jumps {
         if (term.size() == 0 || term.freeOf(x)) {
             return;
         }
-        if (term.isPlus() || term.isTimes() || Trees.isIntegerPower(term) || term.kind().in(LOGARITHMS)) {
+        if (term.isPlus()
+                || term.isTimes()
+                || Trees.isIntegerPower(term)
+                || term.kind().in(LOGARITHMS)) {
             for (Term arg : term.args()) {
                 addSuspects(term.kind() == Kind.LOG && arg.kind() == Kind.ABS ? arg.arg(0) : arg, suspects);
             }
@@ -138,9 +142,8 @@ final class Jumps {
         periodic = waves.isEmpty() ? periodic : periodic(waves);
         for (List<Term> group : List.of(plain, waves)) {
             if (!group.isEmpty()) {
-                Scan scan = group == plain
-                        ? region.scan(Rat.ONE, parameters)
-                        : region.periodicScan(periodic, parameters);
+                Scan scan =
+                        group == plain ? region.scan(Rat.ONE, parameters) : region.periodicScan(periodic, parameters);
                 settled &= scan != null;
                 if (scan != null) {
                     search(group, scan, parameters.isEmpty());
@@ -201,10 +204,13 @@ final class Jumps {
         double common = Double.NaN;
         boolean jumps = false;
         boolean alike = true;
-        int count = !repeats ? 1 : Periods.isWave(function, x) && Periods.frequency(function, x) != null ? 2 : PERIODS.length;
+        int count = !repeats
+                ? 1
+                : Periods.isWave(function, x) && Periods.frequency(function, x) != null ? 2 : PERIODS.length;
         for (int i = 0; i < count; i++) {
             double here = repeats ? place + PERIODS[i] * scan.period : place;
-            if (Region.holds(region.facts, scan, here - room / 100) && Region.holds(region.facts, scan, here + room / 100)) {
+            if (Region.holds(region.facts, scan, here - room / 100)
+                    && Region.holds(region.facts, scan, here + room / 100)) {
                 double size = height(curve, here, room);
                 settled &= !Double.isNaN(size);
                 jumps |= size != 0;
@@ -232,7 +238,8 @@ final class Jumps {
                 double at = place + (2 * side - 1) * distance;
                 double value = curve.at(at);
                 double needed = level == 1 ? Math.abs(value) : Math.abs(value - before[side]);
-                if (!(curve.error() <= 1e-2 * needed + 1e-12 * Math.abs(value)) && (level <= 4 || Double.isNaN(verdict))) {
+                if (!(curve.error() <= 1e-2 * needed + 1e-12 * Math.abs(value))
+                        && (level <= 4 || Double.isNaN(verdict))) {
                     value = curve.slowly(at);
                 }
                 step += Math.abs(value - before[side]);

@@ -1,9 +1,4 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.support.Deadline;
-import org.primitiva.link.Terms;
-import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Rat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** Seeded values of the parameters, of both signs and many sizes, at which a region has points. */
 final class Parameters {

@@ -1,14 +1,14 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Parts;
-import org.primitiva.link.Terms;
-import org.primitiva.link.Term;
-import org.primitiva.internal.calculus.Derivative;
-import org.primitiva.internal.algebra.field.UniPoly;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Rat;
 
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.UniPoly;
+import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** How a term repeats along the line. */
 final class Periods {

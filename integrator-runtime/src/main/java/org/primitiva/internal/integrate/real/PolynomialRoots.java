@@ -1,12 +1,12 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.link.Term;
-import org.primitiva.internal.algebra.field.UniPoly;
-import org.primitiva.internal.expr.Rat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.UniPoly;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.link.Term;
 
 /** All real zeros of a rational function, in doubles. A polynomial is monotone between the zeros of its derivative. */
 final class PolynomialRoots {

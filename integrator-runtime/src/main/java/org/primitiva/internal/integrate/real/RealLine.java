@@ -1,17 +1,4 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.expr.Relation;
-import org.primitiva.internal.assume.Assumptions;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Analyses;
-import org.primitiva.link.Terms;
-import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.support.Builtin;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.integrate.piecewise.Zeros;
-import org.primitiva.internal.assume.Witness;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.assume.Witness;
+import org.primitiva.internal.expr.Analyses;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Relation;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.piecewise.Zeros;
+import org.primitiva.internal.support.Builtin;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * What the rules for real forms ask about a region, which they write as the list w of the terms that are not negative

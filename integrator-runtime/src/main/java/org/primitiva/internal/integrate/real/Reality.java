@@ -1,24 +1,24 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.assume.Assumptions;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.syntax.Formulas;
-import org.primitiva.link.Term;
-import org.primitiva.internal.function.Form;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.function.Declarations;
-import org.primitiva.internal.series.BranchCuts;
-import org.primitiva.internal.function.Declaration;
-import org.primitiva.link.Terms;
-import org.primitiva.internal.expr.Functions;
-import org.primitiva.internal.expr.Cx;
-import org.primitiva.internal.expr.Rat;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.function.Declaration;
+import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.function.Form;
+import org.primitiva.internal.series.BranchCuts;
+import org.primitiva.internal.syntax.Formulas;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** What makes a term real part by part, as its functions' declarations say: certain terms must not be negative. */
 final class Reality {
@@ -71,7 +71,8 @@ final class Reality {
 
     private static @Nullable List<Term> declared(Term call) {
         List<Term> conditions = new ArrayList<>();
-        if (Declarations.has(call, Declaration.Trait.REAL_ON_REALS) || (call.kind() == Kind.GAMMA && call.size() == 1)) {
+        if (Declarations.has(call, Declaration.Trait.REAL_ON_REALS)
+                || (call.kind() == Kind.GAMMA && call.size() == 1)) {
             return conditions;
         }
         Form form = Declarations.formOf(call);

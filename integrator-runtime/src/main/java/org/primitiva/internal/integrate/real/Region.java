@@ -1,17 +1,17 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.assume.Assumptions;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.link.Terms;
-import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Cx;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * The real values of the variable and the parameters at which some terms, its facts, are not negative. It tells which
@@ -164,7 +164,8 @@ final class Region {
     }
 
     /** A scan that covers all that the term does; null if it oscillates without a period. */
-    @Nullable Scan scan(Term u, Map<Term, Double> parameters) {
+    @Nullable
+    Scan scan(Term u, Map<Term, Double> parameters) {
         if (!Periods.oscillates(u, x)) {
             return scan(parameters, Double.POSITIVE_INFINITY, 0);
         }
@@ -172,7 +173,8 @@ final class Region {
     }
 
     /** A scan over a period of the linear angles of the term and of the periodic facts; null if they have none. */
-    @Nullable Scan periodicScan(Term u, Map<Term, Double> parameters) {
+    @Nullable
+    Scan periodicScan(Term u, Map<Term, Double> parameters) {
         Term waves = withWaves(u, !parameters.isEmpty());
         Term frequency = Periods.frequency(waves, x);
         double turns = frequency == null ? Double.NaN : Periods.turns(waves, frequency, x);

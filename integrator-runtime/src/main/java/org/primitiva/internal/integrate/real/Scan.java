@@ -1,7 +1,4 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.support.Deadline;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.link.Term;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.link.Term;
 
 /**
  * Cuts the whole line, or one period, into cells on which terms keep their signs. It works from the inside out: a term
@@ -192,8 +192,9 @@ final class Scan {
         double right = to;
         for (int i = 0; i < 200 && right - left > 1e-15 * Math.abs(left) + 1e-30; i++) {
             boolean wide = left * right > 0 && Math.abs(left / right + right / left) > 10;
-            double middle =
-                    wide ? Math.signum(left) * Math.sqrt(Math.abs(left)) * Math.sqrt(Math.abs(right)) : (left + right) / 2;
+            double middle = wide
+                    ? Math.signum(left) * Math.sqrt(Math.abs(left)) * Math.sqrt(Math.abs(right))
+                    : (left + right) / 2;
             if (test.test(middle) == first) {
                 left = middle;
             } else {

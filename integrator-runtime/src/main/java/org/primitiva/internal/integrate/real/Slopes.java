@@ -1,22 +1,22 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.numeric.Numeric;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.calculus.Derivative;
-import org.primitiva.link.Terms;
-import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.function.doubles.Complex;
-import org.primitiva.internal.calculus.DeclaredDerivatives;
-import org.primitiva.internal.expr.Rat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.primitiva.internal.calculus.DeclaredDerivatives;
+import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
+import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * The integrands by which rules convert an answer. Each of the four heads, as in {@code RealSlope[u, w]}, stands for
@@ -48,7 +48,8 @@ public final class Slopes {
      */
     public static Verdict checkStep(Term integrand, Term result, Term x, DeclaredDerivatives declared) {
         boolean conversion = isSlope(integrand);
-        Set<Term> conditions = conversion ? Set.copyOf(List.of(integrand.arg(1).args())) : Reality.conditions(integrand);
+        Set<Term> conditions =
+                conversion ? Set.copyOf(List.of(integrand.arg(1).args())) : Reality.conditions(integrand);
         Map<Term, Term> inner = new HashMap<>();
         for (Term integral : Trees.calls(result, Kind.INT.bit())) {
             if (isSlope(integral.arg(0))) {
@@ -85,8 +86,9 @@ public final class Slopes {
             Complex found = Numeric.value(slope, point);
             Complex gap = found.subtract(wanted);
             Complex real = Numeric.value(value, point);
-            boolean right = (realPart ? Math.abs(gap.re()) : gap.abs()) <= TOLERANCE * (wanted.abs() + found.abs() + 1e-5)
-                    && Math.abs(real.im()) <= TOLERANCE * real.abs();
+            boolean right =
+                    (realPart ? Math.abs(gap.re()) : gap.abs()) <= TOLERANCE * (wanted.abs() + found.abs() + 1e-5)
+                            && Math.abs(real.im()) <= TOLERANCE * real.abs();
             return right ? Verdict.VERIFIED : Verdict.FAILED;
         } catch (Undefined noValue) {
             return Verdict.UNCHECKED;

@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.check;
 
-import org.primitiva.internal.integrate.real.Slopes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.integrate.real.Slopes;
 import org.primitiva.internal.syntax.Node;
 
 /** The names that a listing may use without binding them. */

@@ -1,7 +1,5 @@
 package org.primitiva.compiler.internal.verify;
 
-import org.primitiva.internal.integrate.real.RealLine;
-import org.primitiva.internal.integrate.real.Slopes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +11,8 @@ import org.primitiva.compiler.internal.plan.Clause;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.verify.Finding.Status;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.real.RealLine;
+import org.primitiva.internal.integrate.real.Slopes;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
 import org.primitiva.internal.support.Deadline;
@@ -136,9 +136,10 @@ final class Trial {
     }
 
     private void judge(Term integrand, Term result, TrialContext context, boolean example) {
-        Verdict verdict = Slopes.isSlope(integrand) || RealLine.in(context.analyses()).isReliedOn()
-                ? Slopes.checkStep(integrand, result, Samples.X, context)
-                : AnswerCheck.checkStep(integrand, result, Samples.X, context, example);
+        Verdict verdict =
+                Slopes.isSlope(integrand) || RealLine.in(context.analyses()).isReliedOn()
+                        ? Slopes.checkStep(integrand, result, Samples.X, context)
+                        : AnswerCheck.checkStep(integrand, result, Samples.X, context, example);
         if (verdict == Verdict.FAILED && !context.misled()) {
             fault = "is wrong: for " + integrand + " it gives " + shown(result)
                     + ", whose derivative is not that integrand";
