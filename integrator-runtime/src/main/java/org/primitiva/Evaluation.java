@@ -32,12 +32,12 @@ final class Evaluation {
     }
 
     static double real(double[] parts) {
-        return Math.abs(parts[1]) <= ROUNDING * Math.max(Math.abs(parts[0]), 0.01) ? parts[0] : Double.NaN;
+        return Math.abs(parts[1]) <= ROUNDING * Math.abs(parts[0]) ? parts[0] : Double.NaN;
     }
 
     private static double[] parts(Term term, Map<Term, Complex> point) {
         try {
-            Complex value = Numeric.value(term, point);
+            Complex value = Numeric.accurate(term, point);
             return new double[] {value.re(), value.im()};
         } catch (Undefined undefined) {
             return new double[] {Double.NaN, Double.NaN};

@@ -35,7 +35,8 @@ public final class Main implements Callable<Integer> {
         START,
         TREE,
         THREADS,
-        SUM
+        SUM,
+        FUNCTIONS
     }
 
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "Problem files, or folders of them.")
@@ -98,6 +99,7 @@ public final class Main implements Callable<Integer> {
                 case TREE -> tree();
                 case THREADS -> threads();
                 case SUM -> sum();
+                case FUNCTIONS -> FunctionValues.print();
             }
         }
         return 0;

@@ -20,6 +20,7 @@ import org.primitiva.internal.expr.Sums;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.function.kernels.Scalar;
 import org.primitiva.link.Term;
 
 /**
@@ -48,7 +49,7 @@ public class Declaration implements Signature {
         REAL_ON_REALS,
         /** A textbook applies it without brackets, as in {@code sin x}. */
         BARE,
-        /** Some of its forms have no value to many digits. */
+        /** Probes trust its value in doubles, as a precise one is slow or missing. */
         DOUBLES_ONLY
     }
 
@@ -220,7 +221,12 @@ public class Declaration implements Signature {
         return null;
     }
 
-    /** Hook: an identity by which to evaluate in doubles at these arguments, or null. */
+    /** Hook: the value by a kernel that works at any precision, or null. Only {@link #inDoubles} comes before it. */
+    public @Nullable Scalar computed(Scalar[] args) {
+        return null;
+    }
+
+    /** Hook: an identity by which to evaluate at these arguments, or null. */
     public @Nullable String formula(Complex[] args) {
         return form(args.length).identity(args[args.length - 1].abs() > FAR);
     }

@@ -11,9 +11,6 @@ import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.times;
 
-import java.util.List;
-import org.apfloat.Apcomplex;
-import org.apfloat.FixedPrecisionApcomplexHelper;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
@@ -22,7 +19,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.function.doubles.ProductLogs;
-import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.function.kernels.Scalar;
 import org.primitiva.link.Term;
 
 /** The logarithm with its relative ProductLog, and the steps, whose derivatives hold along the real line only. */
@@ -47,12 +44,12 @@ final class ElementaryFunctions {
             new Declaration(Kind.PRODUCT_LOG, "ProductLog", 1) {
                 @Override
                 public @Nullable Complex inDoubles(Complex[] args) {
-                    return ProductLogs.value(args[0]);
+                    return isNearBranchPoint(args[0]) ? null : ProductLogs.value(args[0]);
                 }
 
                 @Override
-                public @Nullable Apcomplex precisely(List<Apcomplex> args, FixedPrecisionApcomplexHelper math) {
-                    return productLog(args.get(0), math);
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return productLog(args[0]);
                 }
             }.derivative("ProductLog[#]/(#*(1 + ProductLog[#]))")
                     .is(ZERO_AT_ZERO)
@@ -104,13 +101,24 @@ final class ElementaryFunctions {
         return z.base() == Sym.E && z.exponent() instanceof Rat ? z.exponent() : null;
     }
 
-    /** Newton's iteration from the value in doubles, which the library's own can miss. */
-    private static Apcomplex productLog(Apcomplex z, FixedPrecisionApcomplexHelper math) {
-        Apcomplex w = Apfloats.widened(ProductLogs.value(Apfloats.rounded(z)), (int) math.precision());
-        for (int digits = 6; digits < math.precision(); digits *= 2) {
-            Deadline.check();
-            Apcomplex residual = math.subtract(w, math.multiply(z, math.exp(w.negate())));
-            w = math.subtract(w, math.divide(residual, math.add(w, Apcomplex.ONE)));
+    private static boolean isNearBranchPoint(Complex z) {
+        return z.multiply(Math.E).add(1).abs() < 1e-3;
+    }
+
+    /** Newton's iteration from the value in doubles, or from the series at the branch point. The library's can miss. */
+    private static Scalar productLog(Scalar z) {
+        Scalar w;
+        if (isNearBranchPoint(z.near())) {
+            Scalar p = z.in("Sqrt[2*E*# + 2]");
+            w = p.in("-1 + # - #^2/3");
+            if (p.pow(3).isNegligibleBeside(w)) {
+                return w;
+            }
+        } else {
+            w = z.near().isFinite() ? z.of(ProductLogs.value(z.near())) : z.in("Log[#] - Log[Log[#]]");
+        }
+        for (int digits = 1; digits < z.digits(); digits *= 2) {
+            w = w.minus(w.minus(z.times(w.negate().exp())).over(w.plus(1)));
         }
         return w;
     }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.function.doubles.Complex;
-import org.primitiva.internal.function.doubles.Elliptic;
+import org.primitiva.internal.function.kernels.Elliptic;
+import org.primitiva.internal.function.kernels.Scalar;
 import org.primitiva.link.Term;
 
 /** Legendre's elliptic integrals, in the parameter m. */
@@ -18,11 +18,14 @@ final class EllipticIntegrals {
 
     static Declaration[] all() {
         return new Declaration[] {
-            new Declaration(Kind.ELLIPTIC_K, "EllipticK", 1)
-                    .derivative("(EllipticE[#] - (1 - #)*EllipticK[#])/(2*#*(1 - #))")
+            new Declaration(Kind.ELLIPTIC_K, "EllipticK", 1) {
+                @Override
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return Elliptic.value(Kind.ELLIPTIC_K, args);
+                }
+            }.derivative("(EllipticE[#] - (1 - #)*EllipticK[#])/(2*#*(1 - #))")
                     .equation("-1/4", "1 - 2*#", "#*(1 - #)")
                     .cuts("1 - #")
-                    .apfloat("ellipticK")
                     .spelled("elliptic_k", "elliptic_kc")
                     .latex("\\operatorname{K}")
                     .infix("elliptic_k"),
@@ -36,7 +39,6 @@ final class EllipticIntegrals {
                     .derivative("(EllipticE[#] - EllipticK[#])/(2*#)")
                     .equation("1/4", "1 - #", "#*(1 - #)")
                     .cuts("1 - #")
-                    .apfloat("ellipticE")
                     .spelled("elliptic_e", "elliptic_ec")
                     .latex("\\operatorname{E}")
                     .infix("elliptic_e")
@@ -66,8 +68,8 @@ final class EllipticIntegrals {
             }
 
             @Override
-            public @Nullable Complex inDoubles(Complex[] args) {
-                return args.length > 1 ? Elliptic.value(kind, args) : null;
+            public @Nullable Scalar computed(Scalar[] args) {
+                return Elliptic.value(kind, args);
             }
         }.is(DOUBLES_ONLY);
     }

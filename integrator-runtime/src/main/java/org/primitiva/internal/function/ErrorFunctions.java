@@ -8,8 +8,7 @@ import static org.primitiva.internal.function.Declaration.Trait.ZERO_AT_ZERO;
 
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.function.doubles.Complex;
-import org.primitiva.internal.function.doubles.Gammas;
+import org.primitiva.internal.function.kernels.Scalar;
 
 /** The error functions and Fresnel's integrals. */
 final class ErrorFunctions {
@@ -17,8 +16,12 @@ final class ErrorFunctions {
 
     static Declaration[] all() {
         return new Declaration[] {
-            new Declaration(Kind.ERF, "Erf", 1)
-                    .derivative("2*E^(-#^2)/Sqrt[Pi]")
+            new Declaration(Kind.ERF, "Erf", 1) {
+                @Override
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return isSaturated(args[0]) ? args[0].of(Math.signum(args[0].re())) : null;
+                }
+            }.derivative("2*E^(-#^2)/Sqrt[Pi]")
                     .nearZero("2*#/Sqrt[Pi]*HypergeometricPFQ[{1/2}, {3/2}, -#^2]")
                     .farOut("#/Sqrt[#^2]*(1 - Gamma[1/2, #^2]/Sqrt[Pi])")
                     .is(ODD, ZERO_AT_ZERO, REAL_ON_REALS, BARE)
@@ -26,10 +29,12 @@ final class ErrorFunctions {
                     .apfloat("erf"),
             new Declaration(Kind.ERFC, "Erfc", 1) {
                 @Override
-                public @Nullable Complex inDoubles(Complex[] args) {
-                    Complex z = args[0];
-                    Complex tail = z.re() > 0 ? Gammas.byFraction(Complex.of(0.5), z.multiply(z)) : null;
-                    return tail == null ? null : tail.multiply(1 / Math.sqrt(Math.PI));
+                public @Nullable Scalar computed(Scalar[] args) {
+                    Scalar z = args[0];
+                    if (isSaturated(z)) {
+                        return z.of(z.re() > 0 ? 0 : 2);
+                    }
+                    return z.re() > 0 && z.abs() > 1 ? z.in("#*ExpIntegralE[1/2, #^2]/Sqrt[Pi]") : null;
                 }
             }.derivative("-2*E^(-#^2)/Sqrt[Pi]")
                     .nearZero("1 - 2*#/Sqrt[Pi]*HypergeometricPFQ[{1/2}, {3/2}, -#^2]")
@@ -60,5 +65,10 @@ final class ErrorFunctions {
                     .spelled("fresnel_c")
                     .latex("\\operatorname{C}")
         };
+    }
+
+    /** Whether Erfc[z] or Erfc[-z] is below the range of doubles, where the square of z may be above it. */
+    private static boolean isSaturated(Scalar z) {
+        return z.inDoubles() && Math.abs(z.re()) > 30 + 2 * Math.abs(z.near().im());
     }
 }

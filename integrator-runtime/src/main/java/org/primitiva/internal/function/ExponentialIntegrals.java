@@ -12,16 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.function.doubles.Complex;
-import org.primitiva.internal.function.doubles.Gammas;
+import org.primitiva.internal.function.kernels.IncompleteGammas;
+import org.primitiva.internal.function.kernels.Scalar;
 import org.primitiva.link.Term;
 
 /** The exponential integrals and their relatives. Where they decay, a sum of larger terms would lose them. */
 final class ExponentialIntegrals {
-    private static final String FIRST_ORDER = "-EulerGamma - Log[#2] + #2*HypergeometricPFQ[{1, 1}, {2, 2}, -#2]";
-    private static final String RECURRENCE = "(E^-#2 - #2*ExpIntegralE[#1 - 1, #2])/(#1 - 1)";
-    private static final int MAX_RECURRENCE = 40;
-
     private ExponentialIntegrals() {}
 
     static Declaration[] all() {
@@ -34,46 +30,31 @@ final class ExponentialIntegrals {
                 }
 
                 @Override
-                public @Nullable Complex inDoubles(Complex[] args) {
-                    Complex tail = Gammas.byFraction(args[0].negate().add(1), args[1]);
-                    return tail == null ? null : tail.multiply(args[1].pow(args[0].add(-1)));
-                }
-
-                @Override
-                public @Nullable String formula(Complex[] args) {
-                    double order = args[0].re();
-                    if (!args[0].isInteger() || order <= 0) {
-                        return super.formula(args);
-                    }
-                    return order == 1 ? FIRST_ORDER : order <= MAX_RECURRENCE ? RECURRENCE : null;
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return IncompleteGammas.expIntegral(args[0], args[1]);
                 }
             }.derivative("-ExpIntegralE[#1 - 1, #2]")
                     .nearZero("#2^(#1 - 1)*Gamma[1 - #1, #2]")
                     .cuts("#2")
-                    .apfloat("expIntegralE")
                     .spelled("expint", "expintegral_e")
                     .latex("\\operatorname{E}_{#1}(#2)")
                     .infix("expint"),
             new Declaration(Kind.EXP_INTEGRAL_EI, "ExpIntegralEi", 1) {
                 @Override
-                public @Nullable Complex inDoubles(Complex[] args) {
-                    Complex tail = Gammas.byFraction(Complex.ZERO, args[0].negate());
-                    return tail == null
-                            ? null
-                            : Complex.of(0, Math.PI * Math.signum(args[0].im())).subtract(tail);
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return IncompleteGammas.ei(args[0]);
                 }
             }.derivative("E^#/#")
                     .nearZero("EulerGamma + (Log[#] - Log[1/#])/2 + #*HypergeometricPFQ[{1, 1}, {2, 2}, #]")
                     .is(INFINITE_AT_ZERO)
                     .cuts("#")
-                    .apfloat("expIntegralEi")
                     .spelled("expintegral_ei")
                     .latex("\\operatorname{Ei}")
                     .infix("Ei"),
             withSymbol(Kind.LOG_INTEGRAL, "LogIntegral", "li")
                     .derivative("1/Log[#]")
                     .definition("ExpIntegralEi[Log[#]]")
-                    .apfloat("logIntegral"),
+                    .is(ZERO_AT_ZERO),
             withSymbol(Kind.SIN_INTEGRAL, "SinIntegral", "Si")
                     .derivative("Sin[#]/#")
                     .nearZero("#*HypergeometricPFQ[{1/2}, {3/2, 3/2}, -#^2/4]")

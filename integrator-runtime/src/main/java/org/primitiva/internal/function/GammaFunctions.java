@@ -7,17 +7,18 @@ import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
-import java.util.List;
-import org.apfloat.Apcomplex;
-import org.apfloat.FixedPrecisionApcomplexHelper;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.function.doubles.Gammas;
 import org.primitiva.internal.function.doubles.PolyLogs;
+import org.primitiva.internal.function.kernels.IncompleteGammas;
+import org.primitiva.internal.function.kernels.PolyGammas;
+import org.primitiva.internal.function.kernels.Polylogarithms;
+import org.primitiva.internal.function.kernels.Scalar;
+import org.primitiva.internal.function.kernels.Zetas;
 import org.primitiva.link.Term;
 
 /** Gamma and its logarithmic derivatives, Zeta, and the polylogarithm. */
@@ -39,18 +40,16 @@ final class GammaFunctions {
 
                 @Override
                 public @Nullable Complex inDoubles(Complex[] args) {
-                    return args.length == 1 ? Gammas.gamma(args[0]) : Gammas.byFraction(args[0], args[1]);
+                    // Near a pole, and far out, the kernel's bound on the error is needed.
+                    return args.length == 1 && args[0].re() > 0 && args[0].abs() < 20 ? Gammas.gamma(args[0]) : null;
                 }
 
                 @Override
-                public @Nullable String formula(Complex[] args) {
-                    return args[0].isInteger() && args[0].re() <= 0
-                            ? "#2^#1*ExpIntegralE[1 - #1, #2]"
-                            : super.formula(args);
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return args.length == 1 ? PolyGammas.gamma(args[0]) : IncompleteGammas.gamma(args[0], args[1]);
                 }
             }.derivative("Gamma[#]*PolyGamma[0, #]")
                     .cuts("#")
-                    .apfloat("gamma")
                     .spelled("uppergamma", "gamma_incomplete")
                     .abbreviated("\u0393")
                     .latex("\\Gamma")
@@ -58,12 +57,14 @@ final class GammaFunctions {
                     .derivative("-#2^(#1 - 1)*E^(-#2)")
                     .nearZero("Gamma[#1] - #2^#1/#1*HypergeometricPFQ[{#1}, {#1 + 1}, -#2]")
                     .cuts("#2")
-                    .apfloat("gamma")
                     .infix("uppergamma"),
-            new Declaration(Kind.LOG_GAMMA, "LogGamma", 1)
-                    .derivative("PolyGamma[0, #]")
+            new Declaration(Kind.LOG_GAMMA, "LogGamma", 1) {
+                @Override
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return PolyGammas.logGamma(args[0]);
+                }
+            }.derivative("PolyGamma[0, #]")
                     .cuts("#")
-                    .apfloat("logGamma")
                     .spelled("log_gamma", "lngamma")
                     .latex("\\operatorname{log\\Gamma}"),
             new Declaration(Kind.POLY_GAMMA, "PolyGamma", 1) {
@@ -74,8 +75,8 @@ final class GammaFunctions {
                 }
 
                 @Override
-                public @Nullable Apcomplex precisely(List<Apcomplex> args, FixedPrecisionApcomplexHelper math) {
-                    return polyGamma(args.get(0), args.get(1), math);
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return PolyGammas.polyGamma(args[0], args[1]);
                 }
             }.spelled("digamma")
                     .abbreviated("Psi")
@@ -86,12 +87,12 @@ final class GammaFunctions {
                     .cuts("#2")
                     .latex("\\psi^{(#1)}(#2)")
                     .infix("polygamma"),
-            new Declaration(Kind.ZETA, "Zeta", 1)
-                    .apfloat("zeta")
-                    .latex("\\zeta")
-                    .withOneMore()
-                    .derivative("-#1*Zeta[#1 + 1, #2]")
-                    .apfloat("zeta"),
+            new Declaration(Kind.ZETA, "Zeta", 1) {
+                @Override
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return args.length == 1 ? Zetas.riemann(args[0]) : Zetas.generalized(args[0], args[1]);
+                }
+            }.latex("\\zeta").withOneMore().derivative("-#1*Zeta[#1 + 1, #2]").cuts("#2"),
             new Declaration(Kind.POLY_LOG, "PolyLog", 2) {
                 @Override
                 @Nullable
@@ -101,13 +102,15 @@ final class GammaFunctions {
 
                 @Override
                 public @Nullable Complex inDoubles(Complex[] args) {
-                    boolean quick = args[0].isInteger() && Math.abs(args[0].re()) <= PolyLogs.MAX_ORDER;
+                    boolean quick = args[0].isInteger() && args[0].re() >= 2 && args[0].re() <= PolyLogs.MAX_ORDER;
                     return quick ? PolyLogs.value((int) args[0].re(), args[1]) : null;
                 }
-            }.derivative("PolyLog[#1 - 1, #2]/#2")
-                    .cuts("1 - #2")
-                    .apfloat("polylog")
-                    .latex("\\operatorname{Li}_{#1}(#2)")
+
+                @Override
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return Polylogarithms.value(args[0], args[1]);
+                }
+            }.derivative("PolyLog[#1 - 1, #2]/#2").cuts("1 - #2").latex("\\operatorname{Li}_{#1}(#2)")
         };
     }
 
@@ -143,12 +146,5 @@ final class GammaFunctions {
             return times(z == Rat.ONE ? Rat.of(1, 6) : Rat.of(-1, 12), Sym.PI, Sym.PI);
         }
         return order == Rat.ZERO ? divide(z, subtract(Rat.ONE, z)) : null;
-    }
-
-    private static Apcomplex polyGamma(Apcomplex order, Apcomplex z, FixedPrecisionApcomplexHelper math) {
-        if (!order.isInteger() || order.longValue() < -1) {
-            throw new Undefined("PolyGamma is evaluated for whole orders from -1 only");
-        }
-        return order.longValue() < 0 ? math.logGamma(z) : math.polygamma(order.longValue(), z);
     }
 }

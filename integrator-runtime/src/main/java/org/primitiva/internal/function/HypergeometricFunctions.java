@@ -14,6 +14,8 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.function.Declaration.Level;
 import org.primitiva.internal.function.doubles.Appell;
 import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.function.kernels.Hypergeometric;
+import org.primitiva.internal.function.kernels.Scalar;
 import org.primitiva.link.Term;
 
 /** The hypergeometric functions. The evaluators sum HypergeometricPFQ, whose parameters are lists, themselves. */
@@ -28,7 +30,6 @@ final class HypergeometricFunctions {
                     .equation("-#1", "#2 - #3", "#3")
                     .recurrence(List.of(1, 1), "1 - #2", "#2 - 1 - #3", "#1*#3/#2")
                     .nearZero("HypergeometricPFQ[{#1}, {#2}, #3]")
-                    .apfloat("hypergeometric1F1")
                     .spelled("hyp1f1")
                     .latex("{}_{1}F_{1}(#1; #2; #3)")
                     .infix("hyper((#1,), (#2,), #3)"),
@@ -37,6 +38,13 @@ final class HypergeometricFunctions {
                 @Nullable
                 Term exact(Term[] args) {
                     return gauss(args[0], args[1], args[2], args[3]);
+                }
+
+                @Override
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return args[3].inDoubles()
+                            ? null
+                            : Hypergeometric.value(List.of(args[0], args[1]), List.of(args[2]), args[3]);
                 }
             }.derivative("#1*#2/#3*Hypergeometric2F1[#1 + 1, #2 + 1, #3 + 1, #4]")
                     .level(Level.HYPERGEOMETRIC)

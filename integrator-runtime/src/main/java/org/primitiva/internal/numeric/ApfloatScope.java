@@ -1,8 +1,16 @@
 package org.primitiva.internal.numeric;
 
+import java.util.List;
 import java.util.Properties;
+import org.apfloat.Apcomplex;
+import org.apfloat.Apfloat;
 import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatInterruptedException;
+import org.apfloat.internal.DoubleBuilderFactory;
+import org.apfloat.internal.FloatBuilderFactory;
+import org.apfloat.internal.ImplementationMismatchException;
+import org.apfloat.internal.IntBuilderFactory;
+import org.apfloat.internal.LongBuilderFactory;
 import org.apfloat.spi.BuilderFactory;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.support.Deadline;
@@ -42,6 +50,10 @@ final class ApfloatScope implements AutoCloseable {
 
     @Override
     public void close() {
+        restore(outer);
+    }
+
+    private static void restore(@Nullable ApfloatContext outer) {
         if (outer == null) {
             ApfloatContext.removeThreadContext();
         } else {
@@ -50,12 +62,40 @@ final class ApfloatScope implements AutoCloseable {
     }
 
     private static final class Confined extends ApfloatContext {
+        private BuilderFactory factory = new LongBuilderFactory();
+
         Confined() {
             super(settings());
+            ApfloatContext outer = getThreadContext();
+            setThreadContext(this);
+            try {
+                // The library's constants keep the kind of factory that was first in use, and mix with no other.
+                for (BuilderFactory own : List.of(
+                        new LongBuilderFactory(),
+                        new IntBuilderFactory(),
+                        new DoubleBuilderFactory(),
+                        new FloatBuilderFactory())) {
+                    factory = own;
+                    if (mixesWithConstants()) {
+                        break;
+                    }
+                }
+            } finally {
+                restore(outer);
+            }
+        }
+
+        private static boolean mixesWithConstants() {
+            try {
+                return new Apfloat(2).compareTo(Apcomplex.ONE) > 0;
+            } catch (ImplementationMismatchException mismatch) {
+                return false;
+            }
         }
 
         private static Properties settings() {
             Properties settings = new Properties();
+            settings.setProperty(BUILDER_FACTORY, LongBuilderFactory.class.getName());
             settings.setProperty(DEFAULT_RADIX, "10");
             settings.setProperty(NUMBER_OF_PROCESSORS, "1");
             settings.setProperty(MEMORY_THRESHOLD, Long.toString(Long.MAX_VALUE));
@@ -66,8 +106,11 @@ final class ApfloatScope implements AutoCloseable {
         /** Every operation asks for this to store its result. */
         @Override
         public BuilderFactory getBuilderFactory() {
-            Deadline.check();
-            return super.getBuilderFactory();
+            // A deadline must not end the initialisation of the class, which is never tried again.
+            if (this == CONFINED) {
+                Deadline.check();
+            }
+            return factory;
         }
     }
 }

@@ -16,7 +16,7 @@ import org.primitiva.link.Term;
 final class DoubleEvaluator extends Evaluator<Estimate> {
     private static final double ROUNDING = 4e-16;
     private static final double SPECIAL_ROUNDING = 5e-14;
-    private static final double SERIES_RADIUS = 0.7;
+    private static final double NEGLIGIBLE = 2e-17;
 
     /** The condition number that is assumed of a special function. */
     private static final double SPECIAL_CONDITION = 30;
@@ -66,6 +66,26 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
     }
 
     @Override
+    Complex denoised(Estimate value) {
+        return value.denoised();
+    }
+
+    @Override
+    boolean isNegligible(Estimate value, Estimate beside) {
+        return value.size() <= NEGLIGIBLE * beside.size();
+    }
+
+    @Override
+    Estimate negate(Estimate value) {
+        return new Estimate(value.value().negate(), value.size(), value.error());
+    }
+
+    @Override
+    Estimate plus(Estimate left, Estimate right) {
+        return estimate(left.value().add(right.value()), left.error() + right.error());
+    }
+
+    @Override
     Estimate sum(List<Estimate> terms) {
         double re = 0;
         double im = 0;
@@ -87,9 +107,9 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
     @Override
     Estimate multiply(Estimate left, Estimate right) {
         noteUnderflow(left.isSurelyNonzero() && right.isSurelyNonzero(), left.size() * right.size());
-        return estimate(
-                left.value().multiply(right.value()),
-                left.error() * (right.size() + right.error()) + right.error() * left.size());
+        double error = left.error() * (right.size() + right.error()) + right.error() * left.size();
+        boolean zero = left.size() + left.error() == 0 || right.size() + right.error() == 0;
+        return estimate(left.value().multiply(right.value()), zero ? 0 : orUnderflow(error));
     }
 
     @Override
@@ -110,7 +130,7 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
         noteScale(exponent);
         Complex value = exponent.value().exp();
         noteUnderflow(true, value.abs());
-        return estimate(value, value.abs() * exponent.error());
+        return estimate(value, orUnderflow(value.abs() * exponent.error()));
     }
 
     @Override
@@ -133,7 +153,9 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
         }
         double size = value.abs();
         noteUnderflow(true, size);
-        return estimate(value, size * (relativeError + Math.abs(exponent) * (base.error() / base.size() + ROUNDING)));
+        return estimate(
+                value,
+                orUnderflow(size * (relativeError + Math.abs(exponent) * (base.error() / base.size() + ROUNDING))));
     }
 
     @Override
@@ -155,7 +177,7 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
             finest = Math.min(finest, Math.exp(-2 * Math.abs(kind == Kind.TANH ? z.re() : z.im())));
         }
         double inherited = argument.error() == 0 ? 0 : argument.error() * Elementary.steepness(kind, z, value);
-        return estimate(value, inherited + ROUNDING * (kind == Kind.LOG ? 1 : 2 * value.abs()));
+        return estimate(value, inherited + ROUNDING * (kind == Kind.LOG && z.im() != 0 ? 1 : 2 * value.abs()));
     }
 
     @Override
@@ -164,31 +186,40 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
         finest = 0;
         Complex[] at = denoised(args);
         Complex value = function.inDoubles(at);
+        Estimate computed = value == null ? Operand.computed(this, function, args) : null;
+        if (computed != null) {
+            return computed;
+        }
         // Formulas take microseconds, and apfloat up to tenths of a second. Where one cancels, the error bound says so.
         String formula = value == null ? function.formula(at) : null;
         if (formula != null) {
             return valueAtSlots(Formulas.body(formula), args);
         }
-        return inherit(value != null ? value : PreciseEvaluator.inDoubles(function, at), args);
+        return inherit(function.kind(), value != null ? value : PreciseEvaluator.inDoubles(function, at), args);
     }
 
     @Override
     Estimate hypergeometric(List<Estimate> upper, List<Estimate> lower, Estimate z) {
-        if (upper.size() != lower.size() + 1 || z.size() < SERIES_RADIUS || Series.ends(this, upper)) {
-            return Series.sum(this, upper, lower, z);
+        Estimate summed = Operand.hypergeometric(this, upper, lower, z);
+        if (summed != null) {
+            return summed;
         }
         Estimate continued = new Continuation(denoised(upper), denoised(lower)).value(z.denoised());
         boolean real = z.denoised().im() == 0 && z.value().re() < 1 && areReal(upper) && areReal(lower);
         Complex value = real ? Complex.of(continued.value().re()) : continued.value();
         double condition = SPECIAL_CONDITION * (1 + 1 / z.value().add(-1).abs());
-        return estimate(value, continued.error() + continued.size() * condition * (ROUNDING + z.error() / z.size()));
+        return estimate(value, continued.error() + continued.size() * condition * z.error() / z.size());
     }
 
     /** The value of a special function, with the error that it is assumed to take over from its arguments. */
-    private static Estimate inherit(Complex value, List<Estimate> args) {
+    private static Estimate inherit(Kind kind, Complex value, List<Estimate> args) {
+        // These grow no faster than a power, so only the relative error of an argument matters.
+        int growth = kind == Kind.POLY_LOG || kind == Kind.PRODUCT_LOG || kind == Kind.APPELL_F1 ? 0 : 1;
         double relativeError = SPECIAL_ROUNDING;
         for (Estimate argument : args) {
-            relativeError += SPECIAL_CONDITION * argument.error() * (1 + 1 / Math.max(argument.size(), 1e-3));
+            relativeError += SPECIAL_CONDITION
+                    * argument.error()
+                    * (growth + 1 / (argument.isSurelyNonzero() ? argument.size() : 1e-3));
         }
         return estimate(value, relativeError * value.abs());
     }
@@ -219,6 +250,11 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
         if (argument.isSurelyNonzero()) {
             finest = Math.min(finest, Math.min(argument.size(), 1 / argument.size()));
         }
+    }
+
+    /** What underflows keeps an error, which a large factor may bring back into view. */
+    private static double orUnderflow(double error) {
+        return error == 0 ? Double.MIN_VALUE : error;
     }
 
     private void noteUnderflow(boolean nonzero, double size) {

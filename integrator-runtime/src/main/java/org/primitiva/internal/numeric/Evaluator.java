@@ -56,6 +56,16 @@ abstract class Evaluator<T> {
     /** Whether the value is zero, as far as its rounding error lets one tell. */
     abstract boolean isZero(T value);
 
+    /** The nearest doubles, without a part that is only noise. */
+    abstract Complex denoised(T value);
+
+    abstract boolean isNegligible(T value, T beside);
+
+    abstract T negate(T value);
+
+    /** A kernel's sum, which says nothing about the scales in the term. */
+    abstract T plus(T left, T right);
+
     abstract T sum(List<T> terms);
 
     abstract T multiply(T left, T right);
@@ -201,6 +211,9 @@ abstract class Evaluator<T> {
             Deadline.check();
             Declaration function = Declarations.of(call);
             List<T> args = values(call);
+            if (function.has(Declaration.Trait.ZERO_AT_ZERO) && args.size() == 1 && isZero(args.get(0))) {
+                return args.get(0);
+            }
             // A definition such as Sin[z]/z leaves this value out.
             boolean one = function.has(Declaration.Trait.ONE_AT_ZERO) && args.size() == 1 && isZero(args.get(0));
             return one ? exact(Complex.ONE) : special(function, args);
@@ -217,6 +230,12 @@ abstract class Evaluator<T> {
         }
         Kind direct = reciprocalOf(kind);
         if (direct != null) {
+            double re = rounded(argument).re();
+            if ((kind == Kind.SECH || kind == Kind.CSCH) && Math.abs(re) > 3 * digits() + 300) {
+                // Cosh and Sinh are about to overflow, and their smaller exponential is below all rounding.
+                T decayed = exp(re > 0 ? negate(argument) : argument);
+                return multiply(exact(Complex.of(re < 0 && kind == Kind.CSCH ? -2 : 2)), decayed);
+            }
             return wholePower(elementary(direct, argument), -1);
         }
         direct = kind.in(Kind.INVERSE_TRIGONOMETRIC) ? reciprocalOf(kind.inverse()) : null;

@@ -11,6 +11,11 @@ import org.primitiva.link.Term;
 public final class Numeric {
     private static final double RELATIVE_ERROR = 1e-10;
     private static final double ABSOLUTE_ERROR = 1e-14;
+    private static final double UNDERFLOW = 1e-300;
+
+    /** The bound overstates an error at least fourfold. */
+    private static final double TWELVE_DIGITS = 4e-12;
+
     private static final double LAST_RESORT_ERROR = 1e-6;
 
     private Numeric() {}
@@ -26,6 +31,15 @@ public final class Numeric {
 
     /** The same, where an absolute error up to the floor is good enough. */
     public static Complex value(Term term, Map<Term, Complex> point, double floor) {
+        return value(term, point, RELATIVE_ERROR, Math.max(floor, UNDERFLOW));
+    }
+
+    /** The same, to twelve digits however small it is. */
+    public static Complex accurate(Term term, Map<Term, Complex> point) {
+        return value(term, point, TWELVE_DIGITS, UNDERFLOW);
+    }
+
+    private static Complex value(Term term, Map<Term, Complex> point, double tolerance, double floor) {
         for (Complex coordinate : point.values()) {
             if (!coordinate.isFinite()) {
                 throw new Undefined("the point is not finite");
@@ -40,14 +54,16 @@ public final class Numeric {
             }
             return refined(term, point);
         }
-        if (estimate.error() <= Math.max(RELATIVE_ERROR * estimate.size(), floor)) {
+        if (estimate.error() <= Math.max(tolerance * estimate.size(), floor)) {
             return estimate.denoised();
         }
         try {
             return refined(term, point);
         } catch (Undefined undefined) {
             // Some functions are known in doubles only.
-            if (term.contains(Kind.SPECIAL) && estimate.error() <= LAST_RESORT_ERROR * Math.max(1, estimate.size())) {
+            if (term.contains(Kind.SPECIAL)
+                    && estimate.error()
+                            <= LAST_RESORT_ERROR * Math.max(tolerance < RELATIVE_ERROR ? 0 : 1, estimate.size())) {
                 return estimate.denoised();
             }
             throw undefined;

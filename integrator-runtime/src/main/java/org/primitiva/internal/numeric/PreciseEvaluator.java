@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatRuntimeException;
@@ -20,6 +21,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.Apfloats;
 import org.primitiva.internal.function.Declaration;
 import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.function.Form;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.support.StackRoom;
@@ -31,8 +33,17 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     /** The last digits of a result that are taken for noise. */
     private static final int NOISY_DIGITS = 8;
 
-    /** Larger arguments would have apfloat compute Pi to as many digits, past any deadline. */
-    private static final int MAX_EXPONENT_DIGITS = 12;
+    /** The scale of a larger exponential does not fit the library's {@code long}. */
+    private static final int MAX_EXPONENT_DIGITS = 17;
+
+    private static final int GUARD_DIGITS = 12;
+    private static final int MAX_KERNEL_DIGITS = 2500;
+
+    /** A kernel's zero counts once it has lasted through so many more digits. */
+    private static final int DIGITS_FOR_ZERO = 200;
+
+    /** Past this, the library's series are slower than a function's identity for large arguments. */
+    private static final double FAR = 8;
 
     /** The library sums series whose length grows with the arguments, and looks at no deadline meanwhile. */
     private static final int MAX_ARGUMENT_DIGITS = 3;
@@ -43,6 +54,9 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     private final FixedPrecisionApcomplexHelper math;
     private final FixedPrecisionApfloatHelper real;
     private long span;
+    private boolean cancelled;
+    private boolean insideKernel;
+    private @Nullable Apcomplex lastOfLibrary;
 
     PreciseEvaluator(Map<Term, Complex> point, long arbitraryKinds, int digits) {
         super(point, arbitraryKinds);
@@ -82,6 +96,11 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
         return span;
     }
 
+    /** Whether a part has vanished as noise. If none has, what lay below the last digit did not matter. */
+    boolean hasCancelled() {
+        return cancelled;
+    }
+
     /** Whether two terms agree in as many digits as a double has. */
     boolean agree(Term left, Term right) {
         return agree(evaluate(left), evaluate(right), 15);
@@ -89,8 +108,11 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     /** Whether two values agree to about this many digits. */
     boolean agree(Apcomplex left, Apcomplex right, int wanted) {
-        Apcomplex difference = math.subtract(left, right);
-        return difference.isZero() || (!left.isZero() && difference.scale() <= left.scale() - wanted);
+        ApfloatScope scope = new ApfloatScope();
+        try (scope) {
+            Apcomplex difference = math.subtract(left, right);
+            return difference.isZero() || (!left.isZero() && difference.scale() <= left.scale() - wanted);
+        }
     }
 
     @Override
@@ -130,6 +152,26 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     }
 
     @Override
+    Complex denoised(Apcomplex value) {
+        return rounded(denoised(value, value.scale()));
+    }
+
+    @Override
+    boolean isNegligible(Apcomplex value, Apcomplex beside) {
+        return value.isZero() || (!beside.isZero() && value.scale() < beside.scale() - digits);
+    }
+
+    @Override
+    Apcomplex negate(Apcomplex value) {
+        return value.negate();
+    }
+
+    @Override
+    Apcomplex plus(Apcomplex left, Apcomplex right) {
+        return denoised(math.add(left, right), Math.max(left.scale(), right.scale()));
+    }
+
+    @Override
     Apcomplex sum(List<Apcomplex> terms) {
         Apcomplex total = Apcomplex.ZERO;
         long largest = Long.MIN_VALUE;
@@ -147,9 +189,11 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     private Apcomplex denoised(Apcomplex value, long scale) {
         if (value.isZero()) {
+            cancelled |= scale > value.scale();
             return value;
         }
         long noise = scale - digits + NOISY_DIGITS;
+        cancelled |= value.scale() < noise;
         return new Apcomplex(
                 value.real().scale() < noise ? Apcomplex.ZERO : value.real(),
                 value.imag().scale() < noise ? Apcomplex.ZERO : value.imag());
@@ -179,10 +223,19 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     @Override
     Apcomplex exp(Apcomplex exponent) {
-        if (exponent.scale() > MAX_EXPONENT_DIGITS) {
+        Apcomplex z = argument(exponent);
+        if (z.real().scale() > MAX_EXPONENT_DIGITS || z.scale() > MAX_KERNEL_DIGITS / 4) {
             throw new Undefined("an exponent is too large to evaluate");
         }
-        Apcomplex value = math.exp(argument(exponent));
+        if (z.imag().scale() > 1) {
+            // The angle is taken as exact. If it is not, two precisions disagree.
+            FixedPrecisionApfloatHelper wide =
+                    new FixedPrecisionApfloatHelper(digits + z.imag().scale());
+            Apfloat turn = wide.add(wide.pi(), wide.pi());
+            Apfloat turns = wide.divide(z.imag(), turn).truncate();
+            z = new Apcomplex(z.real(), wide.subtract(z.imag(), wide.multiply(turns, turn)));
+        }
+        Apcomplex value = ShortExponentials.exp(z, math);
         return denoised(value, value.scale());
     }
 
@@ -216,7 +269,7 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     private Apcomplex log(Apcomplex z) {
         Deadline.check();
-        Apcomplex value = math.log(denoised(z, z.scale()));
+        Apcomplex value = ShortExponentials.log(denoised(z, z.scale()), math);
         return denoised(value, 1);
     }
 
@@ -249,12 +302,54 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
         for (Apcomplex arg : args) {
             clean.add(argument(arg));
         }
-        Apcomplex value = byLibrary(function, clean);
-        String formula = function.form(args.size()).identity(false);
-        if (value == null && formula == null) {
-            throw new Undefined(function.name() + " is evaluated in doubles only");
+        Apcomplex value = settled(inner -> inner.byAnyMeans(function, clean));
+        cancelled |= value.isZero();
+        return value;
+    }
+
+    private Apcomplex byAnyMeans(Declaration function, List<Apcomplex> args) {
+        Apcomplex value = Operand.computed(this, function, args);
+        if (value != null) {
+            return value;
         }
-        return value != null ? value : valueAtSlots(Formulas.body(Objects.requireNonNull(formula)), clean);
+        Complex[] at = args.stream().map(this::rounded).toArray(Complex[]::new);
+        Form form = function.form(at.length);
+        boolean far = at[at.length - 1].abs() > FAR && !Objects.equals(form.identity(true), form.identity(false));
+        value = far ? null : byLibrary(function, args);
+        if (value != null) {
+            return value;
+        }
+        String formula = function.formula(at);
+        if (formula == null) {
+            throw new Undefined(function.name() + " has no precise value there");
+        }
+        return valueAtSlots(Formulas.body(formula), args);
+    }
+
+    /** Kernels and identities may cancel, so they run with more digits until two runs agree. */
+    private Apcomplex settled(Function<PreciseEvaluator, Apcomplex> kernel) {
+        if (insideKernel) {
+            return kernel.apply(this);
+        }
+        Apcomplex previous = Apcomplex.ZERO;
+        for (int guard = GUARD_DIGITS; digits + guard <= MAX_KERNEL_DIGITS; guard *= 2) {
+            PreciseEvaluator inner = new PreciseEvaluator(Map.of(), 0, digits + guard);
+            inner.insideKernel = true;
+            Apcomplex value = kernel.apply(inner);
+            if (value.isZero()
+                    ? guard >= DIGITS_FOR_ZERO
+                    : inner.isLibrarys(value) || agree(value, previous, digits - 3)) {
+                return math.valueOf(value);
+            }
+            previous = value;
+        }
+        throw new Undefined("a special function needs more than " + MAX_KERNEL_DIGITS + " digits there");
+    }
+
+    /** The library settles its own values. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isLibrarys(Apcomplex value) {
+        return value == lastOfLibrary;
     }
 
     /** A special function that has no method of its own in doubles. */
@@ -275,13 +370,14 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     }
 
     private @Nullable Apcomplex byLibrary(Declaration function, List<Apcomplex> args) {
-        for (Apcomplex parameter : function.kind() == Kind.ZETA ? args : args.subList(0, args.size() - 1)) {
+        for (Apcomplex parameter : args.subList(0, args.size() - 1)) {
             if (parameter.scale() > MAX_ARGUMENT_DIGITS) {
-                throw new Undefined("an argument of " + function.name() + " is too large to evaluate");
+                return null;
             }
         }
         try {
-            return function.precisely(args, math);
+            lastOfLibrary = function.precisely(args, math);
+            return lastOfLibrary;
         } catch (ArithmeticException | ApfloatRuntimeException failure) {
             ApfloatScope.checkStopped(failure);
             throw new Undefined(function.name() + " has no finite value there");
@@ -290,14 +386,19 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     @Override
     Apcomplex hypergeometric(List<Apcomplex> upper, List<Apcomplex> lower, Apcomplex z) {
-        if (upper.size() == 2 && lower.size() == 1) {
+        return settled(inner -> inner.summed(upper, lower, z));
+    }
+
+    private Apcomplex summed(List<Apcomplex> upper, List<Apcomplex> lower, Apcomplex z) {
+        Apcomplex value = Operand.hypergeometric(this, upper, lower, z);
+        if (value == null && upper.size() == 2) {
             Declaration gauss = Objects.requireNonNull(Declarations.named("Hypergeometric2F1"));
-            return special(gauss, List.of(upper.get(0), upper.get(1), lower.get(0), z));
+            value = byLibrary(gauss, List.of(upper.get(0), upper.get(1), lower.get(0), z));
         }
-        if (upper.size() > lower.size() && rounded(z).abs() >= 1 && !Series.ends(this, upper)) {
+        if (value == null) {
             throw new Undefined("HypergeometricPFQ is evaluated in doubles only there");
         }
-        return Series.sum(this, upper, lower, z);
+        return value;
     }
 
     @Override

@@ -17,7 +17,10 @@ final class Refinement {
 
     /** The value, rounded to doubles. */
     static Complex value(Term term, Map<Term, Complex> point) {
-        return Apfloats.rounded(settled(term, point, 0));
+        ApfloatScope scope = new ApfloatScope();
+        try (scope) {
+            return Apfloats.rounded(settled(term, point, 0));
+        }
     }
 
     /** The signs of the real and the imaginary part, which hold even where doubles would underflow. */
@@ -44,7 +47,8 @@ final class Refinement {
                 return Apcomplex.ZERO;
             }
             previous = value;
-            digits = Math.max(needed, digits + BASE_DIGITS / 2 + digits / 4);
+            boolean harmless = needed > MAX_DIGITS && !value.isZero() && !evaluator.hasCancelled();
+            digits = Math.max(harmless ? 0 : needed, digits + BASE_DIGITS / 2 + digits / 4);
         }
         throw new Undefined("the value needs more than " + MAX_DIGITS + " digits");
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Properties;
 import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatInterruptedException;
+import org.apfloat.internal.IntBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.Syntax;
@@ -41,6 +42,9 @@ class ApfloatScopeTest {
         settings.setProperty(ApfloatContext.CLEANUP_AT_EXIT, "false");
         settings.setProperty(ApfloatContext.DEFAULT_RADIX, "16");
         ApfloatContext host = new ApfloatContext(settings);
+        // The library's constants are to exist before the application chooses its factory.
+        Refinement.value(ZETA_OF_THREE, Map.of());
+        host.setBuilderFactory(new IntBuilderFactory());
         ApfloatContext.setThreadContext(host);
         try {
             Term term = Syntax.term("Zeta[3] + Sqrt[2]/3");

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.syntax.Syntax;
+import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 class NumericTest {
@@ -23,7 +24,10 @@ class NumericTest {
         if (text.startsWith("Arc") || text.startsWith("Log[")) {
             PreciseEvaluator precise = new PreciseEvaluator(Map.of(), 0, 25);
             assertClose(expected, precise.rounded(Unevaluated.value(Syntax.parse(text), precise)));
-            assertClose(expected, Unevaluated.value(Syntax.parse(text), new DoubleEvaluator(Map.of(), 0)).value());
+            assertClose(
+                    expected,
+                    Unevaluated.value(Syntax.parse(text), new DoubleEvaluator(Map.of(), 0))
+                            .value());
         }
     }
 
@@ -32,6 +36,13 @@ class NumericTest {
         assertClose(Complex.of(-0.5), at("(Cos[x] - 1)/x^2", 1e-9));
         assertClose(Complex.of(1000), at("Log[1 + E^x]", 1000));
         assertClose(Complex.of(1e-20), at("ArcSinh[x]", 1e-20));
+    }
+
+    @Test
+    void aTinyValueKeepsItsDigits() {
+        Map<Term, Complex> point = Map.of(Terms.symbol("x"), Complex.of(1e-8));
+        assertClose(Complex.of(5e-17), Numeric.accurate(Syntax.term("1 - Cos[x]"), point));
+        assertClose(Complex.of(5.2349655374024e-203), Numeric.accurate(Syntax.term("800^50*E^-800"), point));
     }
 
     @Test
@@ -50,7 +61,19 @@ class NumericTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"1/(x - 1)", "Log[x - 1]", "ArcTanh[x]", "Gamma[-x]", "y", "f[x]", "E^(1000*x)", "Infinity"})
+            strings = {
+                "1/(x - 1)",
+                "Log[x - 1]",
+                "ArcTanh[x]",
+                "Gamma[-x]",
+                "y",
+                "f[x]",
+                "E^(1000*x)",
+                "Infinity",
+                "EllipticF[2, x]",
+                "Zeta[x]",
+                "PolyLog[1/2, x]"
+            })
     void refusesWhatHasNoValue(String text) {
         assertThrows(Undefined.class, () -> at(text, 1));
     }

@@ -11,7 +11,7 @@ import org.primitiva.internal.support.Deadline;
  * summed from power series along the path, which at its two ends also continues it to the parameters where it diverges.
  */
 public final class Appell {
-    private static final int TERMS = 48;
+    private static final int TERMS = 40;
     private static final int MAX_STEPS = 2000;
 
     /** The share of the distance to the nearest singularity that one series covers. */
@@ -72,9 +72,8 @@ public final class Appell {
             throw new Undefined("a parameter of AppellF1 is too large to evaluate");
         }
         int count = 1 - (int) Math.rint(a.re());
-        Complex[] series = unitSeries(count);
-        multiplyByBinomial(series, x.negate(), b1.negate());
-        multiplyByBinomial(series, y.negate(), b2.negate());
+        Complex[] series = productOfBinomials(
+                count, new Complex[] {x.negate(), y.negate()}, new Complex[] {b1.negate(), b2.negate()});
         Complex total = Complex.ZERO;
         Complex weight = Complex.ONE;
         for (int k = 0; k < count; k++) {
@@ -116,20 +115,21 @@ public final class Appell {
     }
 
     private Complex piece(Complex from, Complex step) {
-        Complex[] series = unitSeries(TERMS);
+        Complex[] ratios = new Complex[slopes.length];
         Complex scale = step;
         Complex order = Complex.ONE;
         for (int i = 0; i < slopes.length; i++) {
             Complex base = base(i, from);
             Complex change = slopes[i].multiply(step);
+            ratios[i] = base.isZero() ? base : change.divide(base);
             if (base.isZero()) {
                 scale = scale.multiply(change.pow(exponents[i]));
                 order = order.add(exponents[i]);
             } else if (!exponents[i].isZero()) {
                 scale = scale.multiply(base.pow(exponents[i]));
-                multiplyByBinomial(series, change.divide(base), exponents[i]);
             }
         }
+        Complex[] series = productOfBinomials(TERMS, ratios, exponents);
         Complex total = Complex.ZERO;
         for (int k = TERMS - 1; k >= 0; k--) {
             total = total.add(series[k].divide(order.add(k)));
@@ -137,26 +137,23 @@ public final class Appell {
         return scale.multiply(total);
     }
 
-    private static Complex[] unitSeries(int length) {
+    /**
+     * The series of the product of {@code (1 + ratios[i] s)^powers[i]} follows from its
+     * logarithmic derivative.
+     */
+    private static Complex[] productOfBinomials(int length, Complex[] ratios, Complex[] powers) {
         Complex[] series = new Complex[length];
-        Arrays.fill(series, Complex.ZERO);
+        Complex[] quotients = new Complex[ratios.length];
+        Arrays.fill(quotients, Complex.ZERO);
         series[0] = Complex.ONE;
-        return series;
-    }
-
-    /** Multiplies a series in s by {@code (1 + ratio s)^exponent}. */
-    private static void multiplyByBinomial(Complex[] series, Complex ratio, Complex exponent) {
-        Complex[] binomial = unitSeries(series.length);
-        for (int k = 1; k < series.length; k++) {
-            binomial[k] = binomial[k - 1]
-                    .multiply(ratio)
-                    .multiply(exponent.add(1 - k))
-                    .multiply(1.0 / k);
-        }
-        for (int k = series.length - 1; k > 0; k--) {
-            for (int j = 0; j < k; j++) {
-                series[k] = series[k].add(series[j].multiply(binomial[k - j]));
+        for (int k = 1; k < length; k++) {
+            Complex derivative = Complex.ZERO;
+            for (int i = 0; i < ratios.length; i++) {
+                quotients[i] = series[k - 1].subtract(quotients[i]).multiply(ratios[i]);
+                derivative = derivative.add(powers[i].multiply(quotients[i]));
             }
+            series[k] = derivative.multiply(1.0 / k);
         }
+        return series;
     }
 }

@@ -1,11 +1,9 @@
 package org.primitiva.internal.function.doubles;
 
-import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 
-/** The complete and the incomplete Gamma function in doubles. */
+/** The Gamma function in doubles. */
 public final class Gammas {
-    private static final int MAX_ROUNDS = 400;
     private static final double STIRLING_FROM = 12;
     private static final double[] STIRLING = {
         1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188, -691.0 / 360_360, 1.0 / 156
@@ -32,29 +30,5 @@ public final class Gammas {
         Complex log =
                 shifted.add(-0.5).multiply(shifted.log()).subtract(shifted).add(tail.divide(shifted));
         return log.exp().multiply(Math.sqrt(2 * Math.PI)).divide(product);
-    }
-
-    /** Gamma[a, z] by Legendre's continued fraction, where the series would cancel; null elsewhere. */
-    public static @Nullable Complex byFraction(Complex a, Complex z) {
-        if (z.abs() + z.re() < 3 || z.abs() < a.re() + 1) {
-            return null;
-        }
-        // Lentz's method: the value grows by the ratios of successive numerators and denominators.
-        Complex b = z.subtract(a).add(1);
-        Complex numerators = b;
-        Complex denominators = Complex.ZERO;
-        Complex fraction = b;
-        for (int k = 1; k <= MAX_ROUNDS; k++) {
-            Complex coefficient = a.add(-k).multiply(k);
-            b = b.add(2);
-            denominators = b.add(coefficient.multiply(denominators)).reciprocal();
-            numerators = b.add(coefficient.divide(numerators));
-            Complex ratio = numerators.multiply(denominators);
-            fraction = fraction.multiply(ratio);
-            if (ratio.add(-1).abs() < 5e-16) {
-                return a.multiply(z.log()).subtract(z).exp().divide(fraction);
-            }
-        }
-        return null;
     }
 }

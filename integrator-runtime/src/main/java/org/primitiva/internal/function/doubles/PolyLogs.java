@@ -1,8 +1,8 @@
 package org.primitiva.internal.function.doubles;
 
-/** PolyLog of a whole order, in doubles. On the cut the value is that from below. */
+/** PolyLog of a whole order from 2, in doubles. On the cut the value is that from below. */
 public final class PolyLogs {
-    public static final int MAX_ORDER = 20;
+    public static final int MAX_ORDER = 60;
 
     private static final int TERMS = 64;
 
@@ -26,28 +26,8 @@ public final class PolyLogs {
     private PolyLogs() {}
 
     public static Complex value(int order, Complex z) {
-        if (order < 2 && z.abs() > 1e-3) {
-            return order == 1 ? z.negate().add(1).log().negate() : rational(-order, z);
-        }
         Complex value = z.abs() <= 0.5 ? bySeries(order, z) : z.abs() < 2 ? nearCircle(order, z) : inverted(order, z);
         return z.im() == 0 && z.re() <= 1 ? Complex.of(value.re()) : value;
-    }
-
-    /** Each lower order applies z d/dz, which takes w = z/(1 - z) to w (1 + w). */
-    private static Complex rational(int depth, Complex z) {
-        double[] coefficients = new double[depth + 2];
-        coefficients[1] = 1;
-        for (int round = 0; round < depth; round++) {
-            for (int k = depth + 1; k >= 1; k--) {
-                coefficients[k] = k * coefficients[k] + (k - 1) * coefficients[k - 1];
-            }
-        }
-        Complex w = z.divide(z.negate().add(1));
-        Complex sum = Complex.ZERO;
-        for (int k = depth + 1; k >= 1; k--) {
-            sum = sum.add(coefficients[k]).multiply(w);
-        }
-        return sum;
     }
 
     private static Complex bySeries(int order, Complex z) {
