@@ -129,8 +129,8 @@ class ExprTest {
                 "Hypergeometric2F1[a, b, c, x]", "hyper((a, b), (c,), x)", "{}_{2}F_{1}\\left(a, b; c; x\\right)");
         assertFormats(
                 "RootSum[a + #1^3 &, Log[#1] &]",
-                "RootSum(a + r**3, Lambda(r, log(r)), r)",
-                "\\sum_{r \\,:\\, a + r^{3} = 0} \\left(\\ln\\left(r\\right)\\right)");
+                "RootSum(r**3 + a, Lambda(r, log(r)), r)",
+                "\\sum_{r \\,:\\, r^{3} + a = 0} \\left(\\ln\\left(r\\right)\\right)");
     }
 
     private static void assertFormats(String wolfram, String infix, String latex) {

@@ -155,9 +155,15 @@ public final class LatexPrinter extends Printer {
                 template("#3)", args);
             }
             case OTHER -> {
-                write(unprimed(call.head()), ATOM);
-                // The braces, which are SymPy's too, tell the call from a product.
-                template("'".repeat(primes(call.head())) + "{(##)}", args);
+                // The font, which looks no different, tells the call from a product.
+                String name = unprimed(call.head()).toString();
+                if (Names.isIndexedLetter(name)) {
+                    out.append("\\mathit{").append(name.charAt(0)).append('}');
+                    out.append(name.length() > 1 ? "_{" + name.substring(1) + "}" : "");
+                } else {
+                    write(unprimed(call.head()), ATOM);
+                }
+                template("'".repeat(primes(call.head())) + "(##)", args);
             }
             case PIECES -> pieces(call);
             case POWER -> template("\\sqrt{#1}", args);
@@ -165,6 +171,10 @@ public final class LatexPrinter extends Printer {
                 out.append("\\#");
                 write(args[0], LOOSE);
             }
+            case LOG ->
+                template(
+                        args.length == 2 && args[0].equals(Sym.of("e")) ? "\\log_{\\mathit{e}}(#2)" : layout(call),
+                        args);
             default -> template(layout(call), args);
         }
     }

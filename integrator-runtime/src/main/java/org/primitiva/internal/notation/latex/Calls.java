@@ -3,6 +3,7 @@ package org.primitiva.internal.notation.latex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Rat;
@@ -60,8 +61,9 @@ final class Calls {
     }
 
     private Node word(Box name, @Nullable Box brackets) {
+        noteConvention(Objects.requireNonNullElse(Spellings.function(name.text), ""));
         Layouts.Match match = brackets == null ? null : Layouts.match(name, brackets);
-        if (match != null) {
+        if (match != null && !name.text.equals("log")) {
             return call(match, name);
         }
         String head = Spellings.function(name.text);
@@ -81,7 +83,9 @@ final class Calls {
         }
         List<Node> args = new ArrayList<>();
         if (indexed && !name.sub.isEmpty()) {
-            args.add(Expression.of(name.sub, name, scope));
+            boolean natural =
+                    "Log".equals(head) && Box.spelling(name.sub).equals("e") && name.sub.get(0).font != Font.ITALIC;
+            args.add(natural ? name.atom(Sym.E) : Expression.of(name.sub, name, scope));
         } else if (name.text.equals("lg")) {
             scope.guess(name, name, "as the logarithm to base 10");
             args.add(name.atom(Rat.of(10)));
@@ -96,6 +100,16 @@ final class Calls {
         String called = twoArguments ? "atan2" : "Li".equals(head) ? "PolyLog" : head == null ? name.text : head;
         Node call = applied(called, args, name.sup, name);
         return brackets == null ? call : closed(call, name);
+    }
+
+    private void noteConvention(String head) {
+        if (head.equals("ArcCot")) {
+            scope.note("read arccot x as ArcTan[1/x], which is negative for negative x; some books add Pi there");
+        } else if (head.equals("Sinc")) {
+            scope.note("read sinc x as Sin[x]/x, with no factor Pi");
+        } else if (head.equals("EllipticK") || head.equals("EllipticE")) {
+            scope.note("read the last argument of " + head + " as the parameter m, the square of the modulus");
+        }
     }
 
     private static List<List<Box>> commas(List<Box> body) {
@@ -141,7 +155,14 @@ final class Calls {
 
     /** A letter before brackets: the call, or null if it is a factor. */
     private @Nullable Node letter(Box name, Box next, Box brackets) {
-        boolean marked = next != brackets && brackets.sized && next.gap == Gap.NONE;
+        // Our printer sets an unknown function in italics. SymPy puts its brackets in braces, as others do for a
+        // factor,
+        // but with a blank before the closing one.
+        boolean braced = next != brackets && scope.source.startsWith(" \\right)}", brackets.end - " \\right)".length());
+        boolean marked = next.gap == Gap.NONE && !scope.isVariable(name) && braced;
+        if (next.gap == Gap.NONE && name.font == Font.ITALIC && brackets.sized && name.text.length() == 1) {
+            return unknown(name, brackets, false);
+        }
         boolean several = Box.find(brackets.body, Layouts::isSeparator) >= 0;
         boolean order = Box.isLone(name.sup, Type.FENCE) && !Box.isSum(name.sup.get(0).body);
         boolean certain = marked || several || name.primes > 0 || name.font == Font.BOLD;
@@ -163,6 +184,7 @@ final class Calls {
         if (match != null && (certain || upright || !isLikelyFactor(name, brackets))) {
             if (!upright && !name.isLetter("Gamma")) {
                 scope.guess(name, next, "with the function " + match.head() + "; \\cdot makes a product");
+                noteConvention(match.head());
             }
             return call(match, name);
         }

@@ -84,7 +84,12 @@ final class Expression {
     }
 
     private Node product() {
-        List<Node> factors = new ArrayList<>(List.of(signed()));
+        // The sign is the whole product's, so that -(a + b) c keeps its sum as it is written.
+        List<Node> factors = new ArrayList<>();
+        if (takesMinus()) {
+            factors.add(previous().atom(Rat.of(-1)));
+        }
+        factors.add(factor());
         while (true) {
             if (takes("*")) {
                 factors.add(signed());
@@ -180,11 +185,16 @@ final class Expression {
         return box.isLetter("e") && !box.sup.isEmpty();
     }
 
-    private Node signed() {
+    private boolean takesMinus() {
         boolean negative = false;
         while (takes("+") || takes("-")) {
             negative ^= previous().isMark("-");
         }
+        return negative;
+    }
+
+    private Node signed() {
+        boolean negative = takesMinus();
         Node factor = factor();
         return negative ? factor.here("Times", Node.atom(Rat.of(-1), factor.start(), factor.end()), factor) : factor;
     }

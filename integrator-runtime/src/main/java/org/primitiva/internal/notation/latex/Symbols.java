@@ -33,6 +33,9 @@ final class Symbols {
         if (letter.font == Font.BLACKBOARD || letter.font == Font.ORNATE) {
             throw letter.fault(scope.quote(letter) + " names a set or an operator, not a number");
         }
+        if (letter.font == Font.BOLD) {
+            throw letter.fault("a bold letter stands for a vector, and those are not read");
+        }
         String name = name(letter);
         if (letter.sub.isEmpty()) {
             return letter.atom(plain(letter));

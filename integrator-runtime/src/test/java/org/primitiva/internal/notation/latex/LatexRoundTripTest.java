@@ -24,7 +24,7 @@ class LatexRoundTripTest {
                             + ";e^m;h + i*x;delta*(1 + x);u*(x - 1);Abs[x];Sin[x]^2;f[x];mass;1 - x^(2/3);d*x;K*(1 + x);J0*(a + x)")
                     .split(";"));
     private static final List<String> SETTINGS =
-            List.of("#", "#^2", "a*# - 1", "1/#", "theta*#*(1 + x)", "#^n*Log[x]", "E^#");
+            List.of("#", "#^2", "1 - (a + b)*#", "a*# - 1", "1/#", "theta*#*(1 + x)", "#^n*Log[x]", "E^#");
 
     /** The calls whose arguments are not all plain values. */
     private static final List<String> SHAPES = List.of(
