@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.Result.Status;
 import org.primitiva.Result.Verification;
@@ -20,6 +21,7 @@ import org.primitiva.internal.engine.RealAnswer;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Regions;
@@ -132,6 +134,14 @@ final class Attempt {
     }
 
     private static Term whole(Integral problem) {
+        Term sum = single(problem);
+        for (Integral addend : problem.addends()) {
+            sum = Terms.plus(sum, single(addend));
+        }
+        return sum;
+    }
+
+    private static Term single(Integral problem) {
         List<Term> bounds = problem.bounds();
         Term x = problem.variable();
         Term range = bounds.isEmpty() ? x : Terms.list(x, bounds.get(0), bounds.get(1));
@@ -187,33 +197,46 @@ final class Attempt {
                 : engine.integrate(problem.integrand(), problem.variable(), options.steps());
     }
 
+    /** A sum has a value only if each of its integrals has one. */
     private Result solveDefinite(Integral problem, Deadline deadline) {
-        Term x = problem.variable();
-        Term whole = whole(problem);
-        DefiniteOutcome outcome = DefiniteIntegrals.integrate(engine, whole, options.numeric());
-        Verdict verdict = outcome.verdict();
-        if (options.steps()) {
-            steps = Derivation.steps(whole, outcome.steps());
+        List<Integral> parts = new ArrayList<>(problem.addends());
+        parts.add(0, problem);
+        Term value = Rat.ZERO;
+        boolean decimal = problem.decimal();
+        boolean checked = true;
+        Set<String> unsettled = new LinkedHashSet<>();
+        for (Integral part : parts) {
+            Term whole = single(part);
+            DefiniteOutcome outcome = DefiniteIntegrals.integrate(engine, whole, options.numeric());
+            Verdict verdict = outcome.verdict();
+            if (options.steps()) {
+                steps = Stream.concat(steps.stream(), Derivation.steps(whole, outcome.steps()).stream())
+                        .toList();
+            }
+            Stream<String> needed =
+                    Conditions.conjuncts(verdict.condition()).stream().map(Term::toString);
+            assumptions = Stream.concat(assumptions.stream(), needed).distinct().toList();
+            if (verdict.finding() == Finding.DIVERGENT) {
+                return new Result(Status.DIVERGENT, verdict.remark(), this);
+            }
+            if (verdict.finding() == Finding.OPEN) {
+                return givenUp("", withLimit(verdict.remark(), deadline));
+            }
+            if (!verdict.remark().isEmpty()) {
+                notes = Stream.concat(notes.stream(), Stream.of(verdict.remark()))
+                        .toList();
+            }
+            value = parts.size() == 1 ? verdict.value() : Terms.plus(value, verdict.value());
+            decimal |= verdict.finding() != Finding.EXACT;
+            checked &= outcome.checked();
+            byQuadrature |= verdict.finding() == Finding.QUADRATURE;
+            unsettled.addAll(Regions.unsettled(
+                    ExcludedValues.of(verdict.value(), part.integrand(), part.variable()), verdict.condition()));
         }
-        assumptions = Conditions.conjuncts(verdict.condition()).stream()
-                .map(Term::toString)
-                .toList();
-        if (verdict.finding() == Finding.DIVERGENT) {
-            return new Result(Status.DIVERGENT, verdict.remark(), this);
-        }
-        if (verdict.finding() == Finding.OPEN) {
-            return givenUp("", withLimit(verdict.remark(), deadline));
-        }
-        if (!verdict.remark().isEmpty()) {
-            List<String> all = new ArrayList<>(notes);
-            all.add(verdict.remark());
-            notes = List.copyOf(all);
-        }
-        answer = printed(verdict.value(), problem.decimal() || verdict.finding() != Finding.EXACT);
-        conditions = Regions.unsettled(ExcludedValues.of(verdict.value(), problem.integrand(), x), verdict.condition());
-        byQuadrature = verdict.finding() == Finding.QUADRATURE;
+        answer = printed(value, decimal);
+        conditions = List.copyOf(unsettled);
         if (options.verification()) {
-            verification = outcome.checked() ? Verification.VERIFIED : Verification.UNCHECKED;
+            verification = checked ? Verification.VERIFIED : Verification.UNCHECKED;
         }
         return new Result(Status.SOLVED, "", this);
     }

@@ -60,6 +60,10 @@ final class Conventions {
     static void calls(Line line, boolean wolfram, Notes notes) {
         for (int at = 0; at + 2 < line.size(); at++) {
             Token name = line.get(at);
+            if ((name.is("δ") || name.is("delta")) && line.has(at + 1, "'") && !wolfram) {
+                notes.read(name, name, "the function DiracDelta");
+                line.replace(at, at + 1, "DiracDelta");
+            }
             if (!name.isName() || !line.has(at + 1, "(")) {
                 continue;
             }
@@ -102,6 +106,7 @@ final class Conventions {
                 switch (name.text) {
                     case "δ", "delta" -> "DiracDelta";
                     case "ζ" -> "Zeta";
+                    case "step" -> "UnitStep";
                     case "θ", "Θ", "theta", "H" -> isShift(line, at + 1, "xt") ? "HeavisideTheta" : "";
                     case "u" -> isShift(line, at + 1, "t") ? "UnitStep" : "";
                     case "J0", "j0", "J1", "j1" -> "besselj" + name.text.charAt(1);

@@ -25,7 +25,7 @@ final class English {
                             + "|raised to the:^|raised to:^|to the:^|squared:^ 2|cubed:^ 3|plus:+|minus:-|negative:-|positive:+|times:*"
                             + "|multiplied by:*|divided by:/|over:/|square root:sqrt|cube root:CubeRoot|absolute value:abs"
                             + "|natural logarithm:ln|natural log:ln|sine:sin|cosine:cos|tangent:tan|cotangent:cot|secant:sec"
-                            + "|cosecant:csc")
+                            + "|cosecant:csc|zero:0|one:1|two:2|three:3|four:4|five:5|six:6|seven:7|eight:8|nine:9|ten:10|log base:log _")
                     .split("\\|");
 
     private final Line line;
@@ -123,7 +123,11 @@ final class English {
             Token token = line.get(at);
             Token next = line.get(at + 1);
             boolean apart = line.get(at - 1).endsOperand() || (!line.touches(at + 1) && next.startsOperand());
-            if (!token.isName() || token.text.length() < 2 || !apart || line.hasComma(at + 1)) {
+            if (!token.isName()
+                    || token.text.length() < 2
+                    || !apart
+                    || line.hasComma(at + 1)
+                    || (token.is("over") && line.has(line.find(at, ".."), ".."))) {
                 continue;
             }
             if (token.is("the") && next.isName()) {
@@ -135,7 +139,9 @@ final class English {
                     break;
                 }
             }
-            if (line.has(at + 1, "of") && Vocabulary.meaning(line.get(at).text) != null && !isRequest(token)) {
+            if (line.has(at, "log", "_") && line.has(at + 3, "of")) {
+                line.cut(at + 3, at + 4);
+            } else if (line.has(at + 1, "of") && Vocabulary.meaning(line.get(at).text) != null && !isRequest(token)) {
                 notes.read(token, line.get(at + 1), "applying to what follows, up to the next operator");
                 line.cut(at + 1, at + 2);
             }
@@ -154,6 +160,7 @@ final class English {
             // All of "2x" is the exponent in "e to the 2x".
             int first = line.has(at + 1, "minus") || line.has(at + 1, "negative") ? at + 2 : at + 1;
             int end = line.find(line.after(first), i -> !line.touches(i) || line.has(i, ","));
+            end += line.has(end, "squared") || line.has(end, "cubed") ? 1 : 0;
             line.replace(at + 1, end, Line.bracketed(line.copy(at + 1, end), line.get(at + 1)));
         }
         return true;
@@ -194,7 +201,10 @@ final class English {
         }
         if (line.has(at, "over") || line.has(at, "on")) {
             int open = line.has(at + 1, "interval") ? at + 2 : at + 1;
-            return line.hasComma(open) ? listed(open + 1, token, line.after(open)) : at;
+            if (line.hasComma(open)) {
+                return listed(open + 1, token, line.after(open));
+            }
+            return line.has(line.find(open, ".."), "..") ? bounds(at, open, "..", leading) : at;
         }
         int name = token.is(",") || line.has(at, "for") || line.has(at, "as") ? at + 1 : at;
         if (line.get(name).isSymbol() && line.has(name + 1, "=") && (name > at || !line.touches(at))) {
@@ -222,7 +232,10 @@ final class English {
         if (line.hasComma(comma + 1) && line.after(comma + 1) == line.size()) {
             return listed(comma + 2, next, line.size());
         }
-        return line.items(comma + 1).size() == 3 ? listed(comma + 1, next, line.size()) : comma;
+        int count = line.items(comma + 1).size();
+        return count == 3 || (count == 2 && Framing.isDifferential(line.get(comma - 1)))
+                ? listed(comma + 1, next, line.size())
+                : comma;
     }
 
     /** Two bounds that a comma parts, perhaps after the variable. */

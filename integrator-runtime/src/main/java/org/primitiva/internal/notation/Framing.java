@@ -26,7 +26,13 @@ final class Framing {
      */
     static void rewrite(Line line, boolean integral, Range stated, Notes notes) {
         Framing framing = new Framing(line, notes);
+        if (!stated.isEmpty() && Integrals.isName(line.get(0).text) && !line.hasComma(1)) {
+            line.replace(0, 1, "∫");
+        }
         int signs = framing.markSigns();
+        if (signs == 0 && !stated.isEmpty() && line.tokens.stream().anyMatch(token -> Integrals.isName(token.text))) {
+            throw new SyntaxError("give the variable and the bounds inside the call", line.last().end);
+        }
         if (signs == 0 && integral && (!stated.isEmpty() || framing.hasBareDifferential())) {
             line.replace(0, 0, Token.spelt("∫", line.get(0).start, line.get(0).start));
             framing.integral(0, stated, false);
@@ -235,7 +241,12 @@ final class Framing {
     /** In {@code c + dx} and {@code dx^2} it is a product. */
     private boolean isPlaced(int at, int from) {
         Token before = line.get(at - 1);
+        // In "integral de x" it is a preposition.
+        boolean word = at == from
+                && line.get(at + 1).startsOperand()
+                && List.of("de", "di", "da", "do").contains(line.get(at).text);
         return isDifferential(line.get(at))
+                && (!word || line.holds(line.get(at).text.substring(1)) && !line.has(at, "de"))
                 && !line.has(at + 1, "^")
                 && (at == from || endsOperand(before) || before.is("*"));
     }
@@ -254,8 +265,11 @@ final class Framing {
     }
 
     private boolean hasBareDifferential() {
-        int last = line.size() - 1;
-        if (last > 0 && isDifferential(line.last()) && endsOperand(line.get(last - 1))) {
+        int last = line.has(line.size() - 2, "+", "C") ? line.size() - 3 : line.size() - 1;
+        if (last > 0
+                && isDifferential(line.get(last))
+                && (last == line.size() - 1 || !line.touches(last))
+                && endsOperand(line.get(last - 1))) {
             return true;
         }
         for (int at = 0; at < last; at = line.after(at)) {

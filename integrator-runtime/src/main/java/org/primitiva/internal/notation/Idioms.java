@@ -23,7 +23,7 @@ final class Idioms {
 
     private final Line line;
     private final Notes notes;
-    private int methods;
+    private int nested;
 
     private Idioms(Line line, Notes notes) {
         this.line = line;
@@ -96,6 +96,9 @@ final class Idioms {
         for (int at = 0; at < line.size(); at++) {
             idioms.operator(at, orders && !slots);
             idioms.argument(at);
+            if (line.get(at).is("if")) {
+                idioms.conditional(at);
+            }
         }
         if (!wolfram) {
             idioms.imaginaryUnits();
@@ -173,7 +176,7 @@ final class Idioms {
     /** {@code u.name(a)} is {@code name(u, a)}. */
     private int method(int dot) {
         Token name = line.get(dot + 1);
-        Syntax.requireDepth(++methods, name.start);
+        Syntax.requireDepth(++nested, name.start);
         int start = dot - 1;
         if (line.get(start).type == Type.CLOSE) {
             start = Math.max(line.opener(start), 0);
@@ -211,8 +214,39 @@ final class Idioms {
         }
     }
 
+    /** Maxima's {@code if c then a else b}, and Python's {@code a if c else b}. */
+    private void conditional(int at) {
+        int then = line.find(at, "then");
+        int otherwise = line.find(at, "else");
+        if (!line.has(otherwise, "else")) {
+            return;
+        }
+        Syntax.requireDepth(++nested, line.get(at).start);
+        int end = line.find(otherwise, ",");
+        line.replace(end, end, Token.spelt(")", line.get(end - 1).end, line.get(end - 1).end));
+        line.replace(otherwise, otherwise + 1, ",");
+        if (then < otherwise) {
+            line.replace(then, then + 1, ",");
+            line.replace(at, at + 1, "If (");
+            return;
+        }
+        int start = line.opener(at) + 1;
+        for (int i = start; i < at; i = line.after(i)) {
+            start = line.has(i, ",") || line.has(i, "->") ? i + 1 : start;
+        }
+        List<Token> call = new ArrayList<>(line.copy(at + 1, otherwise + 1));
+        call.addAll(0, Token.spelt("If (", line.get(start).start, line.get(start).start));
+        call.addAll(line.copy(start, at));
+        line.replace(start, otherwise, call);
+    }
+
     private void argument(int at) {
         Token token = line.get(at);
+        if (line.has(at + 1, "{") && isFunction(token) && line.hasComma(at + 1)) {
+            int close = line.after(at + 1) - 1;
+            line.replace(close, close + 1, line.has(close, "}") ? ")" : line.get(close).text);
+            line.replace(at + 1, at + 2, "(");
+        }
         if (!token.isName() || !line.has(at + 1, "(")) {
             return;
         }

@@ -10,10 +10,18 @@ import org.primitiva.link.Term;
  * @param bounds the lower and the upper one, or none
  * @param decimal whether a number was written as a decimal
  * @param assumptions the conditions that the text takes to hold
+ * @param addends further definite integrals that are added to this one. They stay apart, since the integral of a sum
+ *     may converge where those of its terms do not
  */
 public record Integral(
-        Term integrand, Term variable, List<String> notes, List<Term> bounds, boolean decimal, List<Term> assumptions) {
+        Term integrand,
+        Term variable,
+        List<String> notes,
+        List<Term> bounds,
+        boolean decimal,
+        List<Term> assumptions,
+        List<Integral> addends) {
     public Integral(Term integrand, Term variable, List<String> notes, List<Term> bounds, boolean decimal) {
-        this(integrand, variable, notes, bounds, decimal, List.of());
+        this(integrand, variable, notes, bounds, decimal, List.of(), List.of());
     }
 }

@@ -279,7 +279,7 @@ final class Integrals {
                 throw new SyntaxError("expected a variable and two bounds", last.start());
             }
             ranges.add(new Part(body, count == 2 ? first : parameter, last.args(), List.of()));
-        } else if (plain && count == 3 && parameter == null) {
+        } else if (plain && count == 3 && (parameter == null || parameter.atom() == first.atom())) {
             if (call.is("Integrate") && rest.stream().allMatch(node -> occurs(node, body))) {
                 throw badCall(call);
             }
@@ -319,6 +319,9 @@ final class Integrals {
         if (node.is("List", 3) || node.is("List", 1)) {
             return new Part(
                     node, node.arg(0), node.args().subList(1, node.args().size()), List.of());
+        }
+        if (node.is("List")) {
+            throw new SyntaxError("expected a variable and two bounds", node.start());
         }
         if (!node.is("Set", 2)) {
             return new Part(node, node, List.of(), List.of());

@@ -10,7 +10,7 @@ final class Prompts {
     /** Compiled only when a text may need them. */
     private static final class Patterns {
         static final Pattern PROMPT = Pattern.compile(
-                "^[ \\t]{0,20}(>{1,3}|\\d{1,5}>>|-->|In ?\\[[ \\d]{0,6}\\] ?:=?|\\(%i\\d{1,6}\\)|\\(\\d{1,5}\\) ->|sage:"
+                "^[ \\t]{0,20}(>{1,3}|\\d{1,5}>>|-->|(In|Out) ?\\[[ \\d]{0,6}\\] ?:=?|\\(%i\\d{1,6}\\)|\\(\\d{1,5}\\) ->|sage:"
                         + "|(julia|octave|gp|maxima)(:\\d{1,5})? ?>|\\.{3,4}:)",
                 Pattern.MULTILINE);
         static final Pattern NUMBER = Pattern.compile("\\A {0,20}(\\d{1,3}[.)]|\\(?[a-h]\\)|\\(\\d{1,3}\\)) {1,20}"

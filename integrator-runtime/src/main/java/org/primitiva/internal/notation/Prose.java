@@ -16,7 +16,8 @@ final class Prose {
                             + " substitution power root square cube squared cubed plus minus times divided equals equal half"
                             + " third quarter zero one two three four five six seven eight nine ten inverse base mod div choose"
                             + " degrees degree deg radians percent double triple definite indefinite antiderivative principal"
-                            + " value dot end do def return let syms import lambda")
+                            + " value dot end do def return let syms import lambda halves thirds fourth fifth hundred thousand"
+                            + " von bis nach van de del di entre hasta desde stammfunktion primitiva primitive integrale")
                     .split(" "));
 
     /** Values that are no numbers, and constants that have no counterpart here. */
@@ -41,6 +42,9 @@ final class Prose {
     static void refuse(Line line, boolean wolfram) {
         for (int at = 0; at < line.size(); at++) {
             Token token = line.get(at);
+            if (token.type == Type.NUMBER && line.get(at - 1).type == Type.NUMBER && token.text.matches("0\\d\\d")) {
+                throw new SyntaxError("write a number without spaces", token.start);
+            }
             if (!token.isName() || !Vocabulary.isWord(token.text)) {
                 continue;
             }

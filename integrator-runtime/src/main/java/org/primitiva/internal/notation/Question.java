@@ -1,6 +1,7 @@
 package org.primitiva.internal.notation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,10 +27,15 @@ final class Question {
     private static final int SYMBOLS_LISTED = 6;
     private static final Set<String> CONSTANTS_OF_INTEGRATION = Set.of("C", "c", "K", "C1", "const", "constant");
 
+    private static final Set<String> NAMES_OF_INTEGRANDS = Set.of("f", "g", "fn", "fun", "func", "expr", "integrand");
+
     private final Parsed parsed;
     private final List<String> declared;
     private final List<String> notes;
     private final List<Term> assumed = new ArrayList<>();
+
+    /** What e, i and j stand for. One part of a sum settles it for all. */
+    private final Map<Term, Term> constants = new HashMap<>();
 
     private Question(Parsed parsed, List<String> declared) {
         this.parsed = parsed;
@@ -63,16 +69,37 @@ final class Question {
             }
             parts.add(read);
         }
-        Integral sum = parts.get(0).bounds().isEmpty()
-                ? indefinite(parts, integrals.addends)
-                : definite(parts, integrals.addends);
+        Integral sum = parts.get(0);
+        if (sum.bounds().isEmpty()) {
+            sum = indefinite(parts, integrals.addends);
+            parts = List.of(sum);
+        } else {
+            for (Node addend : integrals.addends) {
+                parts.add(constant(addend));
+            }
+        }
+        if (!constants.isEmpty()) {
+            parts = parts.stream().map(this::withConstants).toList();
+            sum = parts.get(0);
+        }
         return new Integral(
                 sum.integrand(),
                 sum.variable(),
                 notes.size() < 2 ? List.copyOf(notes) : List.copyOf(new LinkedHashSet<>(notes)),
                 sum.bounds(),
                 parsed.decimal() || integrals.numeric,
-                List.copyOf(assumed));
+                List.copyOf(assumed),
+                List.copyOf(parts.subList(1, parts.size())));
+    }
+
+    private Integral withConstants(Integral part) {
+        if (constants.containsKey(part.variable())) {
+            throw new Undefined(part.variable() + " is both a constant and a variable; rename the variable");
+        }
+        List<Term> bounds = part.bounds().stream()
+                .map(bound -> Trees.replace(bound, constants))
+                .toList();
+        return new Integral(Trees.replace(part.integrand(), constants), part.variable(), List.of(), bounds, false);
     }
 
     private Integral indefinite(List<Integral> parts, List<Node> addends) {
@@ -94,13 +121,11 @@ final class Question {
                 Functions.call(Kind.PLUS, integrands), parts.get(0).variable(), List.of(), List.of(), false);
     }
 
-    /** Each keeps its own integrand, since a sum may converge where its parts do not. */
-    private Integral definite(List<Integral> parts, List<Node> addends) {
-        if (parts.size() == 1 && addends.isEmpty()) {
-            return parts.get(0);
-        }
-        throw new SyntaxError(
-                "give one definite integral at a time", parsed.tree().start());
+    /** A term outside definite integrals is the integral of a constant from 0 to 1. */
+    private Integral constant(Node addend) {
+        Node zero = Node.atom(Rat.ZERO, addend.start(), addend.end());
+        Node one = Node.atom(Rat.ONE, addend.start(), addend.end());
+        return part(new Part(one, null, List.of(zero, one), List.of(addend)));
     }
 
     private Integral part(Part part) {
@@ -113,6 +138,9 @@ final class Question {
             variable = named == null ? inferredVariable(integrand, body) : variable(named);
         } catch (Undefined undefined) {
             throw new SyntaxError(String.valueOf(undefined.getMessage()), body.start());
+        }
+        if (!parsed.wolfram()) {
+            doubts(part, variable);
         }
         Set<Term> varying = new HashSet<>(Set.of(variable));
         for (Node node : part.factors()) {
@@ -128,19 +156,43 @@ final class Question {
         for (Term condition : assumed) {
             plain.addAll(Trees.symbols(condition));
         }
-        Map<Term, Term> constants = Letters.constants(integrand, varying, plain, parsed.wolfram(), notes);
-        integrand = constants.isEmpty() ? integrand : Trees.replace(integrand, constants);
+        constants.putAll(Letters.constants(integrand, varying, plain, parsed.wolfram(), notes));
         List<Term> bounds = new ArrayList<>();
         for (Node node : part.bounds()) {
             Term bound = bound(node, variable);
-            boolean euler = !parsed.wolfram() && integrand.freeOf(Letters.E) && !plain.contains(Letters.E);
+            boolean euler = !parsed.wolfram()
+                    && (integrand.freeOf(Letters.E) || !part.factors().isEmpty())
+                    && !plain.contains(Letters.E);
             if (euler && !bound.freeOf(Letters.E)) {
                 notes.add("read the bound e as Euler's number E");
-                bound = Trees.replace(bound, Letters.E, Sym.E);
+                constants.put(Letters.E, Sym.E);
             }
-            bounds.add(constants.isEmpty() ? bound : Trees.replace(bound, constants));
+            bounds.add(bound);
         }
         return new Integral(integrand, variable, List.of(), List.copyOf(bounds), false);
+    }
+
+    /** Texts that are well formed, and that may yet mean something else. */
+    private void doubts(Part part, Term variable) {
+        Node body = part.integrand();
+        if (NAMES_OF_INTEGRANDS.contains(body.symbol())
+                && (part.variable() != null || !part.bounds().isEmpty())) {
+            if (part.variable() == null) {
+                throw new SyntaxError(body.symbol() + " has no value here; put its formula in", body.start());
+            }
+            notes.add("read " + body.symbol() + " as a symbol, since nothing defines it");
+        }
+        List<Node> terms = body.operandsOf("Plus");
+        if (terms.size() > 1 && terms.get(terms.size() - 1).symbol().equals("C")) {
+            notes.add("read + C as a term of the integrand");
+        }
+        int conditions = 0;
+        for (Term condition : assumed) {
+            conditions += condition.freeOf(variable) ? 0 : 1;
+        }
+        if (conditions > 1 && part.bounds().isEmpty()) {
+            notes.add("read the conditions on " + variable + " as assumptions, not as bounds");
+        }
     }
 
     private static Term bound(Node node, Term variable) {

@@ -58,7 +58,13 @@ final class SignBounds {
         int mark = unitEnd(at);
         Token lower = line.get(mark - 1);
         boolean constant = lower.type == Type.NUMBER || Vocabulary.isConstant(lower.text);
-        boolean degenerate = lower.is("0") || lower.is("1") || Vocabulary.isConstant(lower.text);
+        Token upper = line.get(mark + 1);
+        // Nobody starts an integrand with 1^a or with 2^3, as they may with 2^x.
+        boolean degenerate = lower.is("0")
+                || lower.is("1")
+                || lower.is("Infinity")
+                || ((upper.type == Type.NUMBER || upper.is("Infinity")) && (lower.type == Type.NUMBER || first.is("-")))
+                || (first.is("-") && upper.is(lower.text));
         if (constant && (line.has(mark, "to") || (line.has(mark, "^") && degenerate && line.touches(at)))) {
             int end = boundEnd(mark + 1);
             if (line.get(end).startsOperand()) {

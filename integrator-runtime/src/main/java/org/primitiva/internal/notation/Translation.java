@@ -78,6 +78,7 @@ final class Translation {
     private static boolean isPlain(char[] chars) {
         char last = '(';
         int round = 0;
+        int square = 0;
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];
             boolean afterOperand = last == 'a' || last == '0' || last == ')' || last == ']';
@@ -95,10 +96,11 @@ final class Translation {
                 last = c > '9' ? 'a' : '0';
             } else if (c != ' ') {
                 boolean fits = c == '(' ? !afterOperand : c == '[' ? last == 'a' : c == '+' || c == '-' || afterOperand;
-                if (!fits || "+-*/^()[],".indexOf(c) < 0 || (c == ',' && round > 0)) {
+                if (!fits || "+-*/^()[],".indexOf(c) < 0 || (c == ',' && (round > 0 || square == 0))) {
                     return false;
                 }
                 round += c == '(' ? 1 : c == ')' ? -1 : 0;
+                square += c == '[' ? 1 : c == ']' ? -1 : 0;
                 last = c;
             }
         }

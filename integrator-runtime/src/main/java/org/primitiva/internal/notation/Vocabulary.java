@@ -132,9 +132,11 @@ public final class Vocabulary {
 
     /** Whether a function that is not elementary applies to an operand after it, as in {@code erf x}. */
     static boolean takesBareArgument(String name) {
-        String meaning = name.length() > 2 && !Names.isGreek(name) ? meaning(name) : null;
+        boolean clear = name.length() > 2 ? !Names.isGreek(name) : name.length() == 2 && isReserved(name);
+        String meaning = clear ? meaning(name) : null;
         Declaration function = meaning == null ? null : Declarations.named(meaning);
         return name.equals("lg")
+                || name.equals("Ei")
                 || (function != null
                         && function.minArity() == 1
                         && function.maxArity() <= 2

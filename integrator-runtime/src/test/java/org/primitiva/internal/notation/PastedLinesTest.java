@@ -3,6 +3,7 @@ package org.primitiva.internal.notation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.syntax.SyntaxError;
@@ -21,6 +23,34 @@ class PastedLinesTest {
     @TestFactory
     Stream<DynamicTest> noLineIsMisread() throws IOException {
         return NotationTest.table("pasted.txt").stream().map(row -> dynamicTest(row[0], () -> check(row)));
+    }
+
+    @Test
+    void definiteIntegralsOfASumStayApart() {
+        Integral sum = Reader.integral("∫_0^1 e^x dx - 2∫_1^2 t dt + e");
+        assertEquals(Reader.wolfram("E^x"), sum.integrand());
+        assertEquals(
+                List.of(Reader.wolfram("-2*t"), Reader.wolfram("E")),
+                sum.addends().stream().map(Integral::integrand).toList());
+    }
+
+    @Test
+    void growthAndNestingAreLimited() {
+        StringBuilder doubling = new StringBuilder("a0 = x + 1;");
+        for (int i = 1; i < 60; i++) {
+            doubling.append("a%d = a%d*a%d;".formatted(i, i - 1, i - 1));
+        }
+        for (String text : List.of(
+                doubling + "integrate(a59, x)",
+                "∫".repeat(5000) + "x" + " dx".repeat(5000),
+                "x" + ".exp()".repeat(5000),
+                "syms x;".repeat(5000) + "x",
+                "1 if x < 1 else ".repeat(1000) + "x",
+                "print(".repeat(5000) + "int(x, x)" + ")".repeat(5000))) {
+            String message =
+                    assertThrows(SyntaxError.class, () -> Reader.integral(text)).getMessage();
+            assertTrue(message.contains("past the limit"), message);
+        }
     }
 
     private static void check(String[] row) {

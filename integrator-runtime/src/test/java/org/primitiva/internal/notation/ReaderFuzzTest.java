@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ class ReaderFuzzTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 4000);
     private static final List<String> PIECES = List.of(
             ("x~x~x~e~t~f~2~0~1.5~1e-3~ ~ ~+~-~*~/~^~**~(~)~(~)~[~]~{~}~|~,~.~..~'~!~_~#~&~;~=~%~\"~\\~@~//~(*~*)~sin~ln"
+                            + "~;~$~:~:=~->~<~ from ~ to ~ of ~ if ~ else ~ assuming ~lambda x:~@(x)~.integrate(~np.~f = ~syms ~J_0(~⌊~〖~₋~ⅆ~d~ dt~\n"
                             + "~log~Sin[~Int[~int(~RootSum~hyper~Lambda~Derivative~Symbol('~dx~pi~oo~²~⁻~⁽~₂~√~∫~°~π~½~𝑥~\ud835")
                     .split("~"));
 
@@ -41,9 +43,10 @@ class ReaderFuzzTest {
     void mutatedText() throws IOException {
         Random random = new Random(2);
         int read = 0;
-        List<String[]> rows = NotationTest.table("notations.txt");
+        List<String[]> rows = new ArrayList<>(NotationTest.table("notations.txt"));
+        rows.addAll(NotationTest.table("pasted.txt"));
         for (int round = 0; round < ROUNDS; round++) {
-            StringBuilder text = new StringBuilder(rows.get(random.nextInt(rows.size()))[random.nextInt(2)]);
+            StringBuilder text = new StringBuilder(rows.get(random.nextInt(rows.size()))[random.nextInt(4) / 3]);
             for (int count = 1 + random.nextInt(2); count > 0; count--) {
                 int at = random.nextInt(text.length() + 1);
                 String piece = random.nextBoolean() ? "" : PIECES.get(random.nextInt(PIECES.size()));
