@@ -16,7 +16,7 @@ class WithKernel extends Declaration {
         return value != null && value.isFinite() ? value : null;
     }
 
-    /** The identities for large arguments are divergent series, which serve expansions only. */
+    /** Where a kernel gives up, the series at zero would cancel, so the precise value serves. */
     @Override
     public final @Nullable String formula(Complex[] args) {
         return form(args.length).definition();

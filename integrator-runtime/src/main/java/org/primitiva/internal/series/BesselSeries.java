@@ -1,23 +1,24 @@
 package org.primitiva.internal.series;
 
-import static org.primitiva.link.Terms.plus;
-import static org.primitiva.link.Terms.times;
-import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.subtract;
-import org.primitiva.internal.expr.Kind;
+import static org.primitiva.link.Terms.times;
+
 import java.util.ArrayList;
-import org.primitiva.internal.expr.Functions;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.link.Term;
-import org.primitiva.internal.syntax.Formulas;
-import org.primitiva.internal.expr.Cx;
-import org.primitiva.internal.expr.Sym;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.assume.Witness;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.syntax.Formulas;
+import org.primitiva.link.Term;
 
 /** The Bessel, Struve, Airy and confluent functions where their argument tends to zero or, along the real axis, to infinity. */
 final class BesselSeries {
@@ -59,7 +60,11 @@ final class BesselSeries {
             case "BesselY" -> whole ? secondKind(-1) : by("(Cos[Pi*#1]*BesselJ[#1, #2] - BesselJ[-#1, #2])/Sin[Pi*#1]");
             case "BesselK" -> whole ? secondKind(1) : by("Pi*(BesselI[-#1, #2] - BesselI[#1, #2])/(2*Sin[Pi*#1])");
             case "StruveH", "StruveL" ->
-                hypergeometric(quarterSquare(name.endsWith("L") ? 1 : -1), List.of(Rat.ONE), ONE_AND_A_HALF, plus(n, ONE_AND_A_HALF))
+                hypergeometric(
+                                quarterSquare(name.endsWith("L") ? 1 : -1),
+                                List.of(Rat.ONE),
+                                ONE_AND_A_HALF,
+                                plus(n, ONE_AND_A_HALF))
                         .multiply(z.scaled(Rat.HALF).raised(plus(n, Rat.ONE)))
                         .scaled(divide(Rat.TWO, times(ROOT_PI, gamma(plus(n, ONE_AND_A_HALF)))));
             case "Hypergeometric0F1" -> hypergeometric(z, List.of(), n);
@@ -71,11 +76,14 @@ final class BesselSeries {
     private @Nullable Series farRight(String name) {
         return switch (name) {
             case "BesselJ" -> hankel(Cx.I).add(hankel(Cx.I.negate())).scaled(Rat.HALF);
-            case "BesselY" -> hankel(Cx.I).add(hankel(Cx.I.negate()).scaled(Rat.MINUS_ONE)).scaled(divide(Rat.HALF, Cx.I));
+            case "BesselY" ->
+                hankel(Cx.I).add(hankel(Cx.I.negate()).scaled(Rat.MINUS_ONE)).scaled(divide(Rat.HALF, Cx.I));
             case "BesselI", "StruveL" -> growing(Rat.ONE).scaled(divide(power(Rat.TWO, Rat.MINUS_HALF), ROOT_PI));
             case "BesselK" -> growing(Rat.MINUS_ONE).scaled(times(power(Rat.TWO, Rat.MINUS_HALF), ROOT_PI));
             case "StruveH" ->
-                hypergeometric(quarterSquare(-1).raised(Rat.MINUS_ONE), List.of(Rat.ONE, Rat.HALF, subtract(Rat.HALF, n)))
+                hypergeometric(
+                                quarterSquare(-1).raised(Rat.MINUS_ONE),
+                                List.of(Rat.ONE, Rat.HALF, subtract(Rat.HALF, n)))
                         .multiply(by("(#2/2)^(#1 - 1)/(Sqrt[Pi]*Gamma[#1 + 1/2])"))
                         .add(by("BesselY[#1, #2]"));
             case "AiryAi" -> by("Sqrt[#/3]*BesselK[1/3, 2*#^(3/2)/3]/Pi");
@@ -85,7 +93,9 @@ final class BesselSeries {
             case "Hypergeometric0F1" -> by("Gamma[#1]*#2^((1 - #1)/2)*BesselI[#1 - 1, 2*Sqrt[#2]]");
             case "HermiteH" -> by("2^#1*HypergeometricU[-#1/2, 1/2, #2^2]");
             case "HypergeometricU" ->
-                hypergeometric(z.raised(Rat.MINUS_ONE).scaled(Rat.MINUS_ONE), List.of(n, subtract(plus(n, Rat.ONE), call.arg(1))))
+                hypergeometric(
+                                z.raised(Rat.MINUS_ONE).scaled(Rat.MINUS_ONE),
+                                List.of(n, subtract(plus(n, Rat.ONE), call.arg(1))))
                         .multiply(z.raised(negate(n)));
             default -> null;
         };
@@ -131,7 +141,8 @@ final class BesselSeries {
         Rat shift = Rat.of(sign < 0 && order % 2 == 1 ? -1 : 1);
         List<Term> coefficients = new ArrayList<>();
         for (int k = 0; k < order; k++) {
-            coefficients.add(divide(times(Rat.of(k % 2 == 0 ? 1 : -1), gamma(Rat.of(order - k))), gamma(Rat.of(k + 1))));
+            coefficients.add(divide(
+                    times(Rat.of(k % 2 == 0 ? 1 : -1), gamma(Rat.of(order - k))), gamma(Rat.of(k + 1))));
         }
         for (int k = 0; k < expander.origin.length; k++) {
             Term weight = times(parity, shift, plus(digamma(k + 1), digamma(order + k + 1)));

@@ -52,7 +52,10 @@ final class SpecialSeries {
         Term first = term.arg(0);
         boolean extreme = z.isUnbounded() || z.vanishes();
         return switch (term.kind()) {
-            case FURTHER -> extreme ? expander.byIdentity(term, z.isUnbounded()) : null;
+            case FURTHER -> {
+                Series bessel = extreme ? new BesselSeries(expander, term, z).of() : null;
+                yield bessel == null && extreme ? expander.byIdentity(term, z.isUnbounded()) : bessel;
+            }
             // Their identities in Gamma serve at both ends.
             case EXP_INTEGRAL_E, SIN_INTEGRAL, SINH_INTEGRAL, COS_INTEGRAL, COSH_INTEGRAL ->
                 extreme ? expander.byIdentity(term, true) : null;
