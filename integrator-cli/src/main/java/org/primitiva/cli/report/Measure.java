@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.function.Declaration;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.syntax.Node;
@@ -137,7 +138,9 @@ record Measure(int leaves, Rank rank, boolean imaginary) {
     private static Rank ownRank(Tree tree) {
         Declaration function = Declarations.named(tree.head);
         if (tree.args.isEmpty() || function == null) {
-            return tree.args.isEmpty() ? Rank.RATIONAL : Rank.UNKNOWN;
+            boolean condition = Relation.named(tree.head) != null
+                    || List.of("And", "Or", "Not").contains(tree.head);
+            return tree.args.isEmpty() || condition ? Rank.RATIONAL : Rank.UNKNOWN;
         }
         return switch (function.kind()) {
             case PLUS, TIMES, LIST, FUNCTION, SLOT -> Rank.RATIONAL;
