@@ -60,29 +60,25 @@ final class ExponentialIntegrals {
                     .nearZero("#*HypergeometricPFQ[{1/2}, {3/2, 3/2}, -#^2/4]")
                     .farOut("I/2*(Gamma[0, -I*#] - Gamma[0, I*#] + Log[-I*#] - Log[I*#])")
                     .is(ODD, ZERO_AT_ZERO)
-                    .turnsInto("SinhIntegral", 1)
-                    .apfloat("sinIntegral"),
+                    .turnsInto("SinhIntegral", 1),
             withSymbol(Kind.COS_INTEGRAL, "CosIntegral", "Ci")
                     .derivative("Cos[#]/#")
                     .nearZero("EulerGamma + Log[#] - #^2/4*HypergeometricPFQ[{1, 1}, {2, 2, 3/2}, -#^2/4]")
                     .farOut("Log[#] - (Gamma[0, I*#] + Gamma[0, -I*#] + Log[I*#] + Log[-I*#])/2")
                     .is(INFINITE_AT_ZERO)
-                    .cuts("#")
-                    .apfloat("cosIntegral"),
+                    .cuts("#"),
             withSymbol(Kind.SINH_INTEGRAL, "SinhIntegral", "Shi")
                     .derivative("Sinh[#]/#")
                     .nearZero("#*HypergeometricPFQ[{1/2}, {3/2, 3/2}, #^2/4]")
                     .farOut("(Gamma[0, #] - Gamma[0, -#] + Log[#] - Log[-#])/2")
                     .is(ODD, ZERO_AT_ZERO)
-                    .turnsInto("SinIntegral", 1)
-                    .apfloat("sinhIntegral"),
+                    .turnsInto("SinIntegral", 1),
             withSymbol(Kind.COSH_INTEGRAL, "CoshIntegral", "Chi")
                     .derivative("Cosh[#]/#")
                     .nearZero("EulerGamma + Log[#] + #^2/4*HypergeometricPFQ[{1, 1}, {2, 2, 3/2}, #^2/4]")
                     .farOut("(Log[#] - Log[-#] - Gamma[0, #] - Gamma[0, -#])/2")
                     .is(INFINITE_AT_ZERO)
                     .cuts("#")
-                    .apfloat("coshIntegral")
         };
     }
 
