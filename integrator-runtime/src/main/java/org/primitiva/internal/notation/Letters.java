@@ -32,7 +32,6 @@ final class Letters {
             return Map.of();
         }
         Map<Term, Term> constants = new HashMap<>();
-        Set<Term> symbols = Trees.symbols(term);
         boolean raised = raises(term, E, variables) || (!wolfram && raises(term, E, Set.of(I)));
         if (raised && !plain.contains(E)) {
             notes.add(
@@ -41,9 +40,13 @@ final class Letters {
                             : "read e as Euler's number E");
             constants.put(E, Sym.E);
         }
+        if (wolfram) {
+            return Map.of();
+        }
+        Set<Term> symbols = Trees.symbols(term);
         Sym unit = symbols.contains(I) ? I : J;
-        if (wolfram || !symbols.contains(unit) || plain.contains(unit)) {
-            return wolfram ? Map.of() : constants;
+        if (!symbols.contains(unit) || plain.contains(unit)) {
+            return constants;
         }
         boolean phase = raises(term, Sym.E, Set.of(unit)) || (!constants.isEmpty() && raises(term, E, Set.of(unit)));
         symbols.removeAll(constants.keySet());

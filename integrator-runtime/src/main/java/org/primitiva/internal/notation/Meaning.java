@@ -90,7 +90,7 @@ public final class Meaning {
             return atom(node);
         }
         String name = node.head();
-        if (!declared.contains(name)) {
+        if (!name.equals("Times") && !name.equals("Plus") && !name.equals("Power") && !declared.contains(name)) {
             Node standard = Forms.standard(node);
             if (standard != node) {
                 return of(standard, inFunction, declared);

@@ -53,6 +53,16 @@ final class Question {
     }
 
     private Integral whole() {
+        Node tree = parsed.tree();
+        if (parsed.wolfram() && tree.is("Int", 2) && tree.arg(1).atom() == X) {
+            // The usual form has nothing to take apart, unless it is nested.
+            Term integrand = Reader.value(tree.arg(0), declared);
+            boolean plain = !integrand.contains(Kind.INT.bit() | Kind.SUBST.bit()) && integrand.freeOf(Sym.INFINITY);
+            if (plain) {
+                Letters.constants(integrand, Set.of(X), Set.of(), true, notes);
+                return new Integral(integrand, X, List.copyOf(notes), List.of(), parsed.decimal());
+            }
+        }
         Integrals integrals = new Integrals(parsed.tree(), declared);
         for (Node condition : integrals.assumptions) {
             assumed.addAll(Conditions.conjuncts(ConditionMeaning.of(condition, declared)));
