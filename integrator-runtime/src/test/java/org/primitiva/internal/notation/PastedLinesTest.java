@@ -14,6 +14,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.primitiva.internal.expr.Conditions;
+import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -32,6 +33,26 @@ class PastedLinesTest {
         assertEquals(
                 List.of(Reader.wolfram("-2*t"), Reader.wolfram("E")),
                 sum.addends().stream().map(Integral::integrand).toList());
+    }
+
+    @Test
+    void eachSystemHasItsOrderOfVariables() {
+        for (String line : List.of(
+                "integrate(x*y, (y, 0, x), (x, 0, 1))",
+                "int(x*y, [y = 0..x, x = 0..1]);",
+                "Integrate[x y, {x, 0, 1}, {y, 0, x}]",
+                "∫_0^1 ∫_0^x x y dy dx")) {
+            Integrals.Part outer =
+                    new Integrals(Syntax.parse(Translation.of(line, true).text()), List.of()).parts.get(0);
+            assertEquals(Reader.wolfram("Int[x*y, {y, 0, x}]"), Reader.value(outer.integrand(), List.of()), line);
+            assertEquals("x", outer.variable().symbol(), line);
+            assertEquals(
+                    List.of("0", "1"),
+                    outer.bounds().stream()
+                            .map(bound -> String.valueOf(bound.atom()))
+                            .toList(),
+                    line);
+        }
     }
 
     @Test
