@@ -35,7 +35,7 @@ import org.primitiva.link.Terms;
  * Positive sample values of the parameters. They decide each sign that a computation asks for, and the decisions are
  * kept: the outcome holds for all positive parameters that would have decided alike.
  */
-public final class Witness {
+public final class Witness implements ComplexParts.Signs {
     private static final double NOISE = 1e-13;
 
     private static final int MAX_FACTORED_LEAVES = 80;
@@ -111,7 +111,7 @@ public final class Witness {
     }
 
     /** The sign of the real part. */
-    public int sign(Term constant) {
+    @Override public int sign(Term constant) {
         if (constant instanceof Num number) {
             return number.re().signum();
         }
@@ -137,7 +137,7 @@ public final class Witness {
         return isReal(constant) ? 0 : sign(times(Cx.I.negate(), constant));
     }
 
-    public boolean isReal(Term constant) {
+    @Override public boolean isReal(Term constant) {
         noteBranches(constant);
         Complex value = value(constant);
         return Math.abs(value.im()) <= NOISE * value.abs();
@@ -170,20 +170,11 @@ public final class Witness {
             noteFactors(constant);
             return;
         }
-        List<Term> terms = new ArrayList<>();
-        for (Term term : Parts.terms(Expansion.all(constant))) {
-            Term rest = Parts.withoutCoefficient(term);
-            terms.add(
-                    isReal(rest)
-                            ? times(Parts.coefficient(term).re(), rest)
-                            : isReal(times(Cx.I, term)) ? Rat.ZERO : term);
+        Term real = Expansion.all(new ComplexParts(this).of(constant).re());
+        if (!ComplexParts.isClosed(real)) {
+            throw new Undefined("a sign could not be decided");
         }
-        Term real = plus(terms);
-        if (isReal(real)) {
-            noteFactors(real);
-        } else {
-            note(Terms.call(Sym.of("Re"), real));
-        }
+        noteFactors(real);
     }
 
     private void noteFactors(Term real) {
@@ -194,13 +185,15 @@ public final class Witness {
                 ? Quotients.factor(Quotients.together(real))
                 : real;
         for (Term factor : Parts.factors(product)) {
-            if (hasParameters(factor) && !isReal(factor)) {
-                note(Terms.call(Sym.of("Re"), real));
+            if (!isReal(factor)) {
+                Term part = new ComplexParts(this).of(real).re();
+                if (part.equals(real) || !ComplexParts.isClosed(part)) { throw new Undefined("a sign could not be decided"); }
+                noteFactors(part);
                 return;
             }
         }
         for (Term factor : Parts.factors(product)) {
-            if (factor.kind() == Kind.LOG) {
+            if (factor.isPower() && !isReal(factor.base())) { note(factor); } else if (factor.kind() == Kind.LOG) {
                 noteFactors(subtract(factor.arg(0), Rat.ONE));
             } else if (factor.isPower()) {
                 noteFactors(factor.base());

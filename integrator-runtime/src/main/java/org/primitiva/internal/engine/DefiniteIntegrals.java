@@ -1,5 +1,6 @@
 package org.primitiva.internal.engine;
 
+import org.primitiva.internal.integrate.definite.TimeShare;
 import static org.primitiva.link.Terms.list;
 
 import java.util.List;
@@ -72,7 +73,7 @@ public final class DefiniteIntegrals {
         DefiniteIntegration definite = integration.definite();
         FoundAntiderivatives found = new FoundAntiderivatives(new Engine(integration.ruleSets()), range.arg(0), true);
         try {
-            Term result = within(Results.integral(u, range), found);
+            Term result = byAntiderivatives(Results.integral(u, range), found, false);
             definite.addSteps(found.steps());
             definite.noteConfirmed(result);
             return result;
@@ -82,15 +83,26 @@ public final class DefiniteIntegrals {
         }
     }
 
-    /** The search for an antiderivative may be endless, and must leave time for the rules that follow. */
-    private static Term within(Term integral, FoundAntiderivatives found) {
-        Deadline share = Deadline.after(Deadline.remainingNanos() / 2);
-        try (share) {
-            Term real = Regions.real(Results.parameters(integral));
-            return Regions.assuming(real, () -> DefiniteIntegral.byAntiderivatives(integral, found));
-        } catch (Deadline.Expired slow) {
-            Deadline.check();
-            throw new Undefined("the work with an antiderivative took more than half of the time");
+    private static Term byAntiderivatives(Term integral, FoundAntiderivatives found, boolean principal) {
+        Term real = Regions.real(Results.parameters(integral));
+        return TimeShare.of(2, "the antiderivative", () -> Regions.assuming(real, () -> DefiniteIntegral.byAntiderivatives(integral, found, principal)));
+    }
+
+    /** Cauchy's principal value. It is the integral itself where that converges. */
+    public static DefiniteOutcome principalValue(Engine engine, Term integral, boolean numeric) {
+        DefiniteOutcome plain = integrate(engine, integral, numeric);
+        if ((plain.verdict().hasValue() && plain.verdict().condition() == Sym.TRUE) || Results.holdsIntegral(integral.arg(0))) {
+            return plain;
         }
+        FoundAntiderivatives found = new FoundAntiderivatives(engine, integral.arg(1).arg(0), true);
+        Verdict verdict = Regions.assuming(Regions.real(Results.parameters(integral)), () -> {
+            try {
+                Term result = byAntiderivatives(Trees.replace(integral, withoutVariable(integral).values()), found, true);
+                return new Integration(engine.ruleSets()).definite().settle(result, integral.arg(1));
+            } catch (Undefined open) {
+                return Verdict.without(Finding.OPEN, "found no principal value: " + open.getMessage());
+            }
+        });
+        return plain.verdict().hasValue() && !verdict.hasValue() ? plain : new DefiniteOutcome(verdict, verdict.hasValue(), found.steps());
     }
 }

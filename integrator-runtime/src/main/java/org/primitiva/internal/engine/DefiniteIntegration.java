@@ -155,11 +155,13 @@ final class DefiniteIntegration {
             adopt(frame, MultipleIntegral.solve(this, integrand, range));
         } else {
             Search search = new Search(integrand, range, context);
-            for (int i = 0; i < ruleSets.size() && !ruleSets.get(i).findDefinite(search); i++) {
-                Deadline.check();
-            }
-        }
-    }
+            // A value that is kept while a shorter one is sought must be reported in time.
+            Deadline share = Deadline.after(Deadline.remainingNanos() / 10 * (running.size() == 1 ? 9 : 10));
+            try (share) {
+                for (int i = 0; i < ruleSets.size() && !ruleSets.get(i).findDefinite(search); i++) { Deadline.check(); }
+            } catch (Deadline.Expired expired) {
+                if (running.size() > 1 || !frame.verdict.hasValue()) { throw expired; }
+            } } }
 
     private static void adopt(Frame frame, Verdict verdict) {
         frame.verdict = verdict;
@@ -180,7 +182,7 @@ final class DefiniteIntegration {
             return false;
         }
         if (verdict.finding() == Finding.EXACT) {
-            verdict = verdict.with(ShortValues.of(verdict.value(), verdict.condition()), verdict.condition());
+            verdict = IntegerCases.of(this, frame.integral, verdict);
         }
         boolean checked = frame.confirmed != null && result.equals(frame.confirmed);
         if (!checked && running.size() == 1 && verdict.hasValue()) {

@@ -41,19 +41,17 @@ public final class Integrability {
 
     /** Terms of different scales cannot make up for one another. */
     private Truth of(Series series) {
-        for (Scale scale : series.scales) {
+        for (int i = 0; i < series.scales.size(); i++) { Scale scale = series.scales.get(i);
             if (isAbsolutelyIntegrable(scale)) {
                 return Truth.YES;
             }
             Scale phase = phase(scale);
             if (phase == null
                     || scale.multiply(measure, witness).over(phase, witness).growth(witness) >= 0) {
-                return phase == null
-                                || series.error == null
-                                || isAbsolutelyIntegrable(series.error)
-                                || scale == series.scales.get(0)
-                        ? Truth.NO
-                        : Truth.UNKNOWN;
+                // The parameters at which the coefficient vanishes are a case apart.
+                Term coefficient = series.coefficients.get(i);
+                if (witness.hasParameters(coefficient) && witness.sign(coefficient) == 0) { witness.imaginarySign(coefficient); }
+                return Truth.NO;
             }
         }
         return series.error == null || isAbsolutelyIntegrable(series.error) ? Truth.YES : Truth.UNKNOWN;

@@ -1,5 +1,6 @@
 package org.primitiva.internal.integrate.definite;
 
+import java.util.LinkedHashMap;
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.list;
 import static org.primitiva.link.Terms.subtract;
@@ -36,7 +37,7 @@ import org.primitiva.link.Term;
 /** Joins the cases of an integral into one formula with one condition, or into a few pieces. */
 final class CaseMerging {
     private static final int MAX_PIECES = 4;
-    private static final int MAX_ALTERNATIVES = 3;
+    private static final int MAX_ALTERNATIVES = 3; private static final int ODD_RANK = 100;
 
     private final Cases explorer;
     private final Term integral;
@@ -61,9 +62,7 @@ final class CaseMerging {
         }
         Case first = null;
         for (Case next : cases) {
-            if (next.verdict().finding() == Finding.EXACT
-                    && (first == null
-                            || (!isReal(first) && isReal(next) && next.mirror().equals(first.mirror())))) {
+            if (next.verdict().finding() == Finding.EXACT && (first == null || rank(next) < rank(first))) {
                 first = next;
             }
         }
@@ -81,51 +80,59 @@ final class CaseMerging {
     private Verdict divergence() {
         Verdict first = cases.get(0).verdict();
         List<Term> conditions = exceptions(cases, Sym.TRUE, null);
-        Set<Term> parameters = Results.parameters(integral);
-        Term factor = Parts.constantFactors(integral.arg(0), integral.arg(1).arg(0));
-        boolean samePlace =
-                cases.stream().allMatch(next -> next.verdict().value().equals(first.value()));
-        for (Term parameter : parameters) {
-            // The part that diverges may have a coefficient that vanishes, which no case has looked at.
-            if (!cases.get(0).positives().contains(parameter)
-                    && !cases.get(0).mirror().containsKey(parameter)
-                    && factor.freeOf(parameter)) {
-                return Verdict.without(
-                        Finding.OPEN, "the integral diverges, unless the parameters have special values");
-            }
-        }
-        conditions.add(Regions.nonzero(factor));
+        boolean samePlace = cases.stream().allMatch(next -> next.verdict().value().equals(first.value()));
         return first.with(samePlace ? first.value() : Sym.FALSE, Conditions.and(conditions));
     }
 
-    private static boolean isReal(Case one) {
-        Complex value = Numeric.value(Trees.replace(one.verdict().value(), one.point()), Map.of());
-        return Math.abs(value.im()) <= 1e-9 * value.abs();
+    /** The case that people mean has a rising range, a real value and few negative parameters. */
+    private int rank(Case one) {
+        Term range = integral.arg(1);
+        boolean falls = range.freeOf(Sym.INFINITY) && SamplePoints.margin(Regions.positive(subtract(range.arg(1), range.arg(2))), one.point()) > 0;
+        Complex value = valueAt(one.verdict().value(), one);
+        return (Math.abs(value.im()) <= 1e-9 * value.abs() ? 0 : 4 * ODD_RANK) + (falls ? ODD_RANK : 0) + one.mirror().size();
     }
 
+    private static Complex valueAt(Term formula, Case one) {
+        Map<Term, Complex> point = new HashMap<>();
+        one.point().forEach((parameter, value) -> point.put(parameter, Numeric.rough(value, Map.of())));
+        try {
+            return Numeric.value(formula, point);
+        } catch (Undefined noValue) {
+            return Complex.of(Double.NaN);
+        }
+    }
+
+    /** Further formulas become pieces, if the plainest signs of the parameters need more than one. */
     private Verdict valueFrom(Case first) {
-        Term formula = widest(first);
-        List<Case> covered = covered(formula);
-        List<Term> pieces = new ArrayList<>();
-        List<Term> regions = new ArrayList<>(List.of(region(first, covered, formula)));
-        pieces.add(list(formula, regions.get(0)));
+        Map<Case, Term> formulas = new LinkedHashMap<>(Map.of(first, widest(first)));
+        List<Case> covered = covered(formulas.getOrDefault(first, Rat.ZERO));
         for (Case next : cases) {
-            if (pieces.size() < MAX_PIECES
-                    && !covered.contains(next)
-                    && next.verdict().finding() == Finding.EXACT
-                    && next.mirror().equals(first.mirror())
-                    && isReal(next) == isReal(first)) {
+            if (formulas.size() < MAX_PIECES && !covered.contains(next) && next.verdict().finding() == Finding.EXACT
+                    && (rank(next) == rank(first) && next.mirror().equals(first.mirror()) || (formulas.size() > 1 && rank(next) < ODD_RANK && Results.parameters(integral).size() == 1))) {
                 Term other = widest(next);
-                List<Case> own = covered(other);
-                covered.addAll(own);
-                regions.add(region(next, own, other));
-                pieces.add(list(other, regions.get(regions.size() - 1)));
+                formulas.put(next, other);
+                covered(other).stream().filter(one -> !covered.contains(one)).forEach(covered::add);
             }
         }
-        if (pieces.size() == 1) {
-            return first.verdict().with(formula, regions.get(0));
+        Term whole = Regions.simplified(region(first, covered));
+        List<Term> pieces = new ArrayList<>();
+        Term reached = Sym.FALSE;
+        for (Map.Entry<Case, Term> entry : formulas.entrySet()) {
+            Term own = formulas.size() == 1 ? whole : region(entry.getKey(), covered(entry.getValue()));
+            reached = Conditions.or(reached, own);
+            pieces.add(list(entry.getValue(), Regions.assuming(whole, () -> Regions.simplified(own))));
         }
-        return first.verdict().with(Results.piecewise(pieces), union(regions));
+        Term region = whole;
+        for (Case next : covered) {
+            // A piece's condition may leave out some of its cases, which must then not fall to another piece.
+            if (SamplePoints.margin(whole, next.point()) > 0 && !(SamplePoints.margin(reached, next.point()) > 0)) {
+                region = reached;
+            }
+        }
+        Term formula = pieces.size() == 1 ? pieces.get(0).arg(0) : Results.piecewise(pieces);
+        List<Term> conditions = exceptions(covered, region, formula);
+        conditions.add(0, region);
+        return first.verdict().with(formula, Regions.simplified(Conditions.and(conditions)));
     }
 
     /** What the regions share, and one of the rests. */
@@ -171,7 +178,7 @@ final class CaseMerging {
         List<Case> covered = new ArrayList<>();
         for (Case next : cases) {
             if (next.verdict().finding() == Finding.EXACT
-                    && agree(formula, next.verdict().value(), next.mirror(), next.condition())) {
+                    && agree(formula, next)) {
                 covered.add(next);
             }
         }
@@ -179,20 +186,31 @@ final class CaseMerging {
     }
 
     /** Whether two formulas are identical, once the signs that are known have been worked out. */
-    private static boolean agree(Term one, Term other, Map<Term, Term> mirror, Term condition) {
-        if (one.equals(other)) {
+    private static boolean agree(Term formula, Case one) {
+        Term own = one.verdict().value();
+        if (formula.equals(own)) {
             return true;
         }
         try {
-            Term difference = Assumptions.current().and(condition).refine(subtract(one, other));
-            return Probe.isZero(Values.forPositiveSymbols(Trees.replace(difference, mirror)));
+            Assumptions known = Assumptions.current().and(one.condition());
+            Term chosen = Results.chosenPiece(formula, known);
+            Complex value = valueAt(own, one);
+            if (!(value.subtract(valueAt(chosen, one)).abs() <= 1e-7 * value.abs() + 1e-13)) {
+                return false;
+            }
+            Term difference = subtract(chosen, own);
+            if (Probe.isZero(difference)) {
+                return true;
+            }
+            Term plain = Values.forPositiveSymbols(Trees.replace(known.refine(difference), one.mirror()));
+            return Probe.isZero(plain) || Probe.isZero(ShortValues.apart(difference, known));
         } catch (Undefined noValue) {
             return false;
         }
     }
 
     /** A short condition that holds in the first case, and in no case but the covered ones. */
-    private Term region(Case first, List<Case> covered, Term formula) {
+    private Term region(Case first, List<Case> covered) {
         List<Case> others = new ArrayList<>(cases);
         others.removeAll(covered);
         List<Term> alternatives = new ArrayList<>();
@@ -206,11 +224,7 @@ final class CaseMerging {
             left.removeIf(next -> SamplePoints.margin(wide, next.point()) > 0);
         }
         // Alternatives that only name other signs of the parameters would make the usual case hard to read.
-        Term region = alternatives.size() > 2 || !left.isEmpty() ? alternatives.get(0) : union(alternatives);
-        List<Term> conditions = exceptions(covered, region, formula);
-        conditions.add(0, region);
-        return Regions.simplified(Conditions.and(conditions));
-    }
+        return alternatives.size() == 2 && left.isEmpty() ? union(alternatives) : alternatives.get(0); }
 
     /** Of the signs that hold in a case, as few as keep the other cases out. Those that most cases share stay. */
     private static List<Term> widened(Case start, List<Case> covered, List<Case> others) {
@@ -269,7 +283,7 @@ final class CaseMerging {
                 if (seen.add(u)
                         && seen.add(Cases.opposite(u))
                         && !inside.isNonzero(u)
-                        && !(formula != null && isContinuousAcross(u))
+                        && !(formula != null && !formula.contains(Kind.PIECES.bit()) && isContinuousAcross(u))
                         && !holdsOnBorder(u, inside, formula)) {
                     conditions.add(Relation.UNEQUAL.of(u, Rat.ZERO));
                 }
@@ -286,9 +300,7 @@ final class CaseMerging {
 
     private Term withoutExponents(Term term) {
         Term x = integral.arg(1).arg(0);
-        if (term.isPower() && !Trees.isIntegerPower(term) && term.exponent().freeOf(x)) {
-            return term.base();
-        }
+        if (term.isPower() && term.exponent().freeOf(x)) { return withoutExponents(term.base()); }
         if (term.isTimes() || term.isPlus() || term.kind() == Kind.INT) {
             return list(Arrays.stream(term.args()).map(this::withoutExponents).toArray(Term[]::new));
         }

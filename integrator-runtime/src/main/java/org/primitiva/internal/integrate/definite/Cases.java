@@ -1,5 +1,6 @@
 package org.primitiva.internal.integrate.definite;
 
+import org.primitiva.internal.support.Deadline;
 import static org.primitiva.link.Terms.negate;
 
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class Cases {
             Verdict.without(Finding.OPEN, "the outcome depends on the values of the parameters");
 
     private final Method method;
-    private int runs;
+    private final long timeLeftAtStart = Deadline.remainingNanos(); private int runs;
 
     /** The runs of all integrals that one instance is asked for share a budget. */
     Cases(Method method) {
@@ -57,7 +58,7 @@ final class Cases {
     }
 
     boolean isSpent() {
-        return runs >= MAX_RUNS;
+        return runs >= MAX_RUNS || (runs > 0 && Deadline.remainingNanos() < timeLeftAtStart / 2);
     }
 
     static Term condition(List<Term> positives) {
@@ -114,8 +115,7 @@ final class Cases {
         List<List<Term>> pending = new ArrayList<>(List.of(signs));
         while (!pending.isEmpty()) {
             List<Term> positives = new ArrayList<>(pending.remove(0));
-            if (!positives.isEmpty()
-                    && Assumptions.current().and(condition(positives)).isContradictory()) {
+            if (!positives.isEmpty() && !isSpent() && Assumptions.current().and(condition(positives)).isContradictory()) {
                 continue;
             }
             Map<Term, Term> point = isSpent()

@@ -1,5 +1,10 @@
 package org.primitiva.internal.integrate.definite;
 
+import org.primitiva.internal.expr.Conditions;
+import static org.primitiva.link.Terms.list;
+import static org.primitiva.link.Terms.negate;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.expr.Parts;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
@@ -23,14 +28,13 @@ import org.primitiva.link.Term;
 /** Definite integrals by antiderivatives. No value leaves here unless quadrature agrees with it. */
 public final class DefiniteIntegral {
     private final Antiderivatives antiderivatives;
-    private boolean succeeded;
+    private final boolean principal; private boolean succeeded;
 
-    private DefiniteIntegral(Antiderivatives antiderivatives) {
+    private DefiniteIntegral(Antiderivatives antiderivatives, boolean principal) { this.principal = principal;
         this.antiderivatives = antiderivatives;
     }
 
-    /** The result as a rule states it. Throws {@link Undefined}, with the reason, if there is none. */
-    public static Term byAntiderivatives(Term integral, Antiderivatives antiderivatives) {
+    /** The result as a rule states it. Throws {@link Undefined}, with the reason, if there is none. It may be a principal value. */ public static Term byAntiderivatives(Term integral, Antiderivatives antiderivatives, boolean principal) {
         Term u = integral.arg(0);
         Term range = integral.arg(1);
         if (Impulses.holdsImpulse(u, range.arg(0))) {
@@ -41,7 +45,7 @@ public final class DefiniteIntegral {
         }
         Verdict verdict;
         try {
-            verdict = new DefiniteIntegral(antiderivatives).evaluate(integral);
+            verdict = new DefiniteIntegral(antiderivatives, principal).evaluate(integral);
         } catch (Hopeless hopeless) {
             throw new Undefined("found no antiderivative");
         }
@@ -70,7 +74,32 @@ public final class DefiniteIntegral {
                 }
             }
         }
-        return CaseMerging.of(integral, this::at);
+        if (principal && range.arg(2) == Sym.INFINITY && negate(range.arg(1)) == Sym.INFINITY) {
+            Term folded = Values.shortest(plus(integral.arg(0), Trees.replace(integral.arg(0), x, negate(x))));
+            return evaluate(Results.integral(folded, list(x, Rat.ZERO, Sym.INFINITY)));
+        }
+        Verdict verdict = CaseMerging.of(integral, this::at);
+        if (verdict.finding() == Finding.DIVERGENT && !divergesForIntegers(integral, verdict.condition())) {
+            throw new Undefined("the integral diverges in general, but perhaps not for integers");
+        }
+        return verdict;
+    }
+
+    /** The cases are those of real parameters. Where they are integers, a pole may cancel. */
+    private static boolean divergesForIntegers(Term integral, Term condition) {
+        Term all = Conditions.and(Regions.assumed(), condition);
+        if (all.freeOf(Conditions.INTEGERS)) {
+            return true;
+        }
+        Term x = integral.arg(1).arg(0);
+        boolean inExponentsOfX = true;
+        for (Term parameter : Results.parameters(integral)) {
+            for (Term factor : Parts.factors(integral.arg(0))) {
+                inExponentsOfX &= !Assumptions.current().isInteger(parameter) || factor.freeOf(parameter) || factor.base().equals(x);
+            }
+            inExponentsOfX &= !Assumptions.current().isInteger(parameter) || integral.arg(1).freeOf(parameter);
+        }
+        return inExponentsOfX;
     }
 
     /** Whether the range is finite, and the integrand smooth for all complex x. */
@@ -84,11 +113,9 @@ public final class DefiniteIntegral {
     /** The value of a divergent verdict is the place, or Null if that is not known. */
     private Verdict at(Term integral, Witness witness, Map<Term, Term> mirror) {
         Pieces pieces = Pieces.of(integral, witness);
-        Point pole = pieces.pole();
-        if (pole != null) {
-            return divergent(pole.exact() ? pole.term() : Results.approximately(pole.term()));
+        Point pole = principal ? pieces.poleAtAnEnd() : pieces.pole(); if (pole != null) { return divergent(pole.exact() ? pole.term() : Results.approximately(pole.term()));
         }
-        Term raw = new Evaluation(integrand -> antiderivative(integrand, integral, mirror), pieces).value();
+        Term raw = new Evaluation(integrand -> antiderivative(integrand, integral, mirror), pieces, principal).value();
         return raw == null ? withoutLimit(pieces) : confirmed(raw, pieces, witness);
     }
 
@@ -108,8 +135,10 @@ public final class DefiniteIntegral {
         return new Verdict(Finding.DIVERGENT, place, Sym.TRUE, "");
     }
 
-    private static Verdict withoutLimit(Pieces pieces) {
-        if (!pieces.isUnbounded() || converges(pieces)) {
+    private Verdict withoutLimit(Pieces pieces) {
+        Point pole = principal ? pieces.poleThatFoldingKeeps() : null;
+        if (pole != null) { return divergent(pole.term()); }
+        if (principal || !pieces.isUnbounded() || !pieces.witness().parameters().isEmpty() || converges(pieces)) {
             throw new Undefined("found no limit of the antiderivative");
         }
         return divergent(Sym.NULL);
@@ -118,8 +147,7 @@ public final class DefiniteIntegral {
     private Verdict confirmed(Term raw, Pieces pieces, Witness witness) {
         boolean decimal = Results.isApproximate(raw);
         Term bare = decimal ? raw.arg(0) : raw;
-        Quadrature quadrature = pieces.quadrature();
-        Term value = witness.isZero(bare) ? Rat.ZERO : Values.shortest(Values.forPositiveSymbols(bare));
+        Quadrature quadrature = principal ? pieces.foldedQuadrature() : pieces.quadrature(); Term value = witness.isZero(bare) ? Rat.ZERO : decimal ? bare : ShortValues.in(bare, witness);
         // At a branch point doubles give half their digits.
         if (!quadrature.confirms(witness.value(value))
                 && !quadrature.confirms(Numeric.precise(witness.valued(value)))) {

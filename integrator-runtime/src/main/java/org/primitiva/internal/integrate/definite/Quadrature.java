@@ -38,7 +38,9 @@ final class Quadrature {
         }
     }
 
-    Complex value() {
+    void add(Quadrature other) { total = total.add(other.total); }
+
+ Complex value() {
         return total.value();
     }
 

@@ -1,5 +1,7 @@
 package org.primitiva.internal.integrate.definite;
 
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.assume.Truth;
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.list;
 
@@ -78,6 +80,20 @@ public final class Results {
                 Sym.of("Piecewise"),
                 list(pieces.subList(0, last).toArray(new Term[0])),
                 pieces.get(last).arg(0));
+    }
+
+    /** The piece of such a formula that the assumptions select; the formula itself if they do not. */
+    static Term chosenPiece(Term formula, Assumptions known) {
+        if (formula.size() != 2 || !formula.head().equals(Sym.of("Piecewise"))) {
+            return formula;
+        }
+        for (Term piece : formula.arg(0).args()) {
+            Truth truth = known.decide(piece.arg(1));
+            if (truth != Truth.NO) {
+                return truth == Truth.YES ? piece.arg(0) : formula;
+            }
+        }
+        return formula.arg(1);
     }
 
     /** With a place, if one is known, at which the integrand is not integrable. */

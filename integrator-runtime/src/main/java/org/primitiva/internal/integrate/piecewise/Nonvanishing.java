@@ -1,5 +1,8 @@
 package org.primitiva.internal.integrate.piecewise;
 
+import org.primitiva.internal.assume.ComplexParts;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.algebra.field.Coefficients;
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
@@ -50,14 +53,34 @@ final class Nonvanishing {
 
     boolean hasNoZero(Term term) {
         Term[] parts = realAndImaginary(term);
-        return parts != null && (sign(parts[0]) != 0 || sign(parts[1]) != 0);
+        return parts == null ? hasNoUnitZero(term) : sign(parts[0]) != 0 || sign(parts[1]) != 0; }
+
+    /** A constant beside a multiple of a point of the unit circle vanishes only if the two are of one size. */
+    private boolean hasNoUnitZero(Term term) {
+        Term excess = excessOverCircle(term);
+        return excess != null && witness.sign(excess) != 0;
+    }
+
+    private @Nullable Term excessOverCircle(Term term) {
+        Term moving = Parts.variableTerms(term, x);
+        Term wave = Parts.variableFactors(moving, x);
+        if (!wave.isPower() || wave.base() != Sym.E || !isReal(Expansion.all(times(Cx.I, wave.exponent())))) {
+            return null;
+        }
+        ComplexParts parts = new ComplexParts(witness);
+        Term excess = subtract(parts.of(Parts.constantTerms(term, x)).norm(), parts.of(Parts.constantFactors(moving, x)).norm());
+        return ComplexParts.isClosed(excess) ? excess : null;
     }
 
     /** Whether it does not cross the negative axis. */
     boolean avoidsCut(Term term) {
         Term[] parts = realAndImaginary(term);
-        return parts != null && (parts[1] == Rat.ZERO || sign(parts[1]) != 0 || sign(parts[0]) > 0);
-    }
+        if (parts == null) {
+            Term excess = excessOverCircle(term);
+            Term centre = Parts.constantTerms(term, x);
+            return excess != null && witness.sign(excess) >= 0 && witness.isReal(centre) && witness.sign(centre) > 0;
+        }
+        return Expansion.all(parts[1]) == Rat.ZERO || sign(parts[1]) != 0 || sign(parts[0]) > 0; }
 
     private Term @Nullable [] realAndImaginary(Term term) {
         List<Term> real = new ArrayList<>();
@@ -68,17 +91,10 @@ final class Nonvanishing {
             if (!isReal(variable)) {
                 return null;
             }
-            Term rest = Parts.withoutCoefficient(constant);
-            if (witness.isReal(constant)) {
-                real.add(summand);
-            } else if (witness.isReal(times(Cx.I, constant)) && !witness.isReal(rest)) {
-                imaginary.add(times(Cx.I.negate(), summand));
-            } else if (witness.isReal(rest)) {
-                real.add(times(Parts.coefficient(constant).re(), rest, variable));
-                imaginary.add(times(Parts.coefficient(constant).im(), rest, variable));
-            } else {
-                return null;
-            }
+            ComplexParts.Pair pair = new ComplexParts(witness).of(constant);
+            if (!ComplexParts.isClosed(pair.whole())) { return null; }
+            real.add(times(pair.re(), variable));
+            imaginary.add(times(pair.im(), variable));
         }
         return new Term[] {plus(real), plus(imaginary)};
     }
@@ -124,7 +140,7 @@ final class Nonvanishing {
         int sign = (int) Math.signum(witness.rough(term, x, lower.before(upper)).re());
         Term positive = Expansion.all(times(Rat.of(sign), term));
         return sign != 0
-                        && (known().isPositive(positive) || staysAboveZero(positive) || isMonotoneAndPositive(positive))
+                        && (known().isPositive(positive) || staysAboveZero(positive) || isMonotoneAndPositive(positive) || isDefiniteQuadratic(positive))
                 ? sign
                 : 0;
     }
@@ -171,6 +187,16 @@ final class Nonvanishing {
             }
         }
         return null;
+    }
+
+    /** A quadratic in x^2 with a negative discriminant. */
+    private boolean isDefiniteQuadratic(Term term) {
+        if (!Coefficients.hasDegree(term, x, 4) || Coefficients.of(term, x, Rat.ONE) != Rat.ZERO || Coefficients.of(term, x, Rat.of(3)) != Rat.ZERO) {
+            return false;
+        }
+        Term middle = Coefficients.of(term, x, Rat.TWO);
+        Term outer = times(Rat.of(4), Coefficients.of(term, x, Rat.ZERO), Coefficients.of(term, x, Rat.of(4)));
+        return witness.sign(subtract(outer, times(middle, middle))) > 0;
     }
 
     /** A term whose derivative keeps its sign is least at an end. */

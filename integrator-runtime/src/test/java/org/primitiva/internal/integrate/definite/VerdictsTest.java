@@ -19,7 +19,7 @@ class VerdictsTest {
     }
 
     private static String evaluate(String antiderivative, String u, String from, String to) {
-        return DefiniteIntegral.byAntiderivatives(integral(u, from, to), integrand -> term(antiderivative))
+        return DefiniteIntegral.byAntiderivatives(integral(u, from, to), integrand -> term(antiderivative), false)
                 .toString();
     }
 
