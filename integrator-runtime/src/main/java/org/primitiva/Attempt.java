@@ -207,7 +207,9 @@ final class Attempt {
         Set<String> unsettled = new LinkedHashSet<>();
         for (Integral part : parts) {
             Term whole = single(part);
-            DefiniteOutcome outcome = DefiniteIntegrals.integrate(engine, whole, options.numeric());
+            DefiniteOutcome outcome = options.principalValue()
+                    ? DefiniteIntegrals.principalValue(engine, whole, options.numeric())
+                    : DefiniteIntegrals.integrate(engine, whole, options.numeric());
             Verdict verdict = outcome.verdict();
             if (options.steps()) {
                 steps = Stream.concat(steps.stream(), Derivation.steps(whole, outcome.steps()).stream())

@@ -123,7 +123,7 @@ public final class Integrator {
 
     private Result integrate(Expr integrand, Expr variable, List<Term> bounds, Options options) {
         try {
-            Reader.requireIntegrand(integrand.term());
+            Reader.requireIntegrand(integrand.term(), !bounds.isEmpty());
             for (Term bound : bounds) {
                 Reader.requireBound(bound, variable.variable());
             }

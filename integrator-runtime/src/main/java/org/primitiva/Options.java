@@ -26,6 +26,7 @@ public final class Options {
         boolean verification;
         boolean numeric;
         boolean real;
+        boolean principalValue;
         Assumptions assumptions = Assumptions.NONE;
 
         Values copy() {
@@ -35,6 +36,7 @@ public final class Options {
             copy.verification = verification;
             copy.numeric = numeric;
             copy.real = real;
+            copy.principalValue = principalValue;
             copy.assumptions = assumptions;
             return copy;
         }
@@ -152,6 +154,22 @@ public final class Options {
     /** {@return whether antiderivatives are for the real line} */
     public boolean real() {
         return values.real;
+    }
+
+    /**
+     * {@return these options with principal values on or off}
+     *
+     * @param principalValue whether a definite integral across a pole, or over the whole line, is Cauchy's principal value
+     */
+    public Options withPrincipalValue(boolean principalValue) {
+        Values changed = values.copy();
+        changed.principalValue = principalValue;
+        return new Options(changed);
+    }
+
+    /** {@return whether definite integrals are principal values} */
+    public boolean principalValue() {
+        return values.principalValue;
     }
 
     /** {@return whether answers are numeric} */

@@ -43,6 +43,11 @@ final class Settings {
         options = options.withReal(wanted);
     }
 
+    @Option(names = "--principal-value", description = "Take Cauchy's principal value of a definite integral.")
+    void principalValue(boolean wanted) {
+        options = options.withPrincipalValue(wanted);
+    }
+
     @Option(names = "--numeric", description = "Print decimals. A definite integral may then be done by quadrature.")
     void numeric(boolean wanted) {
         options = options.withNumeric(wanted);
@@ -102,6 +107,8 @@ final class Settings {
                     verify(true);
                 } else if (arg.equals("--real")) {
                     real(true);
+                } else if (arg.equals("--principal-value")) {
+                    principalValue(true);
                 } else if (arg.equals("--numeric")) {
                     numeric(true);
                 } else if (arg.equals("--conditions")) {

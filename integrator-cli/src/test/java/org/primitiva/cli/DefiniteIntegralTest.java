@@ -2,11 +2,14 @@ package org.primitiva.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +19,15 @@ import org.primitiva.Integrator;
 import org.primitiva.Options;
 import org.primitiva.Result;
 import org.primitiva.Result.Status;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.integrate.definite.ShortValues;
+import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.internal.syntax.Syntax;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 class DefiniteIntegralTest {
     private static final Integrator INTEGRATOR = Integrator.create();
@@ -81,6 +93,102 @@ class DefiniteIntegralTest {
         assertEquals(List.of(), INTEGRATOR.integrate("Int[x, {x, a, b}]").assumptions());
         assertEquals(
                 List.of("t > 0"), INTEGRATOR.integrate("Int[1/x, {x, 1, t}]").assumptions());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Int[E^(-s*x)*Sinh[a*x], {x, 0, Infinity}]   ; a/(s^2 - a^2)           ; s > Abs[a]
+            Int[E^(-a*x)*Sin[b*x]/x, {x, 0, Infinity}]  ; ArcTan[b/a]             ; a > 0
+            Int[Sin[a*x]/x, {x, 0, Infinity}]           ; Pi*Sign[a]/2            ; True
+            Int[1/(x^2 + a^2), {x, 0, Infinity}]        ; Pi/(2*Abs[a])           ; a != 0
+            Int[x^k/(x + 3), {x, 0, Infinity}]          ; -Pi*3^k/Sin[Pi*k]       ; -1 < k < 0
+            Int[x^(p - 1)*(1 - x)^(q - 1), {x, 0, 1}]   ; Beta[p, q]              ; p > 0 && q > 0
+            Int[(x^m - x^n)/Log[x], {x, 0, 1}]          ; Log[(m + 1)/(n + 1)]    ; m > -1 && n > -1
+            Int[E^(a*x), {x, 0, Infinity}]              ; -1/a                    ; a < 0
+            Int[Abs[x - a], {x, 0, 1}]                  ; (a*Abs[a] + (1 - a)*Abs[1 - a])/2 ; True
+            """)
+    void statesTheWholeRegionOfConvergence(String integral, String value, String region) {
+        Result result = INTEGRATOR.integrate(integral);
+        Term answer = Syntax.term(result.answer().orElseThrow().toString());
+        assertFalse(ShortValues.hasI(answer), answer::toString);
+        Term stated = Syntax.term("And[True, True"
+                + result.assumptions().stream().map(line -> ", " + line).reduce("", String::concat) + "]");
+        Random random = new Random(1);
+        for (int i = 0; i < 30; i++) {
+            Map<Term, Term> point = new HashMap<>();
+            Trees.symbols(Syntax.term(value))
+                    .forEach(symbol -> point.put(symbol, Rat.of(2 * random.nextInt(300) - 299, 128)));
+            boolean inside = Assumptions.NONE.proves(Trees.replace(Reader.condition(region), point));
+            assertEquals(inside, Assumptions.NONE.proves(Trees.replace(stated, point)), point::toString);
+            Term gap = Terms.subtract(answer, Syntax.term(value));
+            assertTrue(
+                    !inside
+                            || Numeric.value(Trees.replace(gap, point), Map.of())
+                                            .abs()
+                                    < 1e-9,
+                    point::toString);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 2, 1", "2, -2, -1", "2, 3, 0", "0, 0, 0"})
+    void integersHaveTheirSpecialCases(double m, double n, double halfTurns) {
+        Options whole = Options.defaults().withAssumptions("m in Integers, n in Integers");
+        Expr answer = INTEGRATOR
+                .integrate("Int[Sin[m*x]*Sin[n*x], {x, 0, Pi}]", whole)
+                .answer()
+                .orElseThrow();
+        assertEquals(halfTurns * Math.PI / 2, answer.evaluate(Map.of(Expr.symbol("m"), m, Expr.symbol("n"), n)), 1e-15);
+    }
+
+    @Test
+    void divergenceIsForAllValuesThatAreAllowed() {
+        assertEquals(
+                Status.DIVERGENT,
+                INTEGRATOR.integrate("Int[x^k, {x, 0, Infinity}]").status());
+        assertEquals(
+                Status.DIVERGENT,
+                INTEGRATOR
+                        .integrate("Int[x^k, {x, 0, 1}]", Options.defaults().withAssumptions("k < -2"))
+                        .status());
+        assertEquals(
+                List.of("a != 0"), INTEGRATOR.integrate("Int[a/x, {x, 0, 1}]").assumptions());
+        assertNotEquals(
+                Status.DIVERGENT,
+                INTEGRATOR
+                        .integrate(
+                                "Int[Sin[n*x]/Sin[x], {x, 0, Pi}]",
+                                Options.defaults().withAssumptions("n in Integers"))
+                        .status());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Int[1/x, {x, -1, 2}]                         | Log[2]
+            Int[1/(1 - x^2), {x, 0, Infinity}]           | 0
+            Int[Tan[x], {x, 0, 2}]                       | -Log[-Cos[2]]
+            Int[(1 + x)/(1 + x^2), {x, -Infinity, Infinity}] | Pi
+            Int[E^x/x, {x, -1, 1}]                       | 2*SinhIntegral[1]
+            Int[1/Log[x], {x, 0, 2}]                     | LogIntegral[2]
+            """)
+    void takesPrincipalValuesOnRequest(String integral, String expected) {
+        assertEquals(Status.DIVERGENT, INTEGRATOR.integrate(integral).status());
+        Result result = INTEGRATOR.integrate(integral, Options.defaults().withPrincipalValue(true));
+        assertEquals(Status.SOLVED, result.status(), result.message());
+        assertEquals(
+                Expr.parse(expected).evaluate(Map.of()),
+                result.answer().orElseThrow().evaluate(Map.of()),
+                1e-12);
+    }
+
+    @Test
+    void anEvenPoleHasNoPrincipalValue() {
+        assertEquals(1, Call.of("--principal-value", "Int[1/x^2, {x, -1, 2}]").status());
+        assertEquals(
+                Status.DIVERGENT,
+                INTEGRATOR
+                        .integrate("Int[1/x^2, {x, -1, 2}]", Options.defaults().withPrincipalValue(true))
+                        .status());
     }
 
     @Test

@@ -14,15 +14,21 @@ import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;
 
-/** One slip in the arithmetic of a rule's result. Tests are left alone: a rule with another test is often still true. */
+/**
+ * One slip in the arithmetic of a rule's result, or in the condition that a definite rule states. Tests are left alone:
+ * a rule with another test is often still true.
+ */
 record Mutation(Definition mutant, Node site, Node replacement) {
-    private static final Set<String> TESTS = Set.of("Condition", "If", "Which", "Switch", "Select", "MatchQ", "Part");
+    private static final Set<String> TESTS =
+            Set.of("Condition", "If", "Which", "Switch", "Select", "MatchQ", "Part", "ConditionalExpression");
 
     enum Sort {
         SIGN,
         CONSTANT,
         EXPONENT,
-        NAME
+        NAME,
+        TURNED_CONDITION,
+        LOOSER_CONDITION
     }
 
     /** Empty if the rule has no place for this sort of slip, or if the slip changes nothing. */
@@ -33,7 +39,11 @@ record Mutation(Definition mutant, Node site, Node replacement) {
                 .map(node -> node.arg(0).symbol())
                 .distinct()
                 .toList();
-        addSites(rule.result(), sort, names, sites);
+        if (sort.compareTo(Sort.NAME) > 0) {
+            addInequalities(rule.result(), false, sites);
+        } else {
+            addSites(rule.result(), sort, names, sites);
+        }
         if (sites.isEmpty()) {
             return Optional.empty();
         }
@@ -42,6 +52,18 @@ record Mutation(Definition mutant, Node site, Node replacement) {
                 switch (sort) {
                     case SIGN -> site.here("Times", Node.atom(Rat.MINUS_ONE, site.start(), site.end()), site);
                     case CONSTANT, EXPONENT -> site.here("Plus", site, Node.atom(Rat.ONE, site.start(), site.end()));
+                    case TURNED_CONDITION -> site.here(site.head(), site.arg(1), site.arg(0));
+                    case LOOSER_CONDITION ->
+                        site.here(
+                                site.head(),
+                                site.here(
+                                        "Plus",
+                                        site.arg(0),
+                                        Node.atom(
+                                                Rat.of(site.head().startsWith("Less") ? -1 : 1),
+                                                site.start(),
+                                                site.end())),
+                                site.arg(1));
                     case NAME -> Node.atom(Sym.of(names.get(random.nextInt(names.size()))), site.start(), site.end());
                 };
         Node result = replaced(rule.result(), site, replacement);
@@ -75,7 +97,7 @@ record Mutation(Definition mutant, Node site, Node replacement) {
                         case SIGN -> node.is("Plus");
                         case CONSTANT -> !exponent && arg.atom() instanceof Rat;
                         case EXPONENT -> exponent;
-                        case NAME -> names.contains(arg.symbol());
+                        default -> names.contains(arg.symbol());
                     };
             if (arithmetic && fits) {
                 sites.add(arg);
@@ -84,6 +106,16 @@ record Mutation(Definition mutant, Node site, Node replacement) {
             if (value || !TESTS.contains(node.head())) {
                 addSites(arg, sort, names, sites);
             }
+        }
+    }
+
+    private static void addInequalities(Node node, boolean stated, List<Node> sites) {
+        if (stated && node.args().size() == 2 && node.head().matches("(Less|Greater)(Equal)?")) {
+            sites.add(node);
+        }
+        for (int i = 0; i < node.args().size(); i++) {
+            boolean states = (node.is("ConditionalExpression") && i == 1) || node.is("ConditionOf");
+            addInequalities(node.arg(i), states || (stated && node.is("And")), sites);
         }
     }
 

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.primitiva.compiler.internal.Compilation;
@@ -26,6 +28,9 @@ import org.primitiva.link.Search;
 class MutationBenchmark {
     private static final int MUTANTS = Integer.getInteger("mutants", 100);
 
+    /** Whether to change the definite rules, in their values and their conditions. */
+    private static final boolean DEFINITE = Boolean.getBoolean("definite");
+
     @Test
     void measure() throws IOException {
         List<Diagnostic> diagnostics = new ArrayList<>();
@@ -34,20 +39,30 @@ class MutationBenchmark {
                 original.definitions().stream().filter(one -> !one.isRule()).toList());
         List<Mutation> mutations = new ArrayList<>();
         Random random = new Random(Long.getLong("seed", 1));
+        List<Definition> rules = DEFINITE ? original.definiteRules() : original.rules();
+        List<Mutation.Sort> sorts = DEFINITE
+                ? List.of(
+                        Mutation.Sort.SIGN,
+                        Mutation.Sort.CONSTANT,
+                        Mutation.Sort.TURNED_CONDITION,
+                        Mutation.Sort.EXPONENT,
+                        Mutation.Sort.LOOSER_CONDITION)
+                : List.of(Mutation.Sort.SIGN, Mutation.Sort.CONSTANT, Mutation.Sort.EXPONENT, Mutation.Sort.NAME);
+        Map<Definition, Boolean> sound = new IdentityHashMap<>();
         while (mutations.size() < MUTANTS) {
-            Definition rule =
-                    original.rules().get(random.nextInt(original.rules().size()));
-            Mutation.Sort sort = Mutation.Sort.values()[mutations.size() % Mutation.Sort.values().length];
+            Definition rule = rules.get(random.nextInt(rules.size()));
+            Mutation.Sort sort = sorts.get(mutations.size() % sorts.size());
             Mutation.of(rule, sort, random)
-                    .filter(one -> isSound(rule, original))
+                    .filter(one -> sound.computeIfAbsent(rule, key -> isSound(rule, original)))
                     .ifPresent(mutations::add);
         }
         mutations.forEach(mutation -> definitions.add(mutation.mutant()));
         Plan plan = new Plan(definitions, diagnostics);
         RuleSet mutants = Javac.load(Emitter.emit("mutants.Rules", plan, diagnostics), "mutants.Rules");
         assertEquals(List.of(), diagnostics.stream().map(Diagnostic::render).toList());
-        List<Finding> findings =
-                new Verifier(plan, List.of(new Listed(mutants.rules()), Engine.builtInRules())).verify(any -> true, 0);
+        List<Finding> findings = new Verifier(
+                        plan, List.of(new Listed(mutants.rules(), mutants.definiteRules()), Engine.builtInRules()))
+                .verify(any -> true, 0);
         for (int i = 0; i < MUTANTS; i++) {
             if (findings.get(i).status() != Status.WRONG) {
                 System.out.println(findings.get(i).status() + ": " + mutations.get(i));
@@ -63,7 +78,7 @@ class MutationBenchmark {
     }
 
     /** Keeps the mutants out of each other's inner integrals. */
-    private record Listed(List<Rule> rules) implements RuleSet {
+    private record Listed(List<Rule> rules, List<Rule> definiteRules) implements RuleSet {
         @Override
         public boolean find(Search search) {
             return false;

@@ -25,6 +25,14 @@ enum Grade {
         return answer.leaves() <= 2 * optimal.leaves() ? A : B;
     }
 
+    /** The same for the value of a definite integral, where sizes are small and no class of function is higher. */
+    static Grade ofValue(Measure answer, Measure optimal, boolean decimal) {
+        if (answer.imaginary() && !optimal.imaginary()) {
+            return C;
+        }
+        return answer.leaves() <= (decimal ? 80 : 2 * optimal.leaves() + 10) ? A : B;
+    }
+
     String label() {
         return label;
     }

@@ -67,7 +67,8 @@ final class ProblemFile {
                 faults.add(place + ": expected 4 fields " + FORM + ", found " + fields.size());
                 return;
             }
-            problems.add(new Problem(place, fields.get(0), fields.get(1), forLatestVersion(fields.get(3))));
+            String sample = fields.get(1).startsWith("{") && fields.size() > 4 ? fields.get(4) : "{}";
+            problems.add(new Problem(place, fields.get(0), fields.get(1), forLatestVersion(fields.get(3)), sample));
             rest = rest.substring(end).replaceFirst("^[\\s,;]+", "");
         }
     }

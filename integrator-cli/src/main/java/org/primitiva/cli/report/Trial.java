@@ -54,6 +54,7 @@ final class Trial implements Runnable {
     private volatile List<String> rules = List.of();
     private volatile List<StepText> steps = List.of();
     private volatile int stepCount;
+    private volatile @Nullable DefiniteProblem definite;
 
     Trial(int number, Problem problem, Integrator integrator, Duration timeout) {
         this.number = number;
@@ -87,7 +88,11 @@ final class Trial implements Runnable {
                 size,
                 best == null ? 0 : best.leaves(),
                 problem.hasClosedForm());
-        String why = wrong ? "wrong: the answer's derivative differs from the integrand" : remark;
+        String why = !wrong
+                ? remark
+                : problem.isDefinite()
+                        ? "wrong: the integral has another value, or none"
+                        : "wrong: the answer's derivative differs from the integrand";
         return new Row(
                 score, problem.place(), why, integrandSize, integralLatex, answer, optimal, rules, steps, stepCount);
     }
@@ -122,12 +127,14 @@ final class Trial implements Runnable {
     }
 
     private void readOptimal() {
-        if (problem.isDefinite()) {
-            fault = problem.place() + ": the variable must be a symbol: definite integrals are not graded";
+        try {
+            definite = problem.isDefinite() ? new DefiniteProblem(problem) : null;
+        } catch (SyntaxError | Undefined error) {
+            fault = problem.place() + ": in the values of the parameters: " + error.getMessage();
             return;
         }
         String text = problem.optimal();
-        if (text.equals("None") || text.matches("(Unintegrable|CannotIntegrate)\\[\\s*]")) {
+        if (text.equals("None") || problem.diverges() || text.matches("(Unintegrable|CannotIntegrate)\\[\\s*]")) {
             return;
         }
         Node node;
@@ -160,8 +167,21 @@ final class Trial implements Runnable {
         remark = result.message();
         result.integral().ifPresent(this::takeIntegral);
         result.answer().ifPresent(found -> answer = new Formula(found.toString(), found.toString(Format.LATEX)));
+        DefiniteProblem values = definite;
+        boolean decided = result.status() == Result.Status.SOLVED || result.status() == Result.Status.DIVERGENT;
+        if (values != null && decided && values.isExcludedBy(result)) {
+            grade = Grade.F;
+            remark = "the answer's conditions exclude the problem's values of the parameters";
+            return;
+        }
         switch (result.status()) {
             case SOLVED -> judge(Measure.of(answer.text()));
+            case DIVERGENT -> {
+                grade = Grade.A;
+                verdict = problem.diverges()
+                        ? Verdict.VERIFIED
+                        : problem.hasOptimal() ? Verdict.FAILED : Verdict.UNCHECKED;
+            }
             case UNSOLVED -> {
                 remark = problem.hasClosedForm() ? remark : "declined, and no closed form is known";
                 grade = problem.hasClosedForm() ? Grade.F : Grade.A;
@@ -180,13 +200,17 @@ final class Trial implements Runnable {
     private void judge(Measure found) {
         Measure best = optimalMeasure;
         size = found.leaves();
-        grade = best == null ? Grade.A : Grade.of(found, best);
+        grade = best == null
+                ? Grade.A
+                : problem.isDefinite()
+                        ? Grade.ofValue(found, best, problem.optimal().contains("."))
+                        : Grade.of(found, best);
         if (best == null || grade == Grade.A) {
             remark = problem.hasClosedForm() ? "" : "solved, though no closed form was known";
         } else if (grade == Grade.B) {
             remark = "more than twice the size of the optimal answer";
         } else {
-            remark = found.rank().compareTo(best.rank()) > 0
+            remark = !problem.isDefinite() && found.rank().compareTo(best.rank()) > 0
                     ? "the answer is " + name(found.rank()) + ", and the optimal one " + name(best.rank())
                     : "the answer has the imaginary unit, and the optimal one has not";
         }
@@ -199,7 +223,10 @@ final class Trial implements Runnable {
     /** It is the printed answer that is checked, so a fault of the printer shows too. */
     private void verify() {
         Term integral = Syntax.term(read);
-        verdict = AnswerCheck.check(integral.arg(0), Syntax.term(answer.text()), integral.arg(1));
+        DefiniteProblem values = definite;
+        verdict = values != null
+                ? values.check(integral, Syntax.term(answer.text()))
+                : AnswerCheck.check(integral.arg(0), Syntax.term(answer.text()), integral.arg(1));
     }
 
     /** A second run, so that recording is no part of the measured time. */

@@ -1,37 +1,39 @@
 package org.primitiva.internal.assume;
 
-import org.primitiva.internal.function.PiecewiseFunctions;
-import org.primitiva.internal.support.Builtin;
-import org.primitiva.internal.function.Branches;
-import org.primitiva.internal.expr.Undefined;
-import static org.primitiva.link.Terms.reciprocal;
-import static org.primitiva.link.Terms.sqrt;
 import static org.primitiva.internal.expr.Functions.call;
-import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.reciprocal;
+import static org.primitiva.link.Terms.sqrt;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
-import static org.primitiva.link.Terms.plus;
-import org.primitiva.internal.support.Deadline;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.algebra.field.Simplifier;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Num;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Branches;
+import org.primitiva.internal.function.PiecewiseFunctions;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.numeric.Probe;
-import java.util.HashMap;
-import org.primitiva.internal.expr.Trees;
-import java.util.Objects;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.algebra.field.Simplifier;
-import org.primitiva.internal.expr.Sums;
-import org.primitiva.link.Terms;
-import org.primitiva.internal.expr.Cx;
-import org.primitiva.internal.expr.Num;
-import org.primitiva.internal.algebra.field.Expansion;
-import java.util.Map;
-import org.primitiva.internal.expr.Functions;
-import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Sym;
+import org.primitiva.link.Terms;
+
 /**
  * The real and imaginary parts of terms whose symbols are real. A part that has no closed form is a call of Re or Im.
  * Those of conjugate calls are written alike, so that they cancel where they can.
@@ -65,8 +67,10 @@ public final class ComplexParts {
 
         Pair multiply(Pair other) {
             Term real = subtract(times(re, other.re), times(im, other.im));
- Term imaginary = plus(times(re, other.im), times(im, other.re));
- return isReal() || other.isReal() ? new Pair(real, imaginary) : new Pair(Expansion.all(real), Expansion.all(imaginary));
+            Term imaginary = plus(times(re, other.im), times(im, other.re));
+            return isReal() || other.isReal()
+                    ? new Pair(real, imaginary)
+                    : new Pair(Expansion.all(real), Expansion.all(imaginary));
         }
 
         public Term norm() {
@@ -152,7 +156,9 @@ public final class ComplexParts {
             }
             return all;
         }
-        Pair pair = term.isPower() ? ofPower(term) : term.size() == 1 ? ofFunction(term.kind(), argument(term.arg(0))) : ofDilogarithm(term);
+        Pair pair = term.isPower()
+                ? ofPower(term)
+                : term.size() == 1 ? ofFunction(term.kind(), argument(term.arg(0))) : ofDilogarithm(term);
         return pair != null ? pair : opaque(term);
     }
 
@@ -162,12 +168,16 @@ public final class ComplexParts {
     }
 
     private static Term tidy(Term real) {
-        return real.size() == 0 || real.leafCount() > 150 ? real : Simplifier.shorter(real, Simplifier.simplify(Expansion.all(real)));
+        return real.size() == 0 || real.leafCount() > 150
+                ? real
+                : Simplifier.shorter(real, Simplifier.simplify(Expansion.all(real)));
     }
 
     private @Nullable Pair ofPower(Term term) {
         Pair z = argument(term.base());
-        if (term.exponent() instanceof Rat n && n.isInteger() && (z.isReal() || Math.abs(n.doubleValue()) <= MAX_POWER)) {
+        if (term.exponent() instanceof Rat n
+                && n.isInteger()
+                && (z.isReal() || Math.abs(n.doubleValue()) <= MAX_POWER)) {
             Pair raised = z.isReal() ? Pair.real(power(z.re, n.abs())) : z;
             for (int i = 1; !z.isReal() && i < Math.abs(n.intValue()); i++) {
                 raised = raised.multiply(z);
@@ -177,7 +187,9 @@ public final class ComplexParts {
         Pair w = argument(term.exponent());
         if (w.re == Rat.HALF && w.isReal() && !z.isReal() && z.re != Rat.ZERO && signs.sign(z.im) != 0) {
             Term size = sqrt(z.norm());
-            return new Pair(sqrt(times(Rat.HALF, plus(size, z.re))), times(Rat.of(signs.sign(z.im)), sqrt(times(Rat.HALF, subtract(size, z.re)))));
+            return new Pair(
+                    sqrt(times(Rat.HALF, plus(size, z.re))),
+                    times(Rat.of(signs.sign(z.im)), sqrt(times(Rat.HALF, subtract(size, z.re)))));
         }
         Term angle = angle(z);
         if (angle == null) {
@@ -191,16 +203,20 @@ public final class ComplexParts {
 
     private Term size(Pair z) {
         Term single = z.isReal() ? z.re : z.re == Rat.ZERO ? z.im : null;
-        if (single == null) { return sqrt(z.norm()); }
- int sign = single == Sym.E ? 1 : signs.sign(single);
- return sign == 0 ? call(Kind.ABS, single) : Sums.distribute(Rat.of(sign), single);
+        if (single == null) {
+            return sqrt(z.norm());
+        }
+        int sign = single == Sym.E ? 1 : signs.sign(single);
+        return sign == 0 ? call(Kind.ABS, single) : Sums.distribute(Rat.of(sign), single);
     }
 
     /** The principal argument; null if it depends on a sign that is not known. */
     private @Nullable Term angle(Pair z) {
         int right = z.re == Sym.E ? 1 : z.re == Rat.ZERO ? 0 : signs.sign(z.re);
         if (z.isReal()) {
-            return right > 0 ? Rat.ZERO : right < 0 ? Sym.PI : times(Sym.PI, PiecewiseFunctions.call("HeavisideTheta", negate(z.re)));
+            return right > 0
+                    ? Rat.ZERO
+                    : right < 0 ? Sym.PI : times(Sym.PI, PiecewiseFunctions.call("HeavisideTheta", negate(z.re)));
         }
         if (right > 0) {
             return arcTan(tidy(divide(z.im, z.re)));
@@ -219,7 +235,9 @@ public final class ComplexParts {
         if (Trees.symbols(u).isEmpty() && !(u instanceof Rat)) {
             double turns = 120 * Math.atan(Numeric.rough(u, Map.of()).re()) / Math.PI;
             Term angle = times(Rat.of(Math.round(turns), 120), Sym.PI);
-            if (Math.abs(turns - Math.rint(turns)) < 1e-9 && Math.abs(turns) < 59.5 && Probe.isZero(subtract(call(Kind.TAN, angle), u))) {
+            if (Math.abs(turns - Math.rint(turns)) < 1e-9
+                    && Math.abs(turns) < 59.5
+                    && Probe.isZero(subtract(call(Kind.TAN, angle), u))) {
                 return angle;
             }
         }
@@ -233,21 +251,39 @@ public final class ComplexParts {
         if (kind == Kind.LOG) {
             Term angle = angle(z);
             Term size = angle == null ? null : size(z);
-            return angle == null || size == null ? null : new Pair(size.exponent() == Rat.HALF ? times(Rat.HALF, call(Kind.LOG, size.base())) : call(Kind.LOG, size), angle);
+            return angle == null || size == null
+                    ? null
+                    : new Pair(
+                            size.exponent() == Rat.HALF
+                                    ? times(Rat.HALF, call(Kind.LOG, size.base()))
+                                    : call(Kind.LOG, size),
+                            angle);
         }
         if (z.isReal()) {
             return ofReal(kind, a);
         }
         return switch (kind) {
-            case SIN -> new Pair(times(call(Kind.SIN, a), call(Kind.COSH, b)), times(call(Kind.COS, a), call(Kind.SINH, b)));
-            case COS -> new Pair(times(call(Kind.COS, a), call(Kind.COSH, b)), negate(times(call(Kind.SIN, a), call(Kind.SINH, b))));
-            case SINH -> new Pair(times(call(Kind.SINH, a), call(Kind.COS, b)), times(call(Kind.COSH, a), call(Kind.SIN, b)));
-            case COSH -> new Pair(times(call(Kind.COSH, a), call(Kind.COS, b)), times(call(Kind.SINH, a), call(Kind.SIN, b)));
+            case SIN ->
+                new Pair(times(call(Kind.SIN, a), call(Kind.COSH, b)), times(call(Kind.COS, a), call(Kind.SINH, b)));
+            case COS ->
+                new Pair(
+                        times(call(Kind.COS, a), call(Kind.COSH, b)),
+                        negate(times(call(Kind.SIN, a), call(Kind.SINH, b))));
+            case SINH ->
+                new Pair(times(call(Kind.SINH, a), call(Kind.COS, b)), times(call(Kind.COSH, a), call(Kind.SIN, b)));
+            case COSH ->
+                new Pair(times(call(Kind.COSH, a), call(Kind.COS, b)), times(call(Kind.SINH, a), call(Kind.SIN, b)));
             case TAN -> quotient(Kind.SIN, Kind.COS, z);
             case COT -> quotient(Kind.COS, Kind.SIN, z);
             case TANH -> quotient(Kind.SINH, Kind.COSH, z);
             case COTH -> quotient(Kind.COSH, Kind.SINH, z);
-            case SEC, CSC, SECH, CSCH -> part(kind == Kind.SEC ? Kind.COS : kind == Kind.CSC ? Kind.SIN : kind == Kind.SECH ? Kind.COSH : Kind.SINH, z).inverse();
+            case SEC, CSC, SECH, CSCH ->
+                part(
+                                kind == Kind.SEC
+                                        ? Kind.COS
+                                        : kind == Kind.CSC ? Kind.SIN : kind == Kind.SECH ? Kind.COSH : Kind.SINH,
+                                z)
+                        .inverse();
             case ARC_TAN -> of(times(Cx.I.negate(), areaTangent(times(Cx.I, u))));
             case ARC_TANH -> of(areaTangent(u));
             case ARC_COT -> of(times(Cx.I.negate(), areaTangent(divide(Cx.I, u))));
@@ -256,10 +292,18 @@ public final class ComplexParts {
             case ERF -> ofDiagonal(z);
             case ERFC, ERFI -> {
                 Pair erf = ofDiagonal(kind == Kind.ERFC ? z : new Pair(negate(b), a));
-                yield erf == null ? null : kind == Kind.ERFC ? new Pair(subtract(Rat.ONE, erf.re), negate(erf.im)) : new Pair(erf.im, negate(erf.re));
+                yield erf == null
+                        ? null
+                        : kind == Kind.ERFC
+                                ? new Pair(subtract(Rat.ONE, erf.re), negate(erf.im))
+                                : new Pair(erf.im, negate(erf.re));
             }
-            case EXP_INTEGRAL_EI -> a != Rat.ZERO || signs.sign(b) == 0 ? null
-                    : new Pair(call(Kind.COS_INTEGRAL, size(z)), plus(call(Kind.SIN_INTEGRAL, b), times(Rat.of(signs.sign(b), 2), Sym.PI)));
+            case EXP_INTEGRAL_EI ->
+                a != Rat.ZERO || signs.sign(b) == 0
+                        ? null
+                        : new Pair(
+                                call(Kind.COS_INTEGRAL, size(z)),
+                                plus(call(Kind.SIN_INTEGRAL, b), times(Rat.of(signs.sign(b), 2), Sym.PI)));
             default -> null;
         };
     }
@@ -300,7 +344,9 @@ public final class ComplexParts {
         int side = inside < 0 || (inside > 0 && kind == Kind.ARC_COTH) ? signs.sign(a) : 0;
         Term quarter = times(Rat.of(side, 2), Sym.PI);
         if (kind == Kind.ARC_COSH) {
-            return inside > 0 ? new Pair(Rat.ZERO, call(Kind.ARC_COS, a)) : side < 0 ? new Pair(call(kind, negate(a)), Sym.PI) : null;
+            return inside > 0
+                    ? new Pair(Rat.ZERO, call(Kind.ARC_COS, a))
+                    : side < 0 ? new Pair(call(kind, negate(a)), Sym.PI) : null;
         }
         if (side == 0 || (kind == Kind.ARC_COTH && inside < 0)) {
             return null;
@@ -309,7 +355,9 @@ public final class ComplexParts {
             return new Pair(call(Kind.ARC_TANH, kind == Kind.ARC_TANH ? reciprocal(a) : a), negate(quarter));
         }
         Term height = times(Rat.of(side), call(Kind.ARC_COSH, times(Rat.of(side), a)));
-        return kind == Kind.ARC_SIN ? new Pair(quarter, negate(height)) : new Pair(subtract(times(Rat.HALF, Sym.PI), quarter), height);
+        return kind == Kind.ARC_SIN
+                ? new Pair(quarter, negate(height))
+                : new Pair(subtract(times(Rat.HALF, Sym.PI), quarter), height);
     }
 
     /** The real part is known on the unit circle, and by inversion beyond 1. */
@@ -324,14 +372,21 @@ public final class ComplexParts {
                 return null;
             }
             Term log = call(Kind.LOG, z.re);
-            return new Pair(plus(times(Rat.of(1, 3), square), times(Rat.of(-1, 2), log, log), negate(call(Kind.POLY_LOG, Rat.TWO, reciprocal(z.re)))), negate(times(Sym.PI, log)));
+            return new Pair(
+                    plus(
+                            times(Rat.of(1, 3), square),
+                            times(Rat.of(-1, 2), log, log),
+                            negate(call(Kind.POLY_LOG, Rat.TWO, reciprocal(z.re)))),
+                    negate(times(Sym.PI, log)));
         }
         Term angle = Probe.isZero(subtract(z.norm(), Rat.ONE)) && signs.sign(z.im) != 0 ? angle(z) : null;
         if (angle == null) {
             return null;
         }
         Term t = times(Rat.of(signs.sign(z.im)), angle);
-        return new Pair(plus(times(Rat.of(1, 6), square), times(Rat.of(-1, 2), Sym.PI, t), times(Rat.of(1, 4), t, t)), opaque(term).im);
+        return new Pair(
+                plus(times(Rat.of(1, 6), square), times(Rat.of(-1, 2), Sym.PI, t), times(Rat.of(1, 4), t, t)),
+                opaque(term).im);
     }
 
     private Pair opaque(Term term) {
@@ -339,7 +394,9 @@ public final class ComplexParts {
         Term[] conjugates = term.args();
         Term first = Rat.ZERO;
         for (int i = 0; i < args.length; i++) {
-            Pair z = args[i].kind() == Kind.LIST || args[i].kind() == Kind.FUNCTION ? Pair.real(args[i]) : argument(args[i]);
+            Pair z = args[i].kind() == Kind.LIST || args[i].kind() == Kind.FUNCTION
+                    ? Pair.real(args[i])
+                    : argument(args[i]);
             first = first == Rat.ZERO ? z.im : first;
             args[i] = z.whole();
             conjugates[i] = subtract(z.re, times(Cx.I, z.im));

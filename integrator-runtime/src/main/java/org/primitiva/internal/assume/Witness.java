@@ -1,15 +1,12 @@
 package org.primitiva.internal.assume;
 
 import static org.primitiva.link.Terms.negate;
-import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.primitiva.internal.algebra.field.Expansion;
@@ -29,7 +26,6 @@ import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
-import org.primitiva.link.Terms;
 
 /**
  * Positive sample values of the parameters. They decide each sign that a computation asks for, and the decisions are
@@ -111,7 +107,8 @@ public final class Witness implements ComplexParts.Signs {
     }
 
     /** The sign of the real part. */
-    @Override public int sign(Term constant) {
+    @Override
+    public int sign(Term constant) {
         if (constant instanceof Num number) {
             return number.re().signum();
         }
@@ -137,7 +134,8 @@ public final class Witness implements ComplexParts.Signs {
         return isReal(constant) ? 0 : sign(times(Cx.I.negate(), constant));
     }
 
-    @Override public boolean isReal(Term constant) {
+    @Override
+    public boolean isReal(Term constant) {
         noteBranches(constant);
         Complex value = value(constant);
         return Math.abs(value.im()) <= NOISE * value.abs();
@@ -187,13 +185,17 @@ public final class Witness implements ComplexParts.Signs {
         for (Term factor : Parts.factors(product)) {
             if (!isReal(factor)) {
                 Term part = new ComplexParts(this).of(real).re();
-                if (part.equals(real) || !ComplexParts.isClosed(part)) { throw new Undefined("a sign could not be decided"); }
+                if (part.equals(real) || !ComplexParts.isClosed(part)) {
+                    throw new Undefined("a sign could not be decided");
+                }
                 noteFactors(part);
                 return;
             }
         }
         for (Term factor : Parts.factors(product)) {
-            if (factor.isPower() && !isReal(factor.base())) { note(factor); } else if (factor.kind() == Kind.LOG) {
+            if (factor.isPower() && !isReal(factor.base())) {
+                note(factor);
+            } else if (factor.kind() == Kind.LOG) {
                 noteFactors(subtract(factor.arg(0), Rat.ONE));
             } else if (factor.isPower()) {
                 noteFactors(factor.base());

@@ -1,6 +1,5 @@
 package org.primitiva.internal.engine;
 
-import org.primitiva.internal.integrate.definite.TimeShare;
 import static org.primitiva.link.Terms.list;
 
 import java.util.List;
@@ -11,10 +10,10 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.DefiniteIntegral;
 import org.primitiva.internal.integrate.definite.Regions;
 import org.primitiva.internal.integrate.definite.Results;
+import org.primitiva.internal.integrate.definite.TimeShare;
 import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.support.Builtin;
-import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 
@@ -85,24 +84,32 @@ public final class DefiniteIntegrals {
 
     private static Term byAntiderivatives(Term integral, FoundAntiderivatives found, boolean principal) {
         Term real = Regions.real(Results.parameters(integral));
-        return TimeShare.of(2, "the antiderivative", () -> Regions.assuming(real, () -> DefiniteIntegral.byAntiderivatives(integral, found, principal)));
+        return TimeShare.of(
+                2,
+                "the antiderivative",
+                () -> Regions.assuming(real, () -> DefiniteIntegral.byAntiderivatives(integral, found, principal)));
     }
 
     /** Cauchy's principal value. It is the integral itself where that converges. */
     public static DefiniteOutcome principalValue(Engine engine, Term integral, boolean numeric) {
         DefiniteOutcome plain = integrate(engine, integral, numeric);
-        if ((plain.verdict().hasValue() && plain.verdict().condition() == Sym.TRUE) || Results.holdsIntegral(integral.arg(0))) {
+        if ((plain.verdict().hasValue() && plain.verdict().condition() == Sym.TRUE)
+                || Results.holdsIntegral(integral.arg(0))) {
             return plain;
         }
-        FoundAntiderivatives found = new FoundAntiderivatives(engine, integral.arg(1).arg(0), true);
+        FoundAntiderivatives found =
+                new FoundAntiderivatives(engine, integral.arg(1).arg(0), true);
         Verdict verdict = Regions.assuming(Regions.real(Results.parameters(integral)), () -> {
             try {
-                Term result = byAntiderivatives(Trees.replace(integral, withoutVariable(integral).values()), found, true);
+                Term result = byAntiderivatives(
+                        Trees.replace(integral, withoutVariable(integral).values()), found, true);
                 return new Integration(engine.ruleSets()).definite().settle(result, integral.arg(1));
             } catch (Undefined open) {
                 return Verdict.without(Finding.OPEN, "found no principal value: " + open.getMessage());
             }
         });
-        return plain.verdict().hasValue() && !verdict.hasValue() ? plain : new DefiniteOutcome(verdict, verdict.hasValue(), found.steps());
+        return plain.verdict().hasValue() && !verdict.hasValue()
+                ? plain
+                : new DefiniteOutcome(verdict, verdict.hasValue(), found.steps());
     }
 }

@@ -1,7 +1,5 @@
 package org.primitiva.internal.engine;
 
-import static org.primitiva.link.Terms.list;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Regions;
 import org.primitiva.internal.integrate.definite.Results;
@@ -142,26 +139,26 @@ final class DefiniteIntegration {
         Term integrand = frame.integral.arg(0);
         Term range = frame.integral.arg(1);
         Term x = range.arg(0);
-        if (x.kind() != Kind.SYMBOL) {
+        if (x.kind() != Kind.SYMBOL || !range.arg(1).freeOf(x) || !range.arg(2).freeOf(x)) {
             return;
         }
-        if (!range.arg(1).freeOf(x) || !range.arg(2).freeOf(x)) {
-            Term fresh = Sym.of(x + "$");
-            adopt(
-                    frame,
-                    solve(Results.integral(
-                            Trees.replace(integrand, x, fresh), list(fresh, range.arg(1), range.arg(2)))));
-        } else if (Results.holdsIntegral(integrand)) {
+        if (Results.holdsIntegral(integrand)) {
             adopt(frame, MultipleIntegral.solve(this, integrand, range));
         } else {
             Search search = new Search(integrand, range, context);
             // A value that is kept while a shorter one is sought must be reported in time.
             Deadline share = Deadline.after(Deadline.remainingNanos() / 10 * (running.size() == 1 ? 9 : 10));
             try (share) {
-                for (int i = 0; i < ruleSets.size() && !ruleSets.get(i).findDefinite(search); i++) { Deadline.check(); }
+                for (int i = 0; i < ruleSets.size() && !ruleSets.get(i).findDefinite(search); i++) {
+                    Deadline.check();
+                }
             } catch (Deadline.Expired expired) {
-                if (running.size() > 1 || !frame.verdict.hasValue()) { throw expired; }
-            } } }
+                if (running.size() > 1 || !frame.verdict.hasValue()) {
+                    throw expired;
+                }
+            }
+        }
+    }
 
     private static void adopt(Frame frame, Verdict verdict) {
         frame.verdict = verdict;

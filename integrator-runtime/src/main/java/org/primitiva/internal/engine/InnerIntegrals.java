@@ -107,7 +107,7 @@ final class InnerIntegrals {
                     term);
         }
         if (term.kind() == Kind.INT || term.kind() == Kind.SUBST) {
-            Term antiderivative = context.integrate(term);
+            Term antiderivative = Results.holdsIntegral(term) ? term : context.integrate(term);
             return antiderivative.contains(Kind.INT.bit()) ? taken(open(), term) : antiderivative;
         }
         if (Results.isApproximate(term)) {

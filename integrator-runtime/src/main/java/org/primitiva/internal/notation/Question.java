@@ -143,7 +143,7 @@ final class Question {
         Term integrand = Reader.value(body, declared);
         Term variable;
         try {
-            Reader.requireIntegrand(integrand);
+            Reader.requireIntegrand(integrand, !part.bounds().isEmpty());
             Node named = part.variable();
             variable = named == null ? inferredVariable(integrand, body) : variable(named);
         } catch (Undefined undefined) {

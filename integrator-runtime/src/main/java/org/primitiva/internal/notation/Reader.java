@@ -90,6 +90,25 @@ public final class Reader {
         return term instanceof Sym sym && !sym.isConstant() && !sym.isString() && sym != Sym.INFINITY;
     }
 
+    /** As {@link #requireIntegrand(Term)}, but the integrand of a definite integral may hold definite ones. */
+    public static void requireIntegrand(Term term, boolean definite) {
+        if (definite
+                && term.kind() == Kind.INT
+                && term.arg(1).kind() == Kind.LIST
+                && term.arg(1).size() == 3
+                && isVariable(term.arg(1).arg(0))) {
+            requireIntegrand(term.arg(0), true);
+            requireBound(term.arg(1).arg(1), term.arg(1).arg(0));
+            requireBound(term.arg(1).arg(2), term.arg(1).arg(0));
+        } else if (term.contains(Kind.INT.bit()) && term.kind() != Kind.INT && term.kind() != Kind.SUBST) {
+            for (Term arg : term.args()) {
+                requireIntegrand(arg, definite);
+            }
+        } else {
+            requireIntegrand(term);
+        }
+    }
+
     /** Throws {@link Undefined} for a term that is an expression but cannot be an integrand. */
     public static void requireIntegrand(Term term) {
         if (term.contains(Kind.INT.bit() | Kind.SUBST.bit())) {

@@ -41,7 +41,8 @@ public final class Integrability {
 
     /** Terms of different scales cannot make up for one another. */
     private Truth of(Series series) {
-        for (int i = 0; i < series.scales.size(); i++) { Scale scale = series.scales.get(i);
+        for (int i = 0; i < series.scales.size(); i++) {
+            Scale scale = series.scales.get(i);
             if (isAbsolutelyIntegrable(scale)) {
                 return Truth.YES;
             }
@@ -50,7 +51,9 @@ public final class Integrability {
                     || scale.multiply(measure, witness).over(phase, witness).growth(witness) >= 0) {
                 // The parameters at which the coefficient vanishes are a case apart.
                 Term coefficient = series.coefficients.get(i);
-                if (witness.hasParameters(coefficient) && witness.sign(coefficient) == 0) { witness.imaginarySign(coefficient); }
+                if (witness.hasParameters(coefficient) && witness.sign(coefficient) == 0) {
+                    witness.imaginarySign(coefficient);
+                }
                 return Truth.NO;
             }
         }

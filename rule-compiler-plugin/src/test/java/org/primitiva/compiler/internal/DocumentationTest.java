@@ -36,7 +36,7 @@ class DocumentationTest {
     @Test
     void theRulesOfTheReferenceAreRight() throws IOException {
         List<Finding> findings = verify(Files.readString(LANGUAGE));
-        assertEquals(4, findings.size());
+        assertEquals(5, findings.size());
         assertEquals(List.of(), Verifier.diagnostics(findings, true));
     }
 

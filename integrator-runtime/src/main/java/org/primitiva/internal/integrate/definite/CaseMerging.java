@@ -1,6 +1,5 @@
 package org.primitiva.internal.integrate.definite;
 
-import java.util.LinkedHashMap;
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.list;
 import static org.primitiva.link.Terms.subtract;
@@ -12,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,8 @@ import org.primitiva.link.Term;
 /** Joins the cases of an integral into one formula with one condition, or into a few pieces. */
 final class CaseMerging {
     private static final int MAX_PIECES = 4;
-    private static final int MAX_ALTERNATIVES = 3; private static final int ODD_RANK = 100;
+    private static final int MAX_ALTERNATIVES = 3;
+    private static final int ODD_RANK = 100;
 
     private final Cases explorer;
     private final Term integral;
@@ -80,16 +81,20 @@ final class CaseMerging {
     private Verdict divergence() {
         Verdict first = cases.get(0).verdict();
         List<Term> conditions = exceptions(cases, Sym.TRUE, null);
-        boolean samePlace = cases.stream().allMatch(next -> next.verdict().value().equals(first.value()));
+        boolean samePlace =
+                cases.stream().allMatch(next -> next.verdict().value().equals(first.value()));
         return first.with(samePlace ? first.value() : Sym.FALSE, Conditions.and(conditions));
     }
 
     /** The case that people mean has a rising range, a real value and few negative parameters. */
     private int rank(Case one) {
         Term range = integral.arg(1);
-        boolean falls = range.freeOf(Sym.INFINITY) && SamplePoints.margin(Regions.positive(subtract(range.arg(1), range.arg(2))), one.point()) > 0;
+        boolean falls = range.freeOf(Sym.INFINITY)
+                && SamplePoints.margin(Regions.positive(subtract(range.arg(1), range.arg(2))), one.point()) > 0;
         Complex value = valueAt(one.verdict().value(), one);
-        return (Math.abs(value.im()) <= 1e-9 * value.abs() ? 0 : 4 * ODD_RANK) + (falls ? ODD_RANK : 0) + one.mirror().size();
+        return (Math.abs(value.im()) <= 1e-9 * value.abs() ? 0 : 4 * ODD_RANK)
+                + (falls ? ODD_RANK : 0)
+                + one.mirror().size();
     }
 
     private static Complex valueAt(Term formula, Case one) {
@@ -107,8 +112,13 @@ final class CaseMerging {
         Map<Case, Term> formulas = new LinkedHashMap<>(Map.of(first, widest(first)));
         List<Case> covered = covered(formulas.getOrDefault(first, Rat.ZERO));
         for (Case next : cases) {
-            if (formulas.size() < MAX_PIECES && !covered.contains(next) && next.verdict().finding() == Finding.EXACT
-                    && (rank(next) == rank(first) && next.mirror().equals(first.mirror()) || (formulas.size() > 1 && rank(next) < ODD_RANK && Results.parameters(integral).size() == 1))) {
+            if (formulas.size() < MAX_PIECES
+                    && !covered.contains(next)
+                    && next.verdict().finding() == Finding.EXACT
+                    && (rank(next) == rank(first) && next.mirror().equals(first.mirror())
+                            || (formulas.size() > 1
+                                    && rank(next) < ODD_RANK
+                                    && Results.parameters(integral).size() == 1))) {
                 Term other = widest(next);
                 formulas.put(next, other);
                 covered(other).stream().filter(one -> !covered.contains(one)).forEach(covered::add);
@@ -120,7 +130,7 @@ final class CaseMerging {
         for (Map.Entry<Case, Term> entry : formulas.entrySet()) {
             Term own = formulas.size() == 1 ? whole : region(entry.getKey(), covered(entry.getValue()));
             reached = Conditions.or(reached, own);
-            pieces.add(list(entry.getValue(), Regions.assuming(whole, () -> Regions.simplified(own))));
+            pieces.add(list(entry.getValue(), withBorders(Regions.assuming(whole, () -> Regions.simplified(own)))));
         }
         Term region = whole;
         for (Case next : covered) {
@@ -133,6 +143,17 @@ final class CaseMerging {
         List<Term> conditions = exceptions(covered, region, formula);
         conditions.add(0, region);
         return first.verdict().with(formula, Regions.simplified(Conditions.and(conditions)));
+    }
+
+    /** A piece takes its borders, on which it is then tested. */
+    private static Term withBorders(Term condition) {
+        Relation relation = Relation.find(condition);
+        if (relation == Relation.GREATER || relation == Relation.LESS) {
+            return relation.mirrored().negated().of(condition.arg(0), condition.arg(1));
+        }
+        return Conditions.isAnd(condition) || Conditions.isOr(condition)
+                ? Trees.mapArgs(condition, CaseMerging::withBorders)
+                : condition;
     }
 
     /** What the regions share, and one of the rests. */
@@ -177,8 +198,7 @@ final class CaseMerging {
     private List<Case> covered(Term formula) {
         List<Case> covered = new ArrayList<>();
         for (Case next : cases) {
-            if (next.verdict().finding() == Finding.EXACT
-                    && agree(formula, next)) {
+            if (next.verdict().finding() == Finding.EXACT && agree(formula, next)) {
                 covered.add(next);
             }
         }
@@ -224,7 +244,8 @@ final class CaseMerging {
             left.removeIf(next -> SamplePoints.margin(wide, next.point()) > 0);
         }
         // Alternatives that only name other signs of the parameters would make the usual case hard to read.
-        return alternatives.size() == 2 && left.isEmpty() ? union(alternatives) : alternatives.get(0); }
+        return alternatives.size() == 2 && left.isEmpty() ? union(alternatives) : alternatives.get(0);
+    }
 
     /** Of the signs that hold in a case, as few as keep the other cases out. Those that most cases share stay. */
     private static List<Term> widened(Case start, List<Case> covered, List<Case> others) {
@@ -300,7 +321,9 @@ final class CaseMerging {
 
     private Term withoutExponents(Term term) {
         Term x = integral.arg(1).arg(0);
-        if (term.isPower() && term.exponent().freeOf(x)) { return withoutExponents(term.base()); }
+        if (term.isPower() && term.exponent().freeOf(x)) {
+            return withoutExponents(term.base());
+        }
         if (term.isTimes() || term.isPlus() || term.kind() == Kind.INT) {
             return list(Arrays.stream(term.args()).map(this::withoutExponents).toArray(Term[]::new));
         }

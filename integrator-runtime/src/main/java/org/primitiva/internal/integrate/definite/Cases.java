@@ -1,6 +1,5 @@
 package org.primitiva.internal.integrate.definite;
 
-import org.primitiva.internal.support.Deadline;
 import static org.primitiva.link.Terms.negate;
 
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /**
@@ -50,7 +50,8 @@ final class Cases {
             Verdict.without(Finding.OPEN, "the outcome depends on the values of the parameters");
 
     private final Method method;
-    private final long timeLeftAtStart = Deadline.remainingNanos(); private int runs;
+    private final long timeLeftAtStart = Deadline.remainingNanos();
+    private int runs;
 
     /** The runs of all integrals that one instance is asked for share a budget. */
     Cases(Method method) {
@@ -115,7 +116,9 @@ final class Cases {
         List<List<Term>> pending = new ArrayList<>(List.of(signs));
         while (!pending.isEmpty()) {
             List<Term> positives = new ArrayList<>(pending.remove(0));
-            if (!positives.isEmpty() && !isSpent() && Assumptions.current().and(condition(positives)).isContradictory()) {
+            if (!positives.isEmpty()
+                    && !isSpent()
+                    && Assumptions.current().and(condition(positives)).isContradictory()) {
                 continue;
             }
             Map<Term, Term> point = isSpent()

@@ -1,17 +1,17 @@
 package org.primitiva.internal.integrate.definite;
 
-import org.primitiva.internal.expr.Conditions;
 import static org.primitiva.link.Terms.list;
 import static org.primitiva.link.Terms.negate;
-import org.primitiva.internal.assume.Assumptions;
-import org.primitiva.internal.expr.Parts;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.Map;
+import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.Witness;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
@@ -28,13 +28,16 @@ import org.primitiva.link.Term;
 /** Definite integrals by antiderivatives. No value leaves here unless quadrature agrees with it. */
 public final class DefiniteIntegral {
     private final Antiderivatives antiderivatives;
-    private final boolean principal; private boolean succeeded;
+    private final boolean principal;
+    private boolean succeeded;
 
-    private DefiniteIntegral(Antiderivatives antiderivatives, boolean principal) { this.principal = principal;
+    private DefiniteIntegral(Antiderivatives antiderivatives, boolean principal) {
+        this.principal = principal;
         this.antiderivatives = antiderivatives;
     }
 
-    /** The result as a rule states it. Throws {@link Undefined}, with the reason, if there is none. It may be a principal value. */ public static Term byAntiderivatives(Term integral, Antiderivatives antiderivatives, boolean principal) {
+    /** The result as a rule states it. Throws {@link Undefined}, with the reason, if there is none. It may be a principal value. */
+    public static Term byAntiderivatives(Term integral, Antiderivatives antiderivatives, boolean principal) {
         Term u = integral.arg(0);
         Term range = integral.arg(1);
         if (Impulses.holdsImpulse(u, range.arg(0))) {
@@ -95,9 +98,12 @@ public final class DefiniteIntegral {
         boolean inExponentsOfX = true;
         for (Term parameter : Results.parameters(integral)) {
             for (Term factor : Parts.factors(integral.arg(0))) {
-                inExponentsOfX &= !Assumptions.current().isInteger(parameter) || factor.freeOf(parameter) || factor.base().equals(x);
+                inExponentsOfX &= !Assumptions.current().isInteger(parameter)
+                        || factor.freeOf(parameter)
+                        || factor.base().equals(x);
             }
-            inExponentsOfX &= !Assumptions.current().isInteger(parameter) || integral.arg(1).freeOf(parameter);
+            inExponentsOfX &= !Assumptions.current().isInteger(parameter)
+                    || integral.arg(1).freeOf(parameter);
         }
         return inExponentsOfX;
     }
@@ -113,7 +119,9 @@ public final class DefiniteIntegral {
     /** The value of a divergent verdict is the place, or Null if that is not known. */
     private Verdict at(Term integral, Witness witness, Map<Term, Term> mirror) {
         Pieces pieces = Pieces.of(integral, witness);
-        Point pole = principal ? pieces.poleAtAnEnd() : pieces.pole(); if (pole != null) { return divergent(pole.exact() ? pole.term() : Results.approximately(pole.term()));
+        Point pole = principal ? pieces.poleAtAnEnd() : pieces.pole();
+        if (pole != null) {
+            return divergent(pole.exact() ? pole.term() : Results.approximately(pole.term()));
         }
         Term raw = new Evaluation(integrand -> antiderivative(integrand, integral, mirror), pieces, principal).value();
         return raw == null ? withoutLimit(pieces) : confirmed(raw, pieces, witness);
@@ -137,7 +145,9 @@ public final class DefiniteIntegral {
 
     private Verdict withoutLimit(Pieces pieces) {
         Point pole = principal ? pieces.poleThatFoldingKeeps() : null;
-        if (pole != null) { return divergent(pole.term()); }
+        if (pole != null) {
+            return divergent(pole.term());
+        }
         if (principal || !pieces.isUnbounded() || !pieces.witness().parameters().isEmpty() || converges(pieces)) {
             throw new Undefined("found no limit of the antiderivative");
         }
@@ -147,7 +157,8 @@ public final class DefiniteIntegral {
     private Verdict confirmed(Term raw, Pieces pieces, Witness witness) {
         boolean decimal = Results.isApproximate(raw);
         Term bare = decimal ? raw.arg(0) : raw;
-        Quadrature quadrature = principal ? pieces.foldedQuadrature() : pieces.quadrature(); Term value = witness.isZero(bare) ? Rat.ZERO : decimal ? bare : ShortValues.in(bare, witness);
+        Quadrature quadrature = principal ? pieces.foldedQuadrature() : pieces.quadrature();
+        Term value = witness.isZero(bare) ? Rat.ZERO : decimal ? bare : ShortValues.in(bare, witness);
         // At a branch point doubles give half their digits.
         if (!quadrature.confirms(witness.value(value))
                 && !quadrature.confirms(Numeric.precise(witness.valued(value)))) {

@@ -33,14 +33,16 @@ final class DoubleExponential {
     private Area area() {
         double step = 0.5;
         Complex sum = Complex.ZERO;
-        double last = FIRST; boolean ended = false;
+        double last = FIRST;
+        boolean ended = false;
         for (int small = 0; small < 2 && !ended; last += step) {
             Complex term = term(last);
             sum = sum.add(term);
             small = last > 0 && term.abs() <= NEGLIGIBLE * (mass + path.scale()) ? small + 1 : 0;
- // What falls faster than any power would be costly to follow.
- ended = small > 0 && term.abs() <= NEGLIGIBLE * NEGLIGIBLE * mass && mass > 0; }
- last += ended ? step : 0;
+            // What falls faster than any power would be costly to follow.
+            ended = small > 0 && term.abs() <= NEGLIGIBLE * NEGLIGIBLE * mass && mass > 0;
+        }
+        last += ended ? step : 0;
         for (int level = 1; level <= LEVELS; level++) {
             Complex before = sum.multiply(step);
             for (double t = FIRST + step / 2; t < last - 1; t += step) {

@@ -29,13 +29,15 @@ final class Evaluation {
     private final Antiderivatives antiderivatives;
     private final Pieces pieces;
     private final Term x;
-    private final Witness witness; private final boolean principal;
+    private final Witness witness;
+    private final boolean principal;
 
     /** Whether a break point without a closed form has entered the value. */
     private boolean approximate;
 
     /** For a principal value, each inner point is approached from both sides at one pace. */
- Evaluation(Antiderivatives antiderivatives, Pieces pieces, boolean principal) { this.principal = principal;
+    Evaluation(Antiderivatives antiderivatives, Pieces pieces, boolean principal) {
+        this.principal = principal;
         this.antiderivatives = antiderivatives;
         this.pieces = pieces;
         this.x = pieces.x();
@@ -107,8 +109,11 @@ final class Evaluation {
             Term above = limit(antiderivative, own, point, 1);
             Term below = limit(antiderivative, own, point, -1);
             if (above == null || below == null) {
- Term across = subtract(Trees.replace(antiderivative, x, plus(point.term(), x)), Trees.replace(antiderivative, x, subtract(point.term(), x)));
- return principal ? Limit.of(across, x, Rat.ZERO, 1, witness) : null; }
+                Term across = subtract(
+                        Trees.replace(antiderivative, x, plus(point.term(), x)),
+                        Trees.replace(antiderivative, x, subtract(point.term(), x)));
+                return principal ? Limit.of(across, x, Rat.ZERO, 1, witness) : null;
+            }
             Term jump = subtract(above, below);
             return witness.isZero(jump) ? Rat.ZERO : jump;
         } catch (Undefined noLimit) {

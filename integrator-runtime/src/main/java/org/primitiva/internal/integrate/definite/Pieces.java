@@ -1,20 +1,20 @@
 package org.primitiva.internal.integrate.definite;
 
 import static org.primitiva.link.Terms.plus;
-import org.primitiva.internal.numeric.Decimals;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Trees;
 import static org.primitiva.link.Terms.subtract;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.assume.Truth;
 import org.primitiva.internal.assume.Witness;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.integrate.piecewise.Breaks;
 import org.primitiva.internal.integrate.piecewise.Impulses;
 import org.primitiva.internal.integrate.piecewise.Point;
+import org.primitiva.internal.numeric.Decimals;
 import org.primitiva.internal.series.BranchCuts;
 import org.primitiva.internal.series.Integrability;
 import org.primitiva.link.Term;
@@ -74,13 +74,19 @@ record Pieces(Term integrand, Term x, BranchCuts cuts, List<Point> points, int o
     }
 
     /** The same for the two ends alone. */
-    @Nullable Point poleAtAnEnd() {
+    @Nullable
+    Point poleAtAnEnd() {
         Point last = points.get(points.size() - 1);
-        return points.size() == 1 ? null : isIntegrable(points.get(0), 1) == Truth.NO ? points.get(0) : isIntegrable(last, -1) == Truth.NO ? last : null;
+        return points.size() == 1
+                ? null
+                : isIntegrable(points.get(0), 1) == Truth.NO
+                        ? points.get(0)
+                        : isIntegrable(last, -1) == Truth.NO ? last : null;
     }
 
     /** An inner point at which the two sides together are not integrable, or null. */
-    @Nullable Point poleThatFoldingKeeps() {
+    @Nullable
+    Point poleThatFoldingKeeps() {
         for (Point point : points.subList(1, points.size() - 1)) {
             if (point.exact() && Integrability.at(folded(point), x, Rat.ZERO, 1, witness) == Truth.NO) {
                 return point;
@@ -90,7 +96,9 @@ record Pieces(Term integrand, Term x, BranchCuts cuts, List<Point> points, int o
     }
 
     private Term folded(Point point) {
-        return plus(Trees.replace(integrand, x, plus(point.term(), x)), Trees.replace(integrand, x, subtract(point.term(), x)));
+        return plus(
+                Trees.replace(integrand, x, plus(point.term(), x)),
+                Trees.replace(integrand, x, subtract(point.term(), x)));
     }
 
     /** The principal value: near each inner point the two sides are summed first. */
@@ -99,10 +107,13 @@ record Pieces(Term integrand, Term x, BranchCuts cuts, List<Point> points, int o
         Point from = allPoints().get(0);
         for (int i = 1; i + 1 < points.size(); i++) {
             Point point = points.get(i);
-            double gap = Math.min(point.value() - points.get(i - 1).value(), points.get(i + 1).value() - point.value());
+            double gap = Math.min(
+                    point.value() - points.get(i - 1).value(), points.get(i + 1).value() - point.value());
             Term radius = Decimals.exact(Math.scalb(1.0, Math.getExponent(Math.min(1, gap / 3))));
-            all.add(new Quadrature(integrand, x, List.of(from, Point.of(subtract(point.term(), radius), witness)), witness));
-            all.add(new Quadrature(folded(point), x, List.of(Point.of(Rat.ZERO, witness), Point.of(radius, witness)), witness));
+            all.add(new Quadrature(
+                    integrand, x, List.of(from, Point.of(subtract(point.term(), radius), witness)), witness));
+            all.add(new Quadrature(
+                    folded(point), x, List.of(Point.of(Rat.ZERO, witness), Point.of(radius, witness)), witness));
             from = Point.of(plus(point.term(), radius), witness);
         }
         all.add(new Quadrature(integrand, x, List.of(from, points.get(points.size() - 1)), witness));

@@ -1,33 +1,34 @@
 package org.primitiva.internal.integrate.definite;
 
-import static org.primitiva.link.Terms.reciprocal;
 import static org.primitiva.internal.expr.Functions.call;
-import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.reciprocal;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
-import static org.primitiva.link.Terms.plus;
-import org.primitiva.internal.algebra.field.Simplifier;
-import org.primitiva.internal.support.Deadline;
-import java.util.List;
-import org.primitiva.internal.expr.Sums;
-import org.primitiva.link.Terms;
-import org.primitiva.internal.simplify.CommonFactors;
-import org.primitiva.internal.algebra.field.Expansion;
-import org.primitiva.internal.expr.Trees;
-import java.util.Map;
-import org.primitiva.link.Term;
-import org.primitiva.internal.assume.ComplexParts;
-import org.primitiva.internal.algebra.field.Quotients;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.integrate.piecewise.Values;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.expr.Parts;
-import java.util.LinkedHashMap;
-import org.primitiva.internal.expr.Arithmetic;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.algebra.field.Simplifier;
+import org.primitiva.internal.assume.ComplexParts;
+import org.primitiva.internal.expr.Arithmetic;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sums;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.integrate.piecewise.Values;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
+
 /** Takes apart, and puts together again, the logarithms and powers of terms whose signs are known. */
 final class PositiveForms {
     private static final int MAX_PRIME = 100;
@@ -46,17 +47,25 @@ final class PositiveForms {
             return term;
         }
         Term call = Trees.mapArgs(term, this::split);
-        if (call.kind() == Kind.ARC_TAN && call.size() == 1 && call.arg(0) instanceof Rat r && r.abs().compareTo(Rat.ONE) > 0) {
+        if (call.kind() == Kind.ARC_TAN
+                && call.size() == 1
+                && call.arg(0) instanceof Rat r
+                && r.abs().compareTo(Rat.ONE) > 0) {
             return subtract(times(Rat.of(r.signum(), 2), Sym.PI), call(Kind.ARC_TAN, r.reciprocal()));
         }
         boolean log = call.kind() == Kind.LOG;
         boolean root = call.isPower() && !Trees.isIntegerPower(call) && call.base() != Sym.E;
         Map<Term, Term> factors = new LinkedHashMap<>();
-        if ((!log && !root) || (root && call.base() instanceof Rat && call.exponent() instanceof Rat) || !addFactors(factored(call.arg(0)), Rat.ONE, factors)) {
+        if ((!log && !root)
+                || (root && call.base() instanceof Rat && call.exponent() instanceof Rat)
+                || !addFactors(factored(call.arg(0)), Rat.ONE, factors)) {
             return call;
         }
         List<Term> parts = new ArrayList<>();
-        factors.forEach((base, exponent) -> parts.add(log ? times(exponent, call(Kind.LOG, base)) : power(base, Expansion.all(times(exponent, call.exponent())))));
+        factors.forEach((base, exponent) -> parts.add(
+                log
+                        ? times(exponent, call(Kind.LOG, base))
+                        : power(base, Expansion.all(times(exponent, call.exponent())))));
         return log ? plus(parts) : times(parts);
     }
 
@@ -69,7 +78,9 @@ final class PositiveForms {
         int sign = 1;
         for (Term factor : Parts.factors(product)) {
             Term base = factor.base();
-            if (ShortValues.hasI(factor) || (factor.size() > 0 && !signs.isReal(factor)) || (base.size() > 0 && !signs.isReal(base))) {
+            if (ShortValues.hasI(factor)
+                    || (factor.size() > 0 && !signs.isReal(factor))
+                    || (base.size() > 0 && !signs.isReal(base))) {
                 return false;
             }
             int own = signs.sign(base);
@@ -131,7 +142,10 @@ final class PositiveForms {
 
     private static Term oneLogarithm(List<Term> logs) {
         Term apart = plus(logs);
-        Rat common = Rat.ZERO; for (Term log : logs) { common = common.gcd(Parts.coefficient(log).re()); }
+        Rat common = Rat.ZERO;
+        for (Term log : logs) {
+            common = common.gcd(Parts.coefficient(log).re());
+        }
         List<Term> factors = new ArrayList<>();
         for (Term log : logs) {
             Term weight = divide(Parts.coefficient(log), common.abs());
@@ -148,9 +162,15 @@ final class PositiveForms {
         Map<Term, Term> bases = new LinkedHashMap<>();
         List<Term> factors = new ArrayList<>();
         for (Term factor : Parts.factors(product)) {
-            if (factor.isPower() && !Trees.isIntegerPower(factor) && factor.base() != Sym.E && isPositive(factor.base())) {
+            if (factor.isPower()
+                    && !Trees.isIntegerPower(factor)
+                    && factor.base() != Sym.E
+                    && isPositive(factor.base())) {
                 boolean below = Parts.looksNegative(factor.exponent());
-                bases.merge(below ? negate(factor.exponent()) : factor.exponent(), below ? reciprocal(factor.base()) : factor.base(), Terms::times);
+                bases.merge(
+                        below ? negate(factor.exponent()) : factor.exponent(),
+                        below ? reciprocal(factor.base()) : factor.base(),
+                        Terms::times);
             } else {
                 factors.add(factor);
             }

@@ -38,9 +38,11 @@ final class Quadrature {
         }
     }
 
-    void add(Quadrature other) { total = total.add(other.total); }
+    void add(Quadrature other) {
+        total = total.add(other.total);
+    }
 
- Complex value() {
+    Complex value() {
         return total.value();
     }
 

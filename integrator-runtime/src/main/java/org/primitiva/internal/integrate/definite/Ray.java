@@ -1,16 +1,15 @@
 package org.primitiva.internal.integrate.definite;
 
 import static org.primitiva.internal.expr.Functions.call;
-import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.primitiva.internal.expr.Sym;
-import java.util.ArrayList;
 import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.times;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Coefficients;
 import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.assume.Witness;
@@ -18,18 +17,23 @@ import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.link.Term;
 
 /** The integrand as a function of the distance from an end, so that a singularity there is approached without rounding. */
 final class Ray {
-    private static final int MAX_EXPANDED_DEGREE = 12; private static final double FAR = 30; private static final double NEAR = 1e-4; private static final double LARGE = 40;
+    private static final int MAX_EXPANDED_DEGREE = 12;
+    private static final double FAR = 30;
+    private static final double NEAR = 1e-4;
+    private static final double LARGE = 40;
 
     /** Evaluations for one ray, whatever rules are tried on it. */
     private static final int BUDGET = 60_000;
 
-    private static final long GROWING = Functions.bits(Kind.SINH, Kind.COSH, Kind.SECH, Kind.CSCH); private static final long WAVES = Functions.bits(
+    private static final long GROWING = Functions.bits(Kind.SINH, Kind.COSH, Kind.SECH, Kind.CSCH);
+    private static final long WAVES = Functions.bits(
             Kind.FRESNEL_S,
             Kind.FRESNEL_C,
             Kind.SIN_INTEGRAL,
@@ -40,7 +44,8 @@ final class Ray {
     private final Term x;
     private final Witness witness;
     private final Term shifted;
-    private @Nullable Term nearEnd; private int budget = BUDGET;
+    private @Nullable Term nearEnd;
+    private int budget = BUDGET;
 
     Ray(Term integrand, Term x, Term end, int side, Witness witness) {
         this.x = x;
@@ -78,17 +83,19 @@ final class Ray {
         if (term.isPower()) {
             Complex base = logarithm(term.base(), distance);
             Complex exponent = witness.rough(term.exponent(), x, distance);
-            if (base == null ||  !exponent.isFinite()) {
+            if (base == null || !exponent.isFinite()) {
                 return null;
             }
             double angle = Math.IEEEremainder(base.im(), 2 * Math.PI);
-            return Complex.of(base.re(), angle < 1e-9 - Math.PI ? Math.PI : angle).multiply(exponent);
+            return Complex.of(base.re(), angle < 1e-9 - Math.PI ? Math.PI : angle)
+                    .multiply(exponent);
         }
         Complex u = term.kind().in(GROWING) ? witness.rough(term.arg(0), x, distance) : Complex.ZERO;
         if (u.im() == 0 && Math.abs(u.re()) > LARGE) {
             boolean negative = u.re() < 0 && (term.kind() == Kind.SINH || term.kind() == Kind.CSCH);
             double size = Math.abs(u.re()) - Math.log(2);
-            return Complex.of(term.kind() == Kind.SINH || term.kind() == Kind.COSH ? size : -size, negative ? Math.PI : 0);
+            return Complex.of(
+                    term.kind() == Kind.SINH || term.kind() == Kind.COSH ? size : -size, negative ? Math.PI : 0);
         }
         Complex value = witness.rough(term, x, distance);
         return value.isFinite() && !value.isZero() ? value.log() : null;
@@ -131,11 +138,14 @@ final class Ray {
         if (wave.kind() == Kind.COS && isSmall(half)) {
             return times(Rat.TWO, constant, power(call(Kind.SIN, half), Rat.TWO));
         }
-        return wave.isPower() && wave.base() == Sym.E && isSmall(half) ? times(Rat.of(-2), constant, power(Sym.E, half), call(Kind.SINH, half)) : term;
+        return wave.isPower() && wave.base() == Sym.E && isSmall(half)
+                ? times(Rat.of(-2), constant, power(Sym.E, half), call(Kind.SINH, half))
+                : term;
     }
 
     private boolean isSmall(Term u) {
-        return witness.rough(u, x, NEAR).abs() < 0.5 && witness.rough(u, x, 1e-100).abs() < 1e-6;
+        return witness.rough(u, x, NEAR).abs() < 0.5
+                && witness.rough(u, x, 1e-100).abs() < 1e-6;
     }
 
     /** The size in plain doubles, or 0 where they overflow. */

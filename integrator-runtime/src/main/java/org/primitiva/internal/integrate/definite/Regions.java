@@ -65,7 +65,8 @@ public final class Regions {
         Assumptions known = Assumptions.current().and(condition);
         List<String> open = new ArrayList<>();
         for (String line : lines) {
-            if (!known.proves(Syntax.term(line))) {
+            Term inequation = Syntax.term(line);
+            if (!known.and(real(Results.parameters(inequation))).proves(inequation)) {
                 open.add(line);
             }
         }
@@ -100,7 +101,19 @@ public final class Regions {
             parts.set(i, solved(known.and(others).refine(factored(parts.get(i)))));
         }
         Term all = parts.size() == 1 ? solved(known.refine(factored(parts.get(0)))) : Conditions.and(parts);
-        return known.and(all).isContradictory() ? Sym.FALSE : all;
+        Assumptions both = known.and(all);
+        List<Term> strict = new ArrayList<>();
+        for (Term part : Conditions.conjuncts(all)) {
+            Relation relation = Relation.find(part);
+            boolean weak = relation != null && relation.isOrder() && relation.holdsFor(0);
+            strict.add(
+                    relation != null && weak && both.isNonzero(subtract(part.arg(0), part.arg(1)))
+                            ? relation.mirrored().negated().of(part.arg(0), part.arg(1))
+                            : part);
+        }
+        return both.isContradictory()
+                ? Sym.FALSE
+                : Conditions.and(strict).equals(all) ? all : known.refine(Conditions.and(strict));
     }
 
     /** The comparison as one of a product with 0, so that factors of known sign can be left out. */

@@ -1,13 +1,16 @@
 package org.primitiva.internal.integrate.definite;
 
-import org.primitiva.internal.assume.Assumptions;
-import org.primitiva.internal.assume.Truth;
+import org.primitiva.internal.function.PiecewiseFunctions;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.function.Branches;
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.list;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.assume.Truth;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Sym;
@@ -76,15 +79,21 @@ public final class Results {
     /** Pairs {value, condition}, of which one holds wherever the result is claimed. The last needs no condition. */
     public static Term piecewise(List<Term> pieces) {
         int last = pieces.size() - 1;
-        return Terms.call(
-                Sym.of("Piecewise"),
+        return PiecewiseFunctions.call("Piecewise",
                 list(pieces.subList(0, last).toArray(new Term[0])),
                 pieces.get(last).arg(0));
     }
 
+    public static boolean isPiecewise(Term term) {
+        return term.kind() == Kind.PIECES && Branches.is(term, "Piecewise"); }
+
+ /** The value of such a formula where no condition holds. */
+ public static Term lastPiece(Term piecewise) { return piecewise.size() == 2 ? piecewise.arg(1) : Rat.ZERO;
+    }
+
     /** The piece of such a formula that the assumptions select; the formula itself if they do not. */
     static Term chosenPiece(Term formula, Assumptions known) {
-        if (formula.size() != 2 || !formula.head().equals(Sym.of("Piecewise"))) {
+        if (!isPiecewise(formula)) {
             return formula;
         }
         for (Term piece : formula.arg(0).args()) {
@@ -93,7 +102,7 @@ public final class Results {
                 return truth == Truth.YES ? piece.arg(0) : formula;
             }
         }
-        return formula.arg(1);
+        return lastPiece(formula);
     }
 
     /** With a place, if one is known, at which the integrand is not integrable. */

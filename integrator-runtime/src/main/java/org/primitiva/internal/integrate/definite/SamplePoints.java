@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.assume.Truth;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
@@ -195,6 +197,9 @@ public final class SamplePoints {
                         : Double.isNaN(margin) || next > margin ? next : margin;
             }
             return margin;
+        }
+        if (!condition.freeOf(Sym.INFINITY)) {
+            return truth(Assumptions.NONE.and(Regions.real(point.keySet())).decide(condition) != Truth.NO);
         }
         if (name.equals("Not")) {
             return -marginAt(condition.arg(0), point);

@@ -1,35 +1,38 @@
 package org.primitiva.internal.integrate.definite;
 
-import org.primitiva.internal.expr.Conditions;
+import static org.primitiva.internal.expr.Functions.call;
+import static org.primitiva.link.Terms.divide;
+import static org.primitiva.link.Terms.list;
+import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.reciprocal;
 import static org.primitiva.link.Terms.sqrt;
-import static org.primitiva.link.Terms.list;
-import static org.primitiva.internal.expr.Functions.call;
-import static org.primitiva.link.Terms.power;
-import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
-import static org.primitiva.link.Terms.plus;
-import org.primitiva.internal.algebra.field.Simplifier;
-import org.primitiva.internal.numeric.Numeric;
-import org.primitiva.internal.numeric.Probe;
-import org.primitiva.internal.expr.Cx;
-import org.primitiva.internal.function.doubles.Complex;
-import org.primitiva.internal.algebra.field.Expansion;
-import org.primitiva.internal.expr.Trees;
+
+import java.util.List;
 import java.util.Map;
-import org.primitiva.internal.expr.Undefined;
-import org.primitiva.link.Term;
+import java.util.function.Predicate;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.ComplexParts;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.expr.Kind;
-import java.util.List;
-import org.primitiva.internal.integrate.piecewise.Values;
-import org.primitiva.internal.expr.Rat;
-import java.util.function.Predicate;
 import org.primitiva.internal.assume.Witness;
+import org.primitiva.internal.expr.Conditions;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.integrate.piecewise.Values;
+import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.link.Term;
+
 /** The last pass over the value of a definite integral: a real form if there is one, and the shortest that is found. */
 public final class ShortValues {
     private static final int MAX_LEAVES = 1500;
@@ -55,8 +58,16 @@ public final class ShortValues {
         Term all = Conditions.and(known.conditions());
         List<Map<Term, Term>> points = new SamplePoints(Results.parameters(list(refined, all)), all, 2).telling();
         try {
-            Term best = new ShortValues(new ProvenSigns(known)).shortest(refined, im -> !points.isEmpty() && (parameters.isEmpty() ? Probe.isZero(im) : Probe.isZero(im) || Probe.isZero(known.refine(im))));
-            return best.equals(refined) || points.stream().limit(2).allMatch(point -> agree(best, refined, point)) ? best : refined;
+            Term best = new ShortValues(new ProvenSigns(known))
+                    .shortest(
+                            refined,
+                            im -> !points.isEmpty()
+                                    && (parameters.isEmpty()
+                                            ? Probe.isZero(im)
+                                            : Probe.isZero(im) || Probe.isZero(known.refine(im))));
+            return best.equals(refined) || points.stream().limit(2).allMatch(point -> agree(best, refined, point))
+                    ? best
+                    : refined;
         } catch (Undefined noForm) {
             return refined;
         }
@@ -86,13 +97,17 @@ public final class ShortValues {
 
         @Override
         public boolean isReal(Term call) {
-            return Trees.symbols(call).isEmpty() ? Probe.realSign(call) != Probe.NO_SIGN : call.kind() == Kind.GAMMA && call.size() == 1 || known.isReal(call);
+            return Trees.symbols(call).isEmpty()
+                    ? Probe.realSign(call) != Probe.NO_SIGN
+                    : call.kind() == Kind.GAMMA && call.size() == 1 || known.isReal(call);
         }
     }
 
     private static boolean agree(Term one, Term other, Map<Term, Term> point) {
         Complex first = Numeric.value(Trees.replace(one, point), Map.of());
-        return first.subtract(Numeric.value(Trees.replace(other, point), Map.of())).abs() <= 1e-6 * first.abs() + 1e-12;
+        return first.subtract(Numeric.value(Trees.replace(other, point), Map.of()))
+                        .abs()
+                <= 1e-6 * first.abs() + 1e-12;
     }
 
     private Term shortest(Term value, Predicate<Term> vanishes) {
@@ -115,7 +130,14 @@ public final class ShortValues {
 
     /** Whether a root, a logarithm or an inverse function is not real, though no I shows. */
     private boolean hasNegativeArgument(Term value) {
-        for (Term call : Trees.calls(value, Kind.POWER.bit() | Kind.LOG.bit() | Kind.INVERSE_TRIGONOMETRIC | Kind.POLY_LOG.bit() | Kind.COS_INTEGRAL.bit() | Kind.COSH_INTEGRAL.bit())) {
+        for (Term call : Trees.calls(
+                value,
+                Kind.POWER.bit()
+                        | Kind.LOG.bit()
+                        | Kind.INVERSE_TRIGONOMETRIC
+                        | Kind.POLY_LOG.bit()
+                        | Kind.COS_INTEGRAL.bit()
+                        | Kind.COSH_INTEGRAL.bit())) {
             if (!signs.isReal(call)) {
                 return true;
             }
@@ -135,7 +157,18 @@ public final class ShortValues {
             best = Simplifier.shorter(best, split);
         }
         best = Simplifier.shorter(best, forms.joined(split));
+        if (best.contains(Kind.SINH.bit()) && best.contains(Kind.COSH.bit())) {
+            best = Simplifier.shorter(best, Values.shortest(exponentials(best)));
+        }
         return best.leafCount() < 8 ? best : Simplifier.shorter(best, Shortener.exactly(best, NO_VARIABLE));
+    }
+
+    private static Term exponentials(Term term) {
+        if (term.kind() != Kind.SINH && term.kind() != Kind.COSH) {
+            return term.size() == 0 ? term : Trees.mapArgs(term, ShortValues::exponentials);
+        }
+        Term falling = power(Sym.E, negate(term.arg(0)));
+        return times(Rat.HALF, plus(power(Sym.E, term.arg(0)), term.kind() == Kind.SINH ? negate(falling) : falling));
     }
 
     /** An elliptic integral up to its branch point is a complete one, which can be evaluated there. */
@@ -149,12 +182,16 @@ public final class ShortValues {
         }
         Term angle = call.arg(0);
         Term m = call.arg(1);
-        if (!Probe.isZero(subtract(times(m, power(call(Kind.SIN, angle), Rat.TWO)), Rat.ONE)) || !signs.isReal(angle)
-                || signs.sign(subtract(power(Sym.PI, Rat.TWO), times(Rat.of(4), angle, angle))) <= 0 || signs.sign(angle) == 0) {
+        if (!Probe.isZero(subtract(times(m, power(call(Kind.SIN, angle), Rat.TWO)), Rat.ONE))
+                || !signs.isReal(angle)
+                || signs.sign(subtract(power(Sym.PI, Rat.TWO), times(Rat.of(4), angle, angle))) <= 0
+                || signs.sign(angle) == 0) {
             return call;
         }
         Term first = call(Kind.ELLIPTIC_K, reciprocal(m));
-        Term complete = call.kind() == Kind.ELLIPTIC_F ? first : plus(times(m, call(Kind.ELLIPTIC_E, reciprocal(m))), times(subtract(Rat.ONE, m), first));
+        Term complete = call.kind() == Kind.ELLIPTIC_F
+                ? first
+                : plus(times(m, call(Kind.ELLIPTIC_E, reciprocal(m))), times(subtract(Rat.ONE, m), first));
         return times(Rat.of(signs.sign(angle)), divide(complete, sqrt(m)));
     }
 

@@ -1,8 +1,9 @@
 package org.primitiva.internal.integrate.definite;
 
-import org.primitiva.internal.support.Deadline;
 import java.util.function.Supplier;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
+
 /** Gives work whose length cannot be foreseen a part of the time that is left, so that other methods get theirs. */
 public final class TimeShare {
     private TimeShare() {}

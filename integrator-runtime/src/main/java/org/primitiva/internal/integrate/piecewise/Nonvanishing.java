@@ -1,8 +1,5 @@
 package org.primitiva.internal.integrate.piecewise;
 
-import org.primitiva.internal.assume.ComplexParts;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.algebra.field.Coefficients;
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
@@ -16,8 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.Coefficients;
 import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.assume.ComplexParts;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Arithmetic;
@@ -27,6 +26,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Relation;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.Declaration;
@@ -53,7 +53,8 @@ final class Nonvanishing {
 
     boolean hasNoZero(Term term) {
         Term[] parts = realAndImaginary(term);
-        return parts == null ? hasNoUnitZero(term) : sign(parts[0]) != 0 || sign(parts[1]) != 0; }
+        return parts == null ? hasNoUnitZero(term) : sign(parts[0]) != 0 || sign(parts[1]) != 0;
+    }
 
     /** A constant beside a multiple of a point of the unit circle vanishes only if the two are of one size. */
     private boolean hasNoUnitZero(Term term) {
@@ -68,7 +69,9 @@ final class Nonvanishing {
             return null;
         }
         ComplexParts parts = new ComplexParts(witness);
-        Term excess = subtract(parts.of(Parts.constantTerms(term, x)).norm(), parts.of(Parts.constantFactors(moving, x)).norm());
+        Term excess = subtract(
+                parts.of(Parts.constantTerms(term, x)).norm(),
+                parts.of(Parts.constantFactors(moving, x)).norm());
         return ComplexParts.isClosed(excess) ? excess : null;
     }
 
@@ -80,7 +83,8 @@ final class Nonvanishing {
             Term centre = Parts.constantTerms(term, x);
             return excess != null && witness.sign(excess) >= 0 && witness.isReal(centre) && witness.sign(centre) > 0;
         }
-        return Expansion.all(parts[1]) == Rat.ZERO || sign(parts[1]) != 0 || sign(parts[0]) > 0; }
+        return Expansion.all(parts[1]) == Rat.ZERO || sign(parts[1]) != 0 || sign(parts[0]) > 0;
+    }
 
     private Term @Nullable [] realAndImaginary(Term term) {
         List<Term> real = new ArrayList<>();
@@ -92,7 +96,9 @@ final class Nonvanishing {
                 return null;
             }
             ComplexParts.Pair pair = new ComplexParts(witness).of(constant);
-            if (!ComplexParts.isClosed(pair.whole())) { return null; }
+            if (!ComplexParts.isClosed(pair.whole())) {
+                return null;
+            }
             real.add(times(pair.re(), variable));
             imaginary.add(times(pair.im(), variable));
         }
@@ -140,7 +146,10 @@ final class Nonvanishing {
         int sign = (int) Math.signum(witness.rough(term, x, lower.before(upper)).re());
         Term positive = Expansion.all(times(Rat.of(sign), term));
         return sign != 0
-                        && (known().isPositive(positive) || staysAboveZero(positive) || isMonotoneAndPositive(positive) || isDefiniteQuadratic(positive))
+                        && (known().isPositive(positive)
+                                || staysAboveZero(positive)
+                                || isMonotoneAndPositive(positive)
+                                || isDefiniteQuadratic(positive))
                 ? sign
                 : 0;
     }
@@ -191,7 +200,9 @@ final class Nonvanishing {
 
     /** A quadratic in x^2 with a negative discriminant. */
     private boolean isDefiniteQuadratic(Term term) {
-        if (!Coefficients.hasDegree(term, x, 4) || Coefficients.of(term, x, Rat.ONE) != Rat.ZERO || Coefficients.of(term, x, Rat.of(3)) != Rat.ZERO) {
+        if (!Coefficients.hasDegree(term, x, 4)
+                || Coefficients.of(term, x, Rat.ONE) != Rat.ZERO
+                || Coefficients.of(term, x, Rat.of(3)) != Rat.ZERO) {
             return false;
         }
         Term middle = Coefficients.of(term, x, Rat.TWO);
