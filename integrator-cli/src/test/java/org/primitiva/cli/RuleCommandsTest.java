@@ -49,7 +49,7 @@ class RuleCommandsTest {
 
     @Test
     void rulesShowsNameDescriptionAndSource() {
-        String out = Call.of("rules", "TERM BY TERM").out();
+        String out = Call.of("rules", "INTEGRATE TERM BY TERM.").out();
         assertTrue(out.startsWith("sum (0-basic/"), out);
         assertTrue(out.contains("Integrate term by term.") && out.contains("Int[u_Plus, x_Symbol] :="), out);
         assertEquals(1, Call.of("rules", "no such words").status());

@@ -35,7 +35,8 @@ class EmbeddingTest {
                 .flatMap(rule -> rule.examples().stream())
                 .toList();
         return IntStream.range(0, all.size() / stride)
-                .mapToObj(i -> "Int[" + all.get(i * stride) + ", x]")
+                .mapToObj(i -> all.get(i * stride))
+                .map(example -> example.startsWith("Int[") ? example : "Int[" + example + ", x]")
                 .toList();
     }
 
