@@ -46,6 +46,11 @@ public final class ShortValues {
 
     /** A form that is equal wherever the condition and the assumptions in force hold. */
     public static Term of(Term value, Term condition) {
+        Term plain = plain(value, condition);
+        return Regions.assuming(condition, () -> ProductForms.shortest(plain));
+    }
+
+    private static Term plain(Term value, Term condition) {
         Assumptions known = Assumptions.current().and(condition);
         Term refined = known.refine(value);
         if (refined.size() == 0 || refined.leafCount() > MAX_LEAVES || refined.contains(Kind.PIECES.bit())) {

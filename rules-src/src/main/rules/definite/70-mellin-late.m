@@ -1,0 +1,40 @@
+Needs["Primitiva`Internal`"]
+
+(* These follow the antiderivative, whose answers are plainer where it has any. They accept hypergeometric functions. *)
+
+(* mellin-to-series: Read the integral from the Mellin transforms of its factors, as hypergeometric series.
+   Example: Int[x^a*E^(-x)/(1 + x)^b, {x, 0, Infinity}] *)
+Int[u_, {x_, 0, Infinity}] :=
+  With[{value = ByMellin[u, Infinity, x]}, value /; !FalseQ[value] && !NamedQ[value]]
+
+(* mellin-with-step: Map the range onto 0..1, and read the integral from Mellin transforms, one of them a step's.
+   Example: Int[Cos[a*x]/Sqrt[1 - x^2], {x, 0, 1}] *)
+Int[u_, {x_, a_, b_}] :=
+  With[{value = Assuming[b > a, ByMellin[(b - a)*Subst[u, x, a + (b - a)*x], 1, x]]},
+    ConditionalExpression[value, b > a] /;
+    !FalseQ[value]] /;
+  FreeQ[{a, b}, Infinity] && PossiblyQ[b > a]
+
+(* mellin-from-the-bound: Measure from the lower bound, and read the integral from Mellin transforms.
+   Example: Int[(x - 1)^a*E^(-b*x), {x, 1, Infinity}] *)
+Int[u_, {x_, a_, Infinity}] :=
+  With[{value = ByMellin[Subst[u, x, a + x], Infinity, x]}, value /; !FalseQ[value]] /;
+  a =!= 0 && FreeQ[a, Infinity]
+
+(* mellin-of-reciprocal: The reciprocal maps the range onto 0..1. Read the integral from Mellin transforms.
+   Example: Int[E^(-a*x)/Sqrt[x^2 - 1], {x, 1, Infinity}] *)
+Int[u_, {x_, a_, Infinity}] :=
+  With[{value = Assuming[a > 0, ByMellin[a*Subst[u, x, a/x]/x^2, 1, x]]},
+    ConditionalExpression[value, a > 0] /;
+    !FalseQ[value]] /;
+  FreeQ[a, Infinity] && PossiblyQ[a > 0]
+
+(* mellin-of-decay: Take the decaying exponential as the variable, and read the integral from Mellin transforms.
+   Example: Int[E^(-a*x)*(1 - E^(-x))^b, {x, 0, Infinity}] *)
+Int[u_, {x_, 0, Infinity}] :=
+  With[{value = ByMellin[Subst[TrigToExp[u, x], x, -Log[x]]/x, 1, x]}, value /; NamedQ[value]]
+
+(* mellin-of-sine: Take the sine as the variable, and read the integral from Mellin transforms.
+   Example: Int[Sin[x]*BesselJ[0, a*Sin[x]], {x, 0, Pi/2}] *)
+Int[u_, {x_, 0, Pi/2}] :=
+  With[{v = InSine[u, 1, x]}, With[{value = ByMellin[v, 1, x]}, value /; !FalseQ[value]] /; !FalseQ[v]]
