@@ -24,7 +24,6 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.integrate.definite.Regions;
 import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.notation.Integral;
@@ -232,8 +231,7 @@ final class Attempt {
             decimal |= verdict.finding() != Finding.EXACT;
             checked &= outcome.checked();
             byQuadrature |= verdict.finding() == Finding.QUADRATURE;
-            unsettled.addAll(Regions.unsettled(
-                    ExcludedValues.of(verdict.value(), part.integrand(), part.variable()), verdict.condition()));
+            unsettled.addAll(DefiniteIntegrals.excludedValues(whole, verdict));
         }
         answer = printed(value, decimal);
         conditions = List.copyOf(unsettled);

@@ -104,6 +104,8 @@ class DefiniteIntegralTest {
             Int[x^k/(x + 3), {x, 0, Infinity}]          ; -Pi*3^k/Sin[Pi*k]       ; -1 < k < 0
             Int[x^(p - 1)*(1 - x)^(q - 1), {x, 0, 1}]   ; Beta[p, q]              ; p > 0 && q > 0
             Int[(x^m - x^n)/Log[x], {x, 0, 1}]          ; Log[(m + 1)/(n + 1)]    ; m > -1 && n > -1
+            Int[1/(a + b*Cos[x]), {x, 0, Pi}]           ; Pi*Sign[a]/Sqrt[a^2 - b^2] ; a^2 > b^2
+            Int[1/(x^2 + a), {x, 0, 1}]                 ; ArcTan[1/Sqrt[a]]/Sqrt[a] ; a > 0 || a < -1
             Int[E^(a*x), {x, 0, Infinity}]              ; -1/a                    ; a < 0
             Int[Abs[x - a], {x, 0, 1}]                  ; (a*Abs[a] + (1 - a)*Abs[1 - a])/2 ; True
             """)
@@ -139,6 +141,25 @@ class DefiniteIntegralTest {
                 .answer()
                 .orElseThrow();
         assertEquals(halfTurns * Math.PI / 2, answer.evaluate(Map.of(Expr.symbol("m"), m, Expr.symbol("n"), n)), 1e-15);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 1, 0.5", "1, 2, 0"})
+    void aValueThatVanishesInOneCaseIsNotTakenForAll(double a, double b, double turns) {
+        Expr answer = INTEGRATOR
+                .integrate("Int[Sin[a*x]*Cos[b*x]/x, {x, 0, Infinity}]")
+                .answer()
+                .orElseThrow();
+        assertEquals(turns * Math.PI, answer.evaluate(Map.of(Expr.symbol("a"), a, Expr.symbol("b"), b)), 1e-15);
+    }
+
+    @Test
+    void saysThatAParameterWhichMayBeComplexWasTakenAsReal() {
+        Options complex = Options.defaults().withAssumptions("a in Complexes");
+        assertTrue(INTEGRATOR
+                .integrate("Int[1/(x^2 + a^2), {x, 0, Infinity}]", complex)
+                .assumptions()
+                .contains("Element[a, Reals]"));
     }
 
     @Test

@@ -4,9 +4,11 @@ import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.primitiva.internal.algebra.field.Expansion;
@@ -103,7 +105,12 @@ public final class Witness implements ComplexParts.Signs {
     }
 
     public boolean isZero(Term constant) {
-        return Probe.isZero(hasParameters(constant) ? Trees.replace(constant, exact) : constant);
+        boolean zero = Probe.isZero(hasParameters(constant) ? Trees.replace(constant, exact) : constant);
+        if (zero) {
+            // A sum of logarithms or roots may vanish on one side of a cut only.
+            noteBranches(constant);
+        }
+        return zero;
     }
 
     /** The sign of the real part. */
@@ -153,6 +160,10 @@ public final class Witness implements ComplexParts.Signs {
             noteBranches(arg);
         }
         if (constant.kind() == Kind.LOG || (constant.isPower() && !Trees.isIntegerPower(constant))) {
+            if (hasParameters(constant.arg(0)) && sign(constant.arg(0)) <= 0) {
+                imaginarySign(constant.arg(0));
+            }
+        } else if (constant.kind() == Kind.ABS || constant.kind() == Kind.SIGN) {
             sign(constant.arg(0));
         } else if (constant.kind().in(Kind.INVERSE_TRIGONOMETRIC)
                 && !Declarations.has(constant, Declaration.Trait.REAL_ON_REALS)) {
@@ -209,9 +220,42 @@ public final class Witness implements ComplexParts.Signs {
 
     private void note(Term real) {
         Term positive = Expansion.all(value(real).re() > 0 ? real : negate(real));
-        if (!isPlainlyPositive(positive)) {
+        if (!isPlainlyPositive(positive) && !noteWithoutRoot(positive)) {
             decisions.add(positive);
         }
+    }
+
+    /** The sign of A + B, where B has a square root, follows from those of A, B and A^2 - B^2. */
+    private boolean noteWithoutRoot(Term sum) {
+        List<Term> roots = new ArrayList<>();
+        for (Term term : Parts.terms(sum)) {
+            if (hasRoot(term)) {
+                roots.add(term);
+            }
+        }
+        if (!sum.isPlus() || roots.isEmpty() || roots.size() > (sum.size() == 2 ? 2 : 1) || !isReal(roots.get(0))) {
+            return false;
+        }
+        Term root = roots.get(0);
+        Term rest = subtract(sum, root);
+        Term squares = Expansion.all(subtract(times(root, root), times(rest, rest)));
+        if (List.of(Parts.terms(squares)).stream()
+                .anyMatch(term -> hasRoot(term) && term.leafCount() >= root.leafCount())) {
+            return false;
+        }
+        if (sign(root) != sign(rest)) {
+            sign(squares);
+        }
+        return true;
+    }
+
+    private boolean hasRoot(Term product) {
+        for (Term factor : Parts.factors(product)) {
+            if (factor.exponent() instanceof Rat n && n.denominator() == Rat.TWO && hasParameters(factor)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the form of the term shows that it is positive when all its symbols are. */

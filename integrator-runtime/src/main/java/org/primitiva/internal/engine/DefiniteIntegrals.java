@@ -2,8 +2,13 @@ package org.primitiva.internal.engine;
 
 import static org.primitiva.link.Terms.list;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.assume.ExcludedValues;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
@@ -14,6 +19,7 @@ import org.primitiva.internal.integrate.definite.TimeShare;
 import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Context;
 import org.primitiva.link.Term;
 
@@ -24,17 +30,61 @@ public final class DefiniteIntegrals {
     /** Does {@code Int[f, {x, a, b}]}. With {@code numeric}, quadrature alone may give the value. */
     public static DefiniteOutcome integrate(Engine engine, Term integral, boolean numeric) {
         Term given = Trees.replace(integral, withoutVariable(integral).values());
-        Assumptions.Scope scope = withoutVariable(integral).enter();
+        DefiniteOutcome outcome = forRealParameters(
+                given, () -> new Integration(engine.ruleSets()).definite().whole(given));
+        if (outcome.verdict().finding() == Finding.OPEN
+                && numeric
+                && Results.parameters(given).isEmpty()) {
+            return new DefiniteOutcome(DefiniteIntegral.byQuadrature(given), false, List.of());
+        }
+        return outcome;
+    }
+
+    /** The rules take parameters to be real. Where the assumptions let one be complex, the answer says that it is not. */
+    private static DefiniteOutcome forRealParameters(Term integral, Supplier<DefiniteOutcome> work) {
+        Assumptions given = withoutVariable(integral);
+        Term parameters = list(Results.parameters(integral).toArray(new Term[0]));
+        Assumptions real = Assumptions.of(List.of(Conditions.element(parameters, Conditions.REALS)));
+        Assumptions both = real.and(real.refine(Conditions.and(given.conditions())));
+        if (both.isContradictory()) {
+            return new DefiniteOutcome(Verdict.without(Finding.OPEN, "the parameters must be real"), false, List.of());
+        }
+        DefiniteOutcome outcome;
+        Assumptions.Scope scope = both.enter();
         try (scope) {
-            DefiniteOutcome outcome = Regions.assuming(
-                    Regions.real(Results.parameters(given)),
-                    () -> new Integration(engine.ruleSets()).definite().whole(given));
-            if (outcome.verdict().finding() == Finding.OPEN
-                    && numeric
-                    && Results.parameters(given).isEmpty()) {
-                return new DefiniteOutcome(DefiniteIntegral.byQuadrature(given), false, List.of());
+            outcome = work.get();
+        }
+        Verdict verdict = outcome.verdict();
+        Term condition = verdict.condition();
+        for (Term parameter : parameters.args()) {
+            if (given.mentions(parameter)
+                    && !given.and(condition).isReal(parameter)
+                    && verdict.finding() != Finding.OPEN) {
+                condition = Conditions.and(condition, Conditions.element(parameter, Conditions.REALS));
             }
-            return outcome;
+        }
+        return new DefiniteOutcome(verdict.with(verdict.value(), condition), outcome.checked(), outcome.steps());
+    }
+
+    /** The values of the parameters at which the formula fails, as far as the conditions do not rule them out. */
+    public static List<String> excludedValues(Term integral, Verdict verdict) {
+        Set<String> lines = new LinkedHashSet<>();
+        Term value = verdict.value();
+        Term left = Conditions.and(Regions.real(Results.parameters(integral)), verdict.condition());
+        for (Term piece : Results.isPiecewise(value) ? value.arg(0).args() : new Term[0]) {
+            addExcluded(piece.arg(0), integral, Conditions.and(left, piece.arg(1)), lines);
+            left = Conditions.and(left, Conditions.not(piece.arg(1)));
+        }
+        addExcluded(Results.isPiecewise(value) ? Results.lastPiece(value) : value, integral, left, lines);
+        return List.copyOf(lines);
+    }
+
+    private static void addExcluded(Term value, Term integral, Term condition, Set<String> lines) {
+        for (String line :
+                ExcludedValues.of(value, integral.arg(0), integral.arg(1).arg(0))) {
+            if (Regions.assuming(condition, () -> Regions.simplified(Syntax.term(line))) != Sym.TRUE) {
+                lines.add(line);
+            }
         }
     }
 
@@ -99,17 +149,19 @@ public final class DefiniteIntegrals {
         }
         FoundAntiderivatives found =
                 new FoundAntiderivatives(engine, integral.arg(1).arg(0), true);
-        Verdict verdict = Regions.assuming(Regions.real(Results.parameters(integral)), () -> {
+        Term given = Trees.replace(integral, withoutVariable(integral).values());
+        DefiniteOutcome principal = forRealParameters(given, () -> {
             try {
-                Term result = byAntiderivatives(
-                        Trees.replace(integral, withoutVariable(integral).values()), found, true);
-                return new Integration(engine.ruleSets()).definite().settle(result, integral.arg(1));
+                Term result = byAntiderivatives(given, found, true);
+                Verdict verdict = new Integration(engine.ruleSets()).definite().settle(result, given.arg(1));
+                return new DefiniteOutcome(verdict, verdict.hasValue(), found.steps());
             } catch (Undefined open) {
-                return Verdict.without(Finding.OPEN, "found no principal value: " + open.getMessage());
+                return new DefiniteOutcome(
+                        Verdict.without(Finding.OPEN, "found no principal value: " + open.getMessage()),
+                        false,
+                        List.of());
             }
         });
-        return plain.verdict().hasValue() && !verdict.hasValue()
-                ? plain
-                : new DefiniteOutcome(verdict, verdict.hasValue(), found.steps());
+        return plain.verdict().hasValue() && !principal.verdict().hasValue() ? plain : principal;
     }
 }

@@ -182,14 +182,15 @@ final class DefiniteIntegration {
             verdict = IntegerCases.of(this, frame.integral, verdict);
         }
         boolean checked = frame.confirmed != null && result.equals(frame.confirmed);
-        if (!checked && running.size() == 1 && verdict.hasValue()) {
+        // Cases are confirmed one by one, and their merger is not.
+        if ((!checked || !Results.parameters(frame.integral).isEmpty()) && running.size() == 1 && verdict.hasValue()) {
             ValueCheck.Finding finding = ValueCheck.within(
                     frame.integral, verdict.value(), Conditions.and(Regions.assumed(), verdict.condition()));
             if (finding.isFault()) {
                 explain("quadrature does not confirm the value that the rule " + rule.name() + " gives");
                 return false;
             }
-            checked = finding == ValueCheck.Finding.AGREES;
+            checked |= finding == ValueCheck.Finding.AGREES;
         }
         frame.steps.add(0, new Application(rule, frame.integral, result));
         if (!frame.verdict.hasValue() || (verdict.hasValue() && flaws(verdict, frame) < flaws(frame.verdict, frame))) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.ExcludedValues;
 import org.primitiva.internal.expr.Conditions;
@@ -47,7 +48,8 @@ final class IntegerCases {
             }
             divisors.removeIf(known::isNonzero);
         }
-        Term value = ShortValues.of(general.value(), general.condition());
+        Term plain = ShortValues.of(general.value(), general.condition());
+        Term value = Simplifier.shorter(plain, known.refine(plain));
         List<Term> pieces = new ArrayList<>();
         for (Term divisor : divisors) {
             Term equation = Regions.simplified(Relation.EQUAL.of(divisor, Rat.ZERO));

@@ -8,7 +8,6 @@ import static org.primitiva.link.Terms.times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -173,18 +172,28 @@ final class CaseMerging {
     private Term widest(Case start) {
         Term best = start.verdict().value();
         int most = covered(best).size();
-        for (Term u : start.positives()) {
-            long exact = cases.stream()
-                    .filter(next -> next.verdict().finding() == Finding.EXACT)
-                    .count();
-            if (most == exact
-                    || Trees.symbols(u).size() != 1
-                    || !(Parts.withoutCoefficient(u) instanceof Sym parameter)) {
-                continue;
+        long exact = cases.stream()
+                .filter(next -> next.verdict().finding() == Finding.EXACT)
+                .count();
+        List<List<Term>> groups = new ArrayList<>();
+        List<Term> signs = start.positives().stream()
+                .filter(u -> Parts.withoutCoefficient(u) instanceof Sym)
+                .toList();
+        for (int i = 0; i < signs.size(); i++) {
+            groups.add(i, List.of(signs.get(i)));
+            for (Term earlier : signs.subList(0, i)) {
+                groups.add(List.of(earlier, signs.get(i)));
             }
-            Term even = Assumptions.current()
-                    .refine(Trees.replace(best, parameter, times(Parts.coefficient(u), call(Kind.ABS, parameter))));
-            for (Term candidate : List.of(even, times(call(Kind.SIGN, u), even))) {
+        }
+        for (int i = 0; i < groups.size() && most < exact; i++) {
+            Term even = best;
+            for (Term u : groups.get(i)) {
+                Term parameter = Parts.withoutCoefficient(u);
+                even = Trees.replace(even, parameter, times(Parts.coefficient(u), call(Kind.ABS, parameter)));
+            }
+            even = Assumptions.current().refine(even);
+            for (Term candidate :
+                    List.of(even, times(call(Kind.SIGN, groups.get(i).get(0)), even))) {
                 List<Case> served = covered(candidate);
                 if (served.size() > most && served.contains(start)) {
                     best = candidate;
@@ -247,36 +256,34 @@ final class CaseMerging {
         return alternatives.size() == 2 && left.isEmpty() ? union(alternatives) : alternatives.get(0);
     }
 
-    /** Of the signs that hold in a case, as few as keep the other cases out. Those that most cases share stay. */
+    /** Of the signs that hold in a case, those that it shares with most covered ones, and as few as keep the others out. */
     private static List<Term> widened(Case start, List<Case> covered, List<Case> others) {
         Set<Term> candidates = new LinkedHashSet<>(start.positives());
+        Assumptions inside = Assumptions.current().and(start.condition());
         for (Case next : covered) {
             for (Term u : next.positives()) {
-                if (!candidates.contains(u)
-                        && SamplePoints.margin(Regions.positive(u), start.point()) > 0
-                        && Assumptions.current().and(start.condition()).isPositive(u)) {
+                if (!candidates.contains(u) && holdsAt(u, start) && inside.isPositive(u)) {
                     candidates.add(u);
                 }
             }
         }
-        Map<Term, Long> support = new HashMap<>();
-        for (Term u : candidates) {
-            support.put(
-                    u,
-                    covered.stream()
-                            .filter(next -> SamplePoints.margin(Regions.positive(u), next.point()) > 0)
-                            .count());
-        }
-        List<Term> order = new ArrayList<>(candidates);
-        Collections.reverse(order);
-        order.sort(Comparator.comparingLong(u -> support.getOrDefault(u, 0L)));
         List<Term> kept = new ArrayList<>(candidates);
+        for (Case next : covered) {
+            List<Term> shared = kept.stream().filter(u -> holdsAt(u, next)).toList();
+            kept = shared.size() < kept.size() && keepsOut(shared, others) ? shared : kept;
+        }
+        List<Term> order = new ArrayList<>(kept);
+        Collections.reverse(order);
         for (Term u : order) {
             List<Term> fewer = new ArrayList<>(kept);
             fewer.remove(u);
             kept = keepsOut(fewer, others) ? fewer : kept;
         }
         return kept;
+    }
+
+    private static boolean holdsAt(Term positive, Case one) {
+        return SamplePoints.margin(Regions.positive(positive), one.point()) > 0;
     }
 
     private static boolean keepsOut(List<Term> positives, List<Case> others) {

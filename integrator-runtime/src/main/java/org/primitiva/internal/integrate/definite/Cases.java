@@ -1,6 +1,7 @@
 package org.primitiva.internal.integrate.definite;
 
 import static org.primitiva.link.Terms.negate;
+import static org.primitiva.link.Terms.subtract;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,6 +47,10 @@ final class Cases {
 
     private static final int MAX_SIGNED = 8;
     private static final int MAX_RUNS = 72;
+
+    /** A bound beside a periodic integrand has cases without end. */
+    private static final int MAX_RUNS_FOR_SIGNS = 20;
+
     private static final Verdict UNEXPLORED =
             Verdict.without(Finding.OPEN, "the outcome depends on the values of the parameters");
 
@@ -114,6 +119,7 @@ final class Cases {
     private void explore(
             Term integral, List<Term> parameters, List<Term> signs, Map<Term, Term> mirror, List<Case> cases) {
         List<List<Term>> pending = new ArrayList<>(List.of(signs));
+        int last = runs + MAX_RUNS_FOR_SIGNS;
         while (!pending.isEmpty()) {
             List<Term> positives = new ArrayList<>(pending.remove(0));
             if (!positives.isEmpty()
@@ -121,7 +127,7 @@ final class Cases {
                     && Assumptions.current().and(condition(positives)).isContradictory()) {
                 continue;
             }
-            Map<Term, Term> point = isSpent()
+            Map<Term, Term> point = isSpent() || runs >= last
                     ? null
                     : SamplePoints.generic(
                             parameters, mirror.keySet(), Conditions.and(Regions.assumed(), condition(positives)));
@@ -129,11 +135,7 @@ final class Cases {
                 cases.add(new Case(positives, mirror, Map.of(), UNEXPLORED));
                 continue;
             }
-            Map<Term, Term> sizes = new HashMap<>();
-            for (Term parameter : parameters) {
-                sizes.put(parameter, ((Rat) Objects.requireNonNull(point.get(parameter))).abs());
-            }
-            Witness witness = new Witness(sizes);
+            Witness witness = witness(parameters, point);
             Verdict verdict = run(integral, witness, mirror);
             for (Term decision : witness.decisions()) {
                 Term positive = Expansion.all(Trees.replace(decision, mirror));
@@ -149,9 +151,31 @@ final class Cases {
                     positives.add(positive);
                 }
             }
+            if (verdict.remark().equals(Quadrature.NOT_CONVERGING)) {
+                // Far inside the case the integral converges faster.
+                Map<Term, Term> inner = SamplePoints.generic(
+                        parameters,
+                        mirror.keySet(),
+                        Conditions.and(
+                                Regions.assumed(),
+                                condition(positives.stream()
+                                        .map(u -> subtract(u, Rat.ONE))
+                                        .toList())));
+                Witness second = inner == null ? witness : witness(parameters, inner);
+                Verdict again = inner == null ? verdict : run(integral, second, mirror);
+                verdict = witness.decisions().containsAll(second.decisions()) ? again : verdict;
+            }
             cases.add(
                     new Case(positives, mirror, point, verdict.with(Trees.replace(verdict.value(), mirror), Sym.TRUE)));
         }
+    }
+
+    private static Witness witness(List<Term> parameters, Map<Term, Term> point) {
+        Map<Term, Term> sizes = new HashMap<>();
+        for (Term parameter : parameters) {
+            sizes.put(parameter, ((Rat) Objects.requireNonNull(point.get(parameter))).abs());
+        }
+        return new Witness(sizes);
     }
 
     private static List<Term> with(List<Term> positives, Term next) {

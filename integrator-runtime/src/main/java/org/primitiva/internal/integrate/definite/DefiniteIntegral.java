@@ -6,7 +6,9 @@ import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
+import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Conditions;
@@ -77,6 +79,10 @@ public final class DefiniteIntegral {
                 }
             }
         }
+        Term acrossSteps = principal ? null : acrossSteps(integral);
+        if (acrossSteps != null) {
+            return Verdict.exact(acrossSteps);
+        }
         if (principal && range.arg(2) == Sym.INFINITY && negate(range.arg(1)) == Sym.INFINITY) {
             Term folded = Values.shortest(plus(integral.arg(0), Trees.replace(integral.arg(0), x, negate(x))));
             return evaluate(Results.integral(folded, list(x, Rat.ZERO, Sym.INFINITY)));
@@ -86,6 +92,46 @@ public final class DefiniteIntegral {
             throw new Undefined("the integral diverges in general, but perhaps not for integers");
         }
         return verdict;
+    }
+
+    /**
+     * Between symbolic bounds there may be any number of steps. Their antiderivative is continuous, and has the right
+     * value at the steps too if it is written with Floor and Abs alone. Null if that does not serve.
+     */
+    private @Nullable Term acrossSteps(Term integral) {
+        Term range = integral.arg(1);
+        Term x = range.arg(0);
+        Term u = integral.arg(0);
+        if ((Trees.kindsHolding(u, x) & Kind.STEPS) == 0
+                || !range.freeOf(Sym.INFINITY)
+                || Trees.symbols(range).size() == 1
+                || !isSmoothBetweenSteps(u, x)) {
+            return null;
+        }
+        try {
+            Term antiderivative = Regions.withoutAssumptions(() -> antiderivatives.of(u));
+            if (!isSmoothBetweenSteps(antiderivative, x)) {
+                return null;
+            }
+            Term value = subtract(
+                    Trees.replace(antiderivative, x, range.arg(2)), Trees.replace(antiderivative, x, range.arg(1)));
+            return ValueCheck.within(integral, value, Regions.assumed()) == ValueCheck.Finding.AGREES ? value : null;
+        } catch (Undefined none) {
+            return null;
+        }
+    }
+
+    private static boolean isSmoothBetweenSteps(Term term, Term x) {
+        Map<Term, Term> plain = new HashMap<>();
+        for (Term step : Trees.calls(term, Kind.ABS.bit() | Kind.FLOOR.bit())) {
+            if (!isSmoothBetweenSteps(step.arg(0), x)) {
+                return false;
+            }
+            plain.put(step, step.freeOf(x) ? step : plus(x, Sym.of("$step" + plain.size())));
+        }
+        Term smooth = Trees.replace(term, plain);
+        return (Trees.kindsHolding(smooth, x) & Kind.STEPS) == 0
+                && isProper(Results.integral(smooth, list(x, Rat.ZERO, Rat.ONE)));
     }
 
     /** The cases are those of real parameters. Where they are integers, a pole may cancel. */

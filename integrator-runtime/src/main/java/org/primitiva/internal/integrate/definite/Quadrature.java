@@ -16,6 +16,7 @@ import org.primitiva.link.Term;
  * its outer end. It throws {@link Undefined} where it does not converge.
  */
 final class Quadrature {
+    static final String NOT_CONVERGING = "quadrature does not converge";
     static final double TOLERANCE = 2e-10;
     private static final int SMOOTH_DEPTH = 2;
     private static final double DYING = 0.8;
@@ -159,6 +160,6 @@ final class Quadrature {
     }
 
     static Undefined notConverging() {
-        return new Undefined("quadrature does not converge");
+        return new Undefined(NOT_CONVERGING);
     }
 }

@@ -21,7 +21,6 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
 
 /** Conditions on real parameters, as regions in which something holds of an integral. */
@@ -58,19 +57,6 @@ public final class Regions {
             }
         }
         return Conditions.and(conditions);
-    }
-
-    /** Those of some conditions in Wolfram syntax that do not follow from another one and the assumptions in force. */
-    public static List<String> unsettled(List<String> lines, Term condition) {
-        Assumptions known = Assumptions.current().and(condition);
-        List<String> open = new ArrayList<>();
-        for (String line : lines) {
-            Term inequation = Syntax.term(line);
-            if (!known.and(real(Results.parameters(inequation))).proves(inequation)) {
-                open.add(line);
-            }
-        }
-        return List.copyOf(open);
     }
 
     public static Term positive(Term u) {
@@ -123,8 +109,12 @@ public final class Regions {
             return condition;
         }
         Term difference = subtract(condition.arg(0), condition.arg(1));
-        return relation.of(
-                isLinear(difference) ? difference : Quotients.factor(Quotients.together(difference)), Rat.ZERO);
+        Term product = isLinear(difference) ? difference : Quotients.factor(Quotients.together(difference));
+        return relation == Relation.UNEQUAL
+                        && product.isTimes()
+                        && !Trees.symbols(product).isEmpty()
+                ? nonzero(product)
+                : relation.of(product, Rat.ZERO);
     }
 
     private static boolean isLinear(Term u) {

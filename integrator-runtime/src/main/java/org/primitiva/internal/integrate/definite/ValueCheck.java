@@ -24,7 +24,7 @@ public final class ValueCheck {
     private static final long LONGEST_NANOS = 1_500_000_000L;
 
     private static final int SHARE = 3;
-    private static final int POINTS = 3;
+    private static final int POINTS = 4;
 
     /** A claim is called wrong only well outside quadrature's own estimate of its error. */
     private static final double SLACK = 200;
@@ -51,7 +51,7 @@ public final class ValueCheck {
         Deadline share = Deadline.after(Math.min(LONGEST_NANOS, Deadline.remainingNanos() / SHARE));
         try (share) {
             List<Map<Term, Term>> points =
-                    new SamplePoints(Results.parameters(list(integral, condition)), condition, 1).telling();
+                    new SamplePoints(Results.parameters(list(integral, condition)), condition, 1).all();
             for (Map<Term, Term> point : points.subList(0, Math.min(POINTS, points.size()))) {
                 Finding finding = at(integral, claim, point);
                 if (finding.isFault()) {
