@@ -66,6 +66,20 @@ class SincTest {
         assertEquals("x^3/3", answer("Int[x_^Sinc_, x_Symbol] := x^(Sinc + 1)/(Sinc + 1)\n", "x^2"));
     }
 
+    @Test
+    void soItIsWithBesselFunctionsAndWithUtilitiesThatBecameFunctions() throws Exception {
+        String bessel = """
+                Derivative[0, 1][BesselJ][n_, z_] := (BesselJ[n - 1, z] - BesselJ[n + 1, z])/2
+                Int[BesselJ[0, x_] - BesselJ[2, x_], x_Symbol] := 2*BesselJ[1, x]
+                """;
+        assertEquals("2*BesselJ[1, x]", answer(bessel, "BesselJ[0, x] - BesselJ[2, x]"));
+        assertEquals("Int[BesselJ[1, x], x]", answer(bessel, "BesselJ[1, x]"));
+        // Of a symbol the utility Max has no value, so the rule does not apply.
+        String utilities = "Int[x_^m_, x_Symbol] := x*(Max[m, 1] + Mod[m, 2] + Binomial[m, 2] + Pochhammer[m, 2])\n";
+        assertEquals("19*x", answer(utilities, "x^3"));
+        assertEquals("x^(1 + n)/(1 + n)", answer(utilities, "x^n"));
+    }
+
     /** The code names its function as a jar of release 0.1.0 does, without the mark of a built-in one. */
     private static String answer(String listing, String integrand) throws Exception {
         Compilation compiled = Compilation.of(List.of(new Source(Path.of("own.m"), "own.m", listing)), "own.Rules");

@@ -29,14 +29,14 @@ class EmbeddingTest {
     private static final Integrator INTEGRATOR = Integrator.create();
     private static final Options AMPLE = Options.defaults().withTimeout(Duration.ofMinutes(10));
 
-    /** Every so many of the rules' examples. */
+    /** Every so many of the rules' examples, but for those that convert answers, which no user can type. */
     static List<String> examples(int stride) {
         List<String> all = Engine.builtInRules().rules().stream()
+                .filter(rule -> !rule.place().startsWith("0-answer-forms/"))
                 .flatMap(rule -> rule.examples().stream())
                 .toList();
         return IntStream.range(0, all.size() / stride)
-                .mapToObj(i -> all.get(i * stride))
-                .map(example -> example.startsWith("Int[") ? example : "Int[" + example + ", x]")
+                .mapToObj(i -> "Int[" + all.get(i * stride) + ", x]")
                 .toList();
     }
 
