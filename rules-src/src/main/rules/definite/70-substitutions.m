@@ -1,0 +1,123 @@
+Needs["Primitiva`Internal`"]
+
+(* {f, b} such that u is x*f with E^(b*x) for x. *)
+InLineExponential[u_.*E^v_Plus, x_] :=
+  With[{line = Select[Expand[v], PolynomialQ[#, x] &]},
+    With[{{f, b} = InLineExponential[u*E^(Expand[v] - line), x]},
+      {f*E^Subst[line, x, 0]*x^Expand[D[line, x]/b], b}] /;
+    LinearQ[line, x]] /;
+  !PolynomialQ[v, x]
+
+InLineExponential[u_, x_] :=
+  With[{core = Times @@ Select[FactorsOf[u], !FreeQ[#, x] && !PolynomialQ[#, x] && !LinearWaveQ[#, x] &]},
+    With[{{f, b} = InUnitExponential[core, x], terms = Map[ExponentialTerm[#, x] &, ExponentialTerms[u/core, x]]},
+      {Subst[f, x, 1/x]*Sum[c*(Log[x]/b)^m*x^Expand[-a/b - 1], {{c, m, a, _}, terms}], b} /;
+      AllTrue[terms, Last[#] === 1 &]] /;
+    core =!= 1]
+
+LinearWaveQ[u_, x_] :=
+  MatchQ[u, (E^z_ | Sin[z_] | Cos[z_] | Sinh[z_] | Cosh[z_]) /; LinearQ[z, x]]
+
+(* logarithm-for-variable: Take the exponential as the variable, which runs over the positive numbers.
+   Example: Int[x^2*E^(a*x)/(1 + E^(2*x)), {x, -Infinity, Infinity}]
+   Example: Int[E^(a*x)*E^(-E^x), {x, -Infinity, Infinity}] *)
+Int[u_, {x_, -Infinity, Infinity}] :=
+  With[{{f, b} = InLineExponential[u, x]},
+    ConditionalExpression[Int[FormOnRange[f, {x, 0, Infinity}], {x, 0, Infinity}]/Abs[b], b != 0]]
+
+(* even-exponential-on-half-line: The integrand is even. Take half the integral over the line, with the exponential as the variable.
+   Example: Int[Cos[a*x]/(2*Cosh[x] + 1), {x, 0, Infinity}] *)
+Int[u_, {x_, 0, Infinity}] :=
+  With[{{f, b} = InLineExponential[u, x]},
+    ConditionalExpression[Int[FormOnRange[f, {x, 0, Infinity}], {x, 0, Infinity}]/(2*Abs[b]), b != 0]] /;
+  !AlgebraicQ[u, x] && EvenInQ[u, x]
+
+(* exponential-for-variable: Put E^(-x) for x, so that the logarithm becomes the variable.
+   Example: Int[Log[-Log[x]], {x, 0, 1}] *)
+Int[u_, {x_, 0, 1}] :=
+  Int[InDecayingExponential[u, x], {x, 0, Infinity}] /;
+  !FreeQ[FormOnRange[u, {x, 0, 1}], Log[x]]
+
+(* reciprocal-for-variable: Put 1/x for x, which leads to the unit interval.
+   Example: Int[Log[x]^p/(x*(x + 1)), {x, 1, Infinity}] *)
+Int[u_, {x_, 1, Infinity}] :=
+  Int[FormOnRange[Together[Subst[u, x, 1/x]/x^2], {x, 0, 1}], {x, 0, 1}] /;
+  AlgebraicQ[u /. Log[z_] :> z, x] && !RationalFunctionQ[u, x]
+
+(* Whether a root, a logarithm or a divisor in u vanishes at a. *)
+BranchesAtQ[u_, x_, a_] :=
+  AnyTrue[Join[RootsIn[u], CallsOf[u, {Log}, x]],
+    !FreeQ[First[#], x] && PolynomialQ[First[#], x] && EqQ[Subst[First[#], x, a], 0] &]
+
+(* start-at-zero: Shift the branch point at the lower end to zero.
+   Example: Int[E^(-x)*(x - a)^p, {x, a, Infinity}] *)
+Int[u_, {x_, a_, Infinity}] :=
+  Int[FormOnRange[Subst[u, x, x + a], {x, 0, Infinity}], {x, 0, Infinity}] /;
+  a =!= 0 && FreeQ[a, Infinity] && BranchesAtQ[u, x, a]
+
+(* left-half-line: Put -x for x, which turns the range to the right.
+   Example: Int[x^2/(E^(-x) - 1), {x, -Infinity, 0}] *)
+Int[u_, {x_, -Infinity, b_}] :=
+  Int[Subst[u, x, -x], {x, -b, Infinity}] /;
+  FreeQ[b, Infinity]
+
+(* onto-unit-interval: Map the range, which ends in a branch point, onto the unit interval.
+   Example: Int[(x - a)^p*(b - x)^q, {x, a, b}]
+   Example: Int[Log[x]/Sqrt[4 - x^2], {x, 0, 2}] *)
+Int[u_, {x_, a_, b_}] :=
+  ConditionalExpression[
+    (b - a)*Int[Assuming[b > a, FormOnRange[Subst[u, x, a + (b - a)*x], {x, 0, 1}]], {x, 0, 1}], b > a] /;
+  FreeQ[{a, b}, Infinity] && {a, b} =!= {0, 1} && (BranchesAtQ[u, x, b] || a =!= 0 && BranchesAtQ[u, x, a])
+
+(* unit-interval-reversed: Put 1 - x for x, so that the logarithm is that of the variable.
+   Example: Int[(-Log[1 - x])^p/x, {x, 0, 1}] *)
+Int[u_, {x_, 0, 1}] :=
+  Int[Subst[u, x, 1 - x], {x, 0, 1}] /;
+  !FreeQ[u, Log[1 - x]] && FreeQ[u, Log[x]]
+
+(* power-for-variable: Take the power in the exponent as the variable.
+   Example: Int[x^3/(E^(x^2) + 1), {x, 0, Infinity}] *)
+Int[u_, {x_, 0, Infinity}] :=
+  With[{{n} = Union[Map[PowerExponent[NonfreeFactors[NonfreeTerms[Last[#], x], x]] &,
+      Join[CallsOf[u, {Sinh, Cosh, Sech, Csch}, x], Select[RootsIn[u], PowerBase[#] === E && !FreeQ[#, x] &]]]]},
+    With[{v = FormOnRange[x^(1/n - 1)*Subst[u, x, x^(1/n)], {x, 0, Infinity}]},
+      Int[v, {x, 0, Infinity}]/Abs[n] /;
+      ExponentialKindQ[v, x]] /;
+    RationalQ[n] && n != 1]
+
+(* unit-frequency: Scale the variable so that the angle is the variable.
+   Example: Int[Log[Sin[Pi*x]]^2, {x, 0, 1}] *)
+Int[u_, {x_, 0, b_}] :=
+  With[{{k} = Union[Map[First[#]/x &, Select[CallsOf[u, {Sin, Cos, Tan, Cot, Sec, Csc}, x], LinearQ[First[#], x] &]]]},
+    Int[Subst[u, x, x/k], {x, 0, k*b}]/k /;
+    FreeQ[k, x] && k =!= 1 && RationalQ[k*b/Pi]] /;
+  b =!= Infinity
+
+(* tangent-for-variable: Take the tangent as the variable.
+   Example: Int[Tan[x]^p/(1 + Sin[x]*Cos[x]), {x, 0, Pi/2}]
+   Example: Int[Log[1 + Tan[x]], {x, 0, Pi/4}] *)
+Int[u_, {x_, 0, b_}] :=
+  With[{range = {x, 0, If[b === Pi/2, Infinity, 1]}},
+    With[{v = Together[FormOnRange[Subst[TrigExpand[u], x, ArcTan[x]]/(1 + x^2), range]]},
+      Int[v, {x, 0, Last[range]}] /;
+      AllTrue[RootsIn[v], PowerBase[#] =!= 1 + x^2 &] &&
+        (FreeQ[v, ArcTan] || RationalFunctionQ[v/ArcTan[x], x])]] /;
+  (b === Pi/2 || b === Pi/4) && HoldsTrigQ[u, x]
+
+(* angle-of-sine: Put Sin[x] for x.
+   Example: Int[ArcSin[x]*ArcCos[x]/x, {x, 0, 1}]
+   Example: Int[Cos[z*x]/Sqrt[1 - x^2], {x, 0, 1}] *)
+Int[u_, {x_, 0, 1}] :=
+  Int[FormOnRange[Cos[x]*(u /. {ArcSin[x] -> x, ArcCos[x] -> Pi/2 - x, 1 - x^2 -> Cos[x]^2, x -> Sin[x]}), {x, 0, Pi/2}],
+    {x, 0, Pi/2}] /;
+  !FreeQ[u, ArcSin[x]] || !FreeQ[u, ArcCos[x]] ||
+    AnyTrue[FactorsOf[u], PowerBase[#] === 1 - x^2 && HalfIntegerQ[PowerExponent[#]] &]
+
+(* angle-of-tangent: Put Tan[x] for x.
+   Example: Int[ArcTan[x]^2/x^2, {x, 0, Infinity}]
+   Example: Int[Log[1 + x^2]/(1 + x^2), {x, 0, 1}] *)
+Int[u_, {x_, 0, b_}] :=
+  With[{end = If[b === 1, Pi/4, Pi/2]},
+    Int[FormOnRange[(u /. {ArcTan[x] -> x, ArcCot[x] -> Pi/2 - x, 1 + x^2 -> Cos[x]^-2, x -> Tan[x]})/Cos[x]^2, {x, 0, end}],
+      {x, 0, end}]] /;
+  (b === 1 || b === Infinity) && (!FreeQ[u, ArcTan[x]] || !FreeQ[u, ArcCot[x]] || !FreeQ[u, Log[1 + x^2]])
