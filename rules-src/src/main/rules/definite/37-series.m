@@ -118,7 +118,7 @@ ExponentialSeriesTerm[{c_, m_, a_, v_}, x_] :=
 
 (* {f, b} such that v is f with E^(-b*x) for x, where b is real and is positive or looks so. *)
 InUnitExponential[v_, x_] :=
-  With[{{f, t} = ExponentialForm[v, x]},
+  With[{{f, t} = ExponentialForm[TrigToExp[v, x], x]},
     With[{b = Simplify[D[t, x]/t], start = Subst[t, x, 0]},
       If[ProvablyQ[b > 0] || !ProvablyQ[b < 0] && PosQ[b], {Subst[f, x, start/x], b}, {Subst[f, x, start*x], -b}] /;
       FreeQ[b, x] && RealValuedQ[b]]]

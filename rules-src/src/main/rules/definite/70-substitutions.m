@@ -78,12 +78,17 @@ Int[u_, {x_, 0, 1}] :=
 (* power-for-variable: Take the power in the exponent as the variable.
    Example: Int[x^3/(E^(x^2) + 1), {x, 0, Infinity}] *)
 Int[u_, {x_, 0, Infinity}] :=
-  With[{{n} = Union[Map[PowerExponent[NonfreeFactors[NonfreeTerms[Last[#], x], x]] &,
-      Join[CallsOf[u, {Sinh, Cosh, Sech, Csch}, x], Select[RootsIn[u], PowerBase[#] === E && !FreeQ[#, x] &]]]]},
+  With[{{n} = Union[Map[PowerExponent[NonfreeFactors[NonfreeTerms[#, x], x]] &, ExponentsIn[u, x]]]},
     With[{v = FormOnRange[x^(1/n - 1)*Subst[u, x, x^(1/n)], {x, 0, Infinity}]},
       Int[v, {x, 0, Infinity}]/Abs[n] /;
       ExponentialKindQ[v, x]] /;
     RationalQ[n] && n != 1]
+
+ExponentsIn[u_, x_] :=
+  Which[
+    FreeQ[u, x] || AtomQ[u], {},
+    HyperbolicQ[u] || PowerQ[u] && PowerBase[u] === E, {Last[u]},
+    True, Fold[Function[{all, v}, Join[all, ExponentsIn[v, x]]], {}, List @@ u]]
 
 (* unit-frequency: Scale the variable so that the angle is the variable.
    Example: Int[Log[Sin[Pi*x]]^2, {x, 0, 1}] *)

@@ -3,7 +3,7 @@ Needs["Primitiva`Internal`"]
 (* derivative-in-parameter: The integrand vanishes with a factor t. Integrate its derivative in t, and then over t.
    Example: Int[Log[1 + b*Cos[x]]/Cos[x], {x, 0, Pi}]
    Example: Int[ArcTan[2*Sin[x]]/Sin[x], {x, 0, Pi/2}] *)
-Int[u_*w:(Log[1 + v_] | ArcTan[v_] | ArcTanh[v_]), {x_, a_, b_}] :=
+Int[u_*(w:(Log[1 + v_] | ArcTan[v_] | ArcTanh[v_])), {x_, a_, b_}] :=
   With[{t = UnusedSymbol[{u, v, a, b}], k = FreeFactors[v, x]},
     With[{slope = Simplify[u*D[w /. v -> t*v/k, t]], between = BetweenZeroAnd[t, k]},
       With[{{value, condition} = DefiniteValue[slope, {x, a, b}, between]},

@@ -1,4 +1,6 @@
 package org.primitiva.internal.integrate.definite;
+import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.expr.Relation;
 
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.reciprocal;
@@ -8,6 +10,7 @@ import static org.primitiva.link.Terms.divide;
 
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;

@@ -52,7 +52,7 @@ public final class ShortValues {
 
     private static Term plain(Term value, Term condition) {
         Assumptions known = Assumptions.current().and(condition);
-        Term refined = known.refine(value);
+        Term refined = known.refine(SpecialValues.reduced(value));
         if (refined.size() == 0 || refined.leafCount() > MAX_LEAVES || refined.contains(Kind.PIECES.bit())) {
             return refined;
         }
@@ -80,7 +80,7 @@ public final class ShortValues {
 
     /** The same for one case of positive parameters. The signs that it uses become part of the case. */
     static Term in(Term value, Witness witness) {
-        Term plain = Values.shortest(Values.forPositiveSymbols(value));
+        Term plain = Values.shortest(Values.forPositiveSymbols(SpecialValues.reduced(value)));
         try {
             return plain.leafCount() > MAX_LEAVES ? plain : new ShortValues(witness).shortest(plain, witness::isZero);
         } catch (Undefined noForm) {

@@ -1,4 +1,17 @@
 package org.primitiva.internal.integrate.definite;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.algebra.field.ZeroTest;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.integrate.piecewise.Values;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.algebra.field.Simplifier;
+import org.primitiva.link.Term;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.internal.expr.Rat;
 
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.divide;

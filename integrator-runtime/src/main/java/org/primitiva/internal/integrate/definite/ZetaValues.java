@@ -1,4 +1,11 @@
 package org.primitiva.internal.integrate.definite;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.link.Term;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Sym;
 
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.divide;
