@@ -1,20 +1,20 @@
 package org.primitiva.internal.integrate.definite;
-import org.primitiva.internal.support.Builtin;
-import org.primitiva.internal.expr.Relation;
 
 import static org.primitiva.internal.expr.Functions.call;
+import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.reciprocal;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
-import static org.primitiva.link.Terms.divide;
 
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 
 /** Spells an integrand in one way on its range, so that it meets its image under a change of variable. */
@@ -59,9 +59,12 @@ public final class RangeForms {
     private static Term angle(Term tangent, Assumptions known) {
         Term plain = Quotients.together(ShortValues.apart(tangent, known));
         Term inverse = Quotients.together(reciprocal(plain));
-        int longer = Quotients.denominator(plain).leafCount() == Quotients.denominator(inverse).leafCount()
+        int longer = Quotients.denominator(plain).leafCount()
+                        == Quotients.denominator(inverse).leafCount()
                 ? plain.toString().compareTo(inverse.toString())
-                : Long.compare(Quotients.denominator(plain).leafCount(), Quotients.denominator(inverse).leafCount());
+                : Long.compare(
+                        Quotients.denominator(plain).leafCount(),
+                        Quotients.denominator(inverse).leafCount());
         boolean turn = Quotients.numerator(plain) == Rat.ONE || (Quotients.numerator(inverse) != Rat.ONE && longer > 0);
         return turn && known.isPositive(plain) ? complement(call(Kind.ARC_TAN, inverse)) : call(Kind.ARC_TAN, plain);
     }

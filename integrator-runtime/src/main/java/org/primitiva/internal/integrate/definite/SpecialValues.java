@@ -1,17 +1,4 @@
 package org.primitiva.internal.integrate.definite;
-import org.primitiva.internal.algebra.field.Expansion;
-import org.primitiva.internal.expr.Cx;
-import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.assume.Assumptions;
-import org.primitiva.internal.algebra.field.ZeroTest;
-import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.integrate.piecewise.Values;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.algebra.field.Simplifier;
-import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.numeric.Numeric;
-import org.primitiva.internal.expr.Rat;
 
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.divide;
@@ -25,7 +12,20 @@ import static org.primitiva.link.Terms.times;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.algebra.field.Simplifier;
+import org.primitiva.internal.algebra.field.ZeroTest;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.integrate.piecewise.Values;
+import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.link.Term;
 
 /** Reduces Zeta, PolyGamma and PolyLog in a value, at special points and where two calls are related. */
 final class SpecialValues {
@@ -54,13 +54,16 @@ final class SpecialValues {
     }
 
     private static Term better(Term old, Term fresh) {
-        boolean fewer = openCalls(fresh) < openCalls(old) || (ShortValues.hasI(old) && old.contains(Kind.POLY_LOG.bit()));
+        boolean fewer =
+                openCalls(fresh) < openCalls(old) || (ShortValues.hasI(old) && old.contains(Kind.POLY_LOG.bit()));
         return fewer || fresh.leafCount() < old.leafCount() ? fresh : old;
     }
 
     /** Riemann's function counts as a constant. */
     private static long openCalls(Term value) {
-        return Trees.calls(value, KINDS).stream().filter(call -> call.size() > 1).count();
+        return Trees.calls(value, KINDS).stream()
+                .filter(call -> call.size() > 1)
+                .count();
     }
 
     private static Term atPoints(Term term) {
@@ -68,12 +71,13 @@ final class SpecialValues {
             return term;
         }
         Term call = Trees.mapArgs(term, SpecialValues::atPoints);
-        Term value = switch (call.kind()) {
-            case ZETA -> zeta(call.arg(0), call.size() == 1 ? Rat.ONE : call.arg(1));
-            case POLY_GAMMA -> polyGamma(call.arg(0), call.arg(1));
-            case POLY_LOG -> polyLog(call.arg(0), call.arg(1));
-            default -> null;
-        };
+        Term value =
+                switch (call.kind()) {
+                    case ZETA -> zeta(call.arg(0), call.size() == 1 ? Rat.ONE : call.arg(1));
+                    case POLY_GAMMA -> polyGamma(call.arg(0), call.arg(1));
+                    case POLY_LOG -> polyLog(call.arg(0), call.arg(1));
+                    default -> null;
+                };
         return value == null ? call : value;
     }
 
@@ -93,7 +97,9 @@ final class SpecialValues {
 
     private static @Nullable Term zeta(Term s, Term point) {
         if (isOrder(s) && whole(s) <= 0 && (!(point instanceof Rat a) || a.signum() > 0)) {
-            return point instanceof Rat || Assumptions.current().isPositive(point) ? ZetaValues.ofPolynomialOrder(whole(s), point) : null;
+            return point instanceof Rat || Assumptions.current().isPositive(point)
+                    ? ZetaValues.ofPolynomialOrder(whole(s), point)
+                    : null;
         }
         if (!(point instanceof Rat a) || a.signum() <= 0 || !isPoint(a) || s == Rat.ONE) {
             return null;
@@ -105,7 +111,9 @@ final class SpecialValues {
             Rat before = a.subtract(Rat.ONE);
             return subtract(atPoints(call(Kind.ZETA, s, before)), power(before, negate(s)));
         }
-        return a.isOne() ? call(Kind.ZETA, s) : a.equals(Rat.HALF) ? times(subtract(power(Rat.TWO, s), Rat.ONE), call(Kind.ZETA, s)) : null;
+        return a.isOne()
+                ? call(Kind.ZETA, s)
+                : a.equals(Rat.HALF) ? times(subtract(power(Rat.TWO, s), Rat.ONE), call(Kind.ZETA, s)) : null;
     }
 
     private static @Nullable Term polyGamma(Term n, Term point) {
@@ -129,12 +137,16 @@ final class SpecialValues {
             return value;
         }
         if (z.equals(Rat.TWO)) {
-            return subtract(withReciprocal(n, z), times(ZetaValues.sign(n), atPoints(call(Kind.POLY_LOG, s, Rat.HALF))));
+            return subtract(
+                    withReciprocal(n, z), times(ZetaValues.sign(n), atPoints(call(Kind.POLY_LOG, s, Rat.HALF))));
         }
         Term log = log(subtract(Rat.ONE, z));
         if (n == 3) {
             return z.equals(Rat.HALF)
-                    ? plus(times(Rat.of(7, 8), ZetaValues.riemann(3)), times(Rat.HALF, ZetaValues.riemann(2), log), times(Rat.of(-1, 6), power(log, s)))
+                    ? plus(
+                            times(Rat.of(7, 8), ZetaValues.riemann(3)),
+                            times(Rat.HALF, ZetaValues.riemann(2), log),
+                            times(Rat.of(-1, 6), power(log, s)))
                     : null;
         }
         Term reflected = atRootOfUnity(2, subtract(Rat.ONE, z));
@@ -194,7 +206,9 @@ final class SpecialValues {
     private static Term withReciprocal(int n, Term z) {
         Term turn = times(Rat.TWO, Cx.I, Sym.PI);
         Term polynomial = ZetaValues.bernoulli(n, plus(Rat.HALF, divide(log(negate(z)), turn)));
-        return Expansion.all(divide(times(power(turn, Rat.of(n)), polynomial), ZetaValues.factorial(n).negate()));
+        return Expansion.all(divide(
+                times(power(turn, Rat.of(n)), polynomial),
+                ZetaValues.factorial(n).negate()));
     }
 
     /** With each call that is related to an earlier one written by it. */
@@ -214,7 +228,10 @@ final class SpecialValues {
     }
 
     private static @Nullable Term inTermsOf(Term call, Term other) {
-        if (call.kind() != other.kind() || !call.arg(0).equals(other.arg(0)) || !isOrder(call.arg(0)) || whole(call.arg(0)) < 0) {
+        if (call.kind() != other.kind()
+                || !call.arg(0).equals(other.arg(0))
+                || !isOrder(call.arg(0))
+                || whole(call.arg(0)) < 0) {
             return null;
         }
         int n = whole(call.arg(0));
@@ -228,10 +245,14 @@ final class SpecialValues {
             if (n < 2 || !ZeroTest.isZero(subtract(z, reciprocal(w)))) {
                 return null;
             }
-            boolean outside = Trees.symbols(z).isEmpty() ? Numeric.value(z, Map.of()).abs() > 1 : Assumptions.current().isNegative(z);
+            boolean outside = Trees.symbols(z).isEmpty()
+                    ? Numeric.value(z, Map.of()).abs() > 1
+                    : Assumptions.current().isNegative(z);
             return outside
                     ? subtract(withReciprocal(n, z), times(ZetaValues.sign(n), other))
-                    : Trees.symbols(z).isEmpty() ? times(ZetaValues.sign(n), subtract(withReciprocal(n, w), other)) : null;
+                    : Trees.symbols(z).isEmpty()
+                            ? times(ZetaValues.sign(n), subtract(withReciprocal(n, w), other))
+                            : null;
         }
         Rat factor = ZetaValues.polyGammaFactor(n + 1);
         Term difference = Expansion.all(subtract(z, w));
@@ -241,7 +262,8 @@ final class SpecialValues {
         if (!isOrder(sum)) {
             return null;
         }
-        Term mirrored = times(ZetaValues.sign(n + 1), subtract(times(factor, ZetaValues.overAllIntegers(n + 1, w)), other));
+        Term mirrored =
+                times(ZetaValues.sign(n + 1), subtract(times(factor, ZetaValues.overAllIntegers(n + 1, w)), other));
         return plus(mirrored, times(factor, ZetaValues.shift(n + 1, subtract(Rat.ONE, w), whole(sum) - 1)));
     }
 }

@@ -1,11 +1,4 @@
 package org.primitiva.internal.integrate.definite;
-import org.primitiva.internal.algebra.field.Expansion;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.calculus.Derivative;
-import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Sym;
 
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.divide;
@@ -17,6 +10,13 @@ import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.primitiva.internal.algebra.field.Expansion;
+import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.link.Term;
 
 /** Hurwitz's zeta function at rational points, in few constants. At the order 1 it stands for {@code -PolyGamma[0, a]}. */
 final class ZetaValues {
@@ -35,7 +35,11 @@ final class ZetaValues {
         }
         return s % 2 == 1
                 ? call(Kind.ZETA, Rat.of(s))
-                : times(bernoulliNumbers(s).get(s).abs(), Rat.TWO.pow(s - 1L), power(Sym.PI, Rat.of(s)), factorial(s).reciprocal());
+                : times(
+                        bernoulliNumbers(s).get(s).abs(),
+                        Rat.TWO.pow(s - 1L),
+                        power(Sym.PI, Rat.of(s)),
+                        factorial(s).reciprocal());
     }
 
     /** For an order of at most 0. */
@@ -62,9 +66,7 @@ final class ZetaValues {
             return subtract(sumOverParts(s, 2, a.add(a)), hurwitz(s, a.add(Rat.HALF)));
         }
         if (s % 2 == 1 && q <= 4) {
-            Term withMirror = q == 3
-                    ? subtract(sumOverParts(s, 3, Rat.ONE), riemann(s))
-                    : sumOverParts(s, 2, Rat.HALF);
+            Term withMirror = q == 3 ? subtract(sumOverParts(s, 3, Rat.ONE), riemann(s)) : sumOverParts(s, 2, Rat.HALF);
             return times(Rat.HALF, plus(withMirror, overAllIntegers(s, a)));
         }
         if (s == 2 && q == 4) {
@@ -92,7 +94,8 @@ final class ZetaValues {
         Term cotangent = call(Kind.COT, ANGLE);
         Term polynomial = ANGLE;
         for (int k = 1; k < s; k++) {
-            polynomial = Expansion.all(times(Derivative.of(polynomial, ANGLE), plus(Rat.ONE, times(ANGLE, ANGLE)), Rat.of(1, k)));
+            polynomial = Expansion.all(
+                    times(Derivative.of(polynomial, ANGLE), plus(Rat.ONE, times(ANGLE, ANGLE)), Rat.of(1, k)));
         }
         Term value = Trees.replace(cotangent, ANGLE, Expansion.all(times(Sym.PI, a)));
         return times(power(Sym.PI, Rat.of(s)), Trees.replace(polynomial, ANGLE, value));

@@ -1,5 +1,4 @@
 package org.primitiva.internal.notation.latex;
-import org.primitiva.internal.syntax.SyntaxError;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.primitiva.internal.notation.latex.Box.Font;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
+import org.primitiva.internal.syntax.SyntaxError;
 
 /** Reads LaTeX into the tree that every syntax hands to the reader. Bad text throws {@link SyntaxError}. */
 public final class LatexReader {
