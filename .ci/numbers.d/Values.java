@@ -1,14 +1,16 @@
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.primitiva.Expr;
 import org.primitiva.internal.function.Declaration;
 import org.primitiva.internal.function.Declarations;
 
-/** Prints the declared functions; then, for each line "call;re;im", the call's value at x = re, y = im, and its time. */
+/** Prints the declared functions; then, for each line "call;re;im", the call's value at x = re, y = im, and its CPU time. */
 public final class Values {
     private Values() {}
 
@@ -20,10 +22,17 @@ public final class Values {
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in));
         for (String line = input.readLine(); line != null; line = input.readLine()) {
             String[] cells = line.split(";");
-            FutureTask<double[]> task = new FutureTask<>(() -> Expr.parseWolfram(cells[0])
-                    .evaluateComplex(Map.of(
-                            Expr.symbol("x"), Double.valueOf(cells[1]), Expr.symbol("y"), Double.valueOf(cells[2]))));
-            long start = System.nanoTime();
+            AtomicLong nanos = new AtomicLong();
+            FutureTask<double[]> task = new FutureTask<>(() -> {
+                try {
+                    return Expr.parseWolfram(cells[0])
+                            .evaluateComplex(Map.of(
+                                    Expr.symbol("x"), Double.valueOf(cells[1]),
+                                    Expr.symbol("y"), Double.valueOf(cells[2])));
+                } finally {
+                    nanos.set(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
+                }
+            });
             Thread thread = new Thread(task);
             thread.setDaemon(true);
             thread.start();
@@ -37,7 +46,7 @@ public final class Values {
             } catch (java.util.concurrent.ExecutionException failure) {
                 value = failure.getCause() instanceof ArithmeticException ? "NaN NaN" : "error " + failure.getCause();
             }
-            System.out.println((System.nanoTime() - start) / 1e9 + " " + value);
+            System.out.println(nanos.get() / 1e9 + " " + value);
         }
     }
 }

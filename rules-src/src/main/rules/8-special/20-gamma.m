@@ -92,7 +92,13 @@ Int[Gamma[z_]^n_.*PolyGamma[0, z_], x_Symbol] :=
   Gamma[z]^n/(n*D[z, x]) /;
   FreeQ[n, x] && LinearQ[z, x]
 
-(* polynomial-times-hurwitz-zeta: Integrate by parts, which lowers the order; Zeta[2, z] is the trigamma function.
+(* polynomial-times-hurwitz-zeta: Integrate by parts, which lowers the order; order 2 is the trigamma function.
+   Example: x*HurwitzZeta[s, a + b*x] *)
+Int[u_.*HurwitzZeta[s_, z_], x_Symbol] :=
+  With[{g = If[s === 2, PolyGamma[0, z], HurwitzZeta[s - 1, z]/(1 - s)]/D[z, x]}, u*g - IntegralOfItems[g, {D[u, x]}, x]] /;
+  FreeQ[s, x] && NeQ[s, 1] && LinearQ[z, x] && PolynomialQ[u, x]
+
+(* polynomial-times-generalized-zeta: Integrate by parts where Re[z] > 0, and Zeta is Hurwitz's function.
    Example: x*Zeta[s, a + b*x] *)
 Int[u_.*Zeta[s_, z_], x_Symbol] :=
   With[{g = If[s === 2, PolyGamma[0, z], Zeta[s - 1, z]/(1 - s)]/D[z, x]}, u*g - IntegralOfItems[g, {D[u, x]}, x]] /;

@@ -11,6 +11,7 @@ import org.primitiva.Result.Status;
 import org.primitiva.Result.Verification;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.ExcludedValues;
+import org.primitiva.internal.calculus.GeneralizedZeta;
 import org.primitiva.internal.engine.AssumedIntegration;
 import org.primitiva.internal.engine.DefiniteIntegrals;
 import org.primitiva.internal.engine.DefiniteOutcome;
@@ -148,9 +149,20 @@ final class Attempt {
     }
 
     private Result solve(Integral problem, Term whole, Deadline deadline) {
+        List<Term> zetaArguments = GeneralizedZeta.arguments(problem.integrand(), problem.variable());
+        for (Term z : zetaArguments) {
+            if (known.isNonpositive(z)) {
+                return givenUp("", DefiniteIntegrals.ZETA_LIMIT);
+            }
+        }
         Outcome outcome = antiderivative(problem);
         if ((Trees.kindsHolding(problem.integrand(), problem.variable()) & Kind.STEPS) != 0) {
             assumptions = realSymbols(problem.integrand());
+        }
+        for (Term z : zetaArguments) {
+            if (!known.isPositive(z)) {
+                assumptions = joined(assumptions, List.of("Re[" + z + "] > 0"));
+            }
         }
         if (options.real() && outcome.solved()) {
             outcome = new Outcome(realForm(problem, outcome.result()), outcome.steps());

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.calculus.GeneralizedZeta;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
@@ -325,7 +326,7 @@ public final class Expr {
      * @throws ArithmeticException if it stands where a function has no known derivative, as in PolyLog's order
      */
     public Expr derivative(Expr variable) {
-        return computed(() -> Derivative.of(term, variable.variable()));
+        return computed(() -> GeneralizedZeta.derivative(term, variable.variable()));
     }
 
     /**

@@ -19,7 +19,7 @@ final class FunctionValues {
                     + "CoshIntegral Gamma LogGamma PolyGamma Zeta EllipticK EllipticE AiryAi AiryBi AiryAiPrime AiryBiPrime "
                     + "Factorial2 Ceiling Round FractionalPart IntegerPart UnitStep HeavisideTheta DiracDelta CubeRoot Re Im";
     private static final String OTHERS = "ExpIntegralE[2,x] Gamma[1/3,x] PolyGamma[1,x] PolyGamma[-2,x] Zeta[3,x] "
-            + "PolyLog[2,-x] PolyLog[21,-x] PolyLog[1/2,-x] EllipticF[x,1/2] EllipticE[x,1/2] EllipticPi[1/3,x,1/2] "
+            + "HurwitzZeta[3,x] PolyLog[2,-x] PolyLog[21,-x] PolyLog[1/2,-x] EllipticF[x,1/2] EllipticE[x,1/2] EllipticPi[1/3,x,1/2] "
             + "Hypergeometric0F1[4/3,x] Hypergeometric1F1[1/3,5/2,-x] Hypergeometric2F1[1/3,3/4,5/2,-x] "
             + "HypergeometricPFQ[{1,1,1},{2,2},-x] HypergeometricU[1/3,3/4,x] AppellF1[1/2,1/3,3/4,5/2,-x,1/4] "
             + "BesselJ[1,x] BesselY[1,x] BesselI[1,x] BesselK[1,x] SphericalBesselJ[2,x] SphericalBesselY[2,x] "

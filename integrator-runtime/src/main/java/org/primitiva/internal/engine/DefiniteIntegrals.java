@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.ExcludedValues;
+import org.primitiva.internal.calculus.GeneralizedZeta;
 import org.primitiva.internal.expr.Conditions;
+import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
@@ -25,6 +27,9 @@ import org.primitiva.link.Term;
 
 /** The way in to the rules for definite integrals, and what those rules ask of the engine. */
 public final class DefiniteIntegrals {
+    public static final String ZETA_LIMIT =
+            "Zeta[s, a] is integrated only where a is known to lie right of zero; HurwitzZeta has no such limit";
+
     private DefiniteIntegrals() {}
 
     /** Does {@code Int[f, {x, a, b}]}. With {@code numeric}, quadrature alone may give the value. */
@@ -52,7 +57,9 @@ public final class DefiniteIntegrals {
         DefiniteOutcome outcome;
         Assumptions.Scope scope = both.enter();
         try (scope) {
-            outcome = work.get();
+            outcome = keepsZetaRightOfZero(integral)
+                    ? work.get()
+                    : new DefiniteOutcome(Verdict.without(Finding.OPEN, ZETA_LIMIT), false, List.of());
         }
         Verdict verdict = outcome.verdict();
         Term condition = verdict.condition();
@@ -86,6 +93,23 @@ public final class DefiniteIntegrals {
                 lines.add(line);
             }
         }
+    }
+
+    private static boolean keepsZetaRightOfZero(Term integral) {
+        Term range = integral.arg(1);
+        Term x = range.arg(0);
+        for (Term z : GeneralizedZeta.arguments(integral.arg(0), x)) {
+            Term inside = Sym.of("point of the range");
+            Term at = Trees.replace(z, x, inside);
+            for (int low = 1; low <= 2; low++) {
+                Assumptions between = Assumptions.current()
+                        .and(Relation.LESS.of(range.arg(low), inside), Relation.LESS.of(inside, range.arg(3 - low)));
+                if (!between.isContradictory() && !between.isPositive(at)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The variable is bound, so what is assumed of a symbol of its name does not concern it. */

@@ -25,8 +25,7 @@ final class ErrorFunctions {
                     .nearZero("2*#/Sqrt[Pi]*HypergeometricPFQ[{1/2}, {3/2}, -#^2]")
                     .farOut("#/Sqrt[#^2]*(1 - Gamma[1/2, #^2]/Sqrt[Pi])")
                     .is(ODD, ZERO_AT_ZERO, REAL_ON_REALS, BARE)
-                    .turnsInto("Erfi", 1)
-                    .apfloat("erf"),
+                    .turnsInto("Erfi", 1),
             new Declaration(Kind.ERFC, "Erfc", 1) {
                 @Override
                 public @Nullable Scalar computed(Scalar[] args) {
@@ -39,21 +38,18 @@ final class ErrorFunctions {
             }.derivative("-2*E^(-#^2)/Sqrt[Pi]")
                     .nearZero("1 - 2*#/Sqrt[Pi]*HypergeometricPFQ[{1/2}, {3/2}, -#^2]")
                     .farOut("1 - Erf[#]")
-                    .is(ONE_AT_ZERO)
-                    .apfloat("erfc"),
+                    .is(ONE_AT_ZERO),
             new Declaration(Kind.ERFI, "Erfi", 1)
                     .derivative("2*E^(#^2)/Sqrt[Pi]")
                     .nearZero("2*#/Sqrt[Pi]*HypergeometricPFQ[{1/2}, {3/2}, #^2]")
                     .farOut("#/Sqrt[-#^2]*(1 - Gamma[1/2, -#^2]/Sqrt[Pi])")
                     .is(ODD, ZERO_AT_ZERO)
-                    .turnsInto("Erf", 1)
-                    .apfloat("erfi"),
+                    .turnsInto("Erf", 1),
             new Declaration(Kind.FRESNEL_S, "FresnelS", 1)
                     .derivative("Sin[Pi*#^2/2]")
                     .nearZero("Pi*#^3/6*HypergeometricPFQ[{3/4}, {3/2, 7/4}, -Pi^2*#^4/16]")
                     .farOut("(1 + I)/4*(Erf[(1 + I)/2*Sqrt[Pi]*#] - I*Erf[(1 - I)/2*Sqrt[Pi]*#])")
                     .is(ODD, ZERO_AT_ZERO)
-                    .apfloat("fresnelS")
                     .spelled("fresnel_s")
                     .latex("\\operatorname{S}"),
             new Declaration(Kind.FRESNEL_C, "FresnelC", 1)
@@ -61,7 +57,6 @@ final class ErrorFunctions {
                     .nearZero("#*HypergeometricPFQ[{1/4}, {1/2, 5/4}, -Pi^2*#^4/16]")
                     .farOut("(1 - I)/4*(Erf[(1 + I)/2*Sqrt[Pi]*#] + I*Erf[(1 - I)/2*Sqrt[Pi]*#])")
                     .is(ODD, ZERO_AT_ZERO)
-                    .apfloat("fresnelC")
                     .spelled("fresnel_c")
                     .latex("\\operatorname{C}")
         };

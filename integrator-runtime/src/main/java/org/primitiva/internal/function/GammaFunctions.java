@@ -92,7 +92,24 @@ final class GammaFunctions {
                 public @Nullable Scalar computed(Scalar[] args) {
                     return args.length == 1 ? Zetas.riemann(args[0]) : Zetas.generalized(args[0], args[1]);
                 }
-            }.latex("\\zeta").withOneMore().derivative("-#1*Zeta[#1 + 1, #2]").cuts("#2"),
+            }.latex("\\zeta")
+                    .withOneMore()
+                    // It holds only where Re[#2] > 0. See GeneralizedZeta.
+                    .derivative("-#1*Zeta[#1 + 1, #2]")
+                    .cuts("#2")
+                    .latex("\\operatorname{Zeta}")
+                    .infix("Piecewise((zeta(#1, #2), re(#2) > 0), (zeta(#1, #2 - floor(re(#2)))"
+                            + " + zeta(#1, 1 - (#2) + floor(re(#2))) - zeta(#1, 1 - (#2)), True))"),
+            new Declaration("HurwitzZeta", 2) {
+                @Override
+                public @Nullable Scalar computed(Scalar[] args) {
+                    return Zetas.hurwitz(args[0], args[1]);
+                }
+            }.derivative("-#1*HurwitzZeta[#1 + 1, #2]")
+                    .cuts("#2")
+                    .spelled("hurwitz_zeta")
+                    .latex("\\zeta")
+                    .infix("zeta"),
             new Declaration(Kind.POLY_LOG, "PolyLog", 2) {
                 @Override
                 @Nullable

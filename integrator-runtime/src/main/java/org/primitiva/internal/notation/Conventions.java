@@ -71,7 +71,7 @@ final class Conventions {
                 logarithm(line, at, notes);
             } else if (name.is("Zeta") && line.hasComma(at + 1)) {
                 throw new SyntaxError(
-                        "Maple's Zeta(n, z) is a derivative, which is not supported; Hurwitz's function is Zeta[s, a]",
+                        "Maple's Zeta(n, z) is a derivative, which is not supported; Hurwitz's function is HurwitzZeta[s, a]",
                         name.start);
             } else if (name.is("zeta") && line.hasComma(at + 1)) {
                 notes.read(name, name, "Hurwitz's function, as in SymPy; MATLAB's is a derivative");
@@ -105,7 +105,7 @@ final class Conventions {
         String function =
                 switch (name.text) {
                     case "δ", "delta" -> "DiracDelta";
-                    case "ζ" -> "Zeta";
+                    case "ζ" -> line.hasComma(at + 1) ? "HurwitzZeta" : "Zeta";
                     case "step" -> "UnitStep";
                     case "θ", "Θ", "theta", "H" -> isShift(line, at + 1, "xt") ? "HeavisideTheta" : "";
                     case "u" -> isShift(line, at + 1, "t") ? "UnitStep" : "";
@@ -125,7 +125,7 @@ final class Conventions {
                 line.replace(close, close + 1, "]");
                 line.replace(at + 1, at + 2, "[");
             }
-        } else if (!function.isEmpty() && !line.hasComma(at + 1) && !standsAlone(line, name.text)) {
+        } else if (!function.isEmpty() && (name.is("ζ") || !line.hasComma(at + 1)) && !standsAlone(line, name.text)) {
             notes.read(
                     name,
                     name,

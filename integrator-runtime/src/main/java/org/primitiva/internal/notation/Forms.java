@@ -59,7 +59,7 @@ final class Forms {
             Gamma[#1]-Gamma[#1,#2] = lowergamma gammaincompletelower gammainclower
             LogGamma[#1] = lgamma gammaln
             PolyGamma[1,#1] = trigamma
-            Zeta[#1,#2] = hurwitzzeta
+            HurwitzZeta[#1,#2] = zeta
             SinIntegral[#1] = sinint
             CosIntegral[#1] = cosint
             SinhIntegral[#1] = sinhint

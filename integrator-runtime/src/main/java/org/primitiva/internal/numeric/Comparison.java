@@ -2,6 +2,7 @@ package org.primitiva.internal.numeric;
 
 import java.util.Map;
 import java.util.Set;
+import org.primitiva.internal.calculus.GeneralizedZeta;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
@@ -104,7 +105,7 @@ final class Comparison {
         for (int draw = 0; draw < DRAWS; draw++) {
             Deadline.check();
             Map<Term, Complex> point = point(region, draw);
-            if (real && !isReal(point)) {
+            if (!admits(point, standInKinds)) {
                 continue;
             }
 
@@ -118,7 +119,7 @@ final class Comparison {
         }
         boolean affordable = preciseSpecials || !contains(Kind.SPECIAL & ~standInKinds);
         for (int draw = 0; affordable && draw < DRAWS; draw++) {
-            if (!real || isReal(point(region, draw))) {
+            if (admits(point(region, draw), standInKinds)) {
                 Verdict verdict = precisely(point(region, draw), arbitrary, DIGITS.length);
                 return verdict == Verdict.FAILED && drownsInRounding(point(region, draw), arbitrary)
                         ? Verdict.UNCHECKED
@@ -138,6 +139,19 @@ final class Comparison {
         } catch (Undefined undefined) {
             return true;
         }
+    }
+
+    /** The derivative of Wolfram's Zeta holds right of zero only; that of a stand-in holds anywhere. */
+    private boolean admits(Map<Term, Complex> point, long standInKinds) {
+        if (standInKinds == 0 && !symbols.isEmpty() && expected.contains(Kind.ZETA.bit())) {
+            for (Term z : GeneralizedZeta.arguments(expected, symbols.iterator().next())) {
+                Estimate value = new DoubleEvaluator(point, Evaluator.OPAQUE).valueIfAny(z);
+                if (value == null || value.value().re() <= 0) {
+                    return false;
+                }
+            }
+        }
+        return !real || isReal(point);
     }
 
     private boolean isReal(Map<Term, Complex> point) {

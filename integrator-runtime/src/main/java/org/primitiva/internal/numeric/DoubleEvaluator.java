@@ -21,6 +21,9 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
     /** The condition number that is assumed of a special function. */
     private static final double SPECIAL_CONDITION = 30;
 
+    /** Up to here a hypergeometric series is the quickest way. */
+    private static final double SHORT_SERIES = 0.1;
+
     private double finest = 1;
 
     DoubleEvaluator(Map<Term, Complex> point, long arbitraryKinds) {
@@ -200,11 +203,17 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
 
     @Override
     Estimate hypergeometric(List<Estimate> upper, List<Estimate> lower, Estimate z) {
-        Estimate summed = Operand.hypergeometric(this, upper, lower, z);
-        if (summed != null) {
-            return summed;
+        Estimate continued =
+                upper.size() == lower.size() + 1 && z.size() > SHORT_SERIES && areRegular(upper) && areRegular(lower)
+                        ? new ConformalSeries(denoised(upper), denoised(lower)).value(z.denoised())
+                        : null;
+        if (continued == null) {
+            Estimate summed = Operand.hypergeometric(this, upper, lower, z);
+            if (summed != null) {
+                return summed;
+            }
+            continued = new Continuation(denoised(upper), denoised(lower)).value(z.denoised());
         }
-        Estimate continued = new Continuation(denoised(upper), denoised(lower)).value(z.denoised());
         boolean real = z.denoised().im() == 0 && z.value().re() < 1 && areReal(upper) && areReal(lower);
         Complex value = real ? Complex.of(continued.value().re()) : continued.value();
         double condition = SPECIAL_CONDITION * (1 + 1 / z.value().add(-1).abs());
@@ -230,6 +239,17 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
             values[i] = estimates.get(i).denoised();
         }
         return values;
+    }
+
+    /** Whether the parameters are sharp, and well away from those at which a series ends or has a pole. */
+    private static boolean areRegular(List<Estimate> parameters) {
+        for (Estimate parameter : parameters) {
+            Complex value = parameter.value();
+            if (value.add(-Math.min(0, Math.rint(value.re()))).abs() <= 1e13 * parameter.error()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean areReal(List<Estimate> estimates) {

@@ -42,9 +42,6 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     /** A kernel's zero counts once it has lasted through so many more digits. */
     private static final int DIGITS_FOR_ZERO = 200;
 
-    /** Past this, the library's series are slower than a function's identity for large arguments. */
-    private static final double FAR = 8;
-
     /** The library sums series whose length grows with the arguments, and looks at no deadline meanwhile. */
     private static final int MAX_ARGUMENT_DIGITS = 3;
 
@@ -314,12 +311,23 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
         }
         Complex[] at = args.stream().map(this::rounded).toArray(Complex[]::new);
         Form form = function.form(at.length);
-        boolean far = at[at.length - 1].abs() > FAR && !Objects.equals(form.identity(true), form.identity(false));
-        value = far ? null : byLibrary(function, args);
+        String formula = function.formula(at);
+        if (formula != null && form.definition() != null) {
+            try {
+                return valueAtSlots(Formulas.body(formula), args);
+            } catch (ArithmeticException | Undefined pole) {
+                // The library is slower, but knows where the poles of a definition cancel.
+                value = byLibrary(function, args);
+                if (value == null) {
+                    throw pole;
+                }
+                return value;
+            }
+        }
+        value = byLibrary(function, args);
         if (value != null) {
             return value;
         }
-        String formula = function.formula(at);
         if (formula == null) {
             throw new Undefined(function.name() + " has no precise value there");
         }
@@ -361,11 +369,10 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
             for (Complex arg : args) {
                 wide.add(evaluator.exact(arg));
             }
-            Apcomplex value = evaluator.byLibrary(function, wide);
-            if (value == null) {
-                throw new Undefined(function.name() + " has no numeric value");
-            }
-            return Apfloats.rounded(value);
+            return Apfloats.rounded(evaluator.special(function, wide));
+        } catch (ArithmeticException | ApfloatRuntimeException failure) {
+            ApfloatScope.checkStopped(failure);
+            throw new Undefined(function.name() + " has no finite value there");
         }
     }
 

@@ -65,6 +65,12 @@ public final class InfixPrinter extends Printer {
             case FUNCTION -> template("Lambda(#1, #2)", withVariable(call));
             case PIECES -> pieces(call);
             case POLY_GAMMA -> polyGamma(call);
+            case ZETA ->
+                template(
+                        args[args.length - 1] instanceof Rat a && a.signum() > 0
+                                ? "zeta(##)"
+                                : Declarations.formOf(call).infix(),
+                        args);
             case OTHER -> undefined(call);
             default -> template(Declarations.formOf(call).infix(), args);
         }

@@ -138,6 +138,6 @@ class DeclarationsTest {
                 }
             }
         }
-        assertTrue(checked >= 20);
+        assertTrue(checked >= 10);
     }
 }

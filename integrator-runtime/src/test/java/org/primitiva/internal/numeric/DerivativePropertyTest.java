@@ -10,8 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.primitiva.internal.calculus.Derivative;
-import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.calculus.GeneralizedZeta;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
@@ -35,7 +34,8 @@ class DerivativePropertyTest {
             "ExpIntegralE[a, b*x]",
             "Gamma[a, b*x]",
             "PolyGamma[1, 4 + x]",
-            "Zeta[3, 4 + x]",
+            "Zeta[3, a*x]*Zeta[5/2, x + Zeta[2, 4 + x]]",
+            "HurwitzZeta[3/2, a*x]",
             "PolyLog[3, a*x]",
             "PolyLog[2, a*x]",
             "EllipticF[x, a/3]",
@@ -99,9 +99,9 @@ class DerivativePropertyTest {
     @MethodSource("functions")
     void agreesWithTheDifferenceQuotient(String text) {
         Term term = Syntax.term(text);
-        Term derivative = Derivative.of(term, X);
-        boolean slow = term.contains(Functions.bits(Kind.ZETA, Kind.POLY_GAMMA, Kind.LOG_GAMMA, Kind.GAMMA));
-        for (int region = 0; region < Points.REGIONS; region += slow ? 4 : 1) {
+        Term derivative = GeneralizedZeta.derivative(term, X);
+
+        for (int region = 0; region < Points.REGIONS; region++) {
             Map<Term, Complex> point = Points.nearAxis(SYMBOLS, region, 0, term.contains(Kind.STEPS));
             Complex quotient = shifted(term, point, STEP)
                     .subtract(shifted(term, point, -STEP))

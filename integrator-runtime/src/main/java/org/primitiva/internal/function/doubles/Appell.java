@@ -2,7 +2,6 @@ package org.primitiva.internal.function.doubles;
 
 import static org.primitiva.internal.function.doubles.Gammas.gamma;
 
-import java.util.Arrays;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.support.Deadline;
 
@@ -11,7 +10,7 @@ import org.primitiva.internal.support.Deadline;
  * summed from power series along the path, which at its two ends also continues it to the parameters where it diverges.
  */
 public final class Appell {
-    private static final int TERMS = 40;
+    private static final int TERMS = 36;
     private static final int MAX_STEPS = 2000;
 
     /** The share of the distance to the nearest singularity that one series covers. */
@@ -90,9 +89,11 @@ public final class Appell {
         for (int steps = 0; steps < MAX_STEPS; steps++) {
             Deadline.check();
             Complex left = target.subtract(at);
-            double share = reach * radius(at) / left.abs();
+            // Away from the end a series is taken about the middle of its step, and covers both halves.
+            double share = (steps == 0 ? reach : 2 * reach / (1 + reach)) * radius(at) / left.abs();
             Complex step = share >= 1 ? left : left.multiply(share);
-            total = total.add(piece(at, step));
+            Complex half = step.multiply(0.5);
+            total = total.add(steps == 0 ? piece(at, step, 1) : piece(at.add(half), half, 2));
             if (share >= 1) {
                 return total;
             }
@@ -114,7 +115,8 @@ public final class Appell {
         return offsets[factor].add(slopes[factor].multiply(t));
     }
 
-    private Complex piece(Complex from, Complex step) {
+    /** The integral over one step from a point, or over a step to each side of it. */
+    private Complex piece(Complex from, Complex step, int sides) {
         Complex[] ratios = new Complex[slopes.length];
         Complex scale = step;
         Complex order = Complex.ONE;
@@ -131,10 +133,10 @@ public final class Appell {
         }
         Complex[] series = productOfBinomials(TERMS, ratios, exponents);
         Complex total = Complex.ZERO;
-        for (int k = TERMS - 1; k >= 0; k--) {
+        for (int k = TERMS - sides; k >= 0; k -= sides) {
             total = total.add(series[k].divide(order.add(k)));
         }
-        return scale.multiply(total);
+        return scale.multiply(total).multiply(sides);
     }
 
     /**
@@ -143,16 +145,21 @@ public final class Appell {
      */
     private static Complex[] productOfBinomials(int length, Complex[] ratios, Complex[] powers) {
         Complex[] series = new Complex[length];
-        Complex[] quotients = new Complex[ratios.length];
-        Arrays.fill(quotients, Complex.ZERO);
+        double[] re = new double[ratios.length];
+        double[] im = new double[ratios.length];
         series[0] = Complex.ONE;
         for (int k = 1; k < length; k++) {
-            Complex derivative = Complex.ZERO;
+            double sumRe = 0;
+            double sumIm = 0;
             for (int i = 0; i < ratios.length; i++) {
-                quotients[i] = series[k - 1].subtract(quotients[i]).multiply(ratios[i]);
-                derivative = derivative.add(powers[i].multiply(quotients[i]));
+                Complex quotient =
+                        series[k - 1].subtract(Complex.of(re[i], im[i])).multiply(ratios[i]);
+                re[i] = quotient.re();
+                im[i] = quotient.im();
+                sumRe += powers[i].re() * re[i] - powers[i].im() * im[i];
+                sumIm += powers[i].re() * im[i] + powers[i].im() * re[i];
             }
-            series[k] = derivative.multiply(1.0 / k);
+            series[k] = Complex.of(sumRe / k, sumIm / k);
         }
         return series;
     }

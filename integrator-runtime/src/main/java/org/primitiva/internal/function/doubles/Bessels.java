@@ -23,8 +23,10 @@ public final class Bessels {
         }
         double side = side(z);
         Complex hankel = k(n, z.overI().multiply(side)).multiply(Confluent.turn(n.multiply(-side / 2)));
-        Complex value = j(n, z).timesI().multiply(side).subtract(hankel.multiply(2 / Math.PI));
-        return realIf(n.im() == 0 && z.im() == 0 && z.re() > 0, value);
+        Complex value = hankel.multiply(-2 / Math.PI);
+        return n.im() == 0 && z.im() == 0 && z.re() > 0
+                ? Complex.of(value.re())
+                : value.add(j(n, z).timesI().multiply(side));
     }
 
     public static Complex i(Complex n, Complex z) {

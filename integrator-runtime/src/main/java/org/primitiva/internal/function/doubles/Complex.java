@@ -39,12 +39,16 @@ public record Complex(double re, double im) {
     }
 
     public double abs() {
+        if (im == 0) {
+            return Math.abs(re);
+        }
+
         double square = re * re + im * im;
         return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(re, im);
     }
 
     public double arg() {
-        return Math.atan2(im, re);
+        return im == 0 && re > 0 ? 0 : Math.atan2(im, re);
     }
 
     public Complex add(Complex other) {
@@ -92,8 +96,8 @@ public record Complex(double re, double im) {
     }
 
     public Complex sqrt() {
-        if (isZero()) {
-            return ZERO;
+        if (im == 0) {
+            return re >= 0 ? of(Math.sqrt(re)) : of(0, Math.sqrt(-re));
         }
         double larger = Math.sqrt(Math.abs(re) / 2 + abs() / 2);
         double smaller = Math.abs(im) / (2 * larger);
@@ -112,7 +116,7 @@ public record Complex(double re, double im) {
 
     public Complex pow(long exponent) {
         if (im == 0) {
-            return of(Math.pow(re, (double) exponent));
+            return of(exponent == -1 ? 1 / re : Math.pow(re, (double) exponent));
         }
         Complex square = exponent < 0 ? reciprocal() : this;
         Complex result = ONE;

@@ -1,6 +1,6 @@
 package org.primitiva.internal.function.doubles;
 
-import org.primitiva.internal.expr.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** The classical orthogonal functions in doubles. A whole degree goes by the recurrence, which is stable upward. */
 public final class Orthogonals {
@@ -64,26 +64,23 @@ public final class Orthogonals {
         return Bessels.realIf(n.im() == 0 && z.im() == 0 && z.re() > -1, walk.to(z));
     }
 
-    public static Complex chebyshevT(Complex n, Complex z) {
+    /** Null unless the degree is whole: the definition then serves, with a bound on its error. */
+    public static @Nullable Complex chebyshevT(Complex n, Complex z) {
         Complex degree = n.re() < 0 ? n.negate() : n;
         if (isDegree(degree)) {
             return climbed(
                     degree, (k, p, q) -> p.multiply(z).multiply(k == 0 ? 1 : 2).subtract(q));
         }
-        return Elementary.value(Kind.COS, n.multiply(Elementary.value(Kind.ARC_COS, z)));
+        return null;
     }
 
-    public static Complex chebyshevU(Complex n, Complex z) {
-        if (n.re() < -1) {
-            return chebyshevU(n.negate().add(-2), z).negate();
+    public static @Nullable Complex chebyshevU(Complex n, Complex z) {
+        Complex degree = n.re() < -1 ? n.negate().add(-2) : n;
+        if (isDegree(degree)) {
+            return climbed(degree, (k, p, q) -> p.multiply(z).multiply(2).subtract(q))
+                    .multiply(n.re() < -1 ? -1 : 1);
         }
-        if (isDegree(n)) {
-            return climbed(n, (k, p, q) -> p.multiply(z).multiply(2).subtract(q));
-        }
-        Complex wave = Elementary.value(Kind.SIN, n.add(1).multiply(Elementary.value(Kind.ARC_COS, z)));
-        return z.equals(Complex.ONE)
-                ? n.add(1)
-                : wave.divide(z.negate().add(1).sqrt().multiply(z.add(1).sqrt()));
+        return z.equals(Complex.ONE) || n.add(1).isZero() ? n.add(1) : null;
     }
 
     public static Complex hermite(Complex n, Complex z) {

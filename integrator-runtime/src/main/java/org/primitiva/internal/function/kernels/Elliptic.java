@@ -40,15 +40,15 @@ public final class Elliptic {
         if (roots[0].plus(roots[1]).isZero()) {
             throw new Undefined(kind.wolframName() + " has no finite value there");
         }
-        Scalar first = sine.times(symmetric(roots, roots[2], false));
-        if (kind == Kind.ELLIPTIC_F || kind == Kind.ELLIPTIC_K) {
-            return first;
-        }
-        Scalar third = sine.pow(3).over(3);
-        return kind == Kind.ELLIPTIC_E
-                ? first.minus(m.times(third).times(symmetric(roots, roots[2], true)))
-                : first.plus(n.times(third).times(symmetric(roots, root(n, sine, cosine), true)));
+        boolean firstKind = kind == Kind.ELLIPTIC_F || kind == Kind.ELLIPTIC_K;
+        Symmetric carlson = symmetric(roots, kind == Kind.ELLIPTIC_PI ? root(n, sine, cosine) : roots[2], !firstKind);
+        Scalar first = sine.times(carlson.f());
+        Scalar weight = kind == Kind.ELLIPTIC_E ? m.negate() : n;
+        return firstKind ? first : first.plus(weight.times(sine.pow(3).over(3)).times(carlson.j()));
     }
+
+    /** R_F and R_J, which share their duplications. */
+    private record Symmetric(Scalar f, Scalar j) {}
 
     /** The root of {@code 1 - m sine^2}, by the form that cancels less. */
     private static Scalar root(Scalar m, Scalar sine, Scalar cosine) {
@@ -60,32 +60,37 @@ public final class Elliptic {
                 .sqrt();
     }
 
-    /** R_J, or else R_F. It takes the square roots of its arguments, which choose the side of a cut. */
-    private static Scalar symmetric(Scalar[] roots, Scalar pole, boolean thirdKind) {
+    /** It takes the square roots of the arguments, which choose the side of a cut. R_J is zero unless it is asked for. */
+    private static Symmetric symmetric(Scalar[] roots, Scalar pole, boolean thirdKind) {
         Scalar x = roots[0];
         Scalar y = roots[1];
         Scalar z = roots[2];
         Scalar p = pole;
         Scalar total = x.of(0);
         Scalar weight = x.of(1);
+        Scalar half = x.of(0.5);
+        Scalar quarter = x.of(0.25);
         for (int round = 0; !(isClose(x, z) && isClose(y, z) && isClose(p, z)); round = Rounds.next(round)) {
             Scalar xy = x.plus(y);
             Scalar yz = y.plus(z);
             Scalar zx = z.plus(x);
-            Scalar next = zx.times(yz).sqrt().times(0.5);
+            Scalar next = zx.times(yz).sqrt().times(half);
             if (thirdKind) {
-                total = total.plus(weight.times(elementaryPart(x, y, z, p)));
-                weight = weight.times(0.25);
+                total = total.plus(
+                        (p == z ? zx.times(yz).times(z.plus(z)).pow(-1) : elementaryPart(x, y, z, p)).times(weight));
+                weight = weight.times(quarter);
             }
             p = p == z
                     ? next
-                    : p.times(p).plus(x.times(y)).plus(z.times(xy)).sqrt().times(0.5);
-            x = xy.times(zx).sqrt().times(0.5);
-            y = xy.times(yz).sqrt().times(0.5);
+                    : p.times(p).plus(x.times(y)).plus(z.times(xy)).sqrt().times(half);
+            x = xy.times(zx).sqrt().times(half);
+            y = xy.times(yz).sqrt().times(half);
             z = next;
         }
         Scalar[] squares = {x.times(x), y.times(y), z.times(z), p.times(p), p.times(p)};
-        return total.times(6).plus(weight.times(nearMean(squares, thirdKind ? 5 : 3)));
+        return new Symmetric(
+                nearMean(squares, 3),
+                thirdKind ? total.times(6).plus(nearMean(squares, 5).times(weight)) : total);
     }
 
     /** Whether the fourth power of their relative distance, which {@link #nearMean} leaves out, is negligible. */
@@ -99,9 +104,7 @@ public final class Elliptic {
     /** What one duplication splits off R_J, but for the factor 6. */
     private static Scalar elementaryPart(Scalar x, Scalar y, Scalar z, Scalar p) {
         Scalar inverse = p.plus(x).times(p.plus(y)).times(p.plus(z)).pow(-1);
-        if (p == z) {
-            return inverse;
-        }
+
         Scalar e = p.minus(x).times(p.minus(y)).times(p.minus(z)).times(inverse);
         if (e.abs() < 1e-3) {
             Scalar power = inverse;
@@ -123,10 +126,11 @@ public final class Elliptic {
             mean = mean.plus(args[i]);
         }
         mean = mean.over(count);
+        Scalar inverse = mean.pow(-1).negate();
         Scalar squares = mean.of(0);
         Scalar cubes = squares;
         for (int i = 0; i < count; i++) {
-            Scalar deviation = args[i].over(mean).from(1);
+            Scalar deviation = args[i].times(inverse).plus(1);
             Scalar square = deviation.times(deviation);
             squares = squares.plus(square);
             cubes = cubes.plus(square.times(deviation));

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * exponential solutions of its differential equation.
  */
 final class FarOut {
+    /** Below this the exponential is past the range of all the numbers. */
+    private static final double VANISHING_EXPONENT = -1e16;
+
     private final List<Scalar> upper;
     private final List<Scalar> lower;
 
@@ -112,6 +115,9 @@ final class FarOut {
     /** The solution {@code E^t t^nu (1 + c1/t + ...)}, where t is the degree times the root that has this logarithm. */
     private @Nullable Scalar exponential(Scalar logarithm, Scalar z) {
         Scalar t = degree == 1 ? z : logarithm.exp().times(degree);
+        if (t.re() < VANISHING_EXPONENT && t.re() < -1e-9 * t.abs()) {
+            return z.of(0);
+        }
         Scalar nu = z.of((degree - 1) / 2.0);
         List<Scalar> shifts = new ArrayList<>(List.of(z.of(0)));
         for (Scalar b : lower) {

@@ -32,9 +32,7 @@ public final class Hypergeometric {
             if (z.inDoubles()) {
                 return z.abs() < 0.7 ? function.bySeries(z) : null;
             }
-            // apfloat has Gauss's function, so its series need not creep.
-            double gap = upper.size() == 2 ? 0.2 : 0.02;
-            return z.abs() < 1 - gap ? function.bySeries(z) : z.abs() > 1 + gap ? FarOut.value(upper, lower, z) : null;
+            return upper.size() == 2 ? function.gauss(z) : function.offTheCircle(z, 0.02);
         }
         Scalar far = FarOut.value(upper, lower, z);
         if (far == null && upper.size() == 1 && lower.size() == 1 && z.re() < 0) {
@@ -43,6 +41,34 @@ public final class Hypergeometric {
             return new Hypergeometric(rest, lower).bySeries(z.negate()).times(z.exp());
         }
         return far != null ? far : function.bySeries(z);
+    }
+
+    private @Nullable Scalar offTheCircle(Scalar z, double gap) {
+        return z.abs() < 1 - gap ? bySeries(z) : z.abs() > 1 + gap ? FarOut.value(upper, lower, z) : null;
+    }
+
+    /** Null near the two points where the unit circles about 0 and 1 meet. apfloat has a value there. */
+    private @Nullable Scalar gauss(Scalar z) {
+        Scalar a = upper.get(0);
+        Scalar b = upper.get(1);
+        Scalar c = lower.get(0);
+        Scalar rest = z.from(1);
+        if (z.re() < 0.5 && rest.abs() > 1 && z.abs() < 0.8 * rest.abs()) {
+            Hypergeometric pfaff = new Hypergeometric(List.of(a, c.minus(b)), lower);
+            return pfaff.bySeries(z.over(rest).negate()).times(rest.pow(a.negate()));
+        }
+        if (z.abs() < 0.8 || rest.abs() > 0.8) {
+            return offTheCircle(z, 0.2);
+        }
+        // For a whole s the two series at 1 have poles that cancel, which a nudge parts.
+        c = c.minus(a).minus(b).isInteger() ? c.plus(z.of(10).pow(-z.digits() / 2)) : c;
+        Scalar s = c.minus(a).minus(b);
+        List<Scalar> rests = List.of(c.minus(a), c.minus(b));
+        Scalar regular = new Hypergeometric(upper, List.of(s.from(1))).bySeries(rest);
+        Scalar singular =
+                new Hypergeometric(rests, List.of(s.plus(1))).bySeries(rest).times(rest.pow(s));
+        return regular.times(FarOut.gammas(List.of(c, s), rests, z))
+                .plus(singular.times(FarOut.gammas(List.of(c, s.negate()), upper, z)));
     }
 
     private Scalar bySeries(Scalar z) {

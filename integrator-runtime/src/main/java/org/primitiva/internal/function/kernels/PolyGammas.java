@@ -16,11 +16,17 @@ public final class PolyGammas {
             return whole % 2 == 0 ? value : value.negate();
         }
         Scalar product = z.of(1);
+        if (!z.inDoubles() && z.re() > 0 && z.re() < z.digits() && z.times(2).isInteger()) {
+            for (double k = z.re() - 1; k > 0; k--) {
+                product = product.times(k);
+            }
+            return z.isInteger() ? product : product.times(z.pi().sqrt());
+        }
         Scalar x = z;
         for (int k = 1; isNear(x); x = z.plus(k++)) {
             product = product.times(x);
         }
-        return logGamma(x).exp().over(product);
+        return balanced(0, x).exp().times(z.pi().times(2).sqrt()).over(product);
     }
 
     public static Scalar logGamma(Scalar z) {
@@ -68,7 +74,9 @@ public final class PolyGammas {
         for (int k = 1; isNear(x); x = z.plus(k++)) {
             total = total.minus(integratedLog(m, x));
         }
-        Scalar tail = integratedLog(m + 1, x).minus(integratedLog(m, x).times(0.5));
+        Scalar last = integratedLog(m, x);
+        Scalar integral = m == 0 ? last.plus(-1).times(x) : integratedLog(m + 1, x);
+        Scalar tail = integral.minus(last.times(0.5));
         Scalar inverseSquare = x.pow(-2);
         Scalar derivative = tail;
         for (int k = 1; k < Math.PI * x.abs() + m; k = Rounds.next(k)) {
