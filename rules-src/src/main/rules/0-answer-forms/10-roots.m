@@ -1,4 +1,4 @@
-(* The first stage of a real answer: roots of squares, and roots of what is negative. Each of the four kinds of slope
+(* The first stage of a real answer: roots of squares, and roots of what is negative. Each kind of slope
    stands for the real part of the derivative of u in the region w. See docs/internals/real-answers.md. *)
 
 Needs["Primitiva`Internal`"]
@@ -23,7 +23,7 @@ LeftOfZeroQ[call_, w_, x_Symbol] :=
 Int[RootSlope[u_, w_], x_Symbol] :=
   With[{{root, ___} = Select[RootsIn[u], RootOfSquareQ[#, w, x] &], s = UnusedSymbol[{u, w}]},
     With[{{v, r, halves} = SquareIn[PowerBase[root], x]},
-      With[{signed = u /. Table[other -> RootOfSquare[v, r, PowerExponent[other], s],
+      With[{signed = u /. Table[other -> RootOfSquare[v, r, PowerExponent[other], s, w, x],
           {other, Select[RootsIn[u], PowerBase[#] === PowerBase[root] &]}]},
         Int[RootSlope[WithSignOf[signed /. halves, s, v, SignIn[v, w, x], x], w], x]]]]
 
@@ -31,15 +31,12 @@ RootOfSquareQ[root_, w_, x_Symbol] :=
   FractionQ[PowerExponent[root]] && SignIn[PowerBase[root], w, x] === 1 && ListQ[SquareIn[PowerBase[root], x]]
 
 (* (v^2*r)^p, where s is the sign of v. *)
-RootOfSquare[v_, r_, p_, s_] :=
-  r^p*Product[PowerOfSize[PowerBase[factor], 2*p*PowerExponent[factor], s, Length[FactorsOf[v]]], {factor, FactorsOf[v]}] /;
-  !IntegerQ[2*p]
+RootOfSquare[v_, r_, p_, s_, w_, x_Symbol] :=
+  r^p*If[IntegerQ[2*p], s*v^(2*p),
+    Product[PowerOfSize[PowerBase[factor], 2*p*PowerExponent[factor], w, x], {factor, FactorsOf[v]}]]
 
-RootOfSquare[v_, r_, p_, s_] :=
-  r^p*s*v^(2*p)
-
-PowerOfSize[v_, p_, s_, count_] :=
-  If[EvenQ[p], v^p, Abs[v]^p]
+PowerOfSize[v_, p_, w_, x_Symbol] :=
+  Which[EvenQ[p], v^p, OddQ[p], KnownSign[v, w, x]*v^p, True, SizeIn[v, w, x]^p]
 
 (* {v, r, halves} for a radicand v^2*r. The replacements in halves let v cancel against the other waves of its angle. *)
 SquareIn[a_ + b_.*F_[t_], x_Symbol] :=
@@ -68,7 +65,7 @@ WithSignOf[u_, s_, v_, sign_, x_Symbol] :=
   sign =!= 0
 
 WithSignOf[u_, s_, v_, sign_, x_Symbol] :=
-  With[{signs = Product[Sign[ZeroesOf[PowerBase[factor]]], {factor, Select[FactorsOf[v], OddQ[PowerExponent[#]] &]}]},
+  With[{signs = Product[Sign[ZerosOf[PowerBase[factor]]], {factor, Select[FactorsOf[v], OddQ[PowerExponent[#]] &]}]},
     With[{apart = BySign[u /. s -> 1, u /. s -> -1, signs, x], inside = u /. s -> signs},
       If[2*LeafCount[apart] < 3*LeafCount[inside], apart, inside]]]
 
@@ -77,7 +74,7 @@ BySign[p_, q_, sign_, x_Symbol] :=
   Which[p === q, p, p === -q, sign*Shorten[p, x], True, Shorten[(p + q)/2, x] + sign*Shorten[(p - q)/2, x]]
 
 (* A term with the sign of v, and without poles. *)
-ZeroesOf[v_] :=
+ZerosOf[v_] :=
   Switch[Head[v], Sec, Cos[First[v]], Csc, Sin[First[v]], Csch | Sinh | Tanh | Coth, First[v], _, v]
 
 (* real-root-of-negative: Take the phase out of the root of what is negative.
@@ -104,6 +101,23 @@ Int[RootSlope[u_, w_], x_Symbol] :=
 RootsWhere[u_, roots_, sign_] :=
   u /. Table[root -> If[sign*own === 1, 1, Phase[PowerExponent[root]]]*Abs[PowerBase[root]]^PowerExponent[root],
     {{root, own}, roots}]
+
+(* real-arcsine: An inverse tangent over the root that completes a square is an inverse sine, which reaches the ends.
+   Example: RootSlope[ArcTan[x/Sqrt[a^2 - x^2]], {a^2 - x^2}] *)
+Int[RootSlope[u_, w_], x_Symbol] :=
+  With[{{{call, sine}, ___} = Select[Table[{call, SineOfAngle[First[call], w, x]}, {call, CallsOf[u, {ArcTan}, x]}],
+      !FalseQ[Last[#]] &]},
+    Int[RootSlope[u /. call -> ArcSin[sine], w], x]] /;
+  !FreeQ[u, ArcTan]
+
+SineOfAngle[v_*R_^(-1/2), w_, x_Symbol] :=
+  With[{square = Expand[v^2 + R]},
+    With[{sine = v/If[EvenQ[PowerExponent[square]], SizeIn[PowerBase[square], w, x]^(PowerExponent[square]/2), Sqrt[square]]},
+      sine /; FreeQ[square, x] && LeafCount[sine] < LeafCount[v/Sqrt[R]] && RealInQ[ArcSin[sine], w, x]]] /;
+  QuadraticQ[R, x] && LinearQ[v, x]
+
+SineOfAngle[u_, w_, x_Symbol] :=
+  False
 
 (* real-roots-done: No root needs another form.
    Example: RootSlope[Sqrt[1 + x^2], {}] *)

@@ -30,6 +30,14 @@ Int[RealSlope[g_.*Log[u_], w_], x_Symbol] :=
 SizeIn[u_, w_, x_Symbol] :=
   With[{sign = SignIn[u, w, x]}, If[sign === 0, Abs[u], sign*u]]
 
+(* real-arctanh-of-conjugates: Where the two logarithms of an inverse hyperbolic tangent sum to a constant, one will do.
+   Example: RealSlope[ArcTanh[x/Sqrt[x^2 - 1]], {x^2 - 1}]
+   Example: RealSlope[ArcTanh[x/Sqrt[a + x^2]], {a + x^2}] *)
+Int[RealSlope[c_.*ArcTanh[u_], w_], x_Symbol] :=
+  With[{top = Numerator[u], bottom = Denominator[u]},
+    c*Log[SizeIn[top + bottom, w, x]] /; FreeQ[Expand[top^2 - bottom^2], x]] /;
+  FreeQ[c, x] && !FreeQ[Numerator[u], x] && !FreeQ[Denominator[u], x] && LeafCount[u] < 60 && RealInQ[{c, u}, w, x]
+
 (* real-arctanh: Beyond 1 the real part is the inverse hyperbolic cotangent, and on both sides a logarithm.
    Example: RealSlope[ArcTanh[Cosh[x]], {}]
    Example: RealSlope[ArcTanh[Sqrt[1 + x^2]/x], {}]
@@ -126,7 +134,7 @@ Int[RealSlope[c_.*(F:ArcTan | ArcTanh)[u_], w_], x_Symbol] :=
 (* real-part: Split each part into its real and imaginary parts.
    Example: RealSlope[Log[x]^2, {}]
    Example: RealSlope[E^((1 + 2*I)*x)/(x + I), {}]
-   Example: RealSlope[(x + I)^(1/3) + 0, {}]
+   Example: RealSlope[(x + I)^(1/3), {}]
    Example: RealSlope[x*Sqrt[1 + I*x]*Log[x - I], {}]
    Example: RealSlope[I*x*ArcSin[x], {x^2 - 1}]
    Example: RealSlope[I*x*ArcCosh[x], {1 - x^2}]

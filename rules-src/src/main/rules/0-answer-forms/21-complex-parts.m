@@ -71,4 +71,5 @@ AngleIn[a_, b_, w_, x_Symbol] :=
 
 (* The sign of a real u, as a number if it does not change. *)
 KnownSign[u_, w_, x_Symbol] :=
-  With[{sign = SignIn[u, w, x]}, If[sign === 0, Sign[u], sign]]
+  With[{sign = SignIn[u, w, x]},
+    Which[sign =!= 0, sign, ProductQ[u], Map[KnownSign[#, w, x] &, u], True, Sign[ZerosOf[PowerBase[u]]]]]

@@ -32,15 +32,13 @@ Int[AngleSlope[ArcTan[u_], w_], x_Symbol] :=
 (* ArcTan[a + b*Tan[t]] is the angle of Cos[t] + I*(a*Cos[t] + b*Sin[t]), which is A*E^(I*t) + B*E^(-I*t). The larger of
    the two terms gives t or -t, and what is left stays in the right half plane. The side is -1 for Cot. *)
 AngleOfLine[a_, b_, t_, side_, w_, x_Symbol] :=
-  With[{sign = KnownSign[b, w, x], double = Expand[2*t]},
-    With[{p = 1 + a^2 - b^2, q = 2*a*b, size = If[IntegerQ[sign], sign*b, Abs[b]]},
-      With[{{n, c, s} = WithoutDenominators[If[a === 0, {1 + size, 1 - size, 0}, {1 + a^2 + b^2 + 2*size, p, q}]]},
-        side*sign*t + sign*ArcTan[Shorten[side*s*Cos[double] - c*Sin[double], x]/
-          Shorten[n + side*c*Cos[double] + s*Sin[double], x]]]]]
+  With[{sign = KnownSign[b, w, x], double = Expand[2*t], scale = Denominator[Together[1 + a^2 + b^2]]},
+    With[{{n, c, s} = WithoutCommonFactor[Map[Expand[Together[scale*#]] &, {1 + a^2 + b^2 + 2*sign*b, 1 + a^2 - b^2, 2*a*b}]]},
+      sign*(side*t + ArcTan[(side*s*Cos[double] - c*Sin[double])/(n + side*c*Cos[double] + s*Sin[double])])]]
 
-WithoutDenominators[list_] :=
-  With[{common = Denominator[Together[First[list]]]},
-    Map[Simplify[Expand[common*#]] &, list]]
+WithoutCommonFactor[list_] :=
+  With[{common = Fold[PolynomialGCD[#1, #2] &, First[list], Select[Rest[list], # =!= 0 &]]},
+    Map[Simplify[Together[#/common]] &, list]]
 
 (* unbroken-reciprocal: Invert an argument that has poles and no zeros.
    Example: AngleSlope[ArcTan[Sqrt[1 + x^2]/x], {}] *)
@@ -91,7 +89,18 @@ BezoutOf[a_, b_, k_] :=
     With[{{s, t} = BezoutOf[b, PolynomialRemainder[a, b, k], k]},
       {t, Collect[s - t*PolynomialQuotient[a, b, k], k]}]]
 
+(* unbroken-inside: Mend an inverse tangent whose cofactor has no slope.
+   Example: AngleSlope[Sign[x - 3]*(x + ArcTan[Sqrt[1 + x^2]/x]), {}] *)
+Int[AngleSlope[u_, w_], x_Symbol] :=
+  With[{k = UnusedSymbol[{u, w}]},
+    u /. Table[call -> IntHide[AngleSlope[call, w], x],
+      {call, Select[CallsOf[u, {ArcTan}, x], !UnbrokenInQ[#, w, x] && FlatCofactorQ[D[u /. # -> k, k], k, x] &]}]] /;
+  Head[u] =!= ArcTan && !FreeQ[u, ArcTan] && RealInQ[u, w, x]
+
+FlatCofactorQ[g_, k_, x_Symbol] :=
+  FreeQ[g, k] && EqQ[D[g, x], 0]
+
 (* unbroken-angles-done: The term stays as it is.
-   Example: AngleSlope[x*ArcTan[x], {}] *)
+   Example: AngleSlope[ArcTan[x], {}] *)
 Int[AngleSlope[u_, w_], x_Symbol] :=
   u

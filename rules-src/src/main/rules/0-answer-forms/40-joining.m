@@ -9,7 +9,8 @@ Int[JoinedSlope[u_, w_], x_Symbol] :=
   With[{{call} = CallsOf[u, {Sign}, x]},
     With[{p = u /. call -> 1, q = u /. call -> -1},
       With[{joined = JoinAtZeros[First[call], Shorten[(p + q)/2, x], Shorten[(p - q)/2, x], x]},
-        joined /; !FalseQ[joined] && RealInQ[joined, w, x] && UnbrokenInQ[joined, w, x]]]]
+        With[{tidy = joined /. Floor[v_] :> Floor[Expand[v]]},
+          tidy /; !FalseQ[tidy] && RealInQ[tidy, w, x] && UnbrokenInQ[tidy, w, x]]]]]
 
 (* joined-at-jumps: Subtract a step at each jump.
    Example: JoinedSlope[x + ArcTan[(x + Sqrt[2 + x^2])/(x - 1)], {}]

@@ -1,4 +1,5 @@
 package org.primitiva.internal.engine;
+import org.primitiva.internal.integrate.real.Glance;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -96,6 +97,8 @@ public final class Engine {
         if (HiddenZeros.spoil(answer, integrand)) {
             return new Outcome(integral, List.of());
         }
-        return new Outcome(answer, recordSteps ? integration.steps(integral) : List.of());
+        List<Application> steps = recordSteps ? integration.steps(integral) : List.of();
+        Term region = Glance.regionOfComplexCall(answer, integrand, x);
+        return new Outcome(region == null ? answer : RealAnswer.converted(integration, Slopes.MIRROR, answer, region, x), steps);
     }
 }

@@ -52,13 +52,13 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
 
     static RealAnswer of(Integration integration, Term antiderivative, Term integrand, Term x) {
         try {
-            return converted(integration, antiderivative, integrand, x);
+            return inStages(integration, antiderivative, integrand, x);
         } catch (Undefined noForm) {
             return new RealAnswer(antiderivative, List.of(), Verdict.COMPLEX);
         }
     }
 
-    private static RealAnswer converted(Integration integration, Term antiderivative, Term integrand, Term x) {
+    private static RealAnswer inStages(Integration integration, Term antiderivative, Term integrand, Term x) {
         Term domain = RealLine.domain(integrand, x);
         if (domain == null) {
             return new RealAnswer(antiderivative, List.of(), Verdict.NO_REAL_INTEGRAND);
@@ -75,6 +75,12 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
         return stages.isUnbroken(joined)
                 ? new RealAnswer(joined, positive, Verdict.REAL_AND_CONTINUOUS)
                 : new RealAnswer(real, positive, Verdict.MAY_JUMP);
+    }
+
+    /** What the rules for one kind of slope make of an answer; the answer itself if they do not finish. */
+    static Term converted(Integration integration, Term stage, Term answer, Term region, Term x) {
+        Term result = integration.integrate(Functions.call(Kind.INT, Terms.call(stage, answer, region), x));
+        return result.contains(Kind.INT.bit()) ? answer : Parts.variableTerms(result, x);
     }
 
     private record Stages(Integration integration, Term region, Term x) {
@@ -96,10 +102,8 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
             return isUnbroken(turned) ? turned : after(Slopes.JOINED, turned);
         }
 
-        /** What the rules of a stage make of an answer; the answer itself if they do not finish. */
         private Term after(Term stage, Term answer) {
-            Term result = integration.integrate(Functions.call(Kind.INT, Terms.call(stage, answer, region), x));
-            return result.contains(Kind.INT.bit()) ? answer : Parts.variableTerms(result, x);
+            return converted(integration, stage, answer, region, x);
         }
 
         private Term shortened(Term real) {

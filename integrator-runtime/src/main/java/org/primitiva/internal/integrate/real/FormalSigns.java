@@ -119,6 +119,12 @@ final class FormalSigns {
     private int byAlgebra(Term sum, int effort) {
         Term factored = Quotients.factor(sum);
         int signs = factored.isPlus() && factored.equals(sum) ? ANY : of(factored, effort - 1);
+        for (int i = 0; i < facts.size() && signs == ANY; i++) {
+            Term fact = facts.get(i);
+            if (fact.isPlus() && fact.size() == sum.size() && (fact.symbolMask() & ~sum.symbolMask()) == 0) {
+                signs = of(Quotients.factor(Terms.divide(sum, fact)), 0);
+            }
+        }
         if (signs != ANY) {
             return signs;
         }
@@ -142,6 +148,13 @@ final class FormalSigns {
         }
         Term gap =
                 Terms.subtract(Terms.power(Terms.plus(positive), Rat.TWO), Terms.power(Terms.times(factors), Rat.TWO));
-        return (of(Expansion.all(gap), effort - 1) & NEGATIVE) == 0;
+        return (of(withoutEvenAbs(Expansion.all(gap)), effort - 1) & NEGATIVE) == 0;
+    }
+
+    private static Term withoutEvenAbs(Term u) {
+        boolean even = u.exponent() instanceof Rat n && n.multiply(Rat.HALF).isInteger();
+        return even && u.base().kind() == Kind.ABS
+                ? Terms.power(u.base().arg(0), u.exponent())
+                : Trees.mapArgs(u, FormalSigns::withoutEvenAbs);
     }
 }

@@ -1,4 +1,6 @@
 package org.primitiva.internal.integrate.real;
+import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.expr.Parts;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,10 +28,12 @@ import org.primitiva.link.Terms;
  * in it. Each test holds only if it is shown to. One instance keeps what one integration has found out.
  */
 public final class RealLine {
+    private static final int MAX_FACTORED = 40;
+
     private final Map<List<Term>, Region> regions = new HashMap<>();
     private final Map<List<Object>, Jumps> jumps = new HashMap<>();
     private boolean wanted;
-    private boolean reliedOn;
+    private boolean asked;
 
     public static RealLine in(Analyses analyses) {
         return analyses.state(RealLine.class, RealLine::new);
@@ -42,13 +46,13 @@ public final class RealLine {
 
     /** Whether a rule has been told that it may take the variable as real. */
     public boolean isReliedOn() {
-        return reliedOn;
+        return asked && wanted;
     }
 
     /** Whether a rule may take the variable and the parameters as real. */
     public static boolean onRealLine(Analyses analyses) {
         RealLine line = in(analyses);
-        line.reliedOn = line.wanted;
+        line.asked = true;
         return line.wanted;
     }
 
@@ -82,9 +86,22 @@ public final class RealLine {
         for (Term condition : conditions) {
             if ((formal.of(condition, 0) & Region.NEGATIVE) != 0) {
                 facts.add(condition);
+                facts.addAll(constantFactor(condition, x));
             }
         }
         return facts.isEmpty() || hasPoints(facts, x) ? Terms.list(facts) : null;
+    }
+
+    /** What a condition says of the parameters alone: a + a*Cos[x] is not negative only if a is not. */
+    private static List<Term> constantFactor(Term condition, Term x) {
+        Region all = new Region(List.of(), x);
+        if (condition.freeOf(x) || !all.hasParameters(condition) || condition.leafCount() > MAX_FACTORED) {
+            return List.of();
+        }
+        Term factored = condition.isPlus() && condition.contains(Kind.TRIGONOMETRIC) ? Quotients.factor(condition) : condition;
+        Term constant = Parts.constantFactors(factored, x);
+        int signs = all.hasParameters(constant) ? all.signs(Parts.variableFactors(factored, x)) : Region.ANY;
+        return signs == Region.ANY ? List.of() : List.of(signs == Region.NEGATIVE ? Terms.negate(constant) : constant);
     }
 
     private static boolean hasPoints(List<Term> facts, Term x) {

@@ -19,7 +19,7 @@ import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /**
- * The integrands by which rules convert an answer. Each of the four heads, as in {@code RealSlope[u, w]}, stands for
+ * The integrands by which rules convert an answer. Each head, as in {@code RealSlope[u, w]}, stands for
  * the real part of the derivative of u in the region w. So a conversion is a rule like any other, and is checked like
  * one, at real points. The heads differ only in which rules take them.
  */
@@ -28,6 +28,7 @@ public final class Slopes {
     public static final Term REAL = Sym.of("RealSlope");
     public static final Term ANGLE = Sym.of("AngleSlope");
     public static final Term JOINED = Sym.of("JoinedSlope");
+    public static final Term MIRROR = Sym.of("MirrorSlope");
 
     private static final double[] PLACES = {0.37, -0.43, 0.81, -0.88, 1.29, -1.37, 2.21, -2.53, 3.67, -4.19, 6.9, 0.11};
     private static final double TOLERANCE = 1e-7;
@@ -35,7 +36,7 @@ public final class Slopes {
     private Slopes() {}
 
     public static boolean isHead(String name) {
-        return name.endsWith("Slope") && List.of(ROOT, REAL, ANGLE, JOINED).contains(Sym.of(name));
+        return name.endsWith("Slope") && List.of(ROOT, REAL, ANGLE, JOINED, MIRROR).contains(Sym.of(name));
     }
 
     public static boolean isSlope(Term term) {

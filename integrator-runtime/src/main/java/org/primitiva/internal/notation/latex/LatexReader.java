@@ -1,4 +1,5 @@
 package org.primitiva.internal.notation.latex;
+import org.primitiva.internal.syntax.SyntaxError;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -117,12 +117,10 @@ final class Trial {
         Deadline deadline = Deadline.after(example ? EXAMPLE_NANOS : INSTANCE_NANOS);
         try (deadline) {
             TrialContext context = new TrialContext(ruleSets, example ? Integer.MAX_VALUE : INNER_RULES);
-            RealLine.in(context.analyses()).allowRealRules();
-            Term result = rule.apply(integrand, Samples.X, context);
-            if (result != null && (example || result.leafCount() <= MAX_RESULT_LEAVES)) {
-                judge(integrand, result, context, example);
-            }
-            return result != null;
+            boolean applied = applies(integrand, context, example);
+            RealLine line = RealLine.in(context.analyses());
+            line.allowRealRules();
+            return (line.isReliedOn() && applies(integrand, context, example)) || applied;
         } catch (Undefined | TrialContext.Exhausted declined) {
             return false;
         } catch (Deadline.Expired | StackOverflowError runaway) {
@@ -133,6 +131,14 @@ final class Trial {
             fault = "fails on " + integrand + " with " + crash;
             return true;
         }
+    }
+
+    private boolean applies(Term integrand, TrialContext context, boolean example) {
+        Term result = rule.apply(integrand, Samples.X, context);
+        if (result != null && (example || result.leafCount() <= MAX_RESULT_LEAVES)) {
+            judge(integrand, result, context, example);
+        }
+        return result != null;
     }
 
     private void judge(Term integrand, Term result, TrialContext context, boolean example) {

@@ -1,0 +1,18 @@
+(* Methods that are tried first for a real answer, since the usual one would go through complex numbers. *)
+
+Needs["Primitiva`Internal`"]
+
+(* real-exponential-over-waves: Seek an elementary answer by undetermined coefficients, before complex series.
+   Example: E^x*(1 + Sin[x])/(1 + Cos[x]) *)
+Int[u_*F_^v_/(a_ + b_.*(G:Sin | Cos)[t_])^n_., x_Symbol] :=
+  With[{found = UndeterminedAntiderivative[u*F^v/(a + b*G[t])^n, x]}, found /; !FalseQ[found]] /;
+  FreeQ[{F, a, b}, x] && IGtQ[n, 0] && LinearQ[{v, t}, x] && RationalInTrigQ[u, x] && OnRealLineQ[x]
+
+(* real-half-angle: Substitute the tangent of the half angle, if that avoids a sum over complex roots.
+   Example: (5*Sin[x]^2 + 4*Sin[x] - 1)/(4*Sin[x]^3 - 3*Sin[x]^2 - 4*Sin[x] - 1) *)
+Int[u_./(a_ + b_.*(G:Sin | Cos)[t_]^n_ + c_), x_Symbol] :=
+  With[{r = u/(a + b*G[t]^n + c) /. G[t] -> If[G === Sin, 2*x, 1 - x^2]/(1 + x^2)},
+    With[{found = IntHide[Together[2*r/(1 + x^2)], x]},
+      Subst[found, x, Tan[t/2]]/D[t, x] /; FreeQ[found, RootSum] && FreeQ[found, Int]]] /;
+  FreeQ[{a, b}, x] && IGtQ[n, 2] && !FreeQ[c, x] && LinearQ[t, x] && OnRealLineQ[x] &&
+    FreeQ[{u, c} /. G[t] -> 1/7, x] && RationalInTrigQ[u/c, x]
