@@ -2,12 +2,6 @@
 
 Needs["Primitiva`Internal`"]
 
-(* real-exponential-over-waves: Seek an elementary answer by undetermined coefficients, before complex series.
-   Example: E^x*(1 + Sin[x])/(1 + Cos[x]) *)
-Int[u_*F_^v_/(a_ + b_.*(G:Sin | Cos)[t_])^n_., x_Symbol] :=
-  With[{found = UndeterminedAntiderivative[u*F^v/(a + b*G[t])^n, x]}, found /; !FalseQ[found]] /;
-  FreeQ[{F, a, b}, x] && IGtQ[n, 0] && LinearQ[{v, t}, x] && RationalInTrigQ[u, x] && OnRealLineQ[x]
-
 (* real-half-angle: Substitute the tangent of the half angle, if that avoids a sum over complex roots.
    Example: (5*Sin[x]^2 + 4*Sin[x] - 1)/(4*Sin[x]^3 - 3*Sin[x]^2 - 4*Sin[x] - 1) *)
 Int[u_./(a_ + b_.*(G:Sin | Cos)[t_]^n_ + c_), x_Symbol] :=

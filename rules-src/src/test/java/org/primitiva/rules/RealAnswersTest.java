@@ -1,0 +1,90 @@
+package org.primitiva.rules;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.primitiva.Expr;
+import org.primitiva.Integrator;
+import org.primitiva.Options;
+import org.primitiva.Result;
+
+class RealAnswersTest {
+    private static final Integrator INTEGRATOR = Integrator.create();
+    private static final Options REAL = Options.defaults().withReal(true);
+    private static final Expr X = Expr.parse("x");
+
+    private record Case(String integrand, double from, double to) {}
+
+    @TestFactory
+    Stream<DynamicTest> theAnswerRisesByTheIntegral() {
+        return Stream.of(
+                        new Case("1/Sinh[x]", -3, -1),
+                        new Case("1/Sqrt[1 + E^x]", -2, 2),
+                        new Case("1/(x^2 - 1)", -4, -2),
+                        new Case("1/Sqrt[x^2 - 1]", -4, -2),
+                        new Case("1/(1 + Sin[x]^2)", -5, 7),
+                        new Case("Sqrt[1 + Sin[x]]", -5, 7),
+                        new Case("Sqrt[x^2 + x^4]", -1, 2),
+                        new Case("1/(4 + Tan[x]^2)^(3/2)", -2, 5),
+                        new Case("(x^4 - 3*x^2 + 6)/(x^6 - 5*x^4 + 5*x^2 + 4)", -2, 3),
+                        new Case("E^(-x^4)", -1, 2),
+                        new Case("E^(x^4)", -1, 1),
+                        new Case("Log[x]/(x - 2)", 3, 5),
+                        new Case("Cos[x]/x", -3, -1),
+                        new Case("Sqrt[Cos[x]]", 5, 7))
+                .map(given -> DynamicTest.dynamicTest(given.integrand, () -> check(given)));
+    }
+
+    private static void check(Case given) {
+        Result result = INTEGRATOR.integrate(given.integrand, REAL);
+        assertEquals(List.of(), result.notes());
+        DoubleUnaryOperator answer = result.().toFunction(X);
+        DoubleUnaryOperator integrand = Expr.parse(given.integrand).toFunction(X);
+        int cells = 2000;
+        double width = (given.to - given.from) / cells;
+        double sum = 0;
+        for (int i = 0; i < cells; i++) {
+            sum += width * integrand.applyAsDouble(given.from + (i + 0.5) * width);
+        }
+        assertEquals(sum, answer.applyAsDouble(given.to) - answer.applyAsDouble(given.from), 1e-4);
+    }
+
+    @Test
+    void absStandsOnlyWhereTheSignChanges() {
+        assertEquals("Log[Abs[x]]", real("1/x"));
+        assertEquals("Log[2 + Sin[x]]", real("Cos[x]/(2 + Sin[x])"));
+        assertEquals("Log[x]", INTEGRATOR.integrate("1/x", REAL.withAssumptions("x > 0")).().toString());
+    }
+
+    @Test
+    void aNarrowDipBelowZeroIsSeen() {
+        assertTrue(real("Sinh[x - 3]/(Cosh[x - 3] - 1000001/1000000)").contains("Abs"));
+    }
+
+    @Test
+    void theSignsThatTheFormNeedsAreListed() {
+        assertEquals(List.of("a > 0", "b > 0"), INTEGRATOR.integrate("1/(a + b*x^2)", REAL).assumptions());
+        assertEquals(List.of(), INTEGRATOR.integrate("1/(a^2 + x^2)", REAL).assumptions());
+    }
+
+    @Test
+    void anAnswerThatIsNotRealSaysSo() {
+        assertTrue(INTEGRATOR.integrate("x*Tan[x]", REAL).notes().get(0).startsWith("no real form"));
+        assertTrue(INTEGRATOR.integrate("Sqrt[-1 - x^2]", REAL).notes().get(0).startsWith("the integrand is not"));
+    }
+
+    @Test
+    void theDefaultTakesTheFormThatIsReal() {
+        assertEquals("-ArcCoth[Cosh[x]]", INTEGRATOR.integrate("1/Sinh[x]").().toString());
+    }
+
+    private static String real(String integrand) {
+        return INTEGRATOR.integrate(integrand, REAL).().toString();
+    }
+}
