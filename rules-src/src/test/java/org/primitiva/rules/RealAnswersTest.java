@@ -44,7 +44,7 @@ class RealAnswersTest {
     private static void check(Case given) {
         Result result = INTEGRATOR.integrate(given.integrand, REAL);
         assertEquals(List.of(), result.notes());
-        DoubleUnaryOperator answer = result.().toFunction(X);
+        DoubleUnaryOperator answer = result.answer().orElseThrow().toFunction(X);
         DoubleUnaryOperator integrand = Expr.parse(given.integrand).toFunction(X);
         int cells = 2000;
         double width = (given.to - given.from) / cells;
@@ -59,7 +59,13 @@ class RealAnswersTest {
     void absStandsOnlyWhereTheSignChanges() {
         assertEquals("Log[Abs[x]]", real("1/x"));
         assertEquals("Log[2 + Sin[x]]", real("Cos[x]/(2 + Sin[x])"));
-        assertEquals("Log[x]", INTEGRATOR.integrate("1/x", REAL.withAssumptions("x > 0")).().toString());
+        assertEquals(
+                "Log[x]",
+                INTEGRATOR
+                        .integrate("1/x", REAL.withAssumptions("x > 0"))
+                        .answer()
+                        .orElseThrow()
+                        .toString());
     }
 
     @Test
@@ -69,7 +75,9 @@ class RealAnswersTest {
 
     @Test
     void theSignsThatTheFormNeedsAreListed() {
-        assertEquals(List.of("a > 0", "b > 0"), INTEGRATOR.integrate("1/(a + b*x^2)", REAL).assumptions());
+        assertEquals(
+                List.of("a > 0", "b > 0"),
+                INTEGRATOR.integrate("1/(a + b*x^2)", REAL).assumptions());
         assertEquals(List.of(), INTEGRATOR.integrate("1/(a^2 + x^2)", REAL).assumptions());
     }
 
@@ -81,10 +89,12 @@ class RealAnswersTest {
 
     @Test
     void theDefaultTakesTheFormThatIsReal() {
-        assertEquals("-ArcCoth[Cosh[x]]", INTEGRATOR.integrate("1/Sinh[x]").().toString());
+        assertEquals(
+                "-ArcCoth[Cosh[x]]",
+                INTEGRATOR.integrate("1/Sinh[x]").answer().orElseThrow().toString());
     }
 
     private static String real(String integrand) {
-        return INTEGRATOR.integrate(integrand, REAL).().toString();
+        return INTEGRATOR.integrate(integrand, REAL).answer().orElseThrow().toString();
     }
 }

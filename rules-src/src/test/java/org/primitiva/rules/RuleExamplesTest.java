@@ -49,7 +49,8 @@ class RuleExamplesTest {
         Term integrand = Syntax.term(example);
         Outcome outcome;
         try (Deadline deadline = Deadline.after(TimeUnit.SECONDS.toNanos(60))) {
-            outcome = (rule.text().contains("OnRealLineQ") ? ENGINE.onRealLine() : ENGINE).integrate(integrand, X, true);
+            outcome =
+                    (rule.text().contains("OnRealLineQ") ? ENGINE.onRealLine() : ENGINE).integrate(integrand, X, true);
         }
         assertFalse(outcome.steps().isEmpty(), "no rule applies");
         assertEquals(rule.name(), outcome.steps().get(0).rule().name());

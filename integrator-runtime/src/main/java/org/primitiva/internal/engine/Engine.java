@@ -1,10 +1,10 @@
 package org.primitiva.internal.engine;
-import org.primitiva.internal.integrate.real.Glance;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.integrate.real.Glance;
 import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.integrate.real.Slopes;
 import org.primitiva.internal.numeric.AnswerCheck;
@@ -99,6 +99,7 @@ public final class Engine {
         }
         List<Application> steps = recordSteps ? integration.steps(integral) : List.of();
         Term region = Glance.regionOfComplexCall(answer, integrand, x);
-        return new Outcome(region == null ? answer : RealAnswer.converted(integration, Slopes.MIRROR, answer, region, x), steps);
+        return new Outcome(
+                region == null ? answer : RealAnswer.converted(integration, Slopes.MIRROR, answer, region, x), steps);
     }
 }

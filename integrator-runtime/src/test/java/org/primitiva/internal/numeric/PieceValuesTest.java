@@ -1,5 +1,4 @@
 package org.primitiva.internal.numeric;
-import org.primitiva.internal.calculus.Derivative;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

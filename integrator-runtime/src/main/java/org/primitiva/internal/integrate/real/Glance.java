@@ -1,15 +1,15 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.link.Term;
-import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Functions;
-import org.primitiva.internal.support.Builtin;
-import org.primitiva.link.Terms;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.support.Builtin;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** A look at a few points, for a choice between forms that are both right. It proves nothing, and costs little. */
 public final class Glance {

@@ -91,7 +91,8 @@ final class Jumps {
 
     private static boolean isShifted(Jump jump, Jump next, double shift, double period) {
         return Math.abs(Math.IEEEremainder(next.place - jump.place - shift, period)) < 1e-6 * period
-                && (Double.isNaN(jump.size) && Double.isNaN(next.size) || Math.abs(next.size - jump.size) < 1e-4 * Math.abs(jump.size));
+                && (Double.isNaN(jump.size) && Double.isNaN(next.size)
+                        || Math.abs(next.size - jump.size) < 1e-4 * Math.abs(jump.size));
     }
 
     private void addSuspects(Term term, Set<Term> suspects) {

@@ -1,6 +1,4 @@
 package org.primitiva.internal.integrate.real;
-import org.primitiva.internal.algebra.field.Quotients;
-import org.primitiva.internal.expr.Parts;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Analyses;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
@@ -98,7 +98,8 @@ public final class RealLine {
         if (condition.freeOf(x) || !all.hasParameters(condition) || condition.leafCount() > MAX_FACTORED) {
             return List.of();
         }
-        Term factored = condition.isPlus() && condition.contains(Kind.TRIGONOMETRIC) ? Quotients.factor(condition) : condition;
+        Term factored =
+                condition.isPlus() && condition.contains(Kind.TRIGONOMETRIC) ? Quotients.factor(condition) : condition;
         Term constant = Parts.constantFactors(factored, x);
         int signs = all.hasParameters(constant) ? all.signs(Parts.variableFactors(factored, x)) : Region.ANY;
         return signs == Region.ANY ? List.of() : List.of(signs == Region.NEGATIVE ? Terms.negate(constant) : constant);

@@ -36,7 +36,8 @@ public final class Slopes {
     private Slopes() {}
 
     public static boolean isHead(String name) {
-        return name.endsWith("Slope") && List.of(ROOT, REAL, ANGLE, JOINED, MIRROR).contains(Sym.of(name));
+        return name.endsWith("Slope")
+                && List.of(ROOT, REAL, ANGLE, JOINED, MIRROR).contains(Sym.of(name));
     }
 
     public static boolean isSlope(Term term) {

@@ -1,5 +1,4 @@
 package org.primitiva.internal.notation.latex;
-import org.primitiva.internal.syntax.SyntaxError;
 
 import java.util.ArrayList;
 import java.util.List;
