@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.primitiva.compiler.internal.Compilation;
 import org.primitiva.compiler.internal.emit.Emitter;
@@ -48,12 +50,14 @@ class MutationBenchmark {
                         Mutation.Sort.EXPONENT,
                         Mutation.Sort.LOOSER_CONDITION)
                 : List.of(Mutation.Sort.SIGN, Mutation.Sort.CONSTANT, Mutation.Sort.EXPONENT, Mutation.Sort.NAME);
+        Set<String> seen = new HashSet<>();
         Map<Definition, Boolean> sound = new IdentityHashMap<>();
         while (mutations.size() < MUTANTS) {
             Definition rule = rules.get(random.nextInt(rules.size()));
-            Mutation.Sort sort = sorts.get(mutations.size() % sorts.size());
+            Mutation.Sort sort = sorts.get(DEFINITE ? random.nextInt(sorts.size()) : mutations.size() % sorts.size());
             Mutation.of(rule, sort, random)
                     .filter(one -> sound.computeIfAbsent(rule, key -> isSound(rule, original)))
+                    .filter(one -> !DEFINITE || seen.add(one.toString()))
                     .ifPresent(mutations::add);
         }
         mutations.forEach(mutation -> definitions.add(mutation.mutant()));

@@ -6,6 +6,7 @@ import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.reciprocal;
+import static org.primitiva.link.Terms.sqrt;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.algebra.field.Simplifier;
@@ -53,6 +55,10 @@ final class PositiveForms {
                 && r.abs().compareTo(Rat.ONE) > 0) {
             return subtract(times(Rat.of(r.signum(), 2), Sym.PI), call(Kind.ARC_TAN, r.reciprocal()));
         }
+        Term denested = denested(call);
+        if (denested != null) {
+            return denested;
+        }
         boolean log = call.kind() == Kind.LOG;
         boolean root = call.isPower() && !Trees.isIntegerPower(call) && call.base() != Sym.E;
         Map<Term, Term> factors = new LinkedHashMap<>();
@@ -67,6 +73,28 @@ final class PositiveForms {
                         ? times(exponent, call(Kind.LOG, base))
                         : power(base, Expansion.all(times(exponent, call.exponent())))));
         return log ? plus(parts) : times(parts);
+    }
+
+    /** The root of p + q is a sum of two roots of rationals if p and q^2 are rational, and p^2 - q^2 is a square. */
+    private static @Nullable Term denested(Term call) {
+        Term sum = call.base();
+        if (!(call.exponent() instanceof Rat n)
+                || n.denominator() != Rat.TWO
+                || !sum.isPlus()
+                || sum.size() != 2
+                || !(sum.arg(0) instanceof Rat p)
+                || p.signum() < 0
+                || ShortValues.hasI(sum)
+                || !(times(sum.arg(1), sum.arg(1)) instanceof Rat square)
+                || square.signum() < 0
+                || !(sqrt(subtract(times(p, p), square)) instanceof Rat gap)) {
+            return null;
+        }
+        Term larger = sqrt(times(Rat.HALF, plus(p, gap)));
+        Term smaller = times(Rat.of(Parts.looksNegative(sum.arg(1)) ? -1 : 1), sqrt(times(Rat.HALF, subtract(p, gap))));
+        return n.signum() > 0
+                ? power(plus(larger, smaller), n.numerator())
+                : power(divide(subtract(larger, smaller), gap), n.numerator().negate());
     }
 
     private static Term factored(Term u) {

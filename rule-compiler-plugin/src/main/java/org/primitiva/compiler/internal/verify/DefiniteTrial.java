@@ -1,5 +1,10 @@
 package org.primitiva.compiler.internal.verify;
 
+import static org.primitiva.link.Terms.divide;
+import static org.primitiva.link.Terms.plus;
+import static org.primitiva.link.Terms.subtract;
+import static org.primitiva.link.Terms.times;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +15,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.compiler.internal.plan.Clause;
+import org.primitiva.compiler.internal.plan.Pattern;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.internal.engine.Integration;
 import org.primitiva.internal.expr.Conditions;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Results;
 import org.primitiva.internal.integrate.definite.SamplePoints;
@@ -58,9 +67,16 @@ final class DefiniteTrial {
         for (Term example : examples) {
             if (fault == null && !Results.isIntegral(example)) {
                 fault = "has the example " + example + ", which is not of the form Int[f, {x, a, b}]";
-            } else if (fault == null && tried.add(example) && !attempt(example, true, seed) && fault == null) {
+            } else if (fault == null
+                    && tried.add(example)
+                    && !attempt(example, true, POINTS_FOR_EXAMPLE, seed)
+                    && fault == null) {
                 fault = "does not apply to its example " + example;
             }
+        }
+        Term moved = examples.isEmpty() || fault != null ? null : withSymbolicBounds(examples.get(0), clause);
+        if (moved != null) {
+            attempt(moved, false, POINTS_FOR_EXAMPLE - 1, seed);
         }
         Supplier<@Nullable Term> instances = instances(clause, examples, random);
         int goal = passed + NEIGHBOURS;
@@ -68,7 +84,7 @@ final class DefiniteTrial {
             try {
                 Term instance = instances.get();
                 if (instance != null && tried.add(instance)) {
-                    attempt(instance, false, seed);
+                    attempt(instance, false, POINTS_FOR_NEIGHBOUR, seed);
                 }
             } catch (Undefined divisionByZero) {
                 continue;
@@ -88,6 +104,25 @@ final class DefiniteTrial {
                                 : "is unverified: quadrature could not check its result for " + unchecked);
     }
 
+    /** The example carried onto bounds that are symbols, where the pattern takes any and the example's are numbers. */
+    private static @Nullable Term withSymbolicBounds(Term example, Clause clause) {
+        Term x = example.arg(1).arg(0);
+        Term lower = example.arg(1).arg(1);
+        Term upper = example.arg(1).arg(2);
+        if (!(lower instanceof Rat)
+                || !(clause.patterns().get(2) instanceof Pattern.Named)
+                || !Trees.symbols(upper).stream().allMatch(Sym.INFINITY::equals)) {
+            return null;
+        }
+        Term from = Sym.of("from");
+        Term to =
+                upper.freeOf(Sym.INFINITY) && clause.patterns().get(3) instanceof Pattern.Named ? Sym.of("to") : upper;
+        Term old = upper.freeOf(Sym.INFINITY)
+                ? plus(lower, divide(times(subtract(upper, lower), subtract(x, from)), subtract(to, from)))
+                : lower == Rat.ZERO ? subtract(x, from) : divide(times(lower, x), from);
+        return Results.integral(Trees.replace(example.arg(0), x, old), Terms.list(x, from, to));
+    }
+
     /** Neighbours of the examples over their ranges; without examples, instances of the pattern. */
     private Supplier<@Nullable Term> instances(Clause clause, List<Term> examples, Random random) {
         if (examples.isEmpty()) {
@@ -102,12 +137,12 @@ final class DefiniteTrial {
     }
 
     /** Says whether the rule may have applied. */
-    private boolean attempt(Term integral, boolean example, long seed) {
+    private boolean attempt(Term integral, boolean example, int points, long seed) {
         Deadline deadline = Deadline.after(example ? EXAMPLE_NANOS : NEIGHBOUR_NANOS);
         try (deadline) {
             Term result = rule.apply(integral.arg(0), integral.arg(1), new Integration(ruleSets));
             if (result != null) {
-                judge(integral, result, example ? POINTS_FOR_EXAMPLE : POINTS_FOR_NEIGHBOUR, seed);
+                judge(integral, result, points, seed);
             }
             return result != null;
         } catch (Undefined declined) {
