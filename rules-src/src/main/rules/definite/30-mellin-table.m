@@ -12,6 +12,10 @@ Transform[(1 + c_.*x_^p_.)^e_, x_, s_] := {Gamma[s]*Gamma[-e - s]/Gamma[-e], c, 
 
 Transform[Log[1 + c_.*x_^p_.], x_, s_] := {Gamma[1 + s]*Gamma[-s]^2/Gamma[1 - s], c, p} /; FreeQ[{c, p}, x]
 
+Transform[AiryAi[c_*x_^p_.], x_, s_] :=
+  {3^(2*s/3 - 7/6)*Gamma[s/3]*Gamma[(s + 1)/3]/(Gamma[5/6 - s/3]*Gamma[1/6 + s/3]), -c, p} /;
+  FreeQ[{c, p}, x] && NegQ[c]
+
 Transform[F_[c_.*x_^p_.], x_, s_] :=
   With[{{m, parity} = TransformOf[F, s]}, WithParity[m, parity, c, p]] /;
   FreeQ[{c, p}, x]
@@ -20,7 +24,7 @@ Transform[F_[n_, c_.*x_^p_.], x_, s_] :=
   With[{{m, parity} = TransformOf[F, n, s]}, WithParity[m, parity, c, p]] /;
   FreeQ[{c, n, p}, x]
 
-(* A parity is an integer, or None. Ei is real and decays on the negative axis, and Ai has a transform on either. *)
+(* A parity is an integer, or else the function has none.  *)
 
 WithParity[m_, parity_, c_, p_] :=
   If[IntegerQ[parity] && !ProvablyQ[c > 0] && ProvablyQ[Element[c, Reals]],
@@ -76,7 +80,7 @@ TransformOf[Gamma, a_, s_] := OneSided[Gamma[s]*Gamma[s + a]/Gamma[s + 1]]
 
 Transform[ExpIntegralEi[c_.*x_^p_.], x_, s_] := {-Gamma[s]^2/Gamma[s + 1], -c, p} /; FreeQ[{c, p}, x]
 
-(* SeriesOf[f[y]] is {k, factor, upper, lower, c, q}, where f[y] is factor*y^k*HypergeometricPFQ[upper, lower, c*y^q]. *)
+(* SeriesForm[f, x] is {factor, k, upper, lower, c, q}, where f is factor*x^k*HypergeometricPFQ[upper, lower, c*x^q]. *)
 
 SeriesForm[E^(c_.*x_^p_.), x_] := {1, 0, {}, {}, c, p} /; FreeQ[{c, p}, x]
 
@@ -84,45 +88,37 @@ SeriesForm[(1 + c_.*x_^p_.)^e_, x_] := {1, 0, {-e}, {}, -c, p} /; FreeQ[{c, e, p
 
 SeriesForm[Log[1 + c_.*x_^p_.], x_] := {c, p, {1, 1}, {2}, -c, p} /; FreeQ[{c, p}, x]
 
-SeriesForm[F_[n___, c_.*x_^p_.], x_] := SeriesAt[SeriesOf[F, {n}], c, p] /; FreeQ[{c, p, n}, x]
+SeriesForm[f : F_[n___, c_.*x_^p_.], x_] :=
+  With[{{{factor, k, upper, lower, b, q}} = SeriesOf[f]}, {factor*c^k, p*k, upper, lower, b*c^q, p*q}] /;
+  FreeQ[{c, p, n}, x]
 
-SeriesAt[{k_, factor_, upper_, lower_, b_, q_}, c_, p_] := {factor*c^k, p*k, upper, lower, b*c^q, p*q}
+(* The same in the function's own argument, as SeriesForms gives it for the functions of Bessel's kin. *)
 
-SeriesOf[Sin, {}] := {1, 1, {}, {3/2}, -1/4, 2}
+SeriesOf[_Sin] := {{1, 1, {}, {3/2}, -1/4, 2}}
 
-SeriesOf[Sinh, {}] := {1, 1, {}, {3/2}, 1/4, 2}
+SeriesOf[_Sinh] := {{1, 1, {}, {3/2}, 1/4, 2}}
 
-SeriesOf[Cos, {}] := {0, 1, {}, {1/2}, -1/4, 2}
+SeriesOf[_Cos] := {{1, 0, {}, {1/2}, -1/4, 2}}
 
-SeriesOf[Cosh, {}] := {0, 1, {}, {1/2}, 1/4, 2}
+SeriesOf[_Cosh] := {{1, 0, {}, {1/2}, 1/4, 2}}
 
-SeriesOf[ArcTan, {}] := {1, 1, {1/2, 1}, {3/2}, -1, 2}
+SeriesOf[ArcTan[_]] := {{1, 1, {1/2, 1}, {3/2}, -1, 2}}
 
-SeriesOf[Erf, {}] := {1, 2/Sqrt[Pi], {1/2}, {3/2}, -1, 2}
+SeriesOf[_Erf] := {{2/Sqrt[Pi], 1, {1/2}, {3/2}, -1, 2}}
 
-SeriesOf[Erfi, {}] := {1, 2/Sqrt[Pi], {1/2}, {3/2}, 1, 2}
+SeriesOf[_Erfi] := {{2/Sqrt[Pi], 1, {1/2}, {3/2}, 1, 2}}
 
-SeriesOf[SinIntegral, {}] := {1, 1, {1/2}, {3/2, 3/2}, -1/4, 2}
+SeriesOf[_SinIntegral] := {{1, 1, {1/2}, {3/2, 3/2}, -1/4, 2}}
 
-SeriesOf[SinhIntegral, {}] := {1, 1, {1/2}, {3/2, 3/2}, 1/4, 2}
+SeriesOf[_SinhIntegral] := {{1, 1, {1/2}, {3/2, 3/2}, 1/4, 2}}
 
-SeriesOf[BesselJ, {n_}] := {n, 2^(-n)/Gamma[n + 1], {}, {n + 1}, -1/4, 2}
+SeriesOf[Hypergeometric1F1[a_, b_, _]] := {{1, 0, {a}, {b}, 1, 1}}
 
-SeriesOf[BesselI, {n_}] := {n, 2^(-n)/Gamma[n + 1], {}, {n + 1}, 1/4, 2}
+SeriesOf[Hypergeometric2F1[a_, b_, c_, _]] := {{1, 0, {a, b}, {c}, 1, 1}}
 
-SeriesOf[StruveH, {n_}] := {n + 1, 2^(-n)/(Sqrt[Pi]*Gamma[n + 3/2]), {1}, {3/2, n + 3/2}, -1/4, 2}
-
-SeriesOf[StruveL, {n_}] := {n + 1, 2^(-n)/(Sqrt[Pi]*Gamma[n + 3/2]), {1}, {3/2, n + 3/2}, 1/4, 2}
-
-SeriesOf[LaguerreL, {n_}] := {0, 1, {-n}, {1}, 1, 1}
-
-SeriesOf[LaguerreL, {n_, a_}] := {0, Gamma[n + a + 1]/(Gamma[n + 1]*Gamma[a + 1]), {-n}, {a + 1}, 1, 1}
-
-SeriesOf[Hypergeometric0F1, {b_}] := {0, 1, {}, {b}, 1, 1}
-
-SeriesOf[Hypergeometric1F1, {a_, b_}] := {0, 1, {a}, {b}, 1, 1}
-
-SeriesOf[Hypergeometric2F1, {a_, b_, c_}] := {0, 1, {a, b}, {c}, 1, 1}
+SeriesOf[f_] :=
+  SeriesForms[f] /;
+  MemberQ[{BesselJ, BesselI, SphericalBesselJ, StruveH, StruveL, LaguerreL, Hypergeometric0F1, EllipticK, EllipticE}, Head[f]]
 
 (* Two functions of Bessel's type with one argument multiply to a single series. *)
 

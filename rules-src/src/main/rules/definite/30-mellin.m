@@ -15,6 +15,11 @@ ByMellin[u_, end_, x_] :=
   ByMellin[u /. {Sinh[v_] :> (E^v - E^(-v))/2, Cosh[v_] :> (E^v + E^(-v))/2}, end, x] /;
   !FreeQ[u, Sinh] || !FreeQ[u, Cosh]
 
+(* A special function that the table lacks may be elementary at its degree. *)
+
+ByMellin[u_, end_, x_] :=
+  With[{v = u /. Map[# -> WrittenOut[#] &, FurtherCallsIn[u, x]]}, ByMellin[v, end, x] /; v =!= u]
+
 ByMellin[_, _, _] := False
 
 MellinPieces[u_, end_, x_] :=

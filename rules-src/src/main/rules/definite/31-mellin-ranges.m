@@ -16,6 +16,7 @@ Needs["Primitiva`Internal`"]
    Example: Int[FresnelS[x]/x^(7/2), {x, 0, Infinity}]
    Example: Int[FresnelC[x]/x^(5/3), {x, 0, Infinity}]
    Example: Int[x^(1/3)*AiryAi[2*x], {x, 0, Infinity}]
+   Example: Int[AiryAi[-x]/x^(2/3), {x, 0, Infinity}]
    Example: Int[x^(1/3)*AiryAiPrime[x], {x, 0, Infinity}]
    Example: Int[BesselJ[1, 2*x]/x^(4/3), {x, 0, Infinity}]
    Example: Int[E^(-x)*BesselY[0, 2*x], {x, 0, Infinity}]
@@ -53,6 +54,9 @@ Needs["Primitiva`Internal`"]
    Example: Int[E^(-x)/Sqrt[2*x + x^2], {x, 0, Infinity}]
    Example: Int[E^(-x)*BesselK[0, 2*x], {x, 0, Infinity}]
    Example: Int[Cos[2*x]/(1 + x^2)^2, {x, 0, Infinity}]
+   Example: Int[E^(-x^2)*HermiteH[3, x]/Sqrt[x], {x, 0, Infinity}]
+   Example: Int[E^(-x)*Erfi[Sqrt[x/2]]/x, {x, 0, Infinity}]
+   Example: Int[E^(-x^2)*Cos[x]*x, {x, 0, Infinity}]
    Example: Int[1/(Sqrt[x]*Sqrt[1 + x]*Sqrt[2 + x]), {x, 0, Infinity}] *)
 Int[u_, {x_, 0, Infinity}] :=
   With[{value = ByMellin[u, Infinity, x]}, value /; NamedQ[value]]
@@ -67,6 +71,14 @@ Int[P_.*E^Q_, {x_, -Infinity, Infinity}] :=
           Sum[centred[[2*k + 1]]*Pochhammer[1/2, k]/(-a)^k, {k, 0, Quotient[Length[centred] - 1, 2]}],
         Re[a] < 0]]] /;
   QuadraticQ[Q, x] && PolynomialQ[P, x]
+
+(* gaussian-with-waves: Write the waves with exponentials. Each term is then a Gaussian.
+   Example: Int[x*E^(-a*x^2)*Sin[b*x]*Cosh[x], {x, -Infinity, Infinity}] *)
+Int[u_*E^Q_, {x_, -Infinity, Infinity}] :=
+  With[{v = ExpandTrigToExp[E^Q, u, x]},
+    Map[Int[#, {x, -Infinity, Infinity}] &, v] /;
+    SumQ[v] && AllTrue[v, MatchQ[#, P_.*E^R_ /; PolynomialQ[P, x] && QuadraticQ[R, x]] &]] /;
+  QuadraticQ[Q, x] && Length[CallsOf[u, {Sin, Cos, Sinh, Cosh}, x]] > 1
 
 (* Centre[u, x] is the point about which the first Gaussian, absolute value or quadratic in u is even, or else 0. *)
 

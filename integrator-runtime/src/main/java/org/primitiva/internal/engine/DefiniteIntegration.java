@@ -33,6 +33,8 @@ final class DefiniteIntegration {
 
     private static final int BUDGET = 250;
     private static final int PLAIN_LEAVES = 25;
+    private static final long HYPERGEOMETRIC =
+            Kind.HYPERGEOMETRIC_1F1.bit() | Kind.HYPERGEOMETRIC_2F1.bit() | Kind.HYPERGEOMETRIC_PFQ.bit();
     private static final Verdict NO_RULE = Verdict.without(Finding.OPEN, "found no antiderivative");
 
     /** An integral that is being done, with the best that the rules have made of it. */
@@ -200,11 +202,12 @@ final class DefiniteIntegration {
         return flaws(frame.verdict, frame) <= PLAIN_LEAVES + frame.integral.leafCount();
     }
 
-    /** A value that is long, approximate or needlessly complex is kept only until a later rule finds a better one. */
+    /** A value that is long, approximate, hypergeometric or needlessly complex is kept only until a later rule finds a better one. */
     private static long flaws(Verdict verdict, Frame frame) {
         boolean needlessI = ShortValues.hasI(verdict.value()) && !ShortValues.hasI(frame.integral);
         return verdict.value().leafCount()
                 + (needlessI ? 1_000 : 0)
+                + (verdict.value().contains(HYPERGEOMETRIC) ? 100 : 0)
                 + (verdict.finding() == Finding.APPROXIMATE ? 1_000_000 : 0);
     }
 

@@ -28,7 +28,7 @@ import org.primitiva.link.Term;
 
 /** Shortens products of Gamma functions by the recurrence, the reflection formula and the duplication formula. */
 public final class GammaForms {
-    private static final Sym BETA = Sym.of("Beta");
+
     private static final int MAX_SHIFT = 12;
 
     private GammaForms() {}
@@ -51,7 +51,7 @@ public final class GammaForms {
     }
 
     private static Term withoutBeta(Term u) {
-        if (u.size() == 2 && u.head().equals(BETA)) {
+        if (u.size() == 2 && u.kind() == Kind.FURTHER && u.head().toString().equals("Beta")) {
             return divide(times(gamma(u.arg(0)), gamma(u.arg(1))), gamma(plus(u.arg(0), u.arg(1))));
         }
         return isGamma(u) ? gamma(u.arg(0)) : u.size() == 0 ? u : Trees.mapArgs(u, GammaForms::withoutBeta);
@@ -79,7 +79,7 @@ public final class GammaForms {
     }
 
     /** Arguments that differ by integers become the lowest or the highest of them; fractions go between 0 and 1. */
-    private static Term aligned(Term u, int direction) {
+    public static Term aligned(Term u, int direction) {
         List<Term> arguments = arguments(u);
         Map<Term, Term> moves = new HashMap<>();
         for (Term argument : arguments) {
@@ -130,6 +130,20 @@ public final class GammaForms {
     private static Term eachProduct(Term u, UnaryOperator<Term> change) {
         Term inside = u.isPlus() || u.isTimes() ? Trees.mapArgs(u, arg -> eachProduct(arg, change)) : u;
         return inside.isTimes() ? change.apply(inside) : inside;
+    }
+
+    /** With {@code Gamma[u + 1]} for {@code u*Gamma[u]}, which has no value at 0. */
+    static Term absorbed(Term value) {
+        return eachProduct(value, product -> {
+            for (Term factor : product.args()) {
+                if (isGamma(factor)
+                        && List.of(product.args()).contains(factor.arg(0))
+                        && !(factor.arg(0) instanceof Rat)) {
+                    return divide(times(product, gamma(plus(factor.arg(0), Rat.ONE))), times(factor, factor.arg(0)));
+                }
+            }
+            return product;
+        });
     }
 
     /** Joins two factors on one side of the fraction line whose arguments, which must pass the test, add up to an integer. */

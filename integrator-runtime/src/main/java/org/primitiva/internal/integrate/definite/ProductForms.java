@@ -11,16 +11,16 @@ import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
-import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.piecewise.Values;
+import org.primitiva.internal.simplify.TrigRewriting;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 
 /** Shortens values that are made of powers and Gamma functions. */
 public final class ProductForms {
-    private static final Sym PIECEWISE = Sym.of("Piecewise");
+
     private static final int MAX_LEAVES = 600;
 
     private ProductForms() {}
@@ -32,7 +32,7 @@ public final class ProductForms {
             return value;
         }
         for (Term factor : Parts.factors(value)) {
-            if (factor.size() == 2 && factor.head().equals(PIECEWISE) && value.isTimes()) {
+            if (factor.size() == 2 && Results.isPiecewise(factor) && value.isTimes()) {
                 return Simplifier.shorter(value, inEachCase(divide(value, factor), factor));
             }
         }
@@ -43,6 +43,9 @@ public final class ProductForms {
             Term form = RealPowers.separated(value, known, joining);
             best = tried.add(form) ? Simplifier.shorter(best, tidied(form, known)) : best;
         }
+        if (best.contains(Kind.SINH.bit()) && best.contains(Kind.COSH.bit())) {
+            best = Simplifier.shorter(best, tidied(inExponentials(best), known));
+        }
         try {
             for (Term form : GammaForms.candidates(best)) {
                 best = tried.add(form) ? Simplifier.shorter(best, tidied(form, known)) : best;
@@ -50,7 +53,15 @@ public final class ProductForms {
         } catch (Undefined pole) {
             return best;
         }
-        return best;
+        Term absorbed = GammaForms.absorbed(best);
+        return absorbed.leafCount() <= best.leafCount() + 1 ? absorbed : best;
+    }
+
+    private static Term inExponentials(Term u) {
+        if (u.kind() == Kind.SINH || u.kind() == Kind.COSH) {
+            return TrigRewriting.toExponentials(u, null);
+        }
+        return u.size() == 0 ? u : Trees.mapArgs(u, ProductForms::inExponentials);
     }
 
     private static Term inEachCase(Term factor, Term cases) {

@@ -91,21 +91,38 @@ final class RealPowers {
                 power(base.divide(Rat.TWO.pow(twos)), exponent));
     }
 
-    /** {@code Sign[a]*Abs[a]} is a, and so are their like with odd exponents. */
+    /** Joins the whole powers of a, Abs[a] and Sign[a] in a product into one power, where their signs allow that. */
     private Term withoutSigns(Term product) {
-        Term result = product;
         for (Term factor : product.args()) {
-            if (factor.base().kind() == Kind.ABS
-                    && factor.exponent() instanceof Rat n
-                    && n.isInteger()
-                    && known.isReal(factor.base().arg(0))) {
-                Term a = factor.base().arg(0);
+            Term base = factor.base();
+            if ((base.kind() == Kind.ABS || base.kind() == Kind.SIGN) && known.isReal(base.arg(0))) {
+                Term a = base.arg(0);
+                Term abs = call(Kind.ABS, a);
                 Term sign = call(Kind.SIGN, a);
-                if (Arithmetic.isOdd(n) && List.of(product.args()).contains(sign)) {
-                    result = divide(times(result, power(a, n)), times(factor, sign));
+                Rat own = wholeExponent(product, a);
+                Rat ofAbs = wholeExponent(product, abs);
+                Rat ofSign = wholeExponent(product, sign);
+                Rat size = own.add(ofAbs);
+                boolean odd = Arithmetic.isOdd(own.add(ofSign));
+                if (!size.isZero() && (!odd || Arithmetic.isOdd(size))) {
+                    Term joined = power(odd == Arithmetic.isOdd(size) ? a : abs, size);
+                    Term result = divide(
+                            times(product, joined), times(power(a, own), power(abs, ofAbs), power(sign, ofSign)));
+                    if (result.leafCount() < product.leafCount()) {
+                        return result.isTimes() ? withoutSigns(result) : result;
+                    }
                 }
             }
         }
-        return result;
+        return product;
+    }
+
+    private static Rat wholeExponent(Term product, Term base) {
+        for (Term factor : product.args()) {
+            if (factor.base().equals(base) && factor.exponent() instanceof Rat n && n.isInteger()) {
+                return n;
+            }
+        }
+        return Rat.ZERO;
     }
 }

@@ -73,7 +73,7 @@ public final class FinitePart {
     private static Term derivative(Term value, Sym symbol, int count) {
         List<Term> terms = new ArrayList<>();
         for (Term term : Parts.terms(value)) {
-            Pole pole = pole(term, symbol);
+            Pole pole = pole(term.freeOf(symbol) ? term : GammaForms.aligned(term, 1), symbol);
             int order = pole.order + count;
             if (order > MAX_ORDER) {
                 throw new Undefined("the pole is too high");

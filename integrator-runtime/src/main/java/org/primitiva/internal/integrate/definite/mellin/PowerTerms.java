@@ -10,6 +10,7 @@ import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +29,10 @@ import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Branches;
 import org.primitiva.internal.integrate.definite.ShortValues;
 import org.primitiva.internal.simplify.FourierSum;
+import org.primitiva.internal.simplify.TrigRewriting;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
@@ -72,7 +75,8 @@ public final class PowerTerms {
 
     private Term terms(Term u) {
         List<Term> single = new ArrayList<>();
-        expanded(plain(u)).forEach((product, c) -> single.add(times(c, withSingleWaves(product))));
+        expanded(plain(TrigRewriting.toSinesAndCosines(u, x)))
+                .forEach((product, c) -> single.add(times(c, withSingleWaves(product))));
         List<Term> terms = new ArrayList<>();
         expanded(plus(single)).forEach((product, c) -> terms.add(term(c, product)));
         return list(list(terms), Conditions.and(conditions));
@@ -83,19 +87,22 @@ public final class PowerTerms {
         return Expansion.coefficients(u, x);
     }
 
+    /** Waves in one power of x multiply to a sum of single ones. */
     private Term withSingleWaves(Term product) {
-        List<Term> waves = new ArrayList<>();
-        List<Term> rest = new ArrayList<>();
+        Map<Term, Term> waves = new LinkedHashMap<>();
+        List<Term> factors = new ArrayList<>();
         for (Term factor : Parts.factors(product)) {
-            (factor.base().kind().in(Kind.TRIGONOMETRIC) ? waves : rest).add(factor);
+            if (factor.base().kind().in(Kind.TRIGONOMETRIC)) {
+                require(factor.exponent() instanceof Rat n && n.isInt() && n.signum() > 0 && n.intValue() < MAX_TERMS);
+                waves.merge(Parts.variableFactors(factor.base().arg(0), x), factor, Terms::times);
+            } else {
+                factors.add(factor);
+            }
         }
-        if (waves.isEmpty() || (waves.size() == 1 && !waves.get(0).isPower())) {
-            return product;
+        for (Term wave : waves.values()) {
+            factors.add(wave.isTimes() || wave.isPower() ? plain(FourierSum.reduce(wave, x)) : wave);
         }
-        require(waves.stream()
-                .allMatch(wave ->
-                        wave.exponent() instanceof Rat n && n.isInt() && n.signum() > 0 && n.intValue() < MAX_TERMS));
-        return times(times(rest), plain(FourierSum.reduce(times(waves), x)));
+        return times(factors);
     }
 
     private Term plain(Term u) {
@@ -116,18 +123,23 @@ public final class PowerTerms {
         if (inside.kind() != u.kind() || inside.size() != 1) {
             return inside;
         }
-        Term variable = Parts.variableTerms(inside.arg(0), x);
-        Term phase = Parts.constantTerms(inside.arg(0), x);
-        if (phase != Rat.ZERO && (u.kind() == Kind.SIN || u.kind() == Kind.COS)) {
+        if (inside.arg(0).isPlus() && (u.kind() == Kind.SIN || u.kind() == Kind.COS)) {
+            Term variable = Parts.terms(Parts.variableTerms(inside.arg(0), x))[0];
+            Term phase = plus(Arrays.stream(inside.arg(0).args())
+                    .filter(part -> !part.equals(variable))
+                    .toList());
             Term turned = u.kind() == Kind.SIN ? call(Kind.COS, phase) : negate(call(Kind.SIN, phase));
             return plus(
-                    times(call(u.kind(), phase), call(Kind.COS, variable)), times(turned, call(Kind.SIN, variable)));
+                    times(plain(call(u.kind(), phase)), call(Kind.COS, variable)),
+                    times(plain(turned), call(Kind.SIN, variable)));
         }
         Term monomial = Parts.variableFactors(inside.arg(0), x);
         if (u.kind().in(Kind.STEPS) && monomial.base().equals(x) && !ShortValues.hasI(monomial)) {
             return ofMonomial(inside, monomial);
         }
-        return u.head().equals(Sym.of("Sinc")) ? divide(plain(call(Kind.SIN, inside.arg(0))), inside.arg(0)) : inside;
+        return u.kind() == Kind.FURTHER && u.head().toString().equals("Sinc")
+                ? divide(plain(call(Kind.SIN, inside.arg(0))), inside.arg(0))
+                : inside;
     }
 
     private Term ofMonomial(Term step, Term monomial) {
@@ -135,8 +147,8 @@ public final class PowerTerms {
         if (step.kind() == Kind.ABS) {
             return times(ofConstant, monomial);
         }
-        boolean bySign = step.kind() == Kind.SIGN
-                || List.of(Sym.of("UnitStep"), Sym.of("HeavisideTheta")).contains(step.head());
+        boolean bySign =
+                step.kind() == Kind.SIGN || Branches.is(step, "UnitStep") || Branches.is(step, "HeavisideTheta");
         return bySign ? ofConstant : step;
     }
 
