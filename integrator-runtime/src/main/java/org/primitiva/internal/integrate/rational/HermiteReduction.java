@@ -55,6 +55,24 @@ public final class HermiteReduction {
         }
     }
 
+    /** The finished reduction of the fractions over the powers of one kernel, given from the highest power down. */
+    public static HermiteReduction ofPole(Derivation derivation, UniPoly kernel, List<UniPoly> numerators) {
+        Field field = kernel.field();
+        int power = numerators.size();
+        HermiteReduction hermite = new HermiteReduction(
+                derivation,
+                new UniPoly(field),
+                List.of(kernel),
+                new Exponents(List.of(field.zero()), new int[] {-power}));
+        for (UniPoly numerator : numerators) {
+            hermite.add(numerator);
+            if (--power > 0) {
+                hermite.raise(0);
+            }
+        }
+        return hermite;
+    }
+
     /** Lets two kernels move as one while their exponents and targets agree. */
     public void pair(int first, int second) {
         pair = List.of(first, second);

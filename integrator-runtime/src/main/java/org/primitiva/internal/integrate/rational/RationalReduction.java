@@ -120,17 +120,7 @@ public final class RationalReduction {
             }
             return;
         }
-        HermiteReduction hermite = new HermiteReduction(
-                Derivation.ordinary(base.field()),
-                new UniPoly(base.field()),
-                List.of(base),
-                new Exponents(List.of(base.field().zero()), new int[] {-power}));
-        for (UniPoly numerator : numerators) {
-            hermite.add(numerator);
-            if (--power > 0) {
-                hermite.raise(0);
-            }
-        }
+        HermiteReduction hermite = HermiteReduction.ofPole(Derivation.ordinary(base.field()), base, numerators);
         for (HermiteReduction.Part part : hermite.integrated()) {
             integrated.add(fraction(part.coefficient(), written, -part.shifts()[0], x));
         }
