@@ -23,7 +23,7 @@ final class DifferentialExtension {
      * @param written what the symbol stands for
      * @param logarithm w: the exponent of an exponential, or a multiple of a primitive
      * @param rate Dw
-     * @param power E^w; null for x and for arctangents, where that is not in the field
+     * @param power E^w; null for x, arctangents and roots, where that is not in the field
      */
     record Monomial(
             Term symbol,
@@ -32,7 +32,12 @@ final class DifferentialExtension {
             Fraction slope,
             Fraction logarithm,
             Fraction rate,
-            @Nullable Fraction power) {}
+            @Nullable Fraction power) {
+        /** Whether this is a root, taken for an exponential. Its logarithm is not in the field. */
+        boolean isRoot() {
+            return exponential && power == null;
+        }
+    }
 
     final Field field;
     final Variables variables;
@@ -83,6 +88,31 @@ final class DifferentialExtension {
 
     Fraction join(UniPoly poly, int level) {
         return poly.at(generator(level));
+    }
+
+    /**
+     * Constants that combine the fractions to one that vanishes at an irreducible kernel, the last of them 1. Null if
+     * there are none, or a fraction lies above the kernel or has a pole there.
+     */
+    Fraction @Nullable [] relationModulo(Poly kernel, List<Fraction> fractions) {
+        int level = variables.level(kernel);
+        Fraction common = field.one();
+        for (Fraction fraction : fractions) {
+            if (variables.level(fraction) > level || variables.poles(fraction).containsKey(kernel)) {
+                return null;
+            }
+            common = common.multiply(fraction.denominator());
+        }
+        UniPoly modulus = variables.split(kernel, level);
+        List<Fraction> remainders = new ArrayList<>();
+        for (Fraction fraction : fractions) {
+            UniPoly top = variables.split(fraction.multiply(common), level).numerator();
+            remainders.add(join(top.remainder(modulus), level));
+        }
+        return relations.among(remainders).stream()
+                .filter(relation -> !relation[fractions.size() - 1].isZero())
+                .findAny()
+                .orElse(null);
     }
 
     /** Whether an irreducible polynomial divides its derivative, as only an exponential does. */

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Fraction;
+import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.simplify.TrigRewriting;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
@@ -19,23 +22,29 @@ import org.primitiva.link.Terms;
 public final class Risch {
     static final long FUNCTIONS = TowerBuilder.PRIMITIVES | Kind.TRIGONOMETRIC;
 
-    private static final long BUDGET = 2_000_000;
+    /** In products of monomials. Parameters make coefficients swell, and most such integrands have no answer here. */
+    private static final long BUDGET = 1_000_000;
+
+    private static final long BUDGET_WITH_PARAMETERS = 20_000;
 
     private Risch() {}
 
-    /** Whether u is transcendental, and built of exponentials and logarithms without roots. */
+    /** Whether u holds an exponential or a logarithm of x, and no other function of it. */
     @Builtin(value = "ExpLogTowerQ", shapes = "EXPONENTIAL TRANSCENDENTAL", cheap = true)
     public static boolean isExpLogTower(Term u, Term x) {
-        return TowerBuilder.isTower(u, x, Kind.LOG.bit()) && !monomialsIn(u, x).isEmpty();
+        return TowerBuilder.isTower(u, x, Kind.LOG.bit(), true)
+                && !transcendentals(u, x).isEmpty();
     }
 
-    /** The exponentials, logarithms and other calls in u that hold x. */
-    @Builtin("TowerCalls")
-    public static Term towerCalls(Term u, Term x) {
-        return Terms.list(new ArrayList<>(monomialsIn(u, x)));
+    /** Whether u holds both an exponential and a logarithm of x, or one of those inside another. */
+    @Builtin(value = "SeveralStoreysQ", cheap = true)
+    public static boolean hasSeveralStoreys(Term u, Term x) {
+        Set<Term> calls = transcendentals(u, x);
+        return calls.stream().map(Term::kind).distinct().count() > 1
+                || calls.stream().anyMatch(call -> transcendentals(call, x).size() > 1);
     }
 
-    private static Set<Term> monomialsIn(Term u, Term x) {
+    private static Set<Term> transcendentals(Term u, Term x) {
         Set<Term> calls = new LinkedHashSet<>();
         TowerBuilder.collect(u, x, calls);
         calls.removeIf(call -> call.isPower() && call.exponent().freeOf(x));
@@ -45,29 +54,43 @@ public final class Risch {
     /** Whether x is the only symbol in u, but for numbers such as Pi. */
     @Builtin(value = "ParameterFreeQ", cheap = true)
     public static boolean isParameterFree(Term u, Term x) {
-        return Trees.symbols(u).stream().noneMatch(symbol -> !symbol.equals(x) && Constants.isParameter(symbol));
+        if (u.size() == 0) {
+            return u.equals(x) || !Constants.isParameter(u);
+        }
+        for (int i = 0; i < u.size(); i++) {
+            if (!isParameterFree(u.arg(i), x)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**
-     * {v, logarithms, pairs, rest} such that u is Dv, plus c Dw/w for each {c, w} of the logarithms, plus
-     * 2 s Dw/(s w^2 - 1) for each {s, w} of the pairs, plus the rational function rest. That has been checked by
-     * differentiation. False if u has no elementary integral, or is out of reach.
+     * {v, logarithms, composites, rest} such that u is Dv, plus c Dw/w for each {c, w} of the logarithms, plus c g(w) Dw
+     * for each {c, g, w} of the composites, plus the rational function rest. That has been checked by differentiation.
+     * False if there is no such integral, or it is out of reach.
      */
     @Builtin("RischParts")
     public static Term parts(Term u, Term x) {
-        if (!TowerBuilder.isTower(u, x, FUNCTIONS)) {
-            return Sym.FALSE;
-        }
         try {
-            Term rewritten = inExponentials(u, x);
-            TowerBuilder tower = TowerBuilder.of(rewritten, x, false, BUDGET);
-            Term parts = parts(tower, x);
-            return parts != Sym.FALSE || !mayHideLogarithms(tower)
-                    ? parts
-                    : parts(TowerBuilder.of(rewritten, x, true, BUDGET), x);
+            TowerIntegral integral = TowerBuilder.isTower(u, x, FUNCTIONS, true) ? integrate(u, x) : null;
+            return integral == null ? Sym.FALSE : parts(integral, u, x);
         } catch (Undefined outOfReach) {
             return Sym.FALSE;
         }
+    }
+
+    /** The integral, which may hold special functions; null if none is found. */
+    static @Nullable TowerIntegral integrate(Term u, Term x) {
+        Term rewritten = inExponentials(u, x);
+        long budget = isParameterFree(u, x) ? BUDGET : BUDGET_WITH_PARAMETERS;
+        TowerBuilder tower = TowerBuilder.of(rewritten, x, false, budget);
+        TowerIntegral integral = checkedIntegral(tower);
+        if ((integral != null && integral.specials.isEmpty()) || !mayHideLogarithms(tower)) {
+            return integral;
+        }
+        TowerIntegral exact = checkedIntegral(TowerBuilder.of(rewritten, x, true, budget));
+        return integral == null || (exact != null && exact.specials.isEmpty()) ? exact : integral;
     }
 
     static Term inExponentials(Term u, Term x) {
@@ -80,50 +103,70 @@ public final class Risch {
                         .anyMatch(constant -> !Constants.withPrimeLogarithms(constant).equals(constant));
     }
 
-    private static Term parts(TowerBuilder tower, Term x) {
+    private static @Nullable TowerIntegral checkedIntegral(TowerBuilder tower) {
         Fraction f = tower.integrand();
-        TowerIntegral integral = new TowerIntegral(tower.extension);
-        if (!integral.integrate(f) || !integral.hasDerivative(f)) {
-            return Sym.FALSE;
-        }
-        TowerForms forms = new TowerForms(tower);
-        Term v = Parts.variableTerms(forms.sum(integral.parts), x);
+        TowerIntegral integral = new TowerIntegral(tower, true);
+        return integral.integrate(f) && integral.hasDerivative(f) && holdsForAnyOffsets(integral) ? integral : null;
+    }
+
+    private static Term parts(TowerIntegral integral, Term u, Term x) {
+        TowerForms forms = new TowerForms(integral.tower);
+        Term v = forms.antiderivative(integral.parts);
         List<Term> logarithms = new ArrayList<>();
         for (TowerIntegral.Logarithm logarithm : integral.logarithms) {
             logarithms.add(Terms.list(forms.term(logarithm.coefficient()), forms.term(logarithm.u())));
         }
-        List<Term> pairs = new ArrayList<>();
-        for (TowerIntegral.ConjugatePair pair : integral.pairs) {
-            pairs.add(Terms.list(forms.term(pair.square()), forms.term(pair.u())));
+        List<Term> composites = new ArrayList<>();
+        for (Composite composite : integral.composites()) {
+            Term factor = Terms.times(
+                    forms.term(composite.coefficient()), Terms.power(Sym.E, forms.term(composite.exponent())));
+            composites.add(Terms.list(factor, composite.outer(), forms.term(composite.inner())));
         }
         Term rest = Terms.plus(integral.left.stream().map(forms::term).toList());
-        Term parts = Terms.list(v, Terms.list(logarithms), Terms.list(pairs), rest);
-        return tower.offsets.isEmpty() || !dividesByOffset(tower, integral, f) ? parts : Sym.FALSE;
+        Term parts = Terms.list(v, Terms.list(logarithms), Terms.list(composites), rest);
+        // The field does not know the relations of roots, so it may have divided by zero.
+        return !integral.tower.hasRoots() || AnswerCheck.equal(derivative(parts, x), u) == AnswerCheck.Verdict.VERIFIED
+                ? parts
+                : Sym.FALSE;
     }
 
-    /** An offset is often zero on a whole branch, so an answer may not divide by a constant that holds one. */
-    private static boolean dividesByOffset(TowerBuilder tower, TowerIntegral integral, Fraction f) {
-        List<Fraction> all = new ArrayList<>(integral.left);
-        all.add(tower.extension.field.sum(integral.parts));
-        integral.logarithms.forEach(logarithm -> all.add(logarithm.coefficient()));
-        for (TowerIntegral.ConjugatePair pair : integral.pairs) {
-            all.add(pair.square().reciprocal());
-            all.add(pair.u());
+    private static Term derivative(Term parts, Term x) {
+        List<Term> terms = new ArrayList<>(List.of(Derivative.of(parts.arg(0), x), parts.arg(3)));
+        for (Term log : parts.arg(1).args()) {
+            terms.add(Terms.times(log.arg(0), Derivative.of(log.arg(1), x), Terms.reciprocal(log.arg(1))));
         }
-        List<Term> given = new ArrayList<>();
-        for (Term factor : Parts.factors(f.denominator().toTerm())) {
-            given.add(factor.base());
+        for (Term composite : parts.arg(2).args()) {
+            Term inner = composite.arg(2);
+            terms.add(
+                    Terms.times(composite.arg(0), Trees.replace(composite.arg(1), x, inner), Derivative.of(inner, x)));
         }
-        for (Fraction fraction : all) {
-            for (Term factor : Parts.factors(fraction.denominator().toTerm())) {
-                if (!factor.base().equals(Sym.E)
-                        && !given.contains(factor.base())
-                        && tower.offsets.keySet().stream().anyMatch(offset -> !factor.freeOf(offset))
-                        && tower.extension.monomials.stream().allMatch(t -> factor.freeOf(t.symbol()))) {
-                    return true;
+        return Terms.plus(terms);
+    }
+
+    /**
+     * An offset is often zero on a whole branch, so the answer may not divide by a constant that holds one. As it stands
+     * for a term in x, it may not be left in an integrand for the rules either.
+     */
+    private static boolean holdsForAnyOffsets(TowerIntegral integral) {
+        TowerBuilder tower = integral.tower;
+        if (tower.offsets.isEmpty()) {
+            return true;
+        }
+        List<Term> exposed = new ArrayList<>();
+        List<Fraction> quotients = new ArrayList<>(List.of(tower.extension.field.sum(integral.parts)));
+        integral.left.forEach(left -> exposed.add(left.toTerm()));
+        integral.logarithms.forEach(logarithm -> quotients.add(logarithm.coefficient()));
+        for (Composite composite : integral.composites()) {
+            exposed.add(composite.outer());
+            quotients.addAll(List.of(composite.coefficient(), composite.inner(), composite.inner().reciprocal()));
+        }
+        for (Fraction quotient : quotients) {
+            for (Term factor : Parts.factors(quotient.denominator().toTerm())) {
+                if (factor.base() != Sym.E && tower.extension.monomials.stream().allMatch(t -> factor.freeOf(t.symbol()))) {
+                    exposed.add(factor);
                 }
             }
         }
-        return false;
+        return tower.offsets.keySet().stream().allMatch(Terms.list(exposed)::freeOf);
     }
 }

@@ -90,18 +90,18 @@ final class TowerBuilder {
         throw new Undefined("the exponentials have no common root");
     }
 
-    /** Whether u is made of x by arithmetic, powers whose exponents are no fractions, and the given functions. */
-    static boolean isTower(Term u, Term x, long functions) {
+    /** Whether u is made of x by arithmetic, powers and the given functions, with or without roots. */
+    static boolean isTower(Term u, Term x, long functions, boolean roots) {
         if (u.size() == 0 || u.freeOf(x)) {
             return true;
         }
         if (u.isPower()
-                ? u.exponent() instanceof Rat power && !power.isInteger()
+                ? !roots && u.exponent() instanceof Rat power && !power.isInteger()
                 : !u.isPlus() && !u.isTimes() && !(u.kind().in(functions) && u.size() == 1)) {
             return false;
         }
         for (int i = 0; i < u.size(); i++) {
-            if (!isTower(u.arg(i), x, functions)) {
+            if (!isTower(u.arg(i), x, functions, roots)) {
                 return false;
             }
         }
@@ -128,7 +128,11 @@ final class TowerBuilder {
     boolean isIndependent() {
         List<Term> constants = extension.variables.constants();
         boolean arctangents = extension.monomials.stream().skip(1).anyMatch(t -> t.power() == null);
-        return offsets.isEmpty() && !(arctangents && constants.contains(Cx.I)) && Constants.areIndependent(constants);
+        return offsets.isEmpty() && !hasRoots() && !(arctangents && constants.contains(Cx.I)) && Constants.areIndependent(constants);
+    }
+
+    boolean hasRoots() {
+        return extension.monomials.stream().anyMatch(Monomial::isRoot);
     }
 
     private Fraction convert(Term term) {
@@ -158,7 +162,27 @@ final class TowerBuilder {
         if (extension.top() >= MAX_MONOMIALS || !(term.isPower() || term.kind().in(PRIMITIVES))) {
             throw new Undefined("not a tower of exponentials and logarithms");
         }
+        if (term.isPower() && term.exponent() instanceof Rat exponent) {
+            return root(term.base(), exponent);
+        }
         return term.isPower() ? exponential(term) : primitive(term);
+    }
+
+    /** A root has the derivative of an exponential. Taking it for one finds the integrals that are multiples of it. */
+    private Fraction root(Term radicand, Rat exponent) {
+        Fraction base = convert(radicand);
+        Rat share = exponent.denominator().reciprocal();
+        Term written = Terms.power(radicand, share);
+        Fraction t = converted.get(written);
+        if (t == null) {
+            Term symbol = extension.nextSymbol();
+            Fraction rate = extension.derivative(base).divide(base).multiply(share);
+            t = field.of(symbol);
+            extension.add(new Monomial(symbol, written, true, rate.multiply(t), field.zero(), rate, null));
+            converted.put(written, t);
+        }
+        Rat whole = exponent.floor();
+        return power(base, whole).multiply(power(t, exponent.subtract(whole).divide(share)));
     }
 
     private static Fraction power(Fraction base, Rat exponent) {
@@ -171,7 +195,7 @@ final class TowerBuilder {
     private List<Monomial> family(boolean arctangents) {
         return extension.monomials.stream()
                 .skip(1)
-                .filter(t -> (t.power() == null) == arctangents)
+                .filter(t -> !t.isRoot() && (t.power() == null) == arctangents)
                 .toList();
     }
 

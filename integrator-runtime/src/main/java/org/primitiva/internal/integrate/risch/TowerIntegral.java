@@ -13,6 +13,8 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.rational.HermiteReduction;
 import org.primitiva.internal.integrate.risch.RischEquation.Solution;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * Risch's decision procedure, from the last monomial down: Hermite's reduction, the residue criterion, and then the
@@ -22,27 +24,39 @@ final class TowerIntegral {
     /** The integral of coefficient Du/u. */
     record Logarithm(Fraction coefficient, Fraction u) {}
 
-    /** The integral of -2 square Du/(1 - square u^2), which has the two roots of a constant square for residues. */
-    record ConjugatePair(Fraction square, Fraction u) {}
-
     /** The summands of the integral that lie in the field. */
     final List<Fraction> parts = new ArrayList<>();
 
     final List<Logarithm> logarithms = new ArrayList<>();
-    final List<ConjugatePair> pairs = new ArrayList<>();
+
+    /** The parts that are no elementary functions. */
+    final List<Composite> specials = new ArrayList<>();
+
+    /** The inverse tangents, each for two conjugate residues. */
+    private final List<Composite> pairs = new ArrayList<>();
 
     /** Rational functions of x with irrational residues, which are still to be integrated. */
     final List<Fraction> left = new ArrayList<>();
 
+    final TowerBuilder tower;
     private final DifferentialExtension extension;
     private final Field field;
+    private final boolean withSpecials;
 
-    TowerIntegral(DifferentialExtension extension) {
-        this.extension = extension;
+    TowerIntegral(TowerBuilder tower, boolean withSpecials) {
+        this.tower = tower;
+        this.withSpecials = withSpecials;
+        extension = tower.extension;
         field = extension.field;
     }
 
-    /** Integrates f; false if it has no elementary integral, as far as the extension is decisive. */
+    List<Composite> composites() {
+        List<Composite> composites = new ArrayList<>(pairs);
+        composites.addAll(specials);
+        return composites;
+    }
+
+    /** Integrates f; false if that fails. In a decisive extension there is then no elementary integral. */
     boolean integrate(Fraction f) {
         int level = extension.variables.level(f);
         if (level < 0) {
@@ -110,7 +124,7 @@ final class TowerIntegral {
             return true;
         }
         if (p.degree() == 1 && !slope[1].isZero()) {
-            return false;
+            return withSpecials && takeExponentialIntegrals(top, p, level, surplus);
         }
         UniPoly residue = top.multiply(Euclid.inverse(slope[1], p)).remainder(p);
         // At a root of p, this is the derivative of the residue times dp/dt.
@@ -120,20 +134,43 @@ final class TowerIntegral {
         if (!change.remainder(p).isZero()) {
             return false;
         }
-        int firstLogarithm = logarithms.size();
-        ConjugatePair pair = takeConjugates(residue, p, level);
-        surplus.add(field.sum(List.of(
-                derivative(pair),
-                derivative(logarithms.get(firstLogarithm)),
-                extension.join(top, level).divide(base).negate())));
-        if (extension.variables.level(surplus.get(surplus.size() - 1)) >= level) {
-            throw new Undefined("the conjugate residues leave a pole");
-        }
-        return true;
+        return addSurplus(takeConjugates(residue, p, level), top, p, level, surplus);
     }
 
-    /** For residues mean + s with a constant s^2. Half of Euclid's algorithm writes s as a quotient modulo p. */
-    private ConjugatePair takeConjugates(UniPoly residue, UniPoly p, int level) {
+    private boolean takeExponentialIntegrals(UniPoly top, UniPoly p, int level, List<Fraction> surplus) {
+        UniPoly monic = p.monic();
+        Fraction slope = extension.derivation(level).of(monic).remainder(monic).leading();
+        List<Composite> terms = new SpecialTerms(extension)
+                .withResidue(top.leading().divide(p.leading()).divide(slope), extension.join(monic, level));
+        if (terms == null) {
+            return false;
+        }
+        List<Fraction> derivatives = new ArrayList<>();
+        for (Composite term : terms) {
+            if (term.exponent().isZero()) {
+                logarithms.add(new Logarithm(term.coefficient(), term.inner()));
+            } else {
+                specials.add(term);
+            }
+            derivatives.add(term.derivative());
+        }
+        return addSurplus(field.sum(derivatives), top, p, level, surplus);
+    }
+
+    /** Notes by how much the derivative of the terms that were taken for top/p exceeds it. */
+    private boolean addSurplus(Fraction derivative, UniPoly top, UniPoly p, int level, List<Fraction> surplus) {
+        Fraction excess = derivative.subtract(extension.join(top, level).divide(extension.join(p, level)));
+        if (extension.variables.level(excess) >= level) {
+            throw new Undefined("the residues leave a pole");
+        }
+        return surplus.add(excess);
+    }
+
+    /**
+     * Takes the terms for residues mean + s with a constant s^2, and gives their derivative. Half of Euclid's algorithm
+     * writes s as a quotient modulo p.
+     */
+    private Fraction takeConjugates(UniPoly residue, UniPoly p, int level) {
         UniPoly squared = residue.multiply(residue).remainder(p);
         Fraction mean =
                 squared.coefficient(residue.degree()).divide(residue.leading()).multiply(Rat.HALF);
@@ -154,21 +191,41 @@ final class TowerIntegral {
             bottomBefore = bottom;
             bottom = next;
         }
-        logarithms.add(new Logarithm(mean, extension.join(p, level)));
-        // The reciprocal of u gives the same derivative, and this one is more often a polynomial.
-        Fraction u = extension.join(top, level).divide(extension.join(bottom, level).multiply(square.leading()));
-        pairs.add(new ConjugatePair(square.leading(), u));
-        return pairs.get(pairs.size() - 1);
+        Logarithm logarithm = new Logarithm(mean, extension.join(p, level));
+        logarithms.add(logarithm);
+        Fraction s = square.leading();
+        Fraction u = extension.join(top, level).divide(extension.join(bottom, level));
+        Fraction twice = s.multiply(Rat.TWO);
+        Fraction slope = extension.derivative(u).multiply(twice).divide(u.pow(2).subtract(s));
+        Term outer =
+                Terms.reciprocal(Terms.subtract(Terms.power(extension.at(0).written(), Rat.TWO), s.toShortTerm()));
+        pairs.add(new Composite(twice, field.zero(), outer, u, slope));
+        return slope.add(derivative(logarithm));
     }
 
     /** The integral of a t^n is y t^n, where Dy + n y Dt/t = a. */
     private boolean integratePower(Fraction coefficient, int n, int level) {
         Fraction rate = extension.at(level).rate().multiply(Rat.of(n));
         Solution solution = RischEquation.solveForFirst(extension, level - 1, rate, List.of(coefficient));
-        if (solution != null) {
-            parts.add(solution.y().multiply(extension.generator(level).pow(n)));
+        Fraction power = extension.generator(level).pow(n);
+        List<Composite> candidates = solution == null && withSpecials
+                ? new SpecialTerms(extension).besidePower(coefficient, n, level)
+                : List.of();
+        if (!candidates.isEmpty()) {
+            List<Fraction> sides = new ArrayList<>(List.of(coefficient));
+            candidates.forEach(candidate -> sides.add(candidate.derivative().divide(power)));
+            solution = RischEquation.solveForFirst(extension, level - 1, rate, sides);
         }
-        return solution != null;
+        if (solution == null) {
+            return false;
+        }
+        parts.add(solution.y().multiply(power));
+        for (int i = 0; i < candidates.size(); i++) {
+            if (!solution.multipliers()[i + 1].isZero()) {
+                specials.add(candidates.get(i).times(solution.multipliers()[i + 1].negate()));
+            }
+        }
+        return true;
     }
 
     /** Each leading coefficient must be Dy - c Dt, which is limited integration. */
@@ -200,17 +257,12 @@ final class TowerIntegral {
         return extension.derivative(logarithm.u()).divide(logarithm.u()).multiply(logarithm.coefficient());
     }
 
-    private Fraction derivative(ConjugatePair pair) {
-        Fraction bottom = pair.u().pow(2).multiply(pair.square()).subtract(field.one());
-        return extension.derivative(pair.u()).multiply(pair.square()).multiply(Rat.TWO).divide(bottom);
-    }
-
     /** The check by differentiation, which is exact. */
     boolean hasDerivative(Fraction f) {
         List<Fraction> terms = new ArrayList<>(left);
         terms.add(extension.derivative(field.sum(parts)));
         logarithms.forEach(logarithm -> terms.add(derivative(logarithm)));
-        pairs.forEach(pair -> terms.add(derivative(pair)));
+        composites().forEach(composite -> terms.add(composite.derivative()));
         terms.add(f.negate());
         return field.sum(terms).isZero();
     }
