@@ -10,11 +10,16 @@ Needs["Primitiva`Internal`"]
    Example: E^(x + x*Log[x])*(2 + Log[x])/(3 + x + x*Log[x]) *)
 Int[u_, x_Symbol] :=
   With[{v = RischAntiderivative[u, x]}, v /; !FalseQ[v]] /;
-  ExpLogTowerQ[u, x] && TangledQ[u, x]
+  LeafCount[u] >= 20 && ExpLogTowerQ[u, x] && TangledQ[u, x]
 
 TangledQ[u_, x_] :=
-  LeafCount[u] >= 20 &&
-    If[ParameterFreeQ[u, x], HasSumFactorQ[u, x] || SeveralStoreysQ[u, x], HasSumFactorQ[u, x] && SeveralStoreysQ[u, x]]
+  AnyTrue[FactorsOf[u], SumQ[#] && ExpLogTowerQ[#, x] && LeafCount[#] >= 20 &] && SeveralStoreysQ[u, x] /;
+  !ParameterFreeQ[u, x]
+
+(* A sum of plain products is best done term by term. *)
+TangledQ[u_Plus, x_] := AnyTrue[u, HasSumFactorQ[#, x] || SeveralStoreysQ[#, x] &]
+
+TangledQ[u_, x_] := SeveralStoreysQ[u, x] || HasSumFactorQ[u, x] && FalseQ[ExponentialForm[u, x]]
 
 HasSumFactorQ[u_, x_] := AnyTrue[FactorsOf[u], SumQ[#] && !FreeQ[#, x] &]
 

@@ -1,12 +1,14 @@
 package org.primitiva.internal.integrate.risch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Sym;
@@ -29,11 +31,16 @@ public final class Risch {
 
     private Risch() {}
 
-    /** Whether u holds an exponential or a logarithm of x, and no other function of it. */
+    /** Whether u holds an exponential or a logarithm of x, and no other function of it, not even as E^(I*x). */
     @Builtin(value = "ExpLogTowerQ", shapes = "EXPONENTIAL TRANSCENDENTAL", cheap = true)
     public static boolean isExpLogTower(Term u, Term x) {
-        return TowerBuilder.isTower(u, x, Kind.LOG.bit(), true)
-                && !transcendentals(u, x).isEmpty();
+        Set<Term> calls = TowerBuilder.isTower(u, x, Kind.LOG.bit(), true) ? transcendentals(u, x) : Set.of();
+        return !calls.isEmpty() && calls.stream().noneMatch(call -> isWave(call, x));
+    }
+
+    private static boolean isWave(Term call, Term x) {
+        return Arrays.stream(Parts.terms(call.exponent()))
+                .anyMatch(term -> Parts.coefficient(term) instanceof Cx && !term.freeOf(x));
     }
 
     /** Whether u holds both an exponential and a logarithm of x, or one of those inside another. */
@@ -106,7 +113,11 @@ public final class Risch {
     private static @Nullable TowerIntegral checkedIntegral(TowerBuilder tower) {
         Fraction f = tower.integrand();
         TowerIntegral integral = new TowerIntegral(tower, true);
-        return integral.integrate(f) && integral.hasDerivative(f) && holdsForAnyOffsets(integral) ? integral : null;
+        if (!integral.integrate(f)) {
+            return null;
+        }
+        integral.preferMonomials();
+        return integral.hasDerivative(f) && holdsForAnyOffsets(integral) ? integral : null;
     }
 
     private static Term parts(TowerIntegral integral, Term u, Term x) {

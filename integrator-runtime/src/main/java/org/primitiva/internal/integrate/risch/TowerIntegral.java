@@ -1,6 +1,7 @@
 package org.primitiva.internal.integrate.risch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.primitiva.internal.algebra.field.Derivation;
 import org.primitiva.internal.algebra.field.Euclid;
@@ -251,6 +252,37 @@ final class TowerIntegral {
             parts.add(done.coefficient(n).multiply(extension.generator(level).pow(n)));
         }
         return integrate(rest.coefficient(0));
+    }
+
+    /** Writes the logarithms by those of the tower where that takes no more of them, so that they join the parts. */
+    void preferMonomials() {
+        List<Fraction> primitives = new ArrayList<>();
+        List<Fraction> rates = new ArrayList<>();
+        for (int level = 1; level <= extension.top() && !logarithms.isEmpty(); level++) {
+            if (!extension.at(level).exponential()) {
+                primitives.add(extension.generator(level));
+                rates.add(extension.at(level).slope());
+            }
+        }
+        if (primitives.isEmpty()) {
+            return;
+        }
+        logarithms.forEach(logarithm -> rates.add(derivative(new Logarithm(field.one(), logarithm.u()))));
+        rates.add(field.sum(logarithms.stream().map(this::derivative).toList()).negate());
+        List<Fraction[]> relations = extension.relations.among(rates);
+        Fraction[] last = relations.isEmpty() ? new Fraction[0] : relations.get(relations.size() - 1);
+        if (last.length == 0
+                || last[last.length - 1].isZero()
+                || Arrays.stream(last).filter(c -> !c.isZero()).count() > logarithms.size() + 1) {
+            return;
+        }
+        for (int i = 0; i < primitives.size(); i++) {
+            parts.add(last[i].multiply(primitives.get(i)));
+        }
+        for (int i = 0; i < logarithms.size(); i++) {
+            logarithms.set(i, new Logarithm(last[primitives.size() + i], logarithms.get(i).u()));
+        }
+        logarithms.removeIf(logarithm -> logarithm.coefficient().isZero());
     }
 
     private Fraction derivative(Logarithm logarithm) {
