@@ -27,6 +27,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
+import org.primitiva.internal.integrate.risch.NonElementary;
 import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
 import org.primitiva.internal.numeric.AnswerCheck;
@@ -59,6 +60,7 @@ final class Attempt {
     List<String> conditions = List.of();
     List<Step> steps = List.of();
     boolean byQuadrature;
+    boolean nonElementary;
 
     private final Engine engine;
     private final Options options;
@@ -172,6 +174,10 @@ final class Attempt {
             steps = Derivation.steps(whole, outcome.steps());
         }
         answer = printed;
+        // An assumption may single out the values of a parameter for which the integral is elementary.
+        nonElementary = known.isEmpty()
+                && NonElementary.isInQuestion(outcome.result())
+                && NonElementary.isProved(problem.integrand(), problem.variable());
         if (!outcome.solved()) {
             boolean partly = !outcome.result().equals(whole);
             String reason = "found no antiderivative" + (partly ? " for what is left" : "");

@@ -94,6 +94,14 @@ public final class Result {
     }
 
     /**
+     * {@return whether the integrand was proved to have no elementary antiderivative, for generic values of its
+     * parameters} That may go with an answer in special functions or with {@link Status#UNSOLVED}. False says nothing.
+     */
+    public boolean isProvedNonElementary() {
+        return attempt.nonElementary;
+    }
+
+    /**
      * {@return the rules used, each before those for its inner integrals} It is empty unless {@link Options#withSteps}
      * asked for them. The answer is the last step's outcome, shortened.
      */

@@ -24,6 +24,7 @@ final class Reply {
     private List<String> conditions = List.of();
     private String method = "";
     private boolean definite;
+    private boolean nonElementary;
     private List<StepText> steps = List.of();
     private @Nullable Verification verification;
     private @Nullable InputException badInput;
@@ -76,6 +77,7 @@ final class Reply {
         notes = result.notes();
         assumptions = result.assumptions();
         conditions = result.conditions();
+        nonElementary = result.isProvedNonElementary();
         if (result.isSolved() && (settings.options.numeric() || settings.options.verification())) {
             definite = !result.integral().orElseThrow().args().get(1).isSymbol();
             method = !definite || !settings.options.numeric()
@@ -142,6 +144,9 @@ final class Reply {
         if (!method.isEmpty()) {
             streams.complain("value by " + method);
         }
+        if (nonElementary) {
+            streams.complain("proved: this integrand has no elementary antiderivative");
+        }
     }
 
     private static void addLines(JsonObject json, String field, List<String> lines) {
@@ -192,6 +197,9 @@ final class Reply {
         }
         if (!method.isEmpty()) {
             json.text("method", method);
+        }
+        if (nonElementary) {
+            json.raw("elementary", "false");
         }
         addLines(json, "notes", notes);
         addLines(json, "assumptions", assumptions);
