@@ -16,6 +16,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.risch.NonElementary;
 import org.primitiva.internal.integrate.risch.Risch;
 import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -31,10 +32,27 @@ class RischTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "E^(x^2)", "E^x/x", "1/Log[x]", "E^E^x", "x^x", "x^n*E^x", "Sin[x]/x", "Sin[x^2]", "x*Tan[x]",
-                "Log[x]/(1 + x)", "ArcTan[x]/x", "Log[Log[x]]", "x/(1 + E^x)", "1/(x + E^x)", "2^(x^2)",
-                "E^(a*x^2 + b/x^2)", "Sqrt[1 + x^3]", "x^(1/3)*(a + b*x)^(1/2)", "(1 + x)^(1/3)*(2 + x)^(1/3)",
-                "E^(x^2) + (Pi + E*x)*E^x", "1/Log[x] + Log[x^2]*E^x + 2*E^x/x"
+                "E^(x^2)",
+                "E^x/x",
+                "1/Log[x]",
+                "E^E^x",
+                "x^x",
+                "x^n*E^x",
+                "Sin[x]/x",
+                "Sin[x^2]",
+                "x*Tan[x]",
+                "Log[x]/(1 + x)",
+                "ArcTan[x]/x",
+                "Log[Log[x]]",
+                "x/(1 + E^x)",
+                "1/(x + E^x)",
+                "2^(x^2)",
+                "E^(a*x^2 + b/x^2)",
+                "Sqrt[1 + x^3]",
+                "x^(1/3)*(a + b*x)^(1/2)",
+                "(1 + x)^(1/3)*(2 + x)^(1/3)",
+                "E^(x^2) + (Pi + E*x)*E^x",
+                "1/Log[x] + Log[x^2]*E^x + 2*E^x/x"
             })
     void provesThatThereIsNoElementaryIntegral(String integrand) {
         assertTrue(NonElementary.isProved(read(integrand), X));
@@ -44,12 +62,22 @@ class RischTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "x*E^(x^2)", "x^2*Sqrt[1 + x^3]", "(1 + x^3)^(-1/3)", "(1 + x)^(1/3)*(2 + 2*x)^(1/3)",
-                "(Log[x^2] - 2*Log[x])*E^(x^2)", "(Log[2*x] - Log[x] - Log[2])*E^(x^2) + x",
-                "(Log[6] - Log[2] - Log[3])*E^(x^2)", "x + (Sin[1]^2 + Cos[1]^2 - 1)*E^x/x",
-                "(Sin[x]^2 + Cos[x]^2 - 1)*E^(x^2)", "E^(x^2)*(ArcTan[x] + ArcTan[1/x] - Pi/2)",
-                "(Sqrt[a^2] - a)*E^(x^2)", "(Sqrt[x^2] - x)*E^(x^2)", "(4^x - 2^(2*x))/x", "E^x/(E^(3*x) + E^x + 1)",
-                "(2*ArcTanh[x] - Log[1 + x] + Log[1 - x])/x", "(2*ArcTan[x] + I*Log[1 + I*x] - I*Log[1 - I*x])/x"
+                "x*E^(x^2)",
+                "x^2*Sqrt[1 + x^3]",
+                "(1 + x^3)^(-1/3)",
+                "(1 + x)^(1/3)*(2 + 2*x)^(1/3)",
+                "(Log[x^2] - 2*Log[x])*E^(x^2)",
+                "(Log[2*x] - Log[x] - Log[2])*E^(x^2) + x",
+                "(Log[6] - Log[2] - Log[3])*E^(x^2)",
+                "x + (Sin[1]^2 + Cos[1]^2 - 1)*E^x/x",
+                "(Sin[x]^2 + Cos[x]^2 - 1)*E^(x^2)",
+                "E^(x^2)*(ArcTan[x] + ArcTan[1/x] - Pi/2)",
+                "(Sqrt[a^2] - a)*E^(x^2)",
+                "(Sqrt[x^2] - x)*E^(x^2)",
+                "(4^x - 2^(2*x))/x",
+                "E^x/(E^(3*x) + E^x + 1)",
+                "(2*ArcTanh[x] - Log[1 + x] + Log[1 - x])/x",
+                "(2*ArcTan[x] + I*Log[1 + I*x] - I*Log[1 - I*x])/x"
             })
     void claimsNothingFalse(String integrand) {
         assertFalse(NonElementary.isProved(read(integrand), X));
@@ -59,10 +87,20 @@ class RischTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "E^(x + Log[x]^2/2)/x^3", "(x + 1)^5*E^(1/x)/x^5", "E^(x + 1/(1 + E^x))/E^x", "Log[x]^3*E^(1/Log[x])",
-                "E^(1/(x + E^x))*(1 + E^(-3*x))", "E^(1/Log[x])*(x + Log[x])^2/x", "x^x/(1 + E^x)^2",
-                "ArcTan[x]^2*E^x", "ArcTan[E^x*x]", "ArcTan[Log[x]^2/(x + Log[x])]", "Log[a + E^(b*x)]^2/x",
-                "ExpIntegralEi[x + Log[x]^2]", "Erf[1/x + E^x]", "ExpIntegralEi[2*x + 2*Log[x]]"
+                "E^(x + Log[x]^2/2)/x^3",
+                "(x + 1)^5*E^(1/x)/x^5",
+                "E^(x + 1/(1 + E^x))/E^x",
+                "Log[x]^3*E^(1/Log[x])",
+                "E^(1/(x + E^x))*(1 + E^(-3*x))",
+                "E^(1/Log[x])*(x + Log[x])^2/x",
+                "x^x/(1 + E^x)^2",
+                "ArcTan[x]^2*E^x",
+                "ArcTan[E^x*x]",
+                "ArcTan[Log[x]^2/(x + Log[x])]",
+                "Log[a + E^(b*x)]^2/x",
+                "ExpIntegralEi[x + Log[x]^2]",
+                "Erf[1/x + E^x]",
+                "ExpIntegralEi[2*x + 2*Log[x]]"
             })
     void undoesDifferentiation(String function) {
         assertNotEquals(Sym.FALSE, Risch.parts(Derivative.of(read(function), X), X));
@@ -78,7 +116,7 @@ class RischTest {
                 Term derivative = Derivative.of(read(function), X);
                 assertFalse(NonElementary.isProved(derivative, X), function);
                 asked++;
-            } catch (Undefined | IllegalArgumentException noValue) {
+            } catch (Undefined | SyntaxError noValue) {
                 // Such as Log[x - x].
             }
         }

@@ -60,10 +60,8 @@ public final class HermiteReduction {
         Field field = kernel.field();
         int power = numerators.size();
         HermiteReduction hermite = new HermiteReduction(
-                derivation,
-                new UniPoly(field),
-                List.of(kernel),
-                new Exponents(List.of(field.zero()), new int[] {-power}));
+                derivation, new UniPoly(field), List.of(kernel), new Exponents(List.of(field.zero()), new int[] {-power
+                }));
         for (UniPoly numerator : numerators) {
             hermite.add(numerator);
             if (--power > 0) {

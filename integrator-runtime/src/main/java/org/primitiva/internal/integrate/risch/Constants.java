@@ -82,7 +82,8 @@ final class Constants {
                 && n.numerator().isInt()
                 && n.denominator().isInt()) {
             return Terms.subtract(
-                    logarithm(n.numerator().intValue()), logarithm(n.denominator().intValue()));
+                    logarithm(n.numerator().intValue()),
+                    logarithm(n.denominator().intValue()));
         }
         return Trees.mapArgs(term, Constants::withPrimeLogarithms);
     }

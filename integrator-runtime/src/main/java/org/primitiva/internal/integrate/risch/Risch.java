@@ -107,7 +107,8 @@ public final class Risch {
     private static boolean mayHideLogarithms(TowerBuilder tower) {
         return !tower.offsets.isEmpty()
                 || tower.extension.variables.constants().stream()
-                        .anyMatch(constant -> !Constants.withPrimeLogarithms(constant).equals(constant));
+                        .anyMatch(constant ->
+                                !Constants.withPrimeLogarithms(constant).equals(constant));
     }
 
     private static @Nullable TowerIntegral checkedIntegral(TowerBuilder tower) {
@@ -169,11 +170,15 @@ public final class Risch {
         integral.logarithms.forEach(logarithm -> quotients.add(logarithm.coefficient()));
         for (Composite composite : integral.composites()) {
             exposed.add(composite.outer());
-            quotients.addAll(List.of(composite.coefficient(), composite.inner(), composite.inner().reciprocal()));
+            quotients.addAll(List.of(
+                    composite.coefficient(),
+                    composite.inner(),
+                    composite.inner().reciprocal()));
         }
         for (Fraction quotient : quotients) {
             for (Term factor : Parts.factors(quotient.denominator().toTerm())) {
-                if (factor.base() != Sym.E && tower.extension.monomials.stream().allMatch(t -> factor.freeOf(t.symbol()))) {
+                if (factor.base() != Sym.E
+                        && tower.extension.monomials.stream().allMatch(t -> factor.freeOf(t.symbol()))) {
                     exposed.add(factor);
                 }
             }

@@ -96,9 +96,12 @@ final class SpecialTerms {
             Fraction product = power;
             for (int i = 0; shift != null && i < others.size(); i++) {
                 Fraction base = others.get(i).power();
-                if (base != null && shift[i + 1].isInteger() && shift[i + 1].coefficient().bitLength() < MAX_INDEX) {
+                if (base != null
+                        && shift[i + 1].isInteger()
+                        && shift[i + 1].coefficient().bitLength() < MAX_INDEX) {
                     v = v.add(others.get(i).logarithm().multiply(shift[i + 1]));
-                    product = product.multiply(base.pow(shift[i + 1].coefficient().intValue()));
+                    product =
+                            product.multiply(base.pow(shift[i + 1].coefficient().intValue()));
                 }
             }
             if (shift != null) {
@@ -142,7 +145,8 @@ final class SpecialTerms {
             return;
         }
         Fraction q = root(zeros, index).divide(root(poles, index));
-        Term outer = Terms.power(Sym.E, Terms.times(v.divide(q.pow(index)).toShortTerm(), Terms.power(x, Rat.of(index))));
+        Term outer =
+                Terms.power(Sym.E, Terms.times(v.divide(q.pow(index)).toShortTerm(), Terms.power(x, Rat.of(index))));
         for (int j = 0; j < index - 1; j++) {
             Fraction derivative = power.multiply(q.pow(j)).multiply(extension.derivative(q));
             candidates.add(new Composite(

@@ -28,8 +28,7 @@ import org.primitiva.link.Terms;
  * monomial unless Dw is a rational combination of the earlier Dw. Arctangents are compared among themselves.
  */
 final class TowerBuilder {
-    static final long PRIMITIVES =
-            Functions.bits(Kind.LOG, Kind.ARC_TANH, Kind.ARC_COTH, Kind.ARC_TAN, Kind.ARC_COT);
+    static final long PRIMITIVES = Functions.bits(Kind.LOG, Kind.ARC_TANH, Kind.ARC_COTH, Kind.ARC_TAN, Kind.ARC_COT);
 
     private static final int MAX_MONOMIALS = 12;
     private static final int MAX_REFINEMENTS = 8;
@@ -128,7 +127,10 @@ final class TowerBuilder {
     boolean isIndependent() {
         List<Term> constants = extension.variables.constants();
         boolean arctangents = extension.monomials.stream().skip(1).anyMatch(t -> t.power() == null);
-        return offsets.isEmpty() && !hasRoots() && !(arctangents && constants.contains(Cx.I)) && Constants.areIndependent(constants);
+        return offsets.isEmpty()
+                && !hasRoots()
+                && !(arctangents && constants.contains(Cx.I))
+                && Constants.areIndependent(constants);
     }
 
     boolean hasRoots() {
@@ -266,14 +268,17 @@ final class TowerBuilder {
         if (multiples == null) {
             Term symbol = extension.nextSymbol();
             Fraction t = field.of(symbol);
-            extension.add(
-                    new Monomial(symbol, term, false, rate.multiply(scale), t.multiply(scale.reciprocal()), rate, power));
+            extension.add(new Monomial(
+                    symbol, term, false, rate.multiply(scale), t.multiply(scale.reciprocal()), rate, power));
             return t;
         }
         Fraction known = field.zero();
         for (int i = 0; i < multiples.length; i++) {
             Monomial t = family.get(i);
-            if (exact && multiples[i].isOne() && term.kind() == Kind.LOG && t.written().kind() == Kind.LOG) {
+            if (exact
+                    && multiples[i].isOne()
+                    && term.kind() == Kind.LOG
+                    && t.written().kind() == Kind.LOG) {
                 Rat ratio = extension.relations.rationalRatio(u, Objects.requireNonNull(t.power()));
                 if (ratio != null && ratio.signum() > 0) {
                     return t.logarithm().add(convert(Functions.call(Kind.LOG, ratio)));

@@ -46,7 +46,8 @@ final class TowerForms {
         variables = extension.variables;
         tower.offsets.forEach((symbol, offset) -> {
             Term primitive = Sym.of("primitive " + differences.size());
-            differences.put(symbol, Terms.subtract(primitive, opened(offset.known()).toTerm()));
+            differences.put(
+                    symbol, Terms.subtract(primitive, opened(offset.known()).toTerm()));
             meanings.put(primitive, offset.written());
         });
         extension.monomials.forEach(t -> meanings.put(t.symbol(), t.written()));
@@ -134,7 +135,8 @@ final class TowerForms {
         Fraction whole = field.sum(parts);
         Term best = term(whole);
         if (best.leafCount() > SHORT && parts.size() > 1) {
-            best = Simplifier.shorter(best, Terms.plus(parts.stream().map(this::term).toList()));
+            best = Simplifier.shorter(
+                    best, Terms.plus(parts.stream().map(this::term).toList()));
         }
         if (best.leafCount() > LONG) {
             Fraction slope = extension.derivative(whole);

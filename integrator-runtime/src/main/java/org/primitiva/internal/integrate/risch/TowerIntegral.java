@@ -114,7 +114,8 @@ final class TowerIntegral {
         Derivation derivation = extension.derivation(level);
         UniPoly[] slope = derivation.of(p).divide(p);
         Fraction base = extension.join(p, level);
-        Fraction single = extension.relations.constantRatio(extension.join(top, level), extension.join(slope[1], level));
+        Fraction single =
+                extension.relations.constantRatio(extension.join(top, level), extension.join(slope[1], level));
         if (single != null) {
             logarithms.add(new Logarithm(single, base));
             surplus.add(single.multiply(slope[0].coefficient(0)));
@@ -198,8 +199,7 @@ final class TowerIntegral {
         Fraction u = extension.join(top, level).divide(extension.join(bottom, level));
         Fraction twice = s.multiply(Rat.TWO);
         Fraction slope = extension.derivative(u).multiply(twice).divide(u.pow(2).subtract(s));
-        Term outer =
-                Terms.reciprocal(Terms.subtract(Terms.power(extension.at(0).written(), Rat.TWO), s.toShortTerm()));
+        Term outer = Terms.reciprocal(Terms.subtract(Terms.power(extension.at(0).written(), Rat.TWO), s.toShortTerm()));
         pairs.add(new Composite(twice, field.zero(), outer, u, slope));
         return slope.add(derivative(logarithm));
     }
@@ -280,7 +280,9 @@ final class TowerIntegral {
             parts.add(last[i].multiply(primitives.get(i)));
         }
         for (int i = 0; i < logarithms.size(); i++) {
-            logarithms.set(i, new Logarithm(last[primitives.size() + i], logarithms.get(i).u()));
+            logarithms.set(
+                    i,
+                    new Logarithm(last[primitives.size() + i], logarithms.get(i).u()));
         }
         logarithms.removeIf(logarithm -> logarithm.coefficient().isZero());
     }
