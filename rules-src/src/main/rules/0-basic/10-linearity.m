@@ -6,6 +6,15 @@ Int[a_, x_Symbol] :=
   a*x /;
   FreeQ[a, x]
 
+(* derivative-at-sight: The integrand is the derivative of a short function of its own parts, by the chain and product rules.
+   Example: (3 + Cos[x])*Cos[1 + 3*x + Sin[x]]
+   Example: Cos[x]^x*(Log[Cos[x]] - x*Tan[x])
+   Example: Sin[x]^99*Sin[101*x]
+   Example: (x + E + 1)*x^E*E^x *)
+Int[u_, x_Symbol] :=
+  With[{v = FromItsParts[u, x]}, v /; !FalseQ[v] && (LeafCount[v] < LeafCount[u] || BestAsAWholeQ[u, x])] /;
+  AskedForQ[u] && LooksDifferentiatedQ[u, x]
+
 (* sum-as-a-whole: Several terms have no integral of their own, so seek one for their sum by the Risch-Norman method.
    Example: x^x + x^x*Log[x]
    Example: E^Sin[x] + x*E^Sin[x]*Cos[x] *)

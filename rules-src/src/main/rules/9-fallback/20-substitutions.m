@@ -13,6 +13,7 @@ Int[u_, x_Symbol] :=
 
 (* function-times-derivative: The integrand is a function of one of its parts times the derivative of that part.
    Example: (1 + E^x)*Tan[x + E^x]
+   Example: (2 + Tan[x]^2)*Sin[(x + Tan[x])^2]
    Example: E^ArcTan[x]*ArcTan[x]/(1 + x^2) *)
 Int[u_, x_Symbol] :=
   With[{{f, z} = FirstSubstitution[u, InnerParts[u, x], x]}, Subst[Int[f, x], x, z]] /;
@@ -21,8 +22,12 @@ Int[u_, x_Symbol] :=
 (* {f, z} for the first part z such that u is f, at z, times the derivative of z, and f can be integrated. *)
 FirstSubstitution[u_, parts_, x_] :=
   Catch[
-    Scan[With[{f = OuterFunction[u, #, x]}, If[!FalseQ[f] && f =!= u && GuessWorksQ[f, x], Throw[{f, #}]]] &, parts];
+    Scan[With[{f = OuterFunctionAnyhow[u, #, x]}, If[!FalseQ[f] && f =!= u && GuessWorksQ[f, x], Throw[{f, #}]]] &, parts];
     False]
+
+OuterFunctionAnyhow[u_, z_, x_] :=
+  With[{f = OuterFunction[u, z, x]},
+    If[FalseQ[f] && SampledQ[u, x] && LastResortQ[u], OuterFunctionByValue[u, z, x], f]]
 
 (* function-of-linear: Take the linear form that the functions are built on as the variable.
    Example: x*Tan[Sqrt[1 + x]] *)

@@ -23,6 +23,12 @@ public final class Guesses {
         return u.leafCount() <= MAX_SIZE && !(context instanceof Integration integration && integration.isGuessing());
     }
 
+    /** Whether the integral at hand is the one that was asked for, not one that a rule has left. */
+    @Builtin("AskedForQ")
+    public static boolean askedFor(Context context, Term u) {
+        return context instanceof Integration integration && integration.isOutermost() && u.leafCount() <= 2 * MAX_SIZE;
+    }
+
     /** {@code IntegrableQ}, within the budget for guesses. */
     @Builtin("GuessWorksQ")
     public static boolean guessWorks(Context context, Term u, Term x) {

@@ -106,6 +106,10 @@ public class Integration extends Context {
         return guessDepth > 0;
     }
 
+    final boolean isOutermost() {
+        return running.size() == 1;
+    }
+
     /** Whether another guess could still succeed. */
     public final boolean mayGuess() {
         return guessDepth < MAX_GUESS_DEPTH && guessBudget > 0;

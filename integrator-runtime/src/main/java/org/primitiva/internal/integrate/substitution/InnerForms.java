@@ -3,6 +3,7 @@ package org.primitiva.internal.integrate.substitution;
 import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.list;
 import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.numeric.Samples;
 import org.primitiva.internal.simplify.TrigRewriting;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
@@ -27,6 +30,7 @@ import org.primitiva.link.Term;
 /** The inner parts of an integrand, as the general changes of variable see them. */
 public final class InnerForms {
     private static final int MAX_PARTS = 16;
+    private static final int MAX_SPARE_POWER = 2;
     private static final int MAX_CANCELLED_SIZE = 120;
     private static final int MAX_COLLECTED_TERMS = 120;
 
@@ -69,6 +73,33 @@ public final class InnerForms {
         } catch (Undefined undefined) {
             return Sym.FALSE;
         }
+    }
+
+    /**
+     * {@code OuterFunction}, however the derivative of z is spelt: the factors of u that are no function of z are
+     * compared with it by value. They may differ from it by a constant and a small power of z.
+     */
+    @Builtin("OuterFunctionByValue")
+    public static Term outerFunctionByValue(Term u, Term z, Term x) {
+        Term written = inPart(u, z);
+        Term rest = Trees.replace(Parts.variableFactors(written, x), NEW_VARIABLE, z);
+        Term outer = Parts.constantFactors(written, x);
+        Samples samples = outer.freeOf(NEW_VARIABLE) || rest == Rat.ONE ? null : Samples.of(times(rest, z), x, 2);
+        if (samples == null) {
+            return Sym.FALSE;
+        }
+        Term slope = Derivative.of(z, x);
+        for (int k = -MAX_SPARE_POWER; k <= MAX_SPARE_POWER && slope != Rat.ZERO; k++) {
+            Term expected = times(slope, power(z, Rat.of(k)));
+            Complex[] ratios = samples.values(divide(rest, expected));
+            if (ratios != null && ratios[0].subtract(ratios[1]).abs() < 1e-8 * ratios[0].abs()) {
+                Term ratio = new ExactConstants(u, x, samples).of(ratios[0]);
+                if (ratio != null && samples.vanishes(subtract(rest, times(ratio, expected)), x)) {
+                    return times(ratio, power(x, Rat.of(k)), Trees.replace(outer, NEW_VARIABLE, x));
+                }
+            }
+        }
+        return Sym.FALSE;
     }
 
     /** u with the new variable for z, and for the whole powers of z if that is a power. */

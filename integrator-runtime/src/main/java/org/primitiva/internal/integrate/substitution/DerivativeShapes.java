@@ -1,0 +1,236 @@
+package org.primitiva.internal.integrate.substitution;
+
+import static org.primitiva.link.Terms.divide;
+import static org.primitiva.link.Terms.list;
+import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.subtract;
+import static org.primitiva.link.Terms.times;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.link.Term;
+
+/**
+ * The chain, product and quotient rules backwards. Each term of the derivative of a product keeps all factors but one,
+ * so a candidate is some factors of a term of the integrand, times an origin: a function whose derivative could have
+ * left one of the others. Rule text lists the origins of each factor.
+ */
+public final class DerivativeShapes {
+    private static final int MAX_PRODUCTS = 60;
+    private static final int MAX_KEPT_FACTORS = 4;
+    private static final int LARGE_EXPONENT = 16;
+    private static final int MAX_FACTORS = 12;
+    private static final int MAX_CANDIDATES = 8000;
+    private static final long NOT_SAMPLED = -Kind.ABS.bit();
+
+    private final Term x;
+    private final Map<Term, Term> origins = new HashMap<>();
+    private final Set<Term> candidates = new LinkedHashSet<>();
+
+    private DerivativeShapes(Term table, Term x) {
+        this.x = x;
+        for (Term row : table.args()) {
+            origins.put(row.arg(0), row.arg(1));
+        }
+    }
+
+    /** Whether u is built of elementary functions alone, and holds x. */
+    @Builtin(value = "SampledQ", cheap = true)
+    public static boolean canBeSampled(Term u, Term x) {
+        return !u.contains(NOT_SAMPLED) && !u.freeOf(x);
+    }
+
+    /**
+     * Whether u has the marks that the chain and product rules leave: it is a sum, or has one as a factor, or has
+     * three factors and a wave. Parameters mark the member of a family instead, unless a function stands inside another.
+     */
+    @Builtin(value = "LooksDifferentiatedQ", cheap = true)
+    public static boolean looksDifferentiated(Term u, Term x) {
+        boolean sum = false;
+        for (Term factor : Parts.factors(u)) {
+            sum |= factor.isPlus() && !factor.freeOf(x);
+        }
+        int factors = Parts.factors(Parts.variableFactors(u, x)).length;
+        boolean chain = u.contains(Kind.TRIGONOMETRIC) && (factors > 2 || (factors == 2 && holdsLargeWavePower(u)));
+        if (!(sum || chain) || !canBeSampled(u, x)) {
+            return false;
+        }
+        if (Trees.symbols(u).size() == 1) {
+            return true;
+        }
+        long functions = Kind.TRIGONOMETRIC | Kind.INVERSE_TRIGONOMETRIC;
+        for (Term call : Trees.calls(u, functions)) {
+            if ((Trees.kindsHolding(call.arg(0), x) & functions) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a term of u has a power of a trigonometric function that is too large to be multiplied out lightly. */
+    @Builtin(value = "HoldsLargeWavePowerQ", cheap = true)
+    public static boolean holdsLargeWavePower(Term u) {
+        for (Term term : Parts.terms(u)) {
+            for (Term factor : Parts.factors(term)) {
+                if (factor.base().kind().in(Kind.TRIGONOMETRIC)
+                        && factor.exponent() instanceof Rat n
+                        && Math.abs(n.doubleValue()) > LARGE_EXPONENT) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The factors that hold x in the terms of u, with its sums multiplied out to any depth. */
+    @Builtin("FactorsOfTerms")
+    public static Term factorsOfTerms(Term u, Term x) {
+        Set<Term> factors = new LinkedHashSet<>();
+        for (Term product : products(u, x, Integer.MAX_VALUE)) {
+            factors.addAll(List.of(Parts.factors(product)));
+        }
+        factors.remove(Rat.ONE);
+        return list(new ArrayList<>(factors));
+    }
+
+    /** A term whose square is u, as plain as may be. */
+    @Builtin("PlainSquareRoot")
+    public static Term plainSquareRoot(Term u) {
+        List<Term> roots = new ArrayList<>();
+        List<Term> odd = new ArrayList<>();
+        for (Term factor : Parts.factors(u)) {
+            Term half = times(Rat.HALF, factor.exponent());
+            if (factor.exponent() instanceof Rat n && n.isInteger() && !((Rat) half).isInteger()) {
+                odd.add(factor);
+            } else {
+                roots.add(power(factor.base(), half));
+            }
+        }
+        return times(times(roots), power(times(odd), Rat.HALF));
+    }
+
+    /**
+     * An antiderivative of u that has been checked by differentiation, or False. The table has a row {factor, origins}
+     * for each of {@code FactorsOfTerms}.
+     */
+    @Builtin("UndoneDerivative")
+    public static Term undoneDerivative(Term u, Term table, Term x) {
+        SampledDerivatives sampled = SampledDerivatives.of(u, x);
+        if (sampled == null) {
+            return Sym.FALSE;
+        }
+        DerivativeShapes shapes = new DerivativeShapes(table, x);
+        Set<Term> everyOrigin = new LinkedHashSet<>(List.of(x, power(x, Rat.TWO)));
+        for (Term row : table.args()) {
+            for (Term origin : row.arg(1).args()) {
+                everyOrigin.add(Parts.variableFactors(origin, x));
+            }
+        }
+        shapes.candidates.addAll(everyOrigin);
+        Set<Term> sums = new LinkedHashSet<>();
+        for (Term term : u.isPlus() ? u.args() : new Term[0]) {
+            sums.addAll(List.of(Parts.factors(Parts.variableFactors(term, x))));
+        }
+        sums.removeIf(factor -> !factor.isPlus());
+        // Few candidates are quicker and mislead the fit less, so they grow in rounds.
+        for (int round = 0; round < 4; round++) {
+            int before = shapes.candidates.size();
+            for (Term product : products(u, x, round == 0 ? 0 : round == 1 ? 1 : Integer.MAX_VALUE)) {
+                shapes.propose(product, round == 3 ? everyOrigin : round == 0 ? sums : Set.of());
+            }
+            Term answer =
+                    round == 0 || shapes.candidates.size() > before ? sampled.antiderivative(shapes.candidates) : null;
+            if (answer != null) {
+                return answer;
+            }
+        }
+        return Sym.FALSE;
+    }
+
+    /** The terms of u without constant factors, and those that multiplying out one sum gives, so many times over. */
+    private static Set<Term> products(Term u, Term x, int depth) {
+        Set<Term> products = new LinkedHashSet<>();
+        List<Term> level = new ArrayList<>();
+        for (Term term : Parts.terms(u)) {
+            level.add(Parts.variableFactors(term, x));
+        }
+        for (int done = 0; done <= depth && !level.isEmpty(); done++) {
+            List<Term> below = new ArrayList<>();
+            for (Term product : level) {
+                if (products.size() < MAX_PRODUCTS && products.add(product)) {
+                    addMultipliedOut(product, x, below);
+                }
+            }
+            level = below;
+        }
+        return products;
+    }
+
+    private static void addMultipliedOut(Term product, Term x, List<Term> terms) {
+        for (Term factor : Parts.factors(product)) {
+            if (factor.isPlus()) {
+                Term rest = times(product, power(factor, Rat.MINUS_ONE));
+                for (Term term : factor.args()) {
+                    terms.add(Parts.variableFactors(times(rest, term), x));
+                }
+            }
+        }
+    }
+
+    /** By the addition theorems, the two terms of such a candidate's derivative may have joined in one wave. */
+    private void proposeDifferenceOfAngles(Term product, Term raised, Term wave) {
+        if (wave.kind().in(Kind.TRIGONOMETRIC) && !wave.arg(0).equals(raised.arg(0))) {
+            Term angle = subtract(wave.arg(0), raised.arg(0));
+            for (Kind kind : List.of(Kind.SIN, Kind.COS)) {
+                Term shifted = Functions.call(wave.kind().in(Kind.CIRCULAR) ? kind : kind.twin(), angle);
+                candidates.add(Parts.variableFactors(times(divide(product, wave), raised, shifted), x));
+            }
+        }
+    }
+
+    private void propose(Term product, Set<Term> further) {
+        Term[] factors = Parts.factors(product);
+        // The derivative of a sine is a cosine, so one power may have risen as another fell.
+        for (int i = 0; i < factors.length && factors.length <= MAX_KEPT_FACTORS; i++) {
+            for (int j = 0; j < factors.length && factors[i].base().kind().in(Kind.TRIGONOMETRIC); j++) {
+                if (i != j && factors[j].base().kind().in(Kind.TRIGONOMETRIC)) {
+                    candidates.add(times(product, factors[i].base(), factors[j].base()));
+                    candidates.add(times(product, factors[i].base(), power(factors[j].base(), Rat.MINUS_ONE)));
+                    proposeDifferenceOfAngles(product, factors[i].base(), factors[j]);
+                }
+            }
+        }
+        for (int kept = 0; factors.length <= MAX_FACTORS && kept < 1 << factors.length; kept++) {
+            if (Integer.bitCount(kept) > MAX_KEPT_FACTORS || candidates.size() > MAX_CANDIDATES) {
+                continue;
+            }
+            Deadline.check();
+            List<Term> some = new ArrayList<>();
+            Set<Term> multipliers = new LinkedHashSet<>(List.of(Rat.ONE, x));
+            multipliers.addAll(further);
+            for (int i = 0; i < factors.length; i++) {
+                if ((kept >> i & 1) == 1) {
+                    some.add(factors[i]);
+                } else {
+                    multipliers.addAll(List.of(origins.getOrDefault(factors[i], list()).args()));
+                }
+            }
+            Term rest = times(some);
+            for (Term multiplier : multipliers) {
+                candidates.add(Parts.variableFactors(times(rest, multiplier), x));
+            }
+        }
+    }
+}
