@@ -13,15 +13,18 @@ Int[a_, x_Symbol] :=
    Example: (x + E + 1)*x^E*E^x *)
 Int[u_, x_Symbol] :=
   With[{v = FromItsParts[u, x]}, v /; !FalseQ[v] && (LeafCount[v] < LeafCount[u] || BestAsAWholeQ[u, x])] /;
-  AskedForQ[u] && LooksDifferentiatedQ[u, x]
+  AskedForQ[u] && LooksDifferentiatedQ[u, x] && (!AlgebraicQ[u, x] || SumQ[u] && LeafCount[u] >= 30 || LeafCount[u] >= 50)
 
 (* sum-as-a-whole: Several terms have no integral of their own, so seek one for their sum by the Risch-Norman method.
-   Example: x^x + x^x*Log[x]
-   Example: E^Sin[x] + x*E^Sin[x]*Cos[x] *)
+   Example: x^(a*x) + x^(a*x)*Log[x]
+   Example: E^Sin[a*x] + a*x*E^Sin[a*x]*Cos[a*x] *)
 Int[u_Plus, x_Symbol] :=
   With[{hard = Select[u, !IntegrableQ[NonfreeFactors[#, x], x] &]},
-    With[{v = UndeterminedAntiderivative[u, x]}, v /; !FalseQ[v]] /; SumQ[hard]] /;
+    With[{v = AsAWhole[u, x]}, v /; !FalseQ[v]] /; SumQ[hard]] /;
   !AlgebraicQ[u, x] && LastResortQ[u]
+
+AsAWhole[u_, x_] :=
+  With[{v = UndeterminedAntiderivative[u, x]}, If[FalseQ[v] && SampledQ[u, x], FromItsParts[u, x], v]]
 
 (* sum: Integrate term by term.
    Example: 1 + x + x^2 *)

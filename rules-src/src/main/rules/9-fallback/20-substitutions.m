@@ -12,7 +12,7 @@ Int[u_, x_Symbol] :=
   MayGuessQ[u] && !AlgebraicQ[u, x]
 
 (* function-times-derivative: The integrand is a function of one of its parts times the derivative of that part.
-   Example: (1 + E^x)*Tan[x + E^x]
+   Example: (a + E^x)*Tan[a*x + E^x]
    Example: (2 + Tan[x]^2)*Sin[(x + Tan[x])^2]
    Example: E^ArcTan[x]*ArcTan[x]/(1 + x^2) *)
 Int[u_, x_Symbol] :=

@@ -26,7 +26,8 @@ public final class Guesses {
     /** Whether the integral at hand is the one that was asked for, not one that a rule has left. */
     @Builtin("AskedForQ")
     public static boolean askedFor(Context context, Term u) {
-        return context instanceof Integration integration && integration.isOutermost() && u.leafCount() <= 2 * MAX_SIZE;
+        return u.leafCount() <= 2 * MAX_SIZE
+                && (!(context instanceof Integration integration) || integration.isOutermost());
     }
 
     /** {@code IntegrableQ}, within the budget for guesses. */

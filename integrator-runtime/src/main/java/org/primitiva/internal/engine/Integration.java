@@ -107,7 +107,7 @@ public class Integration extends Context {
     }
 
     final boolean isOutermost() {
-        return running.size() == 1;
+        return running.size() <= 1;
     }
 
     /** Whether another guess could still succeed. */

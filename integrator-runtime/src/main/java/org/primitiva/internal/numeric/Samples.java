@@ -54,7 +54,8 @@ public final class Samples {
             if (value != null && value.size() > Double.MIN_NORMAL && value.error() < WORST_ERROR * value.size()) {
                 double error = value.error() / value.size();
                 boolean visible = evaluator.finestScale() > VISIBLE_SCALE;
-                (visible && error < GOOD_ERROR ? good : poor).add(new Draw(point, evaluator, visible ? error : 100 * error));
+                (visible && error < GOOD_ERROR ? good : poor)
+                        .add(new Draw(point, evaluator, visible ? error : 100 * error));
             }
         }
         poor.sort(Comparator.comparingDouble(Draw::error));

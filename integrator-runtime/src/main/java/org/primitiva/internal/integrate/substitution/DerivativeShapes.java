@@ -224,7 +224,8 @@ public final class DerivativeShapes {
                 if ((kept >> i & 1) == 1) {
                     some.add(factors[i]);
                 } else {
-                    multipliers.addAll(List.of(origins.getOrDefault(factors[i], list()).args()));
+                    multipliers.addAll(
+                            List.of(origins.getOrDefault(factors[i], list()).args()));
                 }
             }
             Term rest = times(some);

@@ -1,7 +1,7 @@
 Needs["Primitiva`Internal`"]
 
 (* derivative-of-parts: Undo the chain and product rules: combine products of the integrand's parts, and check by differentiation.
-   Example: Log[x]*((x/E)^x + (E/x)^x)*Sin[(x/E)^x - (E/x)^x] *)
+   Example: E^Cos[x]*Cos[2*x + Sin[x]] *)
 Int[u_, x_Symbol] :=
   With[{v = FromItsParts[u, x]}, v /; !FalseQ[v]] /;
   SampledQ[u, x] && LastResortQ[u]
