@@ -216,8 +216,21 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
         }
         boolean real = z.denoised().im() == 0 && z.value().re() < 1 && areReal(upper) && areReal(lower);
         Complex value = real ? Complex.of(continued.value().re()) : continued.value();
-        double condition = SPECIAL_CONDITION * (1 + 1 / z.value().add(-1).abs());
-        return estimate(value, continued.error() + continued.size() * condition * z.error() / z.size());
+        return estimate(
+                value, continued.error() + (z.error() == 0 ? 0 : z.error() * slope(upper, lower, z, continued)));
+    }
+
+    /** A bound on the derivative of a function that branches at 1. It is measured there, as many stay finite. */
+    private static double slope(List<Estimate> upper, List<Estimate> lower, Estimate z, Estimate value) {
+        Complex offset = z.denoised().add(-1);
+        if (offset.abs() > 1e-3 || offset.abs() < 1e3 * z.error()) {
+            return value.size() * SPECIAL_CONDITION * (1 + 1 / offset.abs()) / z.size();
+        }
+        Estimate nearer = new Continuation(denoised(upper), denoised(lower))
+                .value(offset.multiply(0.9).add(1));
+        return 4
+                * (nearer.value().subtract(value.value()).abs() + nearer.error() + value.error())
+                / (0.1 * offset.abs());
     }
 
     /** The value of a special function, with the error that it is assumed to take over from its arguments. */

@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The kernel of each Bessel, Airy, orthogonal and confluent function, and of the quotients of Gamma. */
 public final class Kernels {
+    /** Numbers with this denominator add without rounding. */
+    private static final double SHORT_FRACTION = 1024;
+
     private Kernels() {}
 
     /** Null where there is none; not finite at a pole, and where the parameters are too large for it. */
@@ -28,11 +31,23 @@ public final class Kernels {
             case "LaguerreL" -> Orthogonals.laguerre(n, args.length == 3 ? args[1] : Complex.ZERO, z);
             case "Hypergeometric0F1" -> Bessels.limit(n, z);
             case "HypergeometricU" -> Confluent.tricomi(n, args[1], z);
-            case "Beta" -> args.length == 2 ? GammaRatios.beta(n, z) : GammaRatios.incompleteBeta(n, args[1], z);
-            case "Binomial" -> GammaRatios.binomial(n, z);
-            case "Pochhammer" -> GammaRatios.pochhammer(n, z);
+            case "Beta" ->
+                args.length == 3
+                        ? GammaRatios.incompleteBeta(n, args[1], z)
+                        : nearsPole(n, z) ? null : GammaRatios.beta(n, z);
+            case "Binomial" -> !z.isInteger() && nearsPole(n.add(1), z.negate()) ? null : GammaRatios.binomial(n, z);
+            case "Pochhammer" -> !z.isInteger() && nearsPole(n, z) ? null : GammaRatios.pochhammer(n, z);
             default -> throw new IllegalArgumentException(name);
         };
+    }
+
+    /** Whether the rounding of a sum matters beside its distance from a pole of Gamma. */
+    private static boolean nearsPole(Complex a, Complex b) {
+        Complex sum = a.add(b);
+        boolean exact = a.multiply(SHORT_FRACTION).isInteger()
+                && b.multiply(SHORT_FRACTION).isInteger();
+        double distance = sum.add(-Math.min(0, Math.rint(sum.re()))).abs();
+        return !exact && distance < 2e-3 * Math.min(25, a.abs() + b.abs());
     }
 
     private static Complex spherical(Complex n, Complex z, Complex cylindrical) {
