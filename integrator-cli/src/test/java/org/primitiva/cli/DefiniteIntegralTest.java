@@ -172,6 +172,9 @@ class DefiniteIntegralTest {
                 INTEGRATOR
                         .integrate("Int[x^k, {x, 0, 1}]", Options.defaults().withAssumptions("k < -2"))
                         .status());
+        assertNotEquals(
+                Status.DIVERGENT,
+                INTEGRATOR.integrate("Int[1/(x*Beta[-1, 7/3]), {x, 0, 1}]").status());
         assertEquals(
                 List.of("a != 0"), INTEGRATOR.integrate("Int[a/x, {x, 0, 1}]").assumptions());
         assertNotEquals(

@@ -8,7 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Regions;
 import org.primitiva.internal.integrate.definite.Results;
@@ -16,6 +18,7 @@ import org.primitiva.internal.integrate.definite.ShortValues;
 import org.primitiva.internal.integrate.definite.ValueCheck;
 import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
+import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Rule;
@@ -180,6 +183,10 @@ final class DefiniteIntegration {
             }
             return false;
         }
+        if (verdict.finding() == Finding.DIVERGENT && !hasProperFactors(frame.integral)) {
+            explain("a constant factor of the integrand is zero, or has no value");
+            return false;
+        }
         if (verdict.finding() == Finding.EXACT) {
             verdict = IntegerCases.of(this, frame.integral, verdict);
         }
@@ -200,6 +207,22 @@ final class DefiniteIntegration {
             adopt(frame, verdict);
         }
         return flaws(frame.verdict, frame) <= PLAIN_LEAVES + frame.integral.leafCount();
+    }
+
+    /** A factor such as 1/Beta[-1, 1/3] vanishes without showing it. */
+    private static boolean hasProperFactors(Term integral) {
+        for (Term factor : Parts.factors(integral.arg(0))) {
+            try {
+                if (factor.contains(Kind.SPECIAL)
+                        && Trees.symbols(factor).isEmpty()
+                        && Numeric.value(factor, Map.of()).isZero()) {
+                    return false;
+                }
+            } catch (Undefined noValue) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A value that is long, approximate, hypergeometric or needlessly complex is kept only until a later rule finds a better one. */
