@@ -8,7 +8,23 @@ Int[u_, {x_, 0, Infinity}] :=
   With[{value = ByMellin[u, Infinity, x]}, value /; !FalseQ[value] && !NamedQ[value]]
 
 (* mellin-with-step: Map the range onto 0..1, and read the integral from Mellin transforms, one of them a step's.
-   Example: Int[Cos[a*x]/Sqrt[1 - x^2], {x, 0, 1}] *)
+   Example: Int[Cos[a*x]/Sqrt[1 - x^2], {x, 0, 1}]
+   Example: Int[x^(1/3)*E^(-2*x), {x, 0, 1}]
+   Example: Int[(1 - x)^(1/3)*E^x, {x, 0, 1}]
+   Example: Int[E^x/Sqrt[x*(1 - x)], {x, 0, 1}]
+   Example: Int[(1 - x)*E^x, {x, 0, 1}]
+   Example: Int[1/Sqrt[x*(1 - x)*(2 - x)], {x, 0, 1}]
+   Example: Int[1/Sqrt[x*(2 - x)], {x, 0, 1}]
+   Example: Int[1/(Sqrt[1 - x]*(2 + x)), {x, 0, 1}]
+   Example: Int[ArcTan[2*x], {x, 0, 1}]
+   Example: Int[Log[1 + x/2]/x, {x, 0, 1}]
+   Example: Int[Log[1 + x]/Sqrt[x*(1 - x)], {x, 0, 1}]
+   Example: Int[Sin[2*x]/Sqrt[1 - x^2], {x, 0, 1}]
+   Example: Int[Sin[x]/x, {x, 0, 1}]
+   Example: Int[(2 + x)^(1/3)/(x^(2/3)*(1 - x)^(5/6)), {x, 0, 1}]
+   Example: Int[x^a*Sqrt[1 - x]/(1 + x)^(2*a + 5/2), {x, 0, 1}]
+   Example: Int[x^(1/3)/(1 + x), {x, 0, 1}]
+   Example: Int[Hypergeometric2F1[1/3, 1/2, 2, x/2], {x, 0, 1}] *)
 Int[u_, {x_, a_, b_}] :=
   With[{value = Assuming[b > a, ByMellin[(b - a)*Subst[u, x, a + (b - a)*x], 1, x]]},
     ConditionalExpression[value, b > a] /;

@@ -3,7 +3,9 @@ package org.primitiva.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,6 +47,13 @@ class MellinTransformTest {
     void givesTheValue(String integral, String expected) {
         double value = INTEGRATOR.integrate(integral).answer().orElseThrow().evaluate(Map.of());
         assertEquals(Expr.parse(expected).evaluate(Map.of()), value, 1e-12);
+    }
+
+    @Test
+    void keepsTheCasesInWhichASquareVanishesInsideTheRange() {
+        Result result = INTEGRATOR.integrate("Int[Sqrt[(x - a)^2]*E^(-x), {x, 0, Infinity}]");
+        assertNotEquals(List.of("a < 0"), result.assumptions());
+        assertEquals(2 / Math.E, result.answer().orElseThrow().evaluate(Map.of(Expr.parse("a"), 1.0)), 1e-12);
     }
 
     /** The continuation in the exponent has a finite value for each of these. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.algebra.field.Simplifier;
+import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Functions;
@@ -200,7 +201,12 @@ public final class PowerTerms {
         require(!ShortValues.hasI(factor) && (base.isPlus() || base.equals(x) || base == Sym.E || base == Rat.ONE));
         if (base.isPlus()) {
             Term b = Parts.constantFactors(subtract(base, Rat.ONE), x);
-            conditions.add(bounded ? Relation.GREATER_EQUAL.of(b, Rat.MINUS_ONE) : Exponents.positive(b));
+            Term positive = bounded ? Relation.GREATER_EQUAL.of(b, Rat.MINUS_ONE) : Exponents.positive(b);
+            // A square is positive on both sides of its zero, so the condition would give up good values.
+            boolean square =
+                    factor.exponent() instanceof Rat n && n.multiply(Rat.HALF).isInteger();
+            require(!square || Assumptions.current().proves(positive));
+            conditions.add(positive);
         }
     }
 
