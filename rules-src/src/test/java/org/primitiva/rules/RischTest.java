@@ -124,6 +124,12 @@ class RischTest {
     }
 
     @Test
+    void seesASquareThatHoldsIPi() {
+        Term u = read("(1 + E^x)/(x^2 + 2*x*E^x + E^(2*x) + 2*I*Pi*x + 2*I*Pi*E^x - Pi^2)");
+        assertEquals(read("-1/(x + E^x + I*Pi)"), Risch.parts(u, X).arg(0));
+    }
+
+    @Test
     void solvesTheWorkedExample() {
         Term parts = Risch.parts(read("E^x*(1 + x*Log[x])/x"), X);
         assertEquals(read("E^x*Log[x]"), parts.arg(0));

@@ -79,6 +79,19 @@ public final class Risch {
      */
     @Builtin("RischParts")
     public static Term parts(Term u, Term x) {
+        Term parts = partsAsWritten(u, x);
+        if (parts != Sym.FALSE || u.freeOf(Sym.PI) || !isParameterFree(u, x)) {
+            return parts;
+        }
+        // Factoring does not know the square of I, so let Pi stand for I Pi, which logarithms of negatives bring.
+        Term turned = partsAsWritten(Trees.replace(u, Sym.PI, Terms.divide(Sym.PI, Cx.I)), x);
+        Term back = Trees.replace(turned, Sym.PI, Terms.times(Cx.I, Sym.PI));
+        return turned != Sym.FALSE && AnswerCheck.equal(derivative(back, x), u) == AnswerCheck.Verdict.VERIFIED
+                ? back
+                : Sym.FALSE;
+    }
+
+    private static Term partsAsWritten(Term u, Term x) {
         try {
             TowerIntegral integral = TowerBuilder.isTower(u, x, FUNCTIONS, true) ? integrate(u, x) : null;
             return integral == null ? Sym.FALSE : parts(integral, u, x);
