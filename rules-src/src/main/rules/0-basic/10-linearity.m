@@ -13,7 +13,11 @@ Int[a_, x_Symbol] :=
    Example: (x + E + 1)*x^E*E^x *)
 Int[u_, x_Symbol] :=
   With[{v = FromItsParts[u, x]}, v /; !FalseQ[v] && (LeafCount[v] < LeafCount[u] || BestAsAWholeQ[u, x])] /;
-  AskedForQ[u] && LooksDifferentiatedQ[u, x] && (!AlgebraicQ[u, x] || SumQ[u] && LeafCount[u] >= 30 || LeafCount[u] >= 50)
+  AskedForQ[u] && LooksDifferentiatedQ[u, x] && !PlainlyAlgebraicQ[u, x]
+
+(* The algebraic families give short answers quickly, but for long sums, and long products with roots or large powers. *)
+PlainlyAlgebraicQ[u_, x_] :=
+  AlgebraicQ[u, x] && If[SumQ[u], LeafCount[u] < 22, LeafCount[u] < 45 || RationalFunctionQ[u, x] && ExpansionSize[u, x] <= 30]
 
 (* sum-as-a-whole: Several terms have no integral of their own, so seek one for their sum by the Risch-Norman method.
    Example: x^(a*x) + x^(a*x)*Log[x]

@@ -15,7 +15,7 @@ import org.primitiva.link.Terms;
 
 /** Fixed complex points at which a function is well conditioned in doubles. Only the variable differs between them. */
 public final class Samples {
-    private static final int DRAWS_PER_POINT = 8;
+    private static final int DRAWS_PER_POINT = 12;
     private static final double GOOD_ERROR = 3e-12;
     private static final double WORST_ERROR = 1e-9;
     private static final double VISIBLE_SCALE = 1e-5;
@@ -42,7 +42,7 @@ public final class Samples {
         for (int i = 0; i < DRAWS_PER_POINT * count && good.size() < count; i++) {
             Deadline.check();
             Map<Term, Complex> point = point(symbols, x, i);
-            if (i > 3 * count && !(good.isEmpty() && poor.isEmpty())) {
+            if (i > 3 * count && i % 2 == 0 && !(good.isEmpty() && poor.isEmpty())) {
                 // The function is tame in a small region only, so look near the points that have been found.
                 List<Draw> found = good.isEmpty() ? poor : good;
                 Complex step = Points.generic(i).multiply(Complex.of(0.3 * Points.fraction(-i)));
