@@ -13,7 +13,8 @@ Int[a_, x_Symbol] :=
    Example: (x + E + 1)*x^E*E^x *)
 Int[u_, x_Symbol] :=
   With[{v = FromItsParts[u, x]}, v /; !FalseQ[v] && (LeafCount[v] < LeafCount[u] || BestAsAWholeQ[u, x])] /;
-  AskedForQ[u] && LooksDifferentiatedQ[u, x] && !PlainlyAlgebraicQ[u, x]
+  LooksDifferentiatedQ[u, x] && (AskedForQ[u] || NestsFunctionsQ[u, x] && LastResortQ[u]) &&
+    !PlainlyAlgebraicQ[u, x]
 
 (* The algebraic families give short answers quickly, but for long sums, and long products with roots or large powers. *)
 PlainlyAlgebraicQ[u_, x_] :=

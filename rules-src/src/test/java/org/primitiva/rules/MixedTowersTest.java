@@ -39,6 +39,13 @@ class MixedTowersTest {
     }
 
     @Test
+    void findsTheChainRuleInOneTermOfASum() {
+        assertEquals(
+                Optional.of(Result.Verification.VERIFIED),
+                integrate("(1 + Cos[x])*Cos[x + Sin[x]] + E^(x^2)").verification());
+    }
+
+    @Test
     void aTermTooSmallForDoublesIsNotDropped() {
         String derivative = "x*Cos[x]*Cos[Sin[x]] + Sin[Sin[x]]";
         assertEquals(Result.Status.SOLVED, integrate(derivative).status());

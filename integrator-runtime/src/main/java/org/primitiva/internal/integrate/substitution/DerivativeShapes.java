@@ -67,9 +67,12 @@ public final class DerivativeShapes {
         if (!(sum || chain) || !canBeSampled(u, x)) {
             return false;
         }
-        if (Trees.symbols(u).size() == 1) {
-            return true;
-        }
+        return Trees.symbols(u).size() == 1 || nestsFunctions(u, x);
+    }
+
+    /** Whether a trigonometric function of x or its inverse stands inside another. */
+    @Builtin(value = "NestsFunctionsQ", cheap = true)
+    public static boolean nestsFunctions(Term u, Term x) {
         long functions = Kind.TRIGONOMETRIC | Kind.INVERSE_TRIGONOMETRIC;
         for (Term call : Trees.calls(u, functions)) {
             if ((Trees.kindsHolding(call.arg(0), x) & functions) != 0) {
