@@ -82,7 +82,11 @@ FrequencyOfWave[E^z_, x_] := {Expand[-I*D[z, x]], I*E^z}
 
 WaveAtPole[{{a_, b_, r_, t_}, weight_, parts_}, w_, turned_, m_, x_] :=
   With[{sum = I*(First[parts] + Sum[parts[[j + 1]]*(I*m)^j/Factorial[j], {j, Length[parts] - 1}])},
-    weight*Pi*E^(-m*b)*(Simplify[RealTerms[sum]]*Subst[w, x, a] + Simplify[ImaginaryTerms[sum]]*Subst[turned, x, a])]
+    weight*Pi*E^(-m*b)*(WithOneSize[Simplify[RealTerms[sum]]]*Subst[w, x, a] +
+      WithOneSize[Simplify[ImaginaryTerms[sum]]]*Subst[turned, x, a])]
+
+WithOneSize[u_.*Abs[b_]^k_.*b_^j_Integer] := u*Abs[b]^(k + j) /; EvenQ[j]
+WithOneSize[u_] := u
 
 (* The integral of R*Log[Sqrt[k]*(q - I*(x - p))], of which g is a real or imaginary part, with its condition. *)
 LogarithmResidues[R_, g_, k_, p_, q_, x_] :=

@@ -75,7 +75,7 @@ AlgebraicNumberPowersQ[u_, x_] := AllTrue[RootsIn[u], FreeQ[#, x] || RationalQ[P
 InDecayingExponential[u_, x_] :=
   With[{t = UnusedSymbol[u]},
     With[{v = FormOnRange[x*u, {x, 0, 1}] /. Log[x] -> -t},
-      Subst[v /. x^p_. :> E^(-p*t), t, x] /. (-x)^p_ :> (-1)^p*x^p]]
+      Subst[v //. x^p_. :> E^(-p*t), t, x] /. (-x)^p_ :> (-1)^p*x^p]]
 
 (* Each term is continued in the exponent of x. Where the whole converges their poles cancel, so the constant terms of
    their Laurent series add up to the integral. *)

@@ -92,19 +92,29 @@ Int[u_.*Log[w:(Sin[m_.*x_] | Cos[m_.*x_])], {x_, 0, end_}] :=
 
 (* cosine-series-of-quotient: The reciprocal of a + b*Cos[x] has a geometric cosine series. Its powers are derivatives in a.
    Example: Int[Cos[n*x]/(a + b*Cos[x]), {x, 0, Pi}]
+   Example: Int[Sin[x]^2/(a + b*Cos[x]), {x, 0, Pi}]
    Example: Int[Cos[n*x]/(5 - 3*Cos[x])^2, {x, 0, 2*Pi}] *)
-Int[u_*w_Plus^k_Integer, {x_, 0, end_}] :=
+Int[u_.*w_Plus^k_Integer, {x_, 0, end_}] :=
   With[{{a, b, m} = OverHalfPeriods[w, end, x], t = UnusedSymbol[u*w]},
-    With[{terms = Harmonics[u, m, x]},
-      end*(-1)^(k + 1)/Factorial[-k - 1]*SumOfConditional[
-        Table[
-          {c*(NthDerivative[((Sqrt[t^2 - b^2] - t)/b)^Refine[Abs[n]]/Sqrt[t^2 - b^2], t, -k - 1] /.
-              {(t^2 - b^2)^p_ :> SizeOfRoot[a^2 - b^2]^(2*p), t -> a}),
-            ConditionOf[Element[n, Integers]]},
-          {{c, n}, terms}],
-        ConditionOf[Factor[a + b] > 0 && Factor[a - b] > 0]] /;
-      ListQ[terms] && AnyTrue[terms, !IntegerQ[Last[#]] || Last[#] > 4 &]]] /;
-  -4 < k < 0 && HoldsTrigQ[u, x]
+    With[{terms = Harmonics[u, m, x], above = ConditionOf[Factor[a + b] > 0 && Factor[a - b] > 0],
+        below = ConditionOf[Factor[a + b] < 0 && Factor[a - b] < 0]},
+      With[{root = If[ProvablyQ[a >= 0], 1, Sign[a]]*SizeOfRoot[a^2 - b^2]},
+        end*(-1)^(k + 1)/Factorial[-k - 1]*SumOfConditional[
+          Table[
+            {c*(NthDerivative[((Sqrt[t^2 - b^2] - t)/b)^Refine[Abs[n]]/Sqrt[t^2 - b^2], t, -k - 1] /.
+                {(t^2 - b^2)^p_ :> root^(2*p), t -> a}),
+              ConditionOf[Element[n, Integers]]},
+            {{c, n}, terms}],
+          If[ProvablyQ[a >= 0], above, ConditionOf[above || below]]]] /;
+      ListQ[terms]]] /;
+  -4 < k < 0
+
+(* quotient-over-quarter-period: The tangent of the half angle leads to an angle whose cosine is the ratio of the coefficients.
+   Example: Int[1/(a + b*Cos[x]), {x, 0, Pi/2}]
+   Example: Int[1/(1 + b*Sin[x]), {x, 0, Pi/2}] *)
+Int[1/(a_ + b_.*(Cos[x_] | Sin[x_])), {x_, 0, Pi/2}] :=
+  ConditionalExpression[ArcCos[b/a]/Sqrt[a^2 - b^2], a > 0 && a + b > 0] /;
+  FreeQ[{a, b}, x] && NeQ[a, b] && !ProvablyQ[b > a]
 
 (* complete-elliptic-integral: Over half periods the root of a + b*Cos[x] gives a complete elliptic integral.
    Example: Int[Sqrt[a^2*Sin[x]^2 + b^2*Cos[x]^2], {x, 0, 2*Pi}]

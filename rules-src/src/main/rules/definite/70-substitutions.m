@@ -1,37 +1,5 @@
 Needs["Primitiva`Internal`"]
 
-(* {f, b} such that u is x*f with E^(b*x) for x. *)
-InLineExponential[u_.*E^v_Plus, x_] :=
-  With[{line = Select[Expand[v], PolynomialQ[#, x] &]},
-    With[{{f, b} = InLineExponential[u*E^(Expand[v] - line), x]},
-      {f*E^Subst[line, x, 0]*x^Expand[D[line, x]/b], b}] /;
-    LinearQ[line, x]] /;
-  !PolynomialQ[v, x]
-
-InLineExponential[u_, x_] :=
-  With[{core = Times @@ Select[FactorsOf[u], !FreeQ[#, x] && !PolynomialQ[#, x] && !LinearWaveQ[#, x] &]},
-    With[{{f, b} = InUnitExponential[core, x], terms = Map[ExponentialTerm[#, x] &, ExponentialTerms[u/core, x]]},
-      {Subst[f, x, 1/x]*Sum[c*(Log[x]/b)^m*x^Expand[-a/b - 1], {{c, m, a, _}, terms}], b} /;
-      AllTrue[terms, Last[#] === 1 &]] /;
-    core =!= 1]
-
-LinearWaveQ[u_, x_] :=
-  MatchQ[u, (E^z_ | Sin[z_] | Cos[z_] | Sinh[z_] | Cosh[z_]) /; LinearQ[z, x]]
-
-(* logarithm-for-variable: Take the exponential as the variable, which runs over the positive numbers.
-   Example: Int[x^2*E^(a*x)/(1 + E^(2*x)), {x, -Infinity, Infinity}]
-   Example: Int[E^(a*x)*E^(-E^x), {x, -Infinity, Infinity}] *)
-Int[u_, {x_, -Infinity, Infinity}] :=
-  With[{{f, b} = InLineExponential[u, x]},
-    ConditionalExpression[Int[FormOnRange[f, {x, 0, Infinity}], {x, 0, Infinity}]/Abs[b], b != 0]]
-
-(* even-exponential-on-half-line: The integrand is even. Take half the integral over the line, with the exponential as the variable.
-   Example: Int[Cos[a*x]/(2*Cosh[x] + 1), {x, 0, Infinity}] *)
-Int[u_, {x_, 0, Infinity}] :=
-  With[{{f, b} = InLineExponential[u, x]},
-    ConditionalExpression[Int[FormOnRange[f, {x, 0, Infinity}], {x, 0, Infinity}]/(2*Abs[b]), b != 0]] /;
-  !AlgebraicQ[u, x] && EvenInQ[u, x]
-
 (* exponential-for-variable: Put E^(-x) for x, so that the logarithm becomes the variable.
    Example: Int[Log[-Log[x]], {x, 0, 1}] *)
 Int[u_, {x_, 0, 1}] :=
@@ -42,7 +10,7 @@ Int[u_, {x_, 0, 1}] :=
    Example: Int[Log[x]^p/(x*(x + 1)), {x, 1, Infinity}] *)
 Int[u_, {x_, 1, Infinity}] :=
   Int[FormOnRange[Together[Subst[u, x, 1/x]/x^2], {x, 0, 1}], {x, 0, 1}] /;
-  AlgebraicQ[u /. Log[z_] :> z, x] && !RationalFunctionQ[u, x]
+  AlgebraicQ[u //. Log[z_] :> z, x] && !RationalFunctionQ[u, x]
 
 (* Whether a root, a logarithm or a divisor in u vanishes at a. *)
 BranchesAtQ[u_, x_, a_] :=
@@ -101,13 +69,13 @@ Int[u_, {x_, 0, b_}] :=
 (* tangent-for-variable: Take the tangent as the variable.
    Example: Int[Tan[x]^p/(1 + Sin[x]*Cos[x]), {x, 0, Pi/2}]
    Example: Int[Log[1 + Tan[x]], {x, 0, Pi/4}] *)
-Int[u_, {x_, 0, b_}] :=
-  With[{range = {x, 0, If[b === Pi/2, Infinity, 1]}},
+Int[u_, {x_, a_, b_}] :=
+  With[{range = {x, Tan[a], If[b === Pi/2, Infinity, 1]}},
     With[{v = Together[FormOnRange[Subst[TrigExpand[u], x, ArcTan[x]]/(1 + x^2), range]]},
-      Int[v, {x, 0, Last[range]}] /;
+      Int[v, {x, Tan[a], Last[range]}] /;
       AllTrue[RootsIn[v], PowerBase[#] =!= 1 + x^2 &] &&
         (FreeQ[v, ArcTan] || RationalFunctionQ[v/ArcTan[x], x])]] /;
-  (b === Pi/2 || b === Pi/4) && HoldsTrigQ[u, x]
+  (a === 0 || a === Pi/4) && (b === Pi/2 || b === Pi/4) && HoldsTrigQ[u, x]
 
 (* angle-of-sine: Put Sin[x] for x.
    Example: Int[ArcSin[x]*ArcCos[x]/x, {x, 0, 1}]

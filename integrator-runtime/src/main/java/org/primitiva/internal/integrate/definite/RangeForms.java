@@ -31,12 +31,15 @@ public final class RangeForms {
                 known = known.and((end == 1 ? Relation.GREATER : Relation.LESS).of(x, range.arg(end)));
             }
         }
-        return ShortValues.apart(spelled(u, x, known), known);
+        return ShortValues.apart(spelled(known.refine(u), x, known), known);
     }
 
     private static Term spelled(Term term, Term x, Assumptions known) {
         if (term.size() == 0 || term.freeOf(x)) {
             return term;
+        }
+        if (undoesItsArgument(term, known)) {
+            return spelled(term.arg(0).arg(0), x, known);
         }
         Term call = Trees.mapArgs(term, arg -> spelled(arg, x, known));
         if (call.size() != 1) {
@@ -53,6 +56,16 @@ public final class RangeForms {
             case ARC_TAN -> angle(z, known);
             default -> call;
         };
+    }
+
+    private static boolean undoesItsArgument(Term term, Assumptions known) {
+        Kind kind = term.kind();
+        if ((kind != Kind.ARC_SIN && kind != Kind.ARC_COS && kind != Kind.ARC_TAN) || term.size() != 1 || term.arg(0).kind() != kind.inverse()) {
+            return false;
+        }
+        Term angle = term.arg(0).arg(0);
+        Term fromTop = kind == Kind.ARC_COS ? angle : complement(angle);
+        return known.isPositive(fromTop) && known.isPositive(subtract(Sym.PI, fromTop));
     }
 
     /** Of a positive tangent and its reciprocal, always the same one is kept. */

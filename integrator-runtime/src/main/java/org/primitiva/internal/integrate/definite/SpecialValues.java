@@ -27,9 +27,9 @@ import org.primitiva.internal.integrate.piecewise.Values;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.link.Term;
 
-/** Reduces Zeta, PolyGamma and PolyLog in a value, at special points and where two calls are related. */
+/** Reduces Zeta, LogGamma, PolyGamma and PolyLog in a value, at special points and where two calls are related. */
 final class SpecialValues {
-    private static final long KINDS = Kind.ZETA.bit() | Kind.POLY_GAMMA.bit() | Kind.POLY_LOG.bit();
+    private static final long KINDS = Kind.ZETA.bit() | Kind.POLY_GAMMA.bit() | Kind.POLY_LOG.bit() | Kind.LOG_GAMMA.bit();
     private static final int MAX_LEAVES = 3000;
     private static final int MAX_DENOMINATOR = 48;
     private static final int MAX_SHIFT = 40;
@@ -47,10 +47,24 @@ final class SpecialValues {
             Term single = atPoints(value);
             single = single.equals(value) ? value : better(value, Simplifier.shorter(single, Expansion.all(single)));
             Term paired = inPairs(single);
-            return paired.equals(single) ? single : better(single, Expansion.all(paired));
+            return paired.equals(single) ? single : better(single, withDoubleAngles(Expansion.all(paired)));
         } catch (Undefined atPole) {
             return value;
         }
+    }
+
+    /** Alternating sums leave a tangent beside its cotangent, and the two make one function of the double angle. */
+    private static Term withDoubleAngles(Term value) {
+        Term best = value;
+        for (Term tangent : Trees.calls(value, Kind.TAN.bit() | Kind.TANH.bit())) {
+            Term z = tangent.arg(0);
+            Term twice = Expansion.all(times(Rat.TWO, z));
+            Term joined = tangent.kind() == Kind.TAN
+                    ? subtract(times(Rat.TWO, call(Kind.CSC, twice)), call(Kind.COT, z))
+                    : subtract(call(Kind.COTH, z), times(Rat.TWO, call(Kind.CSCH, twice)));
+            best = Simplifier.shorter(best, Expansion.all(Trees.replace(best, tangent, joined)));
+        }
+        return best;
     }
 
     private static Term better(Term old, Term fresh) {
@@ -62,7 +76,7 @@ final class SpecialValues {
     /** Riemann's function counts as a constant. */
     private static long openCalls(Term value) {
         return Trees.calls(value, KINDS).stream()
-                .filter(call -> call.size() > 1)
+                .filter(call -> call.size() > 1 || call.kind() != Kind.ZETA)
                 .count();
     }
 
@@ -76,6 +90,7 @@ final class SpecialValues {
                     case ZETA -> zeta(call.arg(0), call.size() == 1 ? Rat.ONE : call.arg(1));
                     case POLY_GAMMA -> polyGamma(call.arg(0), call.arg(1));
                     case POLY_LOG -> polyLog(call.arg(0), call.arg(1));
+case LOG_GAMMA -> call.arg(0) instanceof Rat a && a.signum() > 0 && isPoint(a) ? call(Kind.LOG, call(Kind.GAMMA, a)) : null;
                     default -> null;
                 };
         return value == null ? call : value;
