@@ -96,13 +96,13 @@ Int[u_.*Log[w:(Sin[m_.*x_] | Cos[m_.*x_])], {x_, 0, end_}] :=
    Example: Int[Cos[n*x]/(5 - 3*Cos[x])^2, {x, 0, 2*Pi}] *)
 Int[u_.*w_Plus^k_Integer, {x_, 0, end_}] :=
   With[{{a, b, m} = OverHalfPeriods[w, end, x], t = UnusedSymbol[u*w]},
-    With[{terms = Harmonics[u, m, x], above = ConditionOf[Factor[a + b] > 0 && Factor[a - b] > 0],
+    With[{terms = Harmonics[u, m, x], r = UnusedSymbol[t*u*w], above = ConditionOf[Factor[a + b] > 0 && Factor[a - b] > 0],
         below = ConditionOf[Factor[a + b] < 0 && Factor[a - b] < 0]},
       With[{root = If[ProvablyQ[a >= 0], 1, Sign[a]]*SizeOfRoot[a^2 - b^2]},
         end*(-1)^(k + 1)/Factorial[-k - 1]*SumOfConditional[
           Table[
-            {c*(NthDerivative[((Sqrt[t^2 - b^2] - t)/b)^Refine[Abs[n]]/Sqrt[t^2 - b^2], t, -k - 1] /.
-                {(t^2 - b^2)^p_ :> root^(2*p), t -> a}),
+            {c*(Fold[Function[{v, j}, D[v, t] + t*D[v, r]/r], ((r - t)/b)^Refine[Abs[n]]/r, Table[j, {j, -k - 1}]] /.
+                {r -> root, t -> a}),
               ConditionOf[Element[n, Integers]]},
             {{c, n}, terms}],
           If[ProvablyQ[a >= 0], above, ConditionOf[above || below]]]] /;

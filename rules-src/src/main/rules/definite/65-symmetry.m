@@ -14,7 +14,7 @@ DifficultyIn[u_, x_] :=
     FreeQ[u, x], 0,
     u === x, 1,
     SumQ[u] || ProductQ[u] || PowerQ[u] && IntegerQ[PowerExponent[u]], Total[Map[DifficultyIn[#, x] &, List @@ u]],
-    True, If[TrigQ[u], 0, 2] + Total[Map[DifficultyIn[#, x] &, List @@ u]]]
+    True, Which[TrigQ[u], 0, InverseFunctionQ[u], 4, True, 2] + Total[Map[DifficultyIn[#, x] &, List @@ u]]]
 
 (* mean-with-reflection: Reflect the range about its middle, and take the mean of the two integrands.
    Example: Int[1/(1 + Tan[x]^m), {x, 0, Pi/2}]

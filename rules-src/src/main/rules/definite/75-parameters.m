@@ -4,24 +4,27 @@ Needs["Primitiva`Internal`"]
    Example: Int[Log[1 + b*Cos[x]]/Cos[x], {x, 0, Pi}]
    Example: Int[ArcTan[2*Sin[x]]/Sin[x], {x, 0, Pi/2}] *)
 Int[u_*(w:(Log[1 + v_] | ArcTan[v_] | ArcTanh[v_])), {x_, a_, b_}] :=
-  With[{{value} = ThroughParameter[u, w, v, {x, a, b}]}, value]
+  With[{{slope, t, k, condition} = ThroughParameter[u, w, v, {x, a, b}]},
+    ConditionalExpression[Int[slope, {t, 0, k}], condition]]
 
 (* derivatives-in-two-parameters: Split the logarithm, and integrate each part by its derivative in a parameter.
    Example: Int[Log[(1 + a*Cos[x])/(1 + b*Cos[x])]/Cos[x], {x, 0, Pi}] *)
 Int[u_*Log[(1 + v_)/(1 + w_)], {x_, a_, b_}] :=
-  With[{{above} = ThroughParameter[u, Log[1 + v], v, {x, a, b}], {below} = ThroughParameter[u, Log[1 + w], w, {x, a, b}]},
-    above - below]
+  With[{{f, s, j, above} = ThroughParameter[u, Log[1 + v], v, {x, a, b}],
+      {g, t, k, below} = ThroughParameter[u, Log[1 + w], w, {x, a, b}]},
+    ConditionalExpression[Int[f, {s, 0, j}] - Int[g, {t, 0, k}], above && below]]
 
-(* {result} for u*w, where w vanishes with its part v. Each w that occurs grows with t, which dominates the integrand. *)
+(* {slope, t, k, condition}, where the integral of u*w is that of the slope over t from 0 to k, the constant factor of
+   v. The size of w grows with t, so the integral is continuous in t. *)
 ThroughParameter[u_, w_, v_, {x_, a_, b_}] :=
   With[{t = UnusedSymbol[{u, v, a, b}], k = FreeFactors[v, x]},
     With[{slope = Simplify[u*D[w /. v -> t*v/k, t]], between = BetweenZeroAnd[t, k]},
       With[{{value, condition} = DefiniteValue[slope, {x, a, b}, between]},
         With[{atEnd = (condition /. t -> k)},
-          {ConditionalExpression[Int[value, {t, 0, k}], atEnd && ConvergenceCondition[u*w, {x, a, b}]]} /;
+          {value, t, k, AllConditions[{atEnd, Assuming[atEnd, ConvergenceCondition[u*w, {x, a, b}]]}]} /;
           HoldsBetweenQ[condition, atEnd, t, k]]] /;
-      InverseFunctionFreeQ[slope, x] || !FreeQ[u, ArcTan]]] /;
-  !FreeQ[v, x] && !SumQ[v] && RealValuedQ[v] && (InverseFunctionFreeQ[u, x] || RationalFunctionQ[u /. ArcTan[z_] :> z, x])
+      InverseFunctionFreeQ[slope, x]]] /;
+  !FreeQ[v, x] && !SumQ[v] && RealValuedQ[v] && InverseFunctionFreeQ[u, x]
 
 BetweenZeroAnd[t_, k_] :=
   Which[
