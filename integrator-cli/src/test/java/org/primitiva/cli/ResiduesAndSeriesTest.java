@@ -49,35 +49,37 @@ class ResiduesAndSeriesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Int[Cos[x]/(x^2 - 1), {x, -Infinity, Infinity}]",
-        "Int[Sqrt[x]/(x^2 - 1), {x, 0, Infinity}]",
-        "Int[x/(E^x - 1)^2, {x, 0, Infinity}]",
-        "Int[x/Cos[x]^2, {x, 0, Pi}]"
-    })
+    @ValueSource(
+            strings = {
+                "Int[Cos[x]/(x^2 - 1), {x, -Infinity, Infinity}]",
+                "Int[Sqrt[x]/(x^2 - 1), {x, 0, Infinity}]",
+                "Int[x/(E^x - 1)^2, {x, 0, Infinity}]",
+                "Int[x/Cos[x]^2, {x, 0, Pi}]"
+            })
     void aPoleThatNothingCancelsGivesNoValue(String integral) {
         assertNotEquals(Status.SOLVED, INTEGRATOR.integrate(integral).status());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "PolyLog[2, I]",
-        "PolyLog[3, -I]",
-        "PolyLog[3, 1/2]",
-        "PolyLog[2, 2]",
-        "PolyLog[3, 2]",
-        "PolyLog[2, 1 + I]",
-        "PolyLog[2, 1/2 - I/2]",
-        "PolyLog[3, (-1)^(1/3)]",
-        "PolyLog[2, 1/3] + PolyLog[2, 2/3]",
-        "PolyLog[3, -3] - PolyLog[3, -1/3]",
-        "PolyGamma[0, 5/6]",
-        "PolyGamma[0, -1/4]",
-        "PolyGamma[1, 7/4]",
-        "PolyGamma[2, 1/3]",
-        "PolyGamma[1, 1/8] + PolyGamma[1, 7/8]",
-        "PolyGamma[1, a] + PolyGamma[1, 3 - a]"
-    })
+    @ValueSource(
+            strings = {
+                "PolyLog[2, I]",
+                "PolyLog[3, -I]",
+                "PolyLog[3, 1/2]",
+                "PolyLog[2, 2]",
+                "PolyLog[3, 2]",
+                "PolyLog[2, 1 + I]",
+                "PolyLog[2, 1/2 - I/2]",
+                "PolyLog[3, (-1)^(1/3)]",
+                "PolyLog[2, 1/3] + PolyLog[2, 2/3]",
+                "PolyLog[3, -3] - PolyLog[3, -1/3]",
+                "PolyGamma[0, 5/6]",
+                "PolyGamma[0, -1/4]",
+                "PolyGamma[1, 7/4]",
+                "PolyGamma[2, 1/3]",
+                "PolyGamma[1, 1/8] + PolyGamma[1, 7/8]",
+                "PolyGamma[1, a] + PolyGamma[1, 3 - a]"
+            })
     void specialValuesAreReduced(String text) {
         Term value = Syntax.term(text);
         Term reduced = ShortValues.of(value, Sym.TRUE);
@@ -87,6 +89,12 @@ class ResiduesAndSeriesTest {
 
     private static void assertSameValue(Term expected, Term found) {
         Term gap = Trees.replace(Terms.subtract(expected, found), Sym.of("a"), Rat.of(2, 7));
-        assertEquals(0, Numeric.value(Terms.plus(gap, Sym.E), Map.of()).subtract(Numeric.value(Sym.E, Map.of())).abs(), 1e-9, found::toString);
+        assertEquals(
+                0,
+                Numeric.value(Terms.plus(gap, Sym.E), Map.of())
+                        .subtract(Numeric.value(Sym.E, Map.of()))
+                        .abs(),
+                1e-9,
+                found::toString);
     }
 }

@@ -60,7 +60,9 @@ public final class RangeForms {
 
     private static boolean undoesItsArgument(Term term, Assumptions known) {
         Kind kind = term.kind();
-        if ((kind != Kind.ARC_SIN && kind != Kind.ARC_COS && kind != Kind.ARC_TAN) || term.size() != 1 || term.arg(0).kind() != kind.inverse()) {
+        if ((kind != Kind.ARC_SIN && kind != Kind.ARC_COS && kind != Kind.ARC_TAN)
+                || term.size() != 1
+                || term.arg(0).kind() != kind.inverse()) {
             return false;
         }
         Term angle = term.arg(0).arg(0);

@@ -29,7 +29,8 @@ import org.primitiva.link.Term;
 
 /** Reduces Zeta, LogGamma, PolyGamma and PolyLog in a value, at special points and where two calls are related. */
 final class SpecialValues {
-    private static final long KINDS = Kind.ZETA.bit() | Kind.POLY_GAMMA.bit() | Kind.POLY_LOG.bit() | Kind.LOG_GAMMA.bit();
+    private static final long KINDS =
+            Kind.ZETA.bit() | Kind.POLY_GAMMA.bit() | Kind.POLY_LOG.bit() | Kind.LOG_GAMMA.bit();
     private static final int MAX_LEAVES = 3000;
     private static final int MAX_DENOMINATOR = 48;
     private static final int MAX_SHIFT = 40;
@@ -90,7 +91,10 @@ final class SpecialValues {
                     case ZETA -> zeta(call.arg(0), call.size() == 1 ? Rat.ONE : call.arg(1));
                     case POLY_GAMMA -> polyGamma(call.arg(0), call.arg(1));
                     case POLY_LOG -> polyLog(call.arg(0), call.arg(1));
-case LOG_GAMMA -> call.arg(0) instanceof Rat a && a.signum() > 0 && isPoint(a) ? call(Kind.LOG, call(Kind.GAMMA, a)) : null;
+                    case LOG_GAMMA ->
+                        call.arg(0) instanceof Rat a && a.signum() > 0 && isPoint(a)
+                                ? call(Kind.LOG, call(Kind.GAMMA, a))
+                                : null;
                     default -> null;
                 };
         return value == null ? call : value;
