@@ -43,7 +43,7 @@ class ResiduesAndSeriesTest {
     void valuesAreRightAndShort(String integral, String value) {
         Result result = INTEGRATOR.integrate(integral);
         assertEquals(Status.SOLVED, result.status());
-        Term found = Syntax.term(result.answer().toString());
+        Term found = Syntax.term(result.answer().orElseThrow().toString());
         assertSameValue(Syntax.term(value), found);
         assertTrue(found.leafCount() <= Syntax.term(value).leafCount() + 4, found::toString);
     }
