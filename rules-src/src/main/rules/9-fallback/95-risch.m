@@ -5,3 +5,18 @@ Needs["Primitiva`Internal`"]
 Int[u_, x_Symbol] :=
   With[{v = RischAntiderivative[u, x]}, v /; !FalseQ[v]] /;
   !AlgebraicQ[u, x] && LastResortQ[u]
+
+(* exponential-of-two-squares-over-square: Complete the square in the exponent in both ways, and take each base as the variable.
+   Example: E^(1 - x^2 - 4/x^2)/x^2 *)
+Int[E^(c_. + a_.*x_^2 + b_./x_^2)/x_^2, x_Symbol] :=
+  (GaussianAt[a, b, c, -1, x] - GaussianAt[a, b, c, 1, x])/(2*Sqrt[b]) /;
+  FreeQ[{a, b, c}, x]
+
+(* exponential-of-two-squares: Complete the square in the exponent in both ways, and take each base as the variable.
+   Example: E^(a*x^2 + b/x^2) *)
+Int[E^(c_. + a_.*x_^2 + b_./x_^2), x_Symbol] :=
+  (GaussianAt[a, b, c, -1, x] + GaussianAt[a, b, c, 1, x])/(2*Sqrt[a]) /;
+  FreeQ[{a, b, c}, x]
+
+(* The integral of the exponential times the derivative of Sqrt[a]*x + s*Sqrt[b]/x, for a sign s. *)
+GaussianAt[a_, b_, c_, s_, x_] := Sqrt[Pi]*E^(c - 2*s*Sqrt[a]*Sqrt[b])*Erfi[Sqrt[a]*x + s*Sqrt[b]/x]/2
