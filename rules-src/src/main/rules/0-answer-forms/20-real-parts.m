@@ -40,7 +40,7 @@ Int[RealSlope[c_.*ArcTanh[u_], w_], x_Symbol] :=
 
 (* real-arctanh: Beyond 1 the real part is the inverse hyperbolic cotangent, and on both sides a logarithm.
    Example: RealSlope[ArcTanh[Cosh[x]], {}]
-   Example: RealSlope[ArcTanh[Sqrt[1 + x^2]/x], {}]
+   Example: RealSlope[ArcTanh[Sqrt[1 + 2*x^2]/x], {}]
    Example: RealSlope[x*ArcTanh[x/2], {}]
    Example: RealSlope[ArcCoth[x], {}] *)
 Int[RealSlope[g_.*(F:ArcTanh | ArcCoth)[u_], w_], x_Symbol] :=

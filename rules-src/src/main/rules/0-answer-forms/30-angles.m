@@ -90,7 +90,7 @@ BezoutOf[a_, b_, k_] :=
       {t, Collect[s - t*PolynomialQuotient[a, b, k], k]}]]
 
 (* unbroken-inside: Mend an inverse tangent whose cofactor has no slope.
-   Example: AngleSlope[Sign[x - 3]*(x + ArcTan[Sqrt[1 + x^2]/x]), {}] *)
+   Example: AngleSlope[Sign[3 - x]*(x + ArcTan[Sqrt[1 + x^2]/x]), {}] *)
 Int[AngleSlope[u_, w_], x_Symbol] :=
   With[{k = UnusedSymbol[{u, w}]},
     u /. Table[call -> IntHide[AngleSlope[call, w], x],

@@ -35,7 +35,12 @@ class MainTest {
     @Test
     void remarksGoToStandardError() {
         assertEquals(new Call(0, "x^2/4\n", "primitiva: note: read 1/2x as (1/2)*x\n"), Call.of("1/2x"));
-        assertEquals(new Call(1, "Int[x^x, x]\n", "primitiva: found no antiderivative\n"), Call.of("x^x"));
+        assertEquals(
+                new Call(
+                        1,
+                        "Int[x^x, x]\n",
+                        "primitiva: proved: this integrand has no elementary antiderivative\nprimitiva: found no antiderivative\n"),
+                Call.of("x^x"));
         assertEquals(
                 new Call(0, "x^2/2\n", "primitiva: verified: the answer's derivative equals the integrand\n"),
                 Call.of("--verify", "x"));
@@ -100,7 +105,7 @@ class MainTest {
                 {"status": "error", "message": "column 2: unbalanced brackets: this ')' closes nothing", \
                 "column": 2, "millis": 0, "line": 6}
                 {"status": "unsolved", "result": "Int[x^x, x]", "message": "found no antiderivative", \
-                "millis": 0, "line": 7}
+                "millis": 0, "elementary": false, "line": 7}
                 {"status": "error", "message": "column 1: this comment is never closed", \
                 "column": 1, "millis": 0, "line": 8}
                 {"status": "solved", "result": "Log[t]", "millis": 0, "line": 9}
