@@ -7,7 +7,7 @@ Int[u_, x_Symbol] :=
   !AlgebraicQ[u, x] && LastResortQ[u]
 
 (* exponential-of-two-squares-over-square: Complete the square in the exponent in both ways, and take each base as the variable.
-   Example: E^(1 - x^2 - 4/x^2)/x^2 *)
+   Example: E^(c + a*x^2 + b/x^2)/x^2 *)
 Int[E^(c_. + a_.*x_^2 + b_./x_^2)/x_^2, x_Symbol] :=
   (GaussianAt[a, b, c, -1, x] - GaussianAt[a, b, c, 1, x])/(2*Sqrt[b]) /;
   FreeQ[{a, b, c}, x]
