@@ -4,7 +4,7 @@ Needs["Primitiva`Internal`"]
    Example: E^Cos[x]*Cos[2*x + Sin[x]] *)
 Int[u_, x_Symbol] :=
   With[{v = FromItsParts[u, x]}, v /; !FalseQ[v]] /;
-  SampledQ[u, x] && LastResortQ[u]
+  FewParametersQ[u] && SampledQ[u, x] && LastResortQ[u]
 
 (* An antiderivative of u that is a short sum of products of its parts and of their origins, or False. *)
 FromItsParts[u_, x_] :=

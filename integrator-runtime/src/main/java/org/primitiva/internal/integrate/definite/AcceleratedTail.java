@@ -104,7 +104,10 @@ final class AcceleratedTail {
                         .add(column.get(i + 1).subtract(column.get(i)).reciprocal()));
             }
             older = column;
-            column = next; } return byWholePowers(sums, mass); }
+            column = next;
+        }
+        return byWholePowers(sums, mass);
+    }
 
     /** Richardson's limit, for an error that is a series in the reciprocal of the cutoff. */
     private @Nullable Area byWholePowers(List<Complex> sums, double mass) {
@@ -125,7 +128,8 @@ final class AcceleratedTail {
 
     private static double spread(List<Complex> sums) {
         Complex last = sums.get(sums.size() - 1);
-        return last.subtract(sums.get(sums.size() - 2)).abs() + last.subtract(sums.get(sums.size() - 3)).abs();
+        return last.subtract(sums.get(sums.size() - 2)).abs()
+                + last.subtract(sums.get(sums.size() - 3)).abs();
     }
 
     private double persistence() {

@@ -1,8 +1,5 @@
 package org.primitiva.internal.integrate.definite;
 
-import org.primitiva.internal.function.PiecewiseFunctions;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.function.Branches;
 import static org.primitiva.internal.expr.Functions.call;
 import static org.primitiva.link.Terms.list;
 
@@ -13,8 +10,11 @@ import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.Truth;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.function.Branches;
+import org.primitiva.internal.function.PiecewiseFunctions;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -79,16 +79,19 @@ public final class Results {
     /** Pairs {value, condition}, of which one holds wherever the result is claimed. The last needs no condition. */
     public static Term piecewise(List<Term> pieces) {
         int last = pieces.size() - 1;
-        return PiecewiseFunctions.call("Piecewise",
+        return PiecewiseFunctions.call(
+                "Piecewise",
                 list(pieces.subList(0, last).toArray(new Term[0])),
                 pieces.get(last).arg(0));
     }
 
     public static boolean isPiecewise(Term term) {
-        return term.kind() == Kind.PIECES && Branches.is(term, "Piecewise"); }
+        return term.kind() == Kind.PIECES && Branches.is(term, "Piecewise");
+    }
 
- /** The value of such a formula where no condition holds. */
- public static Term lastPiece(Term piecewise) { return piecewise.size() == 2 ? piecewise.arg(1) : Rat.ZERO;
+    /** The value of such a formula where no condition holds. */
+    public static Term lastPiece(Term piecewise) {
+        return piecewise.size() == 2 ? piecewise.arg(1) : Rat.ZERO;
     }
 
     /** The piece of such a formula that the assumptions select; the formula itself if they do not. */

@@ -124,6 +124,12 @@ public final class DerivativeShapes {
         return times(times(roots), power(times(odd), Rat.HALF));
     }
 
+    /** Whether u has at most two symbols beside its variable. With more, the last resort's fit is slow to fail. */
+    @Builtin("FewParametersQ")
+    public static boolean hasFewParameters(Term u) {
+        return Trees.symbols(u).size() <= 3;
+    }
+
     /**
      * An antiderivative of u that has been checked by differentiation, or False. The table has a row {factor, origins}
      * for each of {@code FactorsOfTerms}.
