@@ -99,7 +99,7 @@ class EmbeddingTest {
         List<Result> results = new ArrayList<>();
         Runnable work = () -> results.add(INTEGRATOR.integrate(integrand, x));
         work.run();
-        FutureTask<Integer> shallow = new FutureTask<>(() -> climbFromOverflow(300, work));
+        FutureTask<Integer> shallow = new FutureTask<>(() -> climbFromOverflow(200, work));
         new Thread(null, shallow, "shallow", 256 << 10).start();
         shallow.get();
         work.run();
