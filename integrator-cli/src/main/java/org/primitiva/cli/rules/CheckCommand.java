@@ -35,6 +35,11 @@ public final class CheckCommand implements Callable<Integer> {
     private boolean verify;
 
     @Option(
+            names = "--keep-going",
+            description = "Make each fault a warning, and leave its rule out with all that depends on it.")
+    private boolean keepGoing;
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Show this help message and exit.")
@@ -64,14 +69,17 @@ public final class CheckCommand implements Callable<Integer> {
                 return Main.BAD_INPUT;
             }
         }
-        Compilation compilation = Compilation.of(sources, CLASS_NAME);
+        Compilation compilation =
+                verify ? Compilation.of(sources, CLASS_NAME, keepGoing) : Compilation.checked(sources, keepGoing);
         int errors = show(compilation.diagnostics());
-        if (errors == 0 && compilation.plan().definitions().isEmpty()) {
+        if (compilation.diagnostics().isEmpty()
+                && compilation.plan().definitions().isEmpty()) {
             streams.complain("found no rule; in Markdown, rules stand in fenced code blocks");
             return Main.BAD_INPUT;
         }
         int sound = compilation.plan().ruleCount();
-        streams.print(counted(sound, "sound rule") + ", " + counted(errors, "error"));
+        streams.print(counted(sound, "sound rule")
+                + (keepGoing ? "; " + compilation.omissions() : ", " + counted(errors, "error")));
         if (verify && sound > 0) {
             errors += verify(compilation);
         }

@@ -5,18 +5,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javax.inject.Inject;
-import javax.lang.model.SourceVersion;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.primitiva.compiler.internal.read.Diagnostic;
-import org.primitiva.compiler.internal.read.Source;
+import org.primitiva.compiler.internal.ListingBuild;
 import org.sonatype.plexus.build.incremental.BuildContext;
-import org.sonatype.plexus.build.incremental.DefaultBuildContext;
 
-/** What the goals share: where the listing lies, what its class is called, and how faults are reported. */
+/** What the goals share: where the listing lies, and what its class is called. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class ListingMojo extends AbstractMojo {
     /** The folder of the rule files (.m, .wl and .md). They are read in the order of their paths. */
@@ -29,6 +26,20 @@ abstract class ListingMojo extends AbstractMojo {
      */
     @Parameter(property = "primitiva.className", defaultValue = "${project.groupId}.rules.CompiledRules")
     String className;
+
+    /**
+     * The files and folders to read, in order and relative to the source directory. A file stands where it is first
+     * met, so "." at the end adds all others. Without the list, all files are read in the order of their paths.
+     */
+    @Parameter(property = "primitiva.files")
+    List<String> files = List.of();
+
+    /**
+     * Whether a faulty or unreachable rule fails the build. Otherwise it draws a warning, and is left out with all that
+     * depends on it.
+     */
+    @Parameter(property = "primitiva.failOnError", defaultValue = "true")
+    boolean failOnError = true;
 
     /** Whether to skip this goal. */
     @Parameter(property = "primitiva.skip", defaultValue = "false")
@@ -46,52 +57,23 @@ abstract class ListingMojo extends AbstractMojo {
             getLog().info("Skipped");
             return;
         }
-        if (!SourceVersion.isName(ruleSetName())) {
-            throw new MojoFailureException("className is not the name of a Java class: " + className);
-        }
         try {
-            run();
+            run(new ListingBuild(
+                    sourceDirectory.toPath(),
+                    files,
+                    className,
+                    failOnError,
+                    new MavenReporter(getLog(), buildContext)));
+        } catch (ListingBuild.Failure failure) {
+            throw new MojoFailureException(failure.getMessage());
         } catch (IOException | IllegalStateException failure) {
             throw new MojoExecutionException(failure.getMessage(), failure);
         }
     }
 
-    abstract void run() throws IOException, MojoExecutionException, MojoFailureException;
+    abstract void run(ListingBuild build) throws IOException, MojoExecutionException, ListingBuild.Failure;
 
-    final String ruleSetName() {
-        return className.replace('-', '_');
-    }
-
-    final Path stampFile(String goal) {
-        return Path.of(project.getBuild().getDirectory(), "maven-status", "primitiva", ruleSetName() + "." + goal);
-    }
-
-    final void clearMarkers(List<Source> sources) {
-        sources.forEach(source -> buildContext.removeMessages(source.file().toFile()));
-    }
-
-    /** Fails the build if any is an error. */
-    final void report(List<Diagnostic> diagnostics) throws MojoFailureException {
-        for (Diagnostic diagnostic : diagnostics) {
-            if (diagnostic.isError()) {
-                getLog().error(diagnostic.render());
-            } else {
-                getLog().warn(diagnostic.render());
-            }
-            // Outside an IDE the context would only log the message a second time.
-            if (buildContext.getClass() != DefaultBuildContext.class) {
-                buildContext.addMessage(
-                        diagnostic.source().file().toFile(),
-                        diagnostic.line(),
-                        diagnostic.column(),
-                        diagnostic.message(),
-                        diagnostic.isError() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING,
-                        null);
-            }
-        }
-        long errors = diagnostics.stream().filter(Diagnostic::isError).count();
-        if (errors > 0) {
-            throw new MojoFailureException("The rules have " + errors + (errors == 1 ? " error" : " errors"));
-        }
+    final Path stampFile(ListingBuild build, String goal) {
+        return Path.of(project.getBuild().getDirectory(), "maven-status", "primitiva", build.className() + "." + goal);
     }
 }

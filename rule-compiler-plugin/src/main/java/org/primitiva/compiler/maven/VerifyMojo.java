@@ -1,26 +1,16 @@
 package org.primitiva.compiler.maven;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.primitiva.compiler.internal.Compilation;
-import org.primitiva.compiler.internal.Stamp;
-import org.primitiva.compiler.internal.load.Javac;
-import org.primitiva.compiler.internal.plan.Plan;
-import org.primitiva.compiler.internal.read.Diagnostic;
-import org.primitiva.compiler.internal.verify.Finding;
-import org.primitiva.compiler.internal.verify.Verifier;
-import org.primitiva.link.RuleSet;
+import org.primitiva.compiler.internal.ListingBuild;
 
 /**
  * Applies each compiled rule to its examples and to instances of its pattern, and fails the build if a result does not
@@ -48,37 +38,12 @@ public final class VerifyMojo extends ListingMojo {
     public VerifyMojo() {}
 
     @Override
-    void run() throws IOException, MojoExecutionException, MojoFailureException {
+    void run(ListingBuild build) throws IOException, MojoExecutionException, ListingBuild.Failure {
         if (skipTests) {
             getLog().info("Verification is skipped, as the tests are");
             return;
         }
-        List<Path> classPath = classPath();
-        List<Path> inputs = new ArrayList<>(classPath);
-        inputs.add(sourceDirectory.toPath());
-        Stamp stamp = new Stamp(stampFile("verify"), ruleSetName() + " " + seed, inputs);
-        if (stamp.isCurrent()) {
-            getLog().info("The rules are verified, and nothing has changed");
-            return;
-        }
-        List<Diagnostic> faults = new ArrayList<>();
-        Plan plan = Compilation.plan(Compilation.sourcesIn(sourceDirectory.toPath()), faults);
-        report(faults);
-        List<URL> urls = new ArrayList<>();
-        for (Path element : classPath) {
-            urls.add(element.toUri().toURL());
-        }
-        // The parent comes first, so the rules link against the runtime that the verifier itself uses.
-        try (URLClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), RuleSet.class.getClassLoader())) {
-            RuleSet rules = Javac.instance(ruleSetName(), loader);
-            List<Finding> findings = new Verifier(plan, Verifier.withBuiltIn(rules)).verify(rule -> true, seed);
-            List<Diagnostic> diagnostics = Verifier.diagnostics(findings, failOnUnverified);
-            getLog().info("Rules: " + Verifier.summary(findings));
-            report(diagnostics);
-            if (diagnostics.isEmpty()) {
-                stamp.save();
-            }
-        }
+        build.verify(classPath(), seed, failOnUnverified, stampFile(build, "verify"));
     }
 
     private List<Path> classPath() throws MojoExecutionException {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.primitiva.compiler.internal.plan.Plan;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
@@ -21,42 +22,65 @@ public final class Emitter {
     public static final String MARK = "Generated from rule text by Primitiva. Do not edit.";
 
     private final SortedMap<String, String> files = new TreeMap<>();
-    private final String packageName;
+    private final List<ClassName> rules = new ArrayList<>();
+    private final List<ClassName> definiteRules = new ArrayList<>();
+    private final Map<String, List<Definition>> helpers = new LinkedHashMap<>();
+    private final ClassName ruleSet;
+    private final ClassNames classes;
+    private final Plan plan;
+    private final List<Diagnostic> faults;
 
-    private Emitter(String packageName) {
-        this.packageName = packageName;
+    private Emitter(String className, Plan plan, List<Diagnostic> faults) {
+        int dot = className.lastIndexOf('.');
+        this.ruleSet = ClassName.get(className.substring(0, Math.max(dot, 0)), className.substring(dot + 1));
+        this.classes = new ClassNames(ruleSet, plan.definitions());
+        this.plan = plan;
+        this.faults = faults;
     }
 
-    /** The source of each class, by its path below the source root. */
-    public static SortedMap<String, String> emit(String className, Plan plan, List<Diagnostic> diagnostics) {
-        int dot = className.lastIndexOf('.');
-        ClassName ruleSet = ClassName.get(className.substring(0, Math.max(dot, 0)), className.substring(dot + 1));
-        Emitter emitter = new Emitter(ruleSet.packageName());
-        ClassNames classes = new ClassNames(ruleSet, plan.definitions());
-        List<ClassName> rules = new ArrayList<>();
-        List<ClassName> definiteRules = new ArrayList<>();
-        Map<String, List<Definition>> helpers = new LinkedHashMap<>();
+    /** The source of each class, by its path below the source root. It is incomplete if there are faults. */
+    public static SortedMap<String, String> emit(String className, Plan plan, List<Diagnostic> faults) {
+        Emitter emitter = new Emitter(className, plan, faults);
+        emitter.definitions(type -> {
+            if (faults.isEmpty()) {
+                emitter.add(type);
+            }
+        });
+        if (faults.isEmpty()) {
+            emitter.trees();
+        }
+        return emitter.files;
+    }
+
+    /** Finds the faults that show only as code is written, and keeps none of the code. */
+    public static void check(Plan plan, List<Diagnostic> faults) {
+        new Emitter("Checked", plan, faults).definitions(type -> {});
+    }
+
+    private void definitions(Consumer<TypeSpec> output) {
         for (Definition definition : plan.definitions()) {
             if (definition.isRule()) {
                 ClassName name = classes.fresh(definition.heading().name(), "Rule");
                 (definition.isDefinite() ? definiteRules : rules).add(name);
-                emitter.add(
-                        new DefinitionEmitter(classes, diagnostics).rule(name, definition, plan.clause(definition)));
+                output.accept(new DefinitionEmitter(classes, faults).rule(name, definition, plan.clause(definition)));
             } else {
                 helpers.computeIfAbsent(definition.left().head(), head -> new ArrayList<>())
                         .add(definition);
             }
         }
         helpers.forEach((head, definitions) ->
-                emitter.add(new DefinitionEmitter(classes, diagnostics).helper(head, definitions, plan::clause)));
+                output.accept(new DefinitionEmitter(classes, faults).helper(head, definitions, plan::clause)));
+    }
+
+    private void trees() {
         List<MethodSpec> definite = definiteRules.isEmpty()
                 ? List.of()
-                : new TreeEmitter(classes, definiteRules, emitter::add).definite(plan.definiteTree());
-        new TreeEmitter(classes, rules, emitter::add).emit(ruleSet, plan.tree(), helpers.keySet(), definite);
-        return emitter.files;
+                : new TreeEmitter(classes, definiteRules, this::add).definite(plan.definiteTree());
+        new TreeEmitter(classes, rules, this::add).emit(ruleSet, plan.tree(), helpers.keySet(), definite);
     }
 
     private void add(TypeSpec type) {
+        String packageName = ruleSet.packageName();
         JavaFile file = JavaFile.builder(packageName, type)
                 .addFileComment(MARK)
                 .addStaticImport(Terms.class, "*")

@@ -32,6 +32,14 @@ public final class Plan {
         }
     }
 
+    /** A plan from which definitions can be dropped without changing this one. */
+    public Plan copy() {
+        Plan copy = new Plan(List.of(), new ArrayList<>());
+        copy.definitions.addAll(definitions);
+        copy.clauses.putAll(clauses);
+        return copy;
+    }
+
     private static void requireAllNames(Definition definition, Clause clause) {
         Set<String> kept = clause.patterns().stream().flatMap(Pattern::names).collect(Collectors.toSet());
         for (Node node : definition.left().walk()) {

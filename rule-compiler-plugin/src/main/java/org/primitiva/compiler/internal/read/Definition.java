@@ -3,6 +3,7 @@ package org.primitiva.compiler.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.syntax.Node;
 
 /**
@@ -70,6 +71,30 @@ public record Definition(
             arguments.addAll(arguments.remove(1).args());
         }
         return arguments;
+    }
+
+    /** Whether this only holds the place of a definition that could not be read. */
+    public boolean isStandIn() {
+        return result.start() == whole.start() && result.atom() == Sym.FALSE;
+    }
+
+    /** Whether some calls with this number of arguments could match. */
+    public boolean takes(int count) {
+        return left.args().size() == count || takesSequence();
+    }
+
+    public boolean takesSequence() {
+        return left.args().stream().anyMatch(Definition::isSequence);
+    }
+
+    /** Whether the pattern can stand for several arguments. */
+    public static boolean isSequence(Node pattern) {
+        return switch (pattern.head()) {
+            case "BlankSequence", "BlankNullSequence" -> true;
+            case "Pattern", "Condition", "PatternTest", "Alternatives", "Optional" ->
+                pattern.args().stream().anyMatch(Definition::isSequence);
+            default -> false;
+        };
     }
 
     /** {@code file:line}. */

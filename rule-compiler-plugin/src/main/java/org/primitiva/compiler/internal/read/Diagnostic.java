@@ -8,6 +8,10 @@ public record Diagnostic(Source source, int offset, String message, boolean isEr
         this(source, offset, message, true);
     }
 
+    public Diagnostic asWarning() {
+        return new Diagnostic(source, offset, message, false);
+    }
+
     public int line() {
         return source.line(offset);
     }
