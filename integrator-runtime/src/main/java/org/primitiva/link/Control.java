@@ -15,7 +15,7 @@ public final class Control {
 
     /** Ends the integration if its time is up. */
     public static void tick() {
-        Deadline.check();
+        Deadline.tick();
     }
 
     /** The values of the iterator {@code {k, last}}: a list's items, or else 1 to last. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Powers;
 import org.primitiva.internal.expr.Products;
 import org.primitiva.internal.expr.Rat;
@@ -60,7 +61,7 @@ public final class Terms {
     }
 
     public static Term plus(List<Term> terms) {
-        return Sums.of(terms.toArray(new Term[terms.size()]));
+        return Sums.of(Parts.array(terms));
     }
 
     public static Term subtract(Term a, Term b) {
@@ -80,7 +81,7 @@ public final class Terms {
     }
 
     public static Term times(List<Term> factors) {
-        return Products.of(factors.toArray(new Term[factors.size()]));
+        return Products.of(Parts.array(factors));
     }
 
     public static Term divide(Term a, Term b) {
@@ -104,7 +105,7 @@ public final class Terms {
     }
 
     public static Term list(List<Term> items) {
-        return list(items.toArray(new Term[items.size()]));
+        return list(Parts.array(items));
     }
 
     /** Applies a head. An argument {@code Sequence[...]} stands for its own arguments. */
@@ -114,7 +115,7 @@ public final class Terms {
                 return Functions.call(head, spliced(args));
             }
         }
-        return Functions.call(head, args.clone());
+        return Functions.call(head, Parts.copy(args));
     }
 
     private static Term[] spliced(Term[] args) {

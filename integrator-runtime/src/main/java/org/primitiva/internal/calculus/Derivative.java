@@ -50,7 +50,7 @@ public final class Derivative {
         if (term.size() == 0 || term.freeOf(x)) {
             return term.equals(x) ? Rat.ONE : Rat.ZERO;
         }
-        Deadline.check();
+        Deadline.tick();
         return switch (term.kind()) {
             case PLUS, LIST -> Trees.mapArgs(term, part -> derive(part, x));
             case TIMES -> ofProduct(term, x);

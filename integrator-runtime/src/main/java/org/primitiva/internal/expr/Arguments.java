@@ -1,7 +1,6 @@
 package org.primitiva.internal.expr;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.primitiva.link.Term;
@@ -34,7 +33,7 @@ public final class Arguments {
         if (u.size() == 0) {
             throw new Undefined("there is no first part to drop");
         }
-        return Terms.call(u.head(), Arrays.copyOfRange(u.args(), 1, u.size()));
+        return Terms.call(u.head(), Parts.slice(u.args(), 1, u.size()));
     }
 
     /** u with the arguments of the others after its own. */
@@ -55,7 +54,7 @@ public final class Arguments {
 
     /** The term's head applied to other arguments; an atom stays as it is. */
     public static Term replaced(Term term, List<Term> args) {
-        return Parts.isCall(term) ? Terms.call(term.head(), args.toArray(new Term[0])) : term;
+        return Parts.isCall(term) ? Terms.call(term.head(), Parts.array(args)) : term;
     }
 
     /** The operands but for those at the given distinct indices. */
@@ -76,7 +75,7 @@ public final class Arguments {
 
     /** What a sequence pattern binds: one argument itself, or any other number of them as a {@code Sequence}. */
     public static Term sequence(Term[] args, int from, int to) {
-        return to - from == 1 ? args[from] : Functions.call(Sym.SEQUENCE, Arrays.copyOfRange(args, from, to));
+        return to - from == 1 ? args[from] : Functions.call(Sym.SEQUENCE, Parts.slice(args, from, to));
     }
 
     /** Whether each argument of a sequence has the head. */

@@ -1,5 +1,8 @@
 package org.primitiva.internal.expr;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -86,7 +89,7 @@ public final class Arithmetic {
     /** The greatest of rationals, or of lists of them, for a direction of 1; the least for -1. */
     public static Term extreme(Term[] items, int direction) {
         Term[] numbers = flat(items);
-        Rat best = rational(Arguments.part(Terms.list(numbers), Rat.ONE));
+        Rat best = rational(numbers.length == 0 ? Sym.NULL : numbers[0]);
         for (Term number : numbers) {
             best = rational(number).compareTo(best) * direction > 0 ? rational(number) : best;
         }
@@ -94,11 +97,11 @@ public final class Arithmetic {
     }
 
     private static Term[] flat(Term... numbers) {
-        Term all = Terms.list();
+        List<Term> all = new ArrayList<>();
         for (Term number : numbers) {
-            all = Arguments.join(all, Terms.list(Arguments.items(number)));
+            Collections.addAll(all, Arguments.items(number));
         }
-        return all.args();
+        return Parts.array(all);
     }
 
     public static Rat rational(Term u) {

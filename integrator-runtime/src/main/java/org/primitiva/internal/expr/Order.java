@@ -1,7 +1,9 @@
 package org.primitiva.internal.expr;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import org.primitiva.link.Term;
 
 /**
@@ -21,9 +23,8 @@ public enum Order implements Comparator<Term> {
     private static final int UNKNOWN_KEY = 0;
     private static final int SYMBOL_KEYS = 1 << 29;
     private static final int KEY_CHARACTERS = 4;
+    private static final int LATER_CHARACTERS = (1 << 7 * (KEY_CHARACTERS - 1)) - 1;
     private static final int LAST_ASCII = 127;
-
-    private static final int FEW = 8;
 
     /** Packs the first characters of a name, as far as they are ASCII, in the order of {@link #compareNames}. */
     static int symbolKey(String name) {
@@ -48,28 +49,20 @@ public enum Order implements Comparator<Term> {
         return head instanceof Sym && head.orderKey() != UNKNOWN_KEY ? SYMBOL_KEYS + head.orderKey() : UNKNOWN_KEY;
     }
 
-    /** Sorts the first terms, stably. Nearly all sums and products are short and almost in order. */
-    void sort(Term[] terms, int count) {
-        if (count > FEW) {
-            Arrays.sort(terms, 0, count, this);
-            return;
+    /** The operands, with those that are themselves of the operation opened, sorted stably. */
+    Term[] sorted(Kind operation, Term[] operands) {
+        List<Term> flat = new ArrayList<>();
+        for (Term operand : operands) {
+            Collections.addAll(flat, operand.kind() == operation ? operand.args() : new Term[] {operand});
         }
-        for (int i = 1; i < count; i++) {
-            Term term = terms[i];
-            int place = i;
-            for (; place > 0 && compare(terms[place - 1], term) > 0; place--) {
-                terms[place] = terms[place - 1];
-            }
-            if (place < i) {
-                terms[place] = term;
-            }
-        }
+        flat.sort(this);
+        return Parts.array(flat);
     }
 
     @Override
     public int compare(Term a, Term b) {
         if (this == BY_BASE) {
-            return compareBases(a.base(), b.base());
+            return compareFactors(a, b);
         }
         return this == CANONICAL ? compareTerms(a, b) : compareMonomials(a, b);
     }
@@ -77,6 +70,9 @@ public enum Order implements Comparator<Term> {
     private static int compareTerms(Term a, Term b) {
         if (a == b) {
             return 0;
+        }
+        if (a instanceof Rat left && b instanceof Rat right) {
+            return left.compareTo(right);
         }
         int order = compareMonomials(a, b);
         return order != 0 ? order : compareNumbers(Parts.coefficient(a), Parts.coefficient(b));
@@ -87,7 +83,14 @@ public enum Order implements Comparator<Term> {
         return order != 0 ? order : a.im().compareTo(b.im());
     }
 
-    private static int compareMonomials(Term a, Term b) {
+    /** As {@link #IGNORING_COEFFICIENT}. A product has the key of its last factor. */
+    static int compareMonomials(Term a, Term b) {
+        int left = a.orderKey();
+        int right = b.orderKey();
+        return left != right && left != UNKNOWN_KEY && right != UNKNOWN_KEY ? left - right : compareFromLast(a, b);
+    }
+
+    private static int compareFromLast(Term a, Term b) {
         int i = a.isTimes() ? a.size() - 1 : 0;
         int j = b.isTimes() ? b.size() - 1 : 0;
         while (true) {
@@ -96,7 +99,7 @@ public enum Order implements Comparator<Term> {
             if (left instanceof Num || right instanceof Num) {
                 return Boolean.compare(right instanceof Num, left instanceof Num);
             }
-            int order = left == right ? 0 : compareBases(left.base(), right.base());
+            int order = left == right ? 0 : compareFactors(left, right);
             if (order == 0 && left != right) {
                 order = compareTerms(left.exponent(), right.exponent());
             }
@@ -108,21 +111,27 @@ public enum Order implements Comparator<Term> {
         }
     }
 
-    /** By leading leaf first, so that {@code a + b} sorts before {@code x} and {@code a + b*x} after it. */
-    private static int compareBases(Term a, Term b) {
+    /**
+     * As {@link #BY_BASE}: by leading leaf first, so that {@code a + b} sorts before {@code x} and {@code a + b*x} after
+     * it. A power has the key of its base.
+     */
+    static int compareFactors(Term a, Term b) {
         int left = a.orderKey();
         int right = b.orderKey();
         if (left != right && left != UNKNOWN_KEY && right != UNKNOWN_KEY) {
             return left - right;
         }
-        return a == b ? 0 : compareBasesInFull(a, b);
+        Term first = a.base();
+        Term second = b.base();
+        return first == second ? 0 : compareBasesInFull(first, second);
     }
 
     private static int compareBasesInFull(Term a, Term b) {
         if (a.hashCode() == b.hashCode() && a.equals(b)) {
             return 0;
         }
-        int order = compareLeaves(leadingLeaf(a), leadingLeaf(b));
+        boolean sameLeaf = a.orderKey() == b.orderKey() && isKeyOfLetter(a.orderKey());
+        int order = sameLeaf ? 0 : compareLeaves(leadingLeaf(a), leadingLeaf(b));
         if (order == 0) {
             order = Integer.compare(rank(a), rank(b));
         }
@@ -130,6 +139,10 @@ public enum Order implements Comparator<Term> {
             order = compareTerms(a.arg(a.size() - back), b.arg(b.size() - back));
         }
         return order != 0 ? order : Integer.compare(a.size(), b.size());
+    }
+
+    private static boolean isKeyOfLetter(int key) {
+        return key >= SYMBOL_KEYS && key < 2 * SYMBOL_KEYS && (key & LATER_CHARACTERS) == 0;
     }
 
     private static int rank(Term term) {
@@ -145,7 +158,7 @@ public enum Order implements Comparator<Term> {
     }
 
     private static int compareLeaves(Term a, Term b) {
-        if (a.equals(b)) {
+        if (a == b || (a.hashCode() == b.hashCode() && a.equals(b))) {
             return 0;
         }
         if (a instanceof Num left) {

@@ -1,5 +1,6 @@
 package org.primitiva.internal.expr;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.link.Term;
@@ -27,7 +28,7 @@ public final class Parts {
         if (!term.isTimes() || !(term.arg(0) instanceof Num)) {
             return term instanceof Num ? Rat.ONE : term;
         }
-        return term.size() == 2 ? term.arg(1) : Call.raw(Kind.TIMES, slice(term.args(), 1, term.size()));
+        return term.size() == 2 ? term.arg(1) : Call.raw(Kind.TIMES, tail(term));
     }
 
     /** Whether the term is written with a leading minus sign. Exactly one of u and -u is, unless u is 0. */
@@ -57,7 +58,7 @@ public final class Parts {
 
     /** Joins some operands of one canonical sum or product, given in their order, without sorting them again. */
     public static Term rejoin(Kind operation, List<Term> operands) {
-        return joined(operation, operands.toArray(new Term[operands.size()]));
+        return joined(operation, array(operands));
     }
 
     /** The same for an array, which stays the caller's. */
@@ -72,6 +73,23 @@ public final class Parts {
         return slice;
     }
 
+    /** Unlike {@code clone}, this is no call into the virtual machine. */
+    public static Term[] copy(Term[] terms) {
+        return slice(terms, 0, terms.length);
+    }
+
+    /** Unlike {@code toArray}, this needs neither reflection nor a checking copy. */
+    public static Term[] array(List<Term> terms) {
+        Term[] array = new Term[terms.size()];
+        if (terms instanceof ArrayList<Term> list) {
+            for (int i = 0; i < array.length; i++) {
+                array[i] = list.get(i);
+            }
+            return array;
+        }
+        return terms.toArray(array);
+    }
+
     public static boolean isCall(Term term) {
         return term.kind() != Kind.NUMBER && term.kind() != Kind.SYMBOL;
     }
@@ -84,6 +102,14 @@ public final class Parts {
         return term instanceof Num number && !number.im().isZero()
                 ? new Term[] {number.re(), number.im()}
                 : term.args();
+    }
+
+    private static Term[] tail(Term term) {
+        Term[] tail = new Term[term.size() - 1];
+        for (int i = 0; i < tail.length; i++) {
+            tail[i] = term.arg(i + 1);
+        }
+        return tail;
     }
 
     private static Term joined(Kind operation, Term[] operands) {
@@ -111,7 +137,7 @@ public final class Parts {
                 chosen[count++] = term.arg(i);
             }
         }
-        return count == chosen.length ? term : joined(operation, slice(chosen, 0, count));
+        return count == chosen.length ? term : count == 1 ? chosen[0] : joined(operation, slice(chosen, 0, count));
     }
 
     /** The one term or factor that holds x; null if there are more or none. */

@@ -113,7 +113,7 @@ public final class Powers {
             return Call.raw(Kind.POWER, product, exponent);
         }
         outside.add(of(Parts.rejoin(Kind.TIMES, inside), exponent));
-        return Products.of(outside.toArray(new Term[0]));
+        return Products.of(Parts.array(outside));
     }
 
     /** Takes numeric multiples of a logarithm, and quarter turns, out of an exponential. */

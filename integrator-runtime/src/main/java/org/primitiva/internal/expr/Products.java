@@ -10,6 +10,9 @@ import org.primitiva.link.Term;
  * -1 is distributed over a sum and no other factor is.
  */
 public final class Products {
+    /** Inserting moves the later factors, so more than so many are sorted first. */
+    private static final int MANY = 16;
+
     private Products() {}
 
     public static Term of(Term a, Term b) {
@@ -20,7 +23,7 @@ public final class Products {
             return scale(number, a);
         }
         if (!a.isTimes() && !b.isTimes() && !(a.base() instanceof Num)) {
-            int order = Order.BY_BASE.compare(a, b);
+            int order = Order.compareFactors(a, b);
             if (order != 0) {
                 return order < 0 ? Call.raw(Kind.TIMES, a, b) : Call.raw(Kind.TIMES, b, a);
             }
@@ -40,25 +43,38 @@ public final class Products {
         if (capacity <= (only.isTimes() ? only.size() : 1)) {
             return only;
         }
-        Term[] factors = new Term[capacity];
-        int count = 0;
+        // The first place is left for the coefficient.
+        Term[] factors = new Term[capacity + 1];
+        int end = 1;
+        boolean alike = false;
         Num coefficient = Rat.ONE;
-        for (Term operand : operands) {
+        for (Term operand : capacity > MANY ? Order.BY_BASE.sorted(Kind.TIMES, operands) : operands) {
             int size = operand.isTimes() ? operand.size() : 1;
-            for (int i = 0; i < size; i++) {
-                Term factor = operand.isTimes() ? operand.arg(i) : operand;
-                if (factor instanceof Num number) {
-                    coefficient = coefficient.multiply(number);
-                } else {
-                    factors[count++] = factor;
+            int first = size > 1 && operand.arg(0) instanceof Num ? 1 : 0;
+            if (first == 1 || operand instanceof Num) {
+                coefficient = coefficient.multiply(Parts.coefficient(operand));
+                if (first == 0) {
+                    continue;
                 }
+            }
+            // Both are in order, and are merged from the back.
+            int next = end - 1;
+            end += size - first;
+            for (int i = size - 1, place = end - 1; i >= first; i--) {
+                Term factor = size > 1 ? operand.arg(i) : operand;
+                int order = -1;
+                while (next > 0 && (order = Order.compareFactors(factors[next], factor)) > 0) {
+                    factors[place--] = factors[next--];
+                }
+                alike |= order == 0;
+                factors[place--] = factor;
             }
         }
         if (coefficient.isZero()) {
             return Rat.ZERO;
         }
-        Order.BY_BASE.sort(factors, count);
-        return collect(coefficient, factors, count);
+        boolean surds = end > 2 && factors[2].orderKey() <= Order.NUMBER_KEY;
+        return alike || surds ? collect(coefficient, factors, end) : assemble(coefficient, factors, 1, end);
     }
 
     /** The product of a number and a term. */
@@ -72,22 +88,23 @@ public final class Products {
         if (!term.isTimes() && !term.isPlus()) {
             return Call.raw(Kind.TIMES, number, term);
         }
-        Term[] factors = Parts.factors(term);
-        if (factors[0] instanceof Num other && factors.length > 2) {
-            Num product = number.multiply(other);
-            factors[0] = product;
-            return Call.raw(Kind.TIMES, product.isOne() ? Parts.slice(factors, 1, factors.length) : factors);
-        }
-        return factors[0] instanceof Num other
-                ? assemble(number.multiply(other), factors, 1, factors.length)
-                : assemble(number, factors, 0, factors.length);
+        return withCoefficient(number.multiply(Parts.coefficient(term)), term);
     }
 
+    /** The term with its numeric factor replaced by a number other than zero. */
+    static Term withCoefficient(Num number, Term term) {
+        if (!term.isTimes()) {
+            return term instanceof Num ? number : assemble(number, new Term[] {term}, 0, 1);
+        }
+        return assemble(number, term.args(), term.arg(0) instanceof Num ? 1 : 0, term.size());
+    }
+
+    /** Joins like factors. The first place of the array is unused. */
     private static Term collect(Num coefficient, Term[] sorted, int count) {
-        int kept = 0;
+        int kept = 1;
         int surds = 0;
         boolean again = false;
-        int next = 0;
+        int next = 1;
         while (next < count) {
             Term factor = sorted[next];
             Term base = factor.base();
@@ -98,30 +115,39 @@ public final class Products {
                 next++;
             }
             if (next - first > 1) {
-                Term[] exponents = new Term[next - first];
-                for (int i = first; i < next; i++) {
-                    exponents[i - first] = sorted[i].exponent();
-                }
-                factor = Powers.of(base, Sums.of(exponents));
+                factor = Powers.of(base, totalExponent(sorted, first, next));
                 if (factor == Rat.ONE) {
                     continue;
                 }
                 again |= factor instanceof Num
                         || factor.isTimes()
-                        || !factor.base().equals(base);
+                        || (factor.base() != base && !factor.base().equals(base));
             }
             surds += Surds.isSurd(factor) ? 1 : 0;
             sorted[kept++] = factor;
         }
         if (again || surds > 1) {
-            List<Term> factors = Arrays.asList(sorted).subList(0, kept);
+            List<Term> factors = Arrays.asList(sorted).subList(1, kept);
             List<Term> changed = again ? new ArrayList<>(factors) : Surds.merge(factors);
             if (changed != null) {
                 changed.add(coefficient);
-                return of(changed.toArray(new Term[0]));
+                return of(Parts.array(changed));
             }
         }
-        return assemble(coefficient, sorted, 0, kept);
+        return assemble(coefficient, sorted, 1, kept);
+    }
+
+    private static Term totalExponent(Term[] powers, int from, int to) {
+        if (to - from == 2
+                && powers[from].exponent() instanceof Rat first
+                && powers[from + 1].exponent() instanceof Rat second) {
+            return first.add(second);
+        }
+        Term[] exponents = new Term[to - from];
+        for (int i = from; i < to; i++) {
+            exponents[i - from] = powers[i].exponent();
+        }
+        return Sums.of(exponents);
     }
 
     /** May take over the array. */
@@ -137,9 +163,11 @@ public final class Products {
         if (coefficient == Rat.MINUS_ONE && to - from == 1 && factors[from].isPlus()) {
             return Sums.distribute(coefficient, factors[from]);
         }
-        Term[] all = new Term[to - from + 1];
+        Term[] all = from == 1 && to == factors.length ? factors : new Term[to - from + 1];
+        if (all != factors) {
+            System.arraycopy(factors, from, all, 1, to - from);
+        }
         all[0] = coefficient;
-        System.arraycopy(factors, from, all, 1, to - from);
         return Call.raw(Kind.TIMES, all);
     }
 }

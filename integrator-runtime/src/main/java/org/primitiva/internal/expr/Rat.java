@@ -19,6 +19,12 @@ public final class Rat extends Num implements Comparable<Rat> {
     /** One operation on larger numbers could take seconds, and cannot be stopped. */
     private static final int MAX_PART_BITS = 1 << 19;
 
+    private static final int TABLE_DENOMINATORS = 32;
+    private static final int TABLE_NUMERATORS = 64;
+
+    /** Small quotients in lowest terms, filled in on demand. Threads may race, as every field of a rational is final. */
+    private static final @Nullable Rat[] FRACTIONS = new Rat[2 * TABLE_NUMERATORS * TABLE_DENOMINATORS];
+
     private static final Rat[] SMALL = new Rat[256];
 
     static {
@@ -71,11 +77,30 @@ public final class Rat extends Num implements Comparable<Rat> {
         if (denominator == 0 || !fits(numerator) || !fits(denominator)) {
             return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
         }
+        if (denominator > 0 && denominator <= TABLE_DENOMINATORS && Math.abs(numerator) < TABLE_NUMERATORS) {
+            int place = (int) ((denominator - 1) * 2 * TABLE_NUMERATORS + numerator) + TABLE_NUMERATORS;
+            Rat known = FRACTIONS[place];
+            if (known == null) {
+                known = reduced(numerator, denominator);
+                FRACTIONS[place] = known;
+            }
+            return known;
+        }
+        return reduced(numerator, denominator);
+    }
+
+    private static Rat reduced(long numerator, long denominator) {
         long divisor = gcd(numerator, denominator) * Long.signum(denominator);
         if (divisor == 1) {
             return new Rat(numerator, denominator);
         }
-        return divisor == denominator ? of(numerator / divisor) : new Rat(numerator / divisor, denominator / divisor);
+        long top = quotient(numerator, divisor);
+        return divisor == denominator ? of(top) : new Rat(top, quotient(denominator, divisor));
+    }
+
+    /** The quick compiler divides ints in line, and calls a routine for longs. */
+    private static long quotient(long a, long b) {
+        return (Math.abs(a) | Math.abs(b)) <= Integer.MAX_VALUE ? (int) a / (int) b : a / b;
     }
 
     public static Rat of(BigInteger value) {
@@ -114,7 +139,7 @@ public final class Rat extends Num implements Comparable<Rat> {
             return 1;
         }
         while (b != 0) {
-            long remainder = a % b;
+            long remainder = (a | b) >>> (Integer.SIZE - 1) == 0 ? (int) a % (int) b : a % b;
             a = b;
             b = remainder;
         }
@@ -199,7 +224,7 @@ public final class Rat extends Num implements Comparable<Rat> {
     }
 
     public Rat subtract(Rat other) {
-        return add(other.negate());
+        return den == 1 && other.den == 1 && safeWith(other) ? of(num - other.num) : add(other.negate());
     }
 
     public Rat multiply(Rat other) {
@@ -229,7 +254,7 @@ public final class Rat extends Num implements Comparable<Rat> {
             return this;
         }
         if (big == null) {
-            return of(Math.floorDiv(num, den));
+            return of(quotient(num, den) - (num < 0 ? 1 : 0));
         }
         return of(big[0].subtract(big[0].mod(big[1])).divide(big[1]));
     }
@@ -242,7 +267,7 @@ public final class Rat extends Num implements Comparable<Rat> {
     /** The largest rational of which both are integer multiples; never negative. */
     public Rat gcd(Rat other) {
         if (safeWith(other)) {
-            return of(gcd(num, other.num), den / gcd(den, other.den) * other.den);
+            return of(gcd(num, other.num), den == other.den ? den : quotient(den, gcd(den, other.den)) * other.den);
         }
         BigInteger shared = BigGcd.of(bigDenominator(), other.bigDenominator());
         return of(
@@ -260,7 +285,7 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     @Override
     public Rat negate() {
-        if (big == null && den != 1 && fits(-num)) {
+        if (big == null && den > TABLE_DENOMINATORS && fits(-num)) {
             return new Rat(-num, den);
         }
         return big == null ? of(-num, den) : of(big[0].negate(), big[1]);
@@ -308,6 +333,9 @@ public final class Rat extends Num implements Comparable<Rat> {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Rat rat && num == rat.num && den == rat.den && Arrays.equals(big, rat.big);
+        return other instanceof Rat rat
+                && num == rat.num
+                && den == rat.den
+                && (big == rat.big || Arrays.equals(big, rat.big));
     }
 }

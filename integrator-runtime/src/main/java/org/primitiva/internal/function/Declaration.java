@@ -62,6 +62,7 @@ public class Declaration implements Signature {
     private final List<String> spellings = new ArrayList<>();
     private final List<String> symbols = new ArrayList<>();
     private Form last;
+    private final int minArity;
     private int maxArity;
     private int traits;
     private Level level;
@@ -81,6 +82,7 @@ public class Declaration implements Signature {
         String lower = name.toLowerCase(Locale.ROOT);
         last = new Form(arity, "\\operatorname{".concat(lower).concat("}"), lower);
         forms.add(last);
+        minArity = arity;
         maxArity = arity;
     }
 
@@ -318,7 +320,7 @@ public class Declaration implements Signature {
 
     @Override
     public final int minArity() {
-        return forms.get(0).arity;
+        return minArity;
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class BoundedExpansion {
         if (!isOpen(term)) {
             return terms.add(term);
         }
-        Deadline.check();
+        Deadline.tick();
         Term[] factors = Parts.factors(term);
         Term product = Rat.ONE;
         for (int i = 0; i < factors.length; i++) {
@@ -112,7 +112,7 @@ public final class BoundedExpansion {
         Term lead = divisor.arg(divisor.size() - 1);
         Term remainder = dividend;
         while (remainder.isPlus() && quotient.size() < dividend.size() + 4) {
-            Deadline.check();
+            Deadline.tick();
             Term top = remainder.arg(remainder.size() - 1);
             if (!divides(lead, top)) {
                 return null;

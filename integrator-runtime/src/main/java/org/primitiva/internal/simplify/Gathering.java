@@ -27,7 +27,7 @@ final class Gathering {
         if (!sum.isPlus()) {
             return sum;
         }
-        Deadline.check();
+        Deadline.tick();
         Term[] terms = sum.args();
         Term shared = CommonFactors.shared(terms);
         if (shared == Rat.ONE) {

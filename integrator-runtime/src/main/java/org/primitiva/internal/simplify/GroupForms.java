@@ -130,7 +130,7 @@ final class GroupForms {
             }
             List<Term> terms = new ArrayList<>();
             for (Map.Entry<Term, List<Term>> entry : coefficients.entrySet()) {
-                Deadline.check();
+                Deadline.tick();
                 terms.add(times(constant(plus(entry.getValue())), entry.getKey()));
             }
             known = plus(terms);

@@ -33,7 +33,7 @@ record Kernels(Term x, Map<Term, List<Term>> groups) {
 
     private void add(Term multiplier, Term sum) {
         for (Term summand : Parts.terms(sum)) {
-            Deadline.check();
+            Deadline.tick();
             Term term = times(multiplier, summand);
             Term[] factors = Parts.factors(term);
             int open = sumToOpen(factors);

@@ -12,10 +12,20 @@ public final class Deadline implements AutoCloseable {
     private static final long LONGEST_NANOS = Long.MAX_VALUE / 4;
     private static final int FEW = 64;
 
+    private static final int TICKS_PER_CHECK = 8;
+
+    /**
+     * A short cut to {@link #CURRENT}, whose look-up is a native call until the optimising compiler has run. Threads may
+     * overwrite each other's places, but each reads either its own last write or a deadline that it does not own.
+     */
+    private static final @Nullable Deadline[] BY_THREAD = new Deadline[64];
+
+    private final Thread owner = Thread.currentThread();
     private final long end;
     private final long interruptibleFrom;
     private final @Nullable Deadline outer;
     private @Nullable String firstLimit;
+    private int ticks;
 
     private Deadline(long end, long interruptibleFrom, @Nullable Deadline outer) {
         this.interruptibleFrom = interruptibleFrom;
@@ -30,19 +40,31 @@ public final class Deadline implements AutoCloseable {
 
     /** The same, for work that ignores an interrupt in its first nanoseconds, unless it is part of other work. */
     public static Deadline after(long nanos, long uninterruptibleNanos) {
-        Deadline outer = CURRENT.get();
+        Deadline outer = current();
         long now = System.nanoTime();
         long end = now + Math.min(nanos, LONGEST_NANOS);
         Deadline deadline = outer == null
                 ? new Deadline(end, now + uninterruptibleNanos, null)
                 : new Deadline(outer.end - end < 0 ? outer.end : end, outer.interruptibleFrom, outer);
         CURRENT.set(deadline);
+        BY_THREAD[place(deadline.owner)] = deadline;
         return deadline;
+    }
+
+    private static @Nullable Deadline current() {
+        Thread thread = Thread.currentThread();
+        Deadline deadline = BY_THREAD[place(thread)];
+        return deadline != null && deadline.owner == thread ? deadline : CURRENT.get();
+    }
+
+    @SuppressWarnings("deprecation") // Its successor, threadId, needs Java 19.
+    private static int place(Thread thread) {
+        return (int) thread.getId() & (BY_THREAD.length - 1);
     }
 
     /** The reason is a phrase for the user. */
     public static void noteLimit(String reason) {
-        Deadline deadline = CURRENT.get();
+        Deadline deadline = current();
         if (deadline != null && deadline.firstLimit == null) {
             deadline.firstLimit = reason;
         }
@@ -59,9 +81,17 @@ public final class Deadline implements AutoCloseable {
 
     /** Throws {@link Expired} if time is up or the thread is interrupted. Without a deadline it does nothing. */
     public static void check() {
-        Deadline deadline = CURRENT.get();
+        Deadline deadline = current();
         if (deadline != null && deadline.isOver() && !isInitializingAClass()) {
             throw new Expired();
+        }
+    }
+
+    /** A {@link #check} for steps so frequent and so small that only one in a few need look at the clock. */
+    public static void tick() {
+        Deadline deadline = current();
+        if (deadline != null && (deadline.ticks++ & (TICKS_PER_CHECK - 1)) == 0) {
+            check();
         }
     }
 
@@ -94,6 +124,7 @@ public final class Deadline implements AutoCloseable {
 
     @Override
     public void close() {
+        BY_THREAD[place(owner)] = outer;
         if (outer == null) {
             CURRENT.remove();
         } else {
@@ -112,7 +143,7 @@ public final class Deadline implements AutoCloseable {
 
     /** The time that is left to the current thread's work; very long if it has no deadline. */
     public static long remainingNanos() {
-        Deadline deadline = CURRENT.get();
+        Deadline deadline = current();
         return deadline == null ? LONGEST_NANOS : Math.max(0, deadline.end - System.nanoTime());
     }
 }

@@ -156,7 +156,7 @@ abstract class Printer {
     }
 
     private void sum(Term sum) {
-        Deadline.check();
+        Deadline.tick();
         if (sum instanceof Cx number) {
             product(number.re(), true);
             product(Cx.of(Rat.ZERO, number.im()), false);

@@ -30,7 +30,7 @@ import org.primitiva.link.Terms;
  */
 public final class Field {
     private static final long DEFAULT_BUDGET = 200_000_000;
-    private static final int MAX_POWER = 1 << 20;
+    private static final Rat MAX_POWER = Rat.of(1 << 20);
     private static final int MAX_INDEX = 1 << 10;
 
     /** The words of memory that the field's factors may take. It holds on to every one. */
@@ -47,6 +47,8 @@ public final class Field {
     private final Map<Term, Atom> atomsByKey = new HashMap<>();
     private final Map<Poly, Factor> factors = new HashMap<>();
     private final Map<Term, Fraction> converted = new HashMap<>();
+    private Factor[] factorScratch = new Factor[8];
+    private int[] exponentScratch = new int[8];
     private int factorCount;
     private long stored;
     private boolean algebraic;
@@ -92,25 +94,56 @@ public final class Field {
 
     /** A sum of many is quicker than many sums of two. */
     public Fraction sum(List<Fraction> terms) {
-        Fraction common = null;
+        Fraction[] array = new Fraction[terms.size()];
         int count = 0;
         for (Fraction term : terms) {
+            array[count++] = term;
+        }
+        return sum(array, count);
+    }
+
+    /** The sum of the first terms of an array, which it may overwrite. */
+    Fraction sum(Fraction[] terms, int length) {
+        int count = 0;
+        boolean like = true;
+        for (int i = 0; i < length; i++) {
+            Fraction term = terms[i];
             if (!term.isZero()) {
-                common = common == null ? term : common.common(term);
-                count++;
+                like = like && (count == 0 || term.isLike(terms[0]));
+                terms[count++] = term;
             }
         }
-        if (common == null || count == 1) {
-            return common == null ? zero : common;
+        if (count < 2) {
+            return count == 0 ? zero : terms[0];
         }
-        Deadline.check();
-        List<Poly> rests = new ArrayList<>(count);
-        for (Fraction term : terms) {
-            if (!term.isZero()) {
-                rests.add(multipliedOut(term.join(common, -1)));
+        Deadline.tick();
+        if (like) {
+            Rat total = Rat.ZERO;
+            for (int i = 0; i < count; i++) {
+                total = total.add(terms[i].coefficient);
             }
+            return terms[0].withCoefficient(total).settled();
         }
-        return common.join(of(Poly.sum(rests)), 1).settled();
+        Fraction common = terms[0];
+        for (int i = 1; i < count; i++) {
+            common = common.isRational() && terms[i].isPolynomial() ? one : common.common(terms[i]);
+        }
+        Poly[] rests = new Poly[count];
+        for (int i = 0; i < count; i++) {
+            rests[i] = multipliedOut(terms[i].join(common, -1));
+        }
+        return common.join(of(Poly.sum(rests, 0, count)), 1).settled();
+    }
+
+    /** Room for the factors of a product while it is formed. */
+    Factor[] factorScratch(int length) {
+        factorScratch = factorScratch.length < length ? new Factor[2 * length] : factorScratch;
+        return factorScratch;
+    }
+
+    int[] exponentScratch(int length) {
+        exponentScratch = exponentScratch.length < length ? new int[2 * length] : exponentScratch;
+        return exponentScratch;
     }
 
     private void scan(Term term) {
@@ -195,11 +228,11 @@ public final class Field {
     }
 
     private Fraction convertSum(Term term) {
-        List<Fraction> terms = new ArrayList<>(term.size());
-        for (int i = 0; i < term.size(); i++) {
-            terms.add(of(term.arg(i)));
+        Fraction[] terms = new Fraction[term.size()];
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = of(term.arg(i));
         }
-        Fraction sum = sum(terms);
+        Fraction sum = sum(terms, terms.length);
         if (sum.factors.length > 0) {
             Factor last = sum.factors[sum.factors.length - 1];
             if (last.variable < 0 && last.writtenSign == 0 && last.poly.size() == term.size()) {
@@ -213,8 +246,7 @@ public final class Field {
     }
 
     private Fraction power(Term base, Term unit, Rat multiple) {
-        if (multiple.abs().compareTo(Rat.of(MAX_POWER)) > 0
-                || multiple.denominator().compareTo(Rat.of(MAX_INDEX)) > 0) {
+        if (multiple.abs().compareTo(MAX_POWER) > 0 || multiple.denominator().compareTo(Rat.of(MAX_INDEX)) > 0) {
             return atomPower(base, Terms.times(multiple, unit), Rat.ONE);
         }
         return unit == Rat.ONE && multiple.isInteger()
@@ -346,7 +378,11 @@ public final class Field {
     /** The polynomial that a fraction without a denominator stands for, not reduced. */
     Poly multipliedOut(Fraction fraction) {
         Poly result = Poly.ONE;
-        int[] monomial = new int[atoms.size()];
+        int length = 0;
+        for (Factor factor : fraction.factors) {
+            length = Math.max(length, factor.variable + 1);
+        }
+        int[] monomial = new int[length];
         for (int i = 0; i < fraction.factors.length; i++) {
             Factor factor = fraction.factors[i];
             if (factor.variable >= 0) {
@@ -355,7 +391,7 @@ public final class Field {
                 result = product(result, power(factor, fraction.exponents[i]));
             }
         }
-        return result.multiply(fraction.coefficient, Monomials.trim(monomial));
+        return result.multiply(fraction.coefficient, monomial);
     }
 
     Poly power(Factor factor, int exponent) {

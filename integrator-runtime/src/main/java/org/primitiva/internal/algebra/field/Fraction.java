@@ -1,12 +1,11 @@
 package org.primitiva.internal.algebra.field;
 
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.poly.Monomials;
 import org.primitiva.internal.algebra.poly.Poly;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Copies;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
@@ -127,11 +126,22 @@ public final class Fraction {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        if (!Arrays.equals(factors, other.factors) || !Arrays.equals(exponents, other.exponents)) {
-            return field.sum(List.of(this, other));
+        return isLike(other)
+                ? withCoefficient(coefficient.add(other.coefficient))
+                : field.sum(new Fraction[] {this, other}, 2);
+    }
+
+    /** Whether the two differ in their coefficients alone. */
+    boolean isLike(Fraction other) {
+        boolean like = factors.length == other.factors.length;
+        for (int i = 0; like && i < factors.length; i++) {
+            like = factors[i] == other.factors[i] && exponents[i] == other.exponents[i];
         }
-        Rat sum = coefficient.add(other.coefficient);
-        return sum.isZero() ? field.zero() : new Fraction(field, sum, factors, exponents);
+        return like;
+    }
+
+    Fraction withCoefficient(Rat number) {
+        return number.isZero() ? field.zero() : new Fraction(field, number, factors, exponents);
     }
 
     /** This with its numerator split into irreducible factors too. */
@@ -204,7 +214,7 @@ public final class Fraction {
     }
 
     Fraction withExponent(int index, int exponent) {
-        int[] changed = exponents.clone();
+        int[] changed = Copies.of(exponents);
         changed[index] = exponent;
         return compacted(field, coefficient, factors, changed, changed.length);
     }
@@ -215,6 +225,9 @@ public final class Fraction {
             return other.multiply(coefficient);
         }
         Rat number = power == 1 ? other.coefficient : other.coefficient.pow(power);
+        if (other.factors.length == 0) {
+            return multiply(number);
+        }
         return merge(other, power, false, coefficient.multiply(number));
     }
 
@@ -224,24 +237,37 @@ public final class Fraction {
     }
 
     private Fraction merge(Fraction other, int power, boolean least, Rat number) {
-        Factor[] merged = new Factor[factors.length + other.factors.length];
-        Deadline.checkAmong(merged.length);
-        int[] powers = new int[merged.length];
+        int capacity = factors.length + other.factors.length;
+        Deadline.checkAmong(capacity);
+        Factor[] merged = field.factorScratch(capacity);
+        int[] powers = field.exponentScratch(capacity);
         int count = 0;
         int i = 0;
         int j = 0;
         while (i < factors.length || j < other.factors.length) {
             int order = i == factors.length ? 1 : j == other.factors.length ? -1 : factors[i].id - other.factors[j].id;
-            merged[count] = order <= 0 ? factors[i] : other.factors[j];
+            Factor factor = order <= 0 ? factors[i] : other.factors[j];
             long left = order <= 0 ? exponents[i++] : 0;
             long right = order >= 0 ? (long) other.exponents[j++] * power : 0;
             long exponent = least ? Math.min(left, right) : left + right;
-            if (Math.abs(exponent) > MAX_EXPONENT) {
+            if (exponent > MAX_EXPONENT || exponent < -MAX_EXPONENT) {
                 throw Poly.tooLarge();
             }
-            powers[count++] = (int) exponent;
+            if (exponent != 0) {
+                merged[count] = factor;
+                powers[count++] = (int) exponent;
+            }
         }
-        return compacted(field, number, merged, powers, count);
+        if (count == 0 || number.isZero()) {
+            return field.of(number);
+        }
+        Factor[] kept = new Factor[count];
+        int[] keptPowers = new int[count];
+        for (int k = 0; k < count; k++) {
+            kept[k] = merged[k];
+            keptPowers[k] = powers[k];
+        }
+        return new Fraction(field, number, kept, keptPowers);
     }
 
     private static Fraction compacted(Field field, Rat number, Factor[] factors, int[] exponents, int length) {
@@ -265,11 +291,32 @@ public final class Fraction {
 
     /** Restores the invariants, and puts in whatever splittings have been found since the factors were made. */
     Fraction settled() {
+        if (!field.isAlgebraic() && isMonomial()) {
+            return this;
+        }
         Fraction current = this;
         for (Fraction next = step(); next != null; next = current.step()) {
             current = next;
         }
         return current;
+    }
+
+    boolean isPolynomial() {
+        for (int exponent : exponents) {
+            if (exponent < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isMonomial() {
+        for (Factor factor : factors) {
+            if (factor.variable < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private @Nullable Fraction step() {

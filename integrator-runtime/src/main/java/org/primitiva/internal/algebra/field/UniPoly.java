@@ -98,14 +98,14 @@ public final class UniPoly {
             length = Math.max(length, part.coefficients.length);
         }
         Fraction[] sums = new Fraction[length];
-        List<Fraction> column = new ArrayList<>();
+        Fraction[] column = new Fraction[parts.size()];
         for (int i = 0; i < length; i++) {
             Deadline.checkAmong(parts.size());
-            column.clear();
+            int count = 0;
             for (UniPoly part : parts) {
-                column.add(part.coefficient(i));
+                column[count++] = part.coefficient(i);
             }
-            sums[i] = field.sum(column);
+            sums[i] = field.sum(column, count);
         }
         return new UniPoly(field, sums);
     }
@@ -159,7 +159,11 @@ public final class UniPoly {
     }
 
     public UniPoly add(UniPoly other) {
-        return sum(field, List.of(this, other));
+        Fraction[] sums = new Fraction[Math.max(coefficients.length, other.coefficients.length)];
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] = field.sum(new Fraction[] {coefficient(i), other.coefficient(i)}, 2);
+        }
+        return new UniPoly(field, sums);
     }
 
     public UniPoly subtract(UniPoly other) {
@@ -196,16 +200,16 @@ public final class UniPoly {
     /** The first terms of the product. */
     public UniPoly multiply(UniPoly other, int length) {
         Fraction[] products = zeros(Math.min(length, degree() + other.degree() + 1));
-        List<Fraction> column = new ArrayList<>();
+        Fraction[] column = new Fraction[coefficients.length];
         for (int k = 0; k < products.length; k++) {
             Deadline.checkAmong(products.length);
-            column.clear();
+            int count = 0;
             for (int i = Math.max(0, k - other.degree()); i <= Math.min(k, degree()); i++) {
                 if (!coefficients[i].isZero() && !other.coefficients[k - i].isZero()) {
-                    column.add(coefficients[i].multiply(other.coefficients[k - i]));
+                    column[count++] = coefficients[i].multiply(other.coefficients[k - i]);
                 }
             }
-            products[k] = field.sum(column);
+            products[k] = field.sum(column, count);
         }
         return new UniPoly(field, products);
     }
@@ -251,17 +255,18 @@ public final class UniPoly {
         UniPoly unit = length > 1 && degree() > 0
                 ? truncate(length).multiply(coefficient(0).reciprocal())
                 : constant(field.one());
-        List<Fraction> column = new ArrayList<>();
+        Fraction[] column = new Fraction[unit.coefficients.length];
         for (int k = 0; k < length; k++) {
             Deadline.checkAmong(length);
-            column.clear();
+            int count = 0;
             for (int j = 1; j <= Math.min(k, unit.degree()); j++) {
                 if (!unit.coefficients[j].isZero() && !series[k - j].isZero()) {
                     Fraction weight = exponent.multiply(Rat.of(j, k)).add(field.of(Rat.of(j - k, k)));
-                    column.add(unit.coefficients[j].multiply(series[k - j]).multiply(weight));
+                    column[count++] =
+                            unit.coefficients[j].multiply(series[k - j]).multiply(weight);
                 }
             }
-            series[k] = k == 0 ? field.one() : field.sum(column);
+            series[k] = k == 0 ? field.one() : field.sum(column, count);
         }
         return new UniPoly(field, series);
     }
@@ -316,16 +321,16 @@ public final class UniPoly {
             return truncate(length);
         }
         Fraction[] shifted = zeros(Math.min(length, coefficients.length));
-        List<Fraction> column = new ArrayList<>();
+        Fraction[] column = new Fraction[coefficients.length];
         for (int k = 0; k < shifted.length; k++) {
             Deadline.checkAmong(degree());
-            column.clear();
+            int count = 0;
             Fraction weight = field.one();
             for (int i = k; i <= degree(); i++) {
-                column.add(coefficients[i].multiply(weight));
+                column[count++] = coefficients[i].multiply(weight);
                 weight = weight.multiply(point).multiply(Rat.of(i + 1, i + 1 - k));
             }
-            shifted[k] = field.sum(column);
+            shifted[k] = field.sum(column, count);
         }
         return new UniPoly(field, shifted);
     }
@@ -350,20 +355,21 @@ public final class UniPoly {
         Fraction inverse = divisor.leading().reciprocal();
         Fraction[] quotient = zeros(degree() - n + 1);
         Fraction[] remainder = zeros(n);
-        List<Fraction> column = new ArrayList<>();
+        Fraction[] column = new Fraction[n + 1];
         for (int k = degree(); k >= 0; k--) {
             Deadline.checkAmong(n);
-            column.clear();
-            column.add(coefficients[k]);
+            int count = 0;
+            column[count++] = coefficients[k];
             for (int j = Math.max(0, k - quotient.length + 1); j < n && j <= k; j++) {
                 if (!divisor.coefficients[j].isZero()) {
-                    column.add(quotient[k - j].multiply(divisor.coefficients[j]).negate());
+                    column[count++] =
+                            quotient[k - j].multiply(divisor.coefficients[j]).negate();
                 }
             }
             if (k >= n) {
-                quotient[k - n] = field.sum(column).multiply(inverse);
+                quotient[k - n] = field.sum(column, count).multiply(inverse);
             } else {
-                remainder[k] = field.sum(column);
+                remainder[k] = field.sum(column, count);
             }
         }
         return new UniPoly[] {new UniPoly(field, quotient), new UniPoly(field, remainder)};

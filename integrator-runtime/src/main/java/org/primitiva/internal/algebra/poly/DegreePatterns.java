@@ -1,6 +1,7 @@
 package org.primitiva.internal.algebra.poly;
 
 import java.util.Arrays;
+import org.primitiva.internal.support.Copies;
 import org.primitiva.internal.support.Deadline;
 
 /**
@@ -101,7 +102,7 @@ final class DegreePatterns {
     }
 
     private int[] remainder(int[] dividend, int[] divisor) {
-        int[] rest = dividend.clone();
+        int[] rest = Copies.of(dividend);
         int degree = divisor.length - 1;
         int inverse = (int) Modular.inverse(divisor[degree], prime);
         for (int i = rest.length - 1; i >= 0; i--) {

@@ -12,11 +12,21 @@ public final class Monomials {
     static final Comparator<int[]> DESCENDING = new Comparator<>() {
         @Override
         public int compare(int[] a, int[] b) {
-            return Arrays.compare(b, a);
+            return Monomials.compare(b, a);
         }
     };
 
     private Monomials() {}
+
+    /** Lexicographic. */
+    static int compare(int[] a, int[] b) {
+        for (int i = 0; i < a.length && i < b.length; i++) {
+            if (a[i] != b[i]) {
+                return a[i] - b[i];
+            }
+        }
+        return a.length - b.length;
+    }
 
     public static int[] of(int variable, int exponent) {
         return with(ONE, variable, exponent);

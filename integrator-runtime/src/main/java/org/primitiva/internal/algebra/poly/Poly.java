@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Copies;
 import org.primitiva.internal.support.Deadline;
 
 /** An immutable sparse polynomial over the rationals in numbered variables, its terms in falling lexicographic order. */
@@ -44,11 +45,15 @@ public final class Poly {
     }
 
     public static Poly sum(List<Poly> polys) {
-        int size = polys.size();
-        if (size < 3) {
-            return size == 0 ? ZERO : size == 1 ? polys.get(0) : polys.get(0).add(polys.get(1));
+        return sum(polys.toArray(new Poly[polys.size()]), 0, polys.size());
+    }
+
+    public static Poly sum(Poly[] polys, int from, int to) {
+        if (to - from < 2) {
+            return to == from ? ZERO : polys[from];
         }
-        return sum(polys.subList(0, size / 2)).add(sum(polys.subList(size / 2, size)));
+        int middle = (from + to) >>> 1;
+        return sum(polys, from, middle).add(sum(polys, middle, to));
     }
 
     public static Undefined tooLarge() {
@@ -112,7 +117,7 @@ public final class Poly {
         int i = 0;
         int j = 0;
         while (i < size() || j < other.size()) {
-            int order = i == size() ? -1 : j == other.size() ? 1 : Arrays.compare(monomials[i], other.monomials[j]);
+            int order = i == size() ? -1 : j == other.size() ? 1 : Monomials.compare(monomials[i], other.monomials[j]);
             keys[count] = order >= 0 ? monomials[i] : other.monomials[j];
             if (order == 0) {
                 values[count] = coefficients[i++].add(other.coefficients[j++]);
@@ -152,10 +157,12 @@ public final class Poly {
         if (factor.isZero() || (factor.isOne() && monomial.length == 0)) {
             return factor.isZero() ? ZERO : this;
         }
-        int[][] keys = new int[size()][];
-        Rat[] values = new Rat[size()];
-        for (int i = 0; i < keys.length; i++) {
+        int[][] keys = monomial.length == 0 ? monomials : new int[size()][];
+        for (int i = 0; monomial.length > 0 && i < keys.length; i++) {
             keys[i] = Monomials.multiply(monomials[i], monomial);
+        }
+        Rat[] values = factor.isOne() ? coefficients : new Rat[size()];
+        for (int i = 0; !factor.isOne() && i < values.length; i++) {
             values[i] = coefficients[i].multiply(factor);
         }
         return new Poly(keys, values);
@@ -199,8 +206,9 @@ public final class Poly {
         List<Rat> values = new ArrayList<>();
         int next = 0;
         while (next < size() || !pending.isEmpty()) {
-            int order =
-                    pending.isEmpty() ? 1 : next == size() ? -1 : Arrays.compare(monomials[next], pending.firstKey());
+            int order = pending.isEmpty()
+                    ? 1
+                    : next == size() ? -1 : Monomials.compare(monomials[next], pending.firstKey());
             int[] lead = order >= 0 ? monomials[next] : pending.firstKey();
             Rat value = order >= 0 ? coefficients[next++] : Rat.ZERO;
             value = order <= 0 ? value.add(pending.pollFirstEntry().getValue()) : value;
@@ -238,7 +246,7 @@ public final class Poly {
 
     /** The greatest monomial that divides every term. */
     public int[] monomialContent() {
-        int[] least = monomials[size() - 1].clone();
+        int[] least = Copies.of(monomials[size() - 1]);
         for (int[] monomial : monomials) {
             for (int v = 0; v < least.length; v++) {
                 least[v] = Math.min(least[v], Monomials.exponent(monomial, v));
@@ -299,9 +307,16 @@ public final class Poly {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Poly poly
-                && Arrays.equals(coefficients, poly.coefficients)
-                && Arrays.deepEquals(monomials, poly.monomials);
+        if (!(other instanceof Poly poly) || size() != poly.size()) {
+            return false;
+        }
+        for (int i = 0; i < size(); i++) {
+            if (!coefficients[i].equals(poly.coefficients[i])
+                    || Monomials.compare(monomials[i], poly.monomials[i]) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.primitiva.internal.integrate.rational;
 import java.util.List;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.support.Copies;
 
 /**
  * The exponents of the kernels during a {@link HermiteReduction}. Each is a fixed constant plus a whole shift, which
@@ -15,8 +16,8 @@ public final class Exponents {
 
     public Exponents(List<Fraction> fixed, int[] shifts) {
         this.fixed = fixed;
-        this.shifts = shifts.clone();
-        targets = shifts.clone();
+        this.shifts = Copies.of(shifts);
+        targets = Copies.of(shifts);
         for (int i = 0; i < fixed.size(); i++) {
             if (fixed.get(i).isRational()) {
                 targets[i] = fixed.get(i).coefficient().negate().floor().intValue() - (isPole(i) ? 1 : 0);
@@ -34,7 +35,7 @@ public final class Exponents {
     }
 
     public int[] shifts() {
-        return shifts.clone();
+        return Copies.of(shifts);
     }
 
     public int target(int i) {

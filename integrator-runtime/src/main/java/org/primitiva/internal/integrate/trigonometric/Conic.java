@@ -109,7 +109,7 @@ final class Conic {
     ConicElement of(Term term) {
         ConicElement value = read.get(term);
         if (value == null) {
-            Deadline.check();
+            Deadline.tick();
             value = convert(term);
             read.put(term, value);
         }

@@ -3,9 +3,11 @@ package org.primitiva.internal.integrate.trigonometric;
 import java.util.Arrays;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.field.UniPoly;
+import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sums;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Copies;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -37,8 +39,8 @@ final class ConicElement {
         constant = other.constant;
         rest = other.rest;
         ys = other.ys;
-        powers = other.powers.clone();
-        exponents = other.exponents.clone();
+        powers = Copies.of(other.powers);
+        exponents = Parts.copy(other.exponents);
     }
 
     ConicElement copy() {
@@ -105,7 +107,9 @@ final class ConicElement {
         }
         result.ys = bounded(ys + (long) other.ys * power);
         for (int i = 0; i < CAPACITY; i++) {
-            result.powers[i] = bounded(powers[i] + (long) other.powers[i] * power);
+            if (other.powers[i] != 0) {
+                result.powers[i] = bounded(powers[i] + (long) other.powers[i] * power);
+            }
             if (other.exponents[i] != Rat.ZERO) {
                 result.exponents[i] = Terms.plus(exponents[i], Sums.distribute(Rat.of(power), other.exponents[i]));
             }

@@ -10,6 +10,7 @@ import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.support.Copies;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
@@ -144,7 +145,7 @@ final class TrigSpelling {
 
     /** The same value after the best moves. */
     ConicElement shortest(ConicElement value) {
-        Deadline.check();
+        Deadline.tick();
         Search search = new Search(value);
         search.trySquares(value.powers[1]);
         if (value.powers[conic.lastOfSquare] != value.powers[1]) {
@@ -174,7 +175,7 @@ final class TrigSpelling {
 
         Search(ConicElement value) {
             this.value = value;
-            powers = value.powers.clone();
+            powers = Copies.of(value.powers);
             ys = value.ys;
             // Sums go first: what they leave of t and y is then taken up by the other bases.
             for (int i = 0; i < shifts.length && movable.size() < MAX_MOVED_BASES; i++) {
@@ -205,7 +206,7 @@ final class TrigSpelling {
                 if (cost < bestCost) {
                     bestCost = cost;
                     bestSquares = squares;
-                    bestShifts = shifts.clone();
+                    bestShifts = Copies.of(shifts);
                 }
                 return;
             }
