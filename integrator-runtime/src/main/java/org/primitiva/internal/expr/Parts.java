@@ -19,6 +19,15 @@ public final class Parts {
         return term.isTimes() ? term.args() : new Term[] {term};
     }
 
+    /** The length of {@link #factors}, for loops that are too hot to copy them. */
+    public static int factorCount(Term term) {
+        return term.isTimes() ? term.size() : 1;
+    }
+
+    public static Term factor(Term term, int index) {
+        return term.isTimes() ? term.arg(index) : term;
+    }
+
     /** The numeric factor; 1 if there is none. */
     public static Num coefficient(Term term) {
         return (term.isTimes() ? term.arg(0) : term) instanceof Num number ? number : Rat.ONE;

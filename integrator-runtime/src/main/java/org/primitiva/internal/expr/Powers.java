@@ -73,10 +73,15 @@ public final class Powers {
             return Call.raw(Kind.POWER, base, exponent);
         }
         Term[] factors = base.args();
+        boolean sameBases = true;
         for (int i = 0; i < factors.length; i++) {
-            factors[i] = of(factors[i], exponent);
+            Term factor = factors[i];
+            factors[i] = of(factor, exponent);
+            sameBases &= factor instanceof Num
+                    ? !factors[i].equals(Rat.ONE) && !factors[i].equals(Rat.MINUS_ONE)
+                    : factors[i].base() == factor.base() && !(factor.base() instanceof Num) && !factors[i].isTimes();
         }
-        return Products.of(factors);
+        return sameBases ? Call.raw(Kind.TIMES, factors) : Products.of(factors);
     }
 
     private static Term numericRoot(Num base, Rat exponent) {

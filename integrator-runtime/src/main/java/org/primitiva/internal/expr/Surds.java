@@ -36,6 +36,9 @@ public final class Surds {
 
     /** The factors with their surds in canonical form, or null if they are so already. */
     static @Nullable List<Term> merge(List<Term> factors) {
+        if (areApart(factors)) {
+            return null;
+        }
         Map<BigInteger, Rat> primes = new TreeMap<>();
         List<Term> surds = new ArrayList<>();
         List<Term> others = new ArrayList<>();
@@ -53,6 +56,24 @@ public final class Surds {
         }
         others.addAll(merged);
         return others;
+    }
+
+    /** Whether the surds have coprime bases and distinct exponents, so that each stays as it is. */
+    private static boolean areApart(List<Term> factors) {
+        for (int i = 0; i < factors.size(); i++) {
+            Term first = factors.get(i);
+            for (int j = i + 1; isSurd(first) && j < factors.size(); j++) {
+                Term second = factors.get(j);
+                if (isSurd(second)
+                        && (first.exponent().equals(second.exponent())
+                                || !((Rat) first.base())
+                                        .gcd((Rat) second.base())
+                                        .isOne())) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The real n-th root if it is rational, else null. */

@@ -13,6 +13,9 @@ public final class Trees {
     /** Smaller terms are walked without looking at the clock. */
     private static final int CLOCKED_SIZE = 200;
 
+    /** In smaller terms, remembering the parts that recur costs more than it saves. */
+    private static final int UNSHARED_SIZE = 60;
+
     private Trees() {}
 
     /** The term with the function applied to each argument; the same object if none changes. */
@@ -33,7 +36,21 @@ public final class Trees {
 
     /** Replaces each part that equals {@code from}. It does not look for it among the operands of a larger sum. */
     public static Term replace(Term term, Term from, Term to) {
-        return replace(term, Map.of(from, to));
+        boolean plain = from.kind() == Kind.SYMBOL && term.leafCount() <= UNSHARED_SIZE;
+        return plain ? withSymbol(term, from, to) : replace(term, Map.of(from, to));
+    }
+
+    private static Term withSymbol(Term term, Term symbol, Term value) {
+        if ((term.symbolMask() & symbol.symbolMask()) == 0 || term.size() == 0) {
+            return term.equals(symbol) ? value : term;
+        }
+        Term[] args = term.args();
+        boolean changed = false;
+        for (int i = 0; i < args.length; i++) {
+            args[i] = withSymbol(args[i], symbol, value);
+            changed |= args[i] != term.arg(i);
+        }
+        return changed ? Functions.withArgs(term, args) : term;
     }
 
     /** Makes all replacements at once, outermost first. */

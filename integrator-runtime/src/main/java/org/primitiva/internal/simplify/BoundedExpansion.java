@@ -128,7 +128,8 @@ public final class BoundedExpansion {
         if ((monomial.symbolMask() & ~multiple.symbolMask()) != 0) {
             return false;
         }
-        for (Term factor : Parts.factors(monomial)) {
+        for (int i = 0; i < Parts.factorCount(monomial); i++) {
+            Term factor = Parts.factor(monomial, i);
             if (!(factor.base() instanceof Num)
                     && factor.exponent() instanceof Rat needed
                     && !(CommonFactors.exponentIn(multiple, factor.base()) instanceof Rat held

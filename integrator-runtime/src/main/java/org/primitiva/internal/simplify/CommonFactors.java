@@ -6,7 +6,6 @@ import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +25,22 @@ public final class CommonFactors {
 
     /** The exponent of a base among the factors of a product; 0 if it is not there. */
     static Term exponentIn(Term product, Term base) {
+        if ((base.symbolMask() & ~product.symbolMask()) != 0) {
+            return Rat.ZERO;
+        }
         if (!product.isTimes()) {
-            return product.base().equals(base) && !(product instanceof Num) ? product.exponent() : Rat.ZERO;
+            return isSame(product.base(), base) && !(product instanceof Num) ? product.exponent() : Rat.ZERO;
         }
         for (int i = 0; i < product.size(); i++) {
-            if (product.arg(i).base().equals(base) && !(product.arg(i) instanceof Num)) {
+            if (isSame(product.arg(i).base(), base) && !(product.arg(i) instanceof Num)) {
                 return product.arg(i).exponent();
             }
         }
         return Rat.ZERO;
+    }
+
+    private static boolean isSame(Term a, Term b) {
+        return a == b || (a.hashCode() == b.hashCode() && a.equals(b));
     }
 
     /**
@@ -48,6 +54,12 @@ public final class CommonFactors {
         int longest = 0;
         for (Term term : terms) {
             Num coefficient = Parts.coefficient(term);
+            if (common.isOne() && coefficient instanceof Rat whole && whole.isInt()) {
+                longest = Math.max(longest, whole.bitLength());
+                balance += whole.signum() < 0 ? -1 : 1;
+                imaginary += whole.isZero() ? 1 : 0;
+                continue;
+            }
             common = common.gcd(coefficient.re());
             common = coefficient instanceof Cx ? common.gcd(coefficient.im()) : common;
             longest = Math.max(
@@ -66,7 +78,8 @@ public final class CommonFactors {
     /** The product of the lowest powers of those bases that every term has. */
     static Term shared(Term[] terms) {
         List<Term> common = new ArrayList<>();
-        for (Term factor : Parts.factors(terms[0])) {
+        for (int k = 0; k < Parts.factorCount(terms[0]); k++) {
+            Term factor = Parts.factor(terms[0], k);
             Term lowest = factor instanceof Num ? null : factor.exponent();
             for (int i = 1; i < terms.length && lowest != null; i++) {
                 Term exponent = exponentIn(terms[i], factor.base());
@@ -84,13 +97,18 @@ public final class CommonFactors {
         Term shared = shared(terms);
         Map<Term, Rat> lowest = new LinkedHashMap<>();
         for (Term term : terms) {
-            for (Term factor : Parts.factors(term)) {
+            for (int i = 0; i < Parts.factorCount(term); i++) {
+                Term factor = Parts.factor(term, i);
                 if (factor.exponent() instanceof Rat exponent
+                        && exponent.signum() < 0
                         && exponent.compareTo(lowest.getOrDefault(factor.base(), Rat.ZERO)) < 0
                         && exponentIn(shared, factor.base()) == Rat.ZERO) {
                     lowest.put(factor.base(), exponent);
                 }
             }
+        }
+        if (lowest.isEmpty()) {
+            return shared;
         }
         List<Term> factors = new ArrayList<>();
         factors.add(shared);
@@ -113,14 +131,14 @@ public final class CommonFactors {
         if (divisor == Rat.ONE) {
             return terms;
         }
-        Term[] inverse = Parts.factors(divisor);
-        for (int i = 0; i < inverse.length; i++) {
-            inverse[i] = reciprocal(inverse[i]);
+        int count = Parts.factorCount(divisor);
+        Term[] factors = new Term[count + 1];
+        for (int i = 0; i < count; i++) {
+            factors[i] = reciprocal(Parts.factor(divisor, i));
         }
-        Term[] factors = Arrays.copyOf(inverse, inverse.length + 1);
         Term[] quotients = new Term[terms.length];
         for (int i = 0; i < terms.length; i++) {
-            factors[inverse.length] = terms[i];
+            factors[count] = terms[i];
             quotients[i] = times(factors);
         }
         return quotients;

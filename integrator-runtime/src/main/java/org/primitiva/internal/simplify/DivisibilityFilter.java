@@ -34,7 +34,8 @@ final class DivisibilityFilter {
         long total = 0;
         for (int i = 0; i < sum.size(); i++) {
             long product = 1;
-            for (Term factor : Parts.factors(sum.arg(i))) {
+            for (int k = 0; k < Parts.factorCount(sum.arg(i)); k++) {
+                Term factor = Parts.factor(sum.arg(i), k);
                 product = multiply(product, factorValue(factor, modulus), modulus);
             }
             if (product == UNKNOWN) {
@@ -42,14 +43,14 @@ final class DivisibilityFilter {
             }
             total += product;
         }
-        return multiply(total, 1, modulus);
+        return modulus > 0 ? total % modulus : multiply(total, 1, modulus);
     }
 
     private static long multiply(long a, long b, long modulus) {
         if (a == UNKNOWN || b == UNKNOWN) {
             return UNKNOWN;
         }
-        return modulus > 0 ? a * b % modulus : Math.abs(a * b) < LIMIT ? a * b : UNKNOWN;
+        return Math.abs(a * b) < LIMIT ? a * b : modulus > 0 ? a * b % modulus : UNKNOWN;
     }
 
     private static long factorValue(Term factor, long modulus) {
@@ -66,7 +67,7 @@ final class DivisibilityFilter {
         long result = count > 0 ? 1 : UNKNOWN;
         for (long square = coordinate(factor.base()); count > 0; count >>= 1) {
             result = (count & 1) == 1 ? multiply(result, square, modulus) : result;
-            square = multiply(square, square, modulus);
+            square = count > 1 ? multiply(square, square, modulus) : square;
         }
         return result;
     }

@@ -81,7 +81,9 @@ public final class Pythagoras {
         for (int i = 0; i < terms.size(); i++) {
             for (Term factor : Parts.factors(terms.get(i))) {
                 Term function = factor.base();
-                if (!function.kind().in(Kind.TRIGONOMETRIC) || Shapes.integerExponent(factor) < 2) {
+                if (!function.kind().in(Kind.TRIGONOMETRIC)
+                        || Shapes.integerExponent(factor) < 2
+                        || !hasLowerPower(sum, factor)) {
                     continue;
                 }
                 Term rest = times(terms.get(i), power(function, Rat.of(-2)));
@@ -98,6 +100,17 @@ public final class Pythagoras {
             }
         }
         return null;
+    }
+
+    private static boolean hasLowerPower(Term sum, Term power) {
+        Deadline.checkAmong(sum.size());
+        Rat lower = Rat.of(Shapes.integerExponent(power) - 2L);
+        for (int i = 0; i < sum.size(); i++) {
+            if (CommonFactors.exponentIn(sum.arg(i), power.base()).equals(lower)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Forms of a product whose largest sum has lost the squares of a function in favour of its partner's. */

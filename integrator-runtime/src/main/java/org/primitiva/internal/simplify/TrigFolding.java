@@ -35,7 +35,8 @@ enum TrigFolding implements UnaryOperator<Term> {
 
     private static boolean needsFolding(Term product) {
         int count = 0;
-        for (Term factor : Parts.factors(product)) {
+        for (int i = 0; i < Parts.factorCount(product); i++) {
+            Term factor = Parts.factor(product, i);
             if (factor.base().kind().in(Kind.TRIGONOMETRIC) && (++count > 1 || Shapes.integerExponent(factor) < 0)) {
                 return true;
             }

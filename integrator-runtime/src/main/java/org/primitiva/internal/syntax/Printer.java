@@ -57,16 +57,18 @@ abstract class Printer {
         if (term instanceof Cx number) {
             return number.equals(Cx.I) ? ATOM : number.re().isZero() ? PRODUCT : SUM;
         }
-        if (isDecimal(term) && ((Sym) term).name().indexOf('^') >= 0) {
-            return POWER;
+        if (term instanceof Sym sym) {
+            return sym.name().length() > 1 && isDecimal(sym) && sym.name().indexOf('^') >= 0 ? POWER : ATOM;
+        }
+        if (term.isPlus() || term.isTimes()) {
+            return term.isPlus() ? SUM : PRODUCT;
         }
         if (term.isPower()) {
             return term.exponent() instanceof Rat exponent && exponent.signum() < 0
                     ? PRODUCT
                     : term.exponent().equals(Rat.HALF) ? ATOM : POWER;
         }
-        boolean loose = isPureFunction(term) || ConditionLayout.isLoose(term);
-        return term.isPlus() ? SUM : term.isTimes() ? PRODUCT : loose ? LOOSE : ATOM;
+        return isPureFunction(term) || ConditionLayout.isLoose(term) ? LOOSE : ATOM;
     }
 
     /** A decimal comes to a printer as a symbol whose name is its Wolfram spelling. */
@@ -150,7 +152,9 @@ abstract class Printer {
 
     final void join(List<Term> items, String separator, int required) {
         for (int i = 0; i < items.size(); i++) {
-            out.append(i == 0 ? "" : separator);
+            if (i > 0) {
+                out.append(separator);
+            }
             write(items.get(i), required);
         }
     }
@@ -200,8 +204,8 @@ abstract class Printer {
         Num number = Parts.coefficient(product);
         boolean twoParts = !number.re().isZero() && !number.im().isZero();
         Rat size = twoParts ? Rat.ONE : number.re().add(number.im()).abs();
-        List<Term> above = new ArrayList<>();
-        List<Term> below = new ArrayList<>();
+        List<Term> above = new ArrayList<>(product.size() + 2);
+        List<Term> below = new ArrayList<>(product.size() + 2);
         if (number instanceof Cx) {
             above.add(twoParts ? number : Cx.I);
         }

@@ -32,12 +32,10 @@ final class Rendering {
     }
 
     private static Term monomial(Field field, Rat coefficient, int[] monomial) {
-        List<Term> factors = new ArrayList<>();
-        factors.add(coefficient);
+        Term[] factors = new Term[monomial.length + 1];
+        factors[monomial.length] = coefficient;
         for (int v = 0; v < monomial.length; v++) {
-            if (monomial[v] != 0) {
-                factors.add(Terms.power(field.atoms.get(v).term, Rat.of(monomial[v])));
-            }
+            factors[v] = monomial[v] == 0 ? Rat.ONE : Terms.power(field.atoms.get(v).term, Rat.of(monomial[v]));
         }
         return Terms.times(factors);
     }

@@ -33,7 +33,11 @@ public final class PowerProducts {
     @Builtin("ReducePowers")
     public static Term reducePowers(Analyses analyses, Term u, Term x) {
         Term cheap = analyses.known(CHEAP_REDUCTION, u, x);
-        return cheap != null && cheap != Terms.FALSE ? cheap : reducePowers(u, x);
+        if (cheap != null && cheap != Terms.FALSE) {
+            return cheap;
+        }
+        PowerProduct read = analyses.take(PowerProduct.class, u, x);
+        return read == null ? reducePowers(u, x) : reduce(read, u, x);
     }
 
     public static Term reducePowers(Term u, Term x) {
@@ -76,7 +80,16 @@ public final class PowerProducts {
      */
     @Builtin("BranchExponents")
     public static Term branchExponents(Analyses analyses, Term u, Term x) {
-        return analyses.of(BRANCH_EXPONENTS, u, x);
+        Term exponents = analyses.known(BRANCH_EXPONENTS, u, x);
+        if (exponents == null) {
+            PowerProduct product = PowerProduct.of(u, x);
+            exponents = product == null ? Terms.FALSE : Terms.list(branches(product));
+            analyses.remember(BRANCH_EXPONENTS, u, x, exponents);
+            if (product != null) {
+                analyses.leave(u, x, product);
+            }
+        }
+        return exponents;
     }
 
     public static Term branchExponents(Term u, Term x) {

@@ -8,6 +8,7 @@ import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.algebra.field.RationalFunction;
 import org.primitiva.internal.algebra.field.UniPoly;
+import org.primitiva.internal.expr.Analyses;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.support.Builtin;
@@ -23,8 +24,9 @@ public final class RationalReduction {
      * square-free denominators; False if u is one such fraction already, and its denominator irreducible.
      */
     @Builtin("HermiteParts")
-    public static Term parts(Term u, Term x) {
-        RationalFunction function = RationalFunction.asWritten(new Field(u), u, x);
+    public static Term parts(Analyses analyses, Term u, Term x) {
+        RationalFunction read = analyses.take(RationalFunction.class, u, x);
+        RationalFunction function = read != null ? read : RationalFunction.asWritten(new Field(u), u, x);
         if (isFinal(function, u, x)) {
             return Terms.FALSE;
         }
@@ -133,7 +135,7 @@ public final class RationalReduction {
 
     /** u as a product of powers of polynomials, if that cancels or finds a repeated factor or a power of x; else False. */
     @Builtin("CancelledForm")
-    public static Term cancelledForm(Term u, Term x) {
+    public static Term cancelledForm(Analyses analyses, Term u, Term x) {
         long written = 0;
         boolean hidden = false;
         boolean curved = false;
@@ -151,7 +153,11 @@ public final class RationalReduction {
         for (int i = 0; i < function.size(); i++) {
             written -= function.base(i).degree();
         }
-        return hidden || written > 0 ? function.toTerm(x) : Terms.FALSE;
+        if (hidden || written > 0) {
+            return function.toTerm(x);
+        }
+        analyses.leave(u, x, function);
+        return Terms.FALSE;
     }
 
     private static boolean hasFactorX(Term sum, Term x) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.primitiva.internal.algebra.field.Degrees;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.expr.Analyses;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.numeric.AnswerCheck;
@@ -41,7 +42,7 @@ class RationalFunctionsTest {
                     BASES.get(random.nextInt(5)),
                     2 + random.nextInt(2),
                     BASES.get(random.nextInt(5))));
-            Term parts = RationalReduction.parts(u, X);
+            Term parts = RationalReduction.parts(new Analyses(), u, X);
             assertSameValue(u, Terms.plus(Derivative.of(parts.arg(0), X), parts.arg(1)));
             for (Term fraction : Parts.terms(parts.arg(1))) {
                 for (Term factor : Parts.factors(fraction)) {
@@ -51,13 +52,13 @@ class RationalFunctionsTest {
                 }
             }
         }
-        assertEquals(Terms.FALSE, RationalReduction.parts(term("x/(1+x+x^3)"), X));
+        assertEquals(Terms.FALSE, RationalReduction.parts(new Analyses(), term("x/(1+x+x^3)"), X));
     }
 
     @Test
     void cancelledFormFindsHiddenFactors() {
-        assertEquals(term("1/(1+x)^2"), RationalReduction.cancelledForm(term("1/(1+2 x+x^2)"), X));
-        assertEquals(Terms.FALSE, RationalReduction.cancelledForm(term("x/(1+x^2)"), X));
+        assertEquals(term("1/(1+x)^2"), RationalReduction.cancelledForm(new Analyses(), term("1/(1+2 x+x^2)"), X));
+        assertEquals(Terms.FALSE, RationalReduction.cancelledForm(new Analyses(), term("x/(1+x^2)"), X));
     }
 
     @Test
