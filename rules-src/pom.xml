@@ -45,6 +45,18 @@
               <goal>verify</goal>
             </goals>
           </execution>
+          <execution>
+            <id>teaching</id>
+            <goals>
+              <goal>generate</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <className>org.primitiva.rules.internal.teaching.TeachingRules</className>
+              <sourceDirectory>${project.basedir}/src/main/teaching</sourceDirectory>
+              <outputDirectory>${project.build.directory}/generated-sources/teaching</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -28,6 +28,9 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.integrate.risch.NonElementary;
+import org.primitiva.internal.lesson.DefiniteLesson;
+import org.primitiva.internal.lesson.Lesson;
+import org.primitiva.internal.lesson.Teacher;
 import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
 import org.primitiva.internal.numeric.AnswerCheck;
@@ -157,7 +160,8 @@ final class Attempt {
                 return givenUp("", DefiniteIntegrals.ZETA_LIMIT);
             }
         }
-        Outcome outcome = antiderivative(problem);
+        Lesson lesson = options.teaching() ? new Teacher(engine, problem.variable()).lesson(problem.integrand()) : null;
+        Outcome outcome = lesson == null ? antiderivative(problem) : new Outcome(lesson.answer(), List.of());
         if ((Trees.kindsHolding(problem.integrand(), problem.variable()) & Kind.STEPS) != 0) {
             assumptions = realSymbols(problem.integrand());
         }
@@ -166,11 +170,15 @@ final class Attempt {
                 assumptions = joined(assumptions, List.of("Re[" + z + "] > 0"));
             }
         }
-        if (options.real() && outcome.solved()) {
+        if (lesson == null && options.real() && outcome.solved()) {
             outcome = new Outcome(realForm(problem, outcome.result()), outcome.steps());
         }
         Expr printed = printed(outcome.result(), problem.decimal());
-        if (options.steps()) {
+        if (lesson != null) {
+            take(lesson);
+        } else if (options.teaching()) {
+            steps = Step.of(new Teacher(engine, problem.variable()).generalStep(whole, outcome.result()));
+        } else if (options.steps()) {
             steps = Derivation.steps(whole, outcome.steps());
         }
         answer = printed;
@@ -188,6 +196,12 @@ final class Attempt {
             verification = verify(problem, outcome.result());
         }
         return new Result(Status.SOLVED, "", this);
+    }
+
+    private void take(Lesson lesson) {
+        steps = Stream.concat(steps.stream(), Step.of(lesson.steps()).stream()).toList();
+        assumptions = joined(assumptions, lesson.assumptions());
+        notes = joined(notes, lesson.notes());
     }
 
     private Term realForm(Integral problem, Term antiderivative) {
@@ -228,7 +242,9 @@ final class Attempt {
                     ? DefiniteIntegrals.principalValue(engine, whole, options.numeric())
                     : DefiniteIntegrals.integrate(engine, whole, options.numeric());
             Verdict verdict = outcome.verdict();
-            if (options.steps()) {
+            if (options.teaching()) {
+                take(DefiniteLesson.of(engine, whole, verdict));
+            } else if (options.steps()) {
                 steps = Stream.concat(steps.stream(), Derivation.steps(whole, outcome.steps()).stream())
                         .toList();
             }

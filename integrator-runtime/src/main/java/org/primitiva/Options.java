@@ -26,6 +26,7 @@ public final class Options {
         boolean verification;
         boolean numeric;
         boolean real;
+        boolean teaching;
         boolean principalValue;
         Assumptions assumptions = Assumptions.NONE;
 
@@ -36,6 +37,7 @@ public final class Options {
             copy.verification = verification;
             copy.numeric = numeric;
             copy.real = real;
+            copy.teaching = teaching;
             copy.principalValue = principalValue;
             copy.assumptions = assumptions;
             return copy;
@@ -153,7 +155,25 @@ public final class Options {
 
     /** {@return whether antiderivatives are for the real line} */
     public boolean real() {
-        return values.real;
+        return values.real || values.teaching;
+    }
+
+    /**
+     * {@return these options with worked solutions on or off} The steps are then those of a calculus course. While it is
+     * on, so are {@link #real} and {@link #steps}.
+     *
+     * @param teaching whether to integrate as a teacher would
+     * @see Result#workedSolution
+     */
+    public Options withTeaching(boolean teaching) {
+        Values changed = values.copy();
+        changed.teaching = teaching;
+        return new Options(changed);
+    }
+
+    /** {@return whether the steps are a worked solution} */
+    public boolean teaching() {
+        return values.teaching;
     }
 
     /**
@@ -184,7 +204,7 @@ public final class Options {
 
     /** {@return whether steps are recorded} */
     public boolean steps() {
-        return values.steps;
+        return values.steps || values.teaching;
     }
 
     /** {@return whether answers are verified} */

@@ -109,6 +109,16 @@ public final class Result {
         return attempt.steps;
     }
 
+    /**
+     * {@return the steps with their prose, as text or as one LaTeX {@code aligned} block} It is empty unless {@link
+     * Options#withTeaching} asked for them and there are any.
+     *
+     * @param format the notation of the formulas
+     */
+    public String workedSolution(Format format) {
+        return Step.workedSolution(attempt.steps, format);
+    }
+
     /** {@return the verdict on a solved integral, if {@link Options#withVerification} asked for one} */
     public Optional<Verification> verification() {
         return Optional.ofNullable(attempt.verification);

@@ -40,7 +40,9 @@ class LayersTest {
             "integrate.real",
             "integrate.risch",
             "integrate.definite",
+            "integrate.school",
             "engine",
+            "lesson",
             "link",
             "api");
 

@@ -22,6 +22,7 @@ final class Prompt {
     private static final String HELP = """
             Type an integrand, such as x sin(x), or name the variable: integrate(a t^2, t).
               :steps             show or hide the steps
+              :teach             show worked solutions, as in a calculus course, or stop doing so
               :verify            check each answer numerically, or stop doing so
               :real              give answers for the real line, or stop doing so
               :numeric           print decimals and allow quadrature, or stop doing so
@@ -87,6 +88,7 @@ final class Prompt {
                 ? List.of("wolfram", "infix", "latex", "json")
                 : List.of(
                         "steps",
+                        "teach",
                         "verify",
                         "real",
                         "numeric",
@@ -123,6 +125,7 @@ final class Prompt {
                     return false;
                 }
                 case "steps" -> settings.steps(toggled("steps", value, settings.options.steps()));
+                case "teach" -> settings.teach(toggled("teach", value, settings.options.teaching()));
                 case "verify" -> settings.verify(toggled("verify", value, settings.options.verification()));
                 case "real" -> settings.real(toggled("real", value, settings.options.real()));
                 case "numeric" -> settings.numeric(toggled("numeric", value, settings.options.numeric()));

@@ -23,6 +23,7 @@ final class Reply {
     private List<String> assumptions = List.of();
     private List<String> conditions = List.of();
     private String method = "";
+    private String workedSolution = "";
     private boolean definite;
     private boolean nonElementary;
     private List<StepText> steps = List.of();
@@ -31,8 +32,15 @@ final class Reply {
     private @Nullable Throwable fault;
     private long nanos;
 
-    /** The last is empty where it is too long. */
-    private record StepText(String rule, String description, String integral, String result, String soFar) {}
+    /** What is so far is empty where it is too long. Only a step of a worked solution has a method and lines. */
+    private record StepText(
+            String rule,
+            String description,
+            String integral,
+            String result,
+            String soFar,
+            String method,
+            List<Step.Line> lines) {}
 
     private Reply(Settings settings) {
         this.settings = settings;
@@ -95,8 +103,11 @@ final class Reply {
                     step.description(),
                     step.integral().toString(format),
                     step.result().toString(format),
-                    soFar == null ? "" : soFar.toString(format)));
+                    soFar == null ? "" : soFar.toString(format),
+                    step.method().orElse(""),
+                    step.lines(format)));
         }
+        workedSolution = steps.isEmpty() ? "" : result.workedSolution(format);
     }
 
     int exitStatus() {
@@ -111,6 +122,8 @@ final class Reply {
         }
         if (settings.style == Style.JSON) {
             streams.print(json().toString());
+        } else if (!workedSolution.isEmpty()) {
+            streams.print(workedSolution);
         } else if (!answer.isEmpty()) {
             streams.print(stepsAsText() + answer);
         }
@@ -204,7 +217,11 @@ final class Reply {
         addLines(json, "notes", notes);
         addLines(json, "assumptions", assumptions);
         addLines(json, "conditions", conditions);
-        return settings.options.steps() && !answer.isEmpty() ? json.array("steps", stepsAsJson()) : json;
+        if (!workedSolution.isEmpty()) {
+            json.text("workedSolution", workedSolution);
+        }
+        boolean stepped = settings.options.steps() && !(answer.isEmpty() && workedSolution.isEmpty());
+        return stepped ? json.array("steps", stepsAsJson()) : json;
     }
 
     private List<String> stepsAsJson() {
@@ -215,9 +232,20 @@ final class Reply {
                     .text("description", step.description())
                     .text("integral", step.integral())
                     .text("result", step.result());
+            if (!step.method().isEmpty()) {
+                json.text("method", step.method())
+                        .array("lines", step.lines().stream().map(Reply::asJson).toList());
+            }
             objects.add((step.soFar().isEmpty() ? json : json.text("soFar", step.soFar())).toString());
         }
         return objects;
+    }
+
+    private static String asJson(Step.Line line) {
+        JsonObject json = new JsonObject();
+        addLines(json, "prose", line.prose());
+        addLines(json, "sides", line.sides());
+        return json.toString();
     }
 
     List<String> notes() {

@@ -33,6 +33,11 @@ final class Settings {
         options = options.withSteps(wanted);
     }
 
+    @Option(names = "--teach", description = "Show a worked solution, as in a calculus course. It implies --real.")
+    void teach(boolean wanted) {
+        options = options.withTeaching(wanted);
+    }
+
     @Option(names = "--verify", description = "Differentiate the answer and compare it numerically with the integrand.")
     void verify(boolean wanted) {
         options = options.withVerification(wanted);
@@ -103,6 +108,8 @@ final class Settings {
                 boolean valued = i + 1 < args.length;
                 if (arg.equals("--steps")) {
                     steps(true);
+                } else if (arg.equals("--teach")) {
+                    teach(true);
                 } else if (arg.equals("--verify")) {
                     verify(true);
                 } else if (arg.equals("--real")) {

@@ -36,8 +36,13 @@ public final class Engine {
 
     /** The rules of primitiva-rules, which is built after this module and so is found by name. */
     public static RuleSet builtInRules() {
+        return rulesNamed(BUILT_IN_RULES);
+    }
+
+    /** A rule set of that jar, which is loaded now. */
+    public static RuleSet rulesNamed(String className) {
         try {
-            return Class.forName(BUILT_IN_RULES)
+            return Class.forName(className)
                     .asSubclass(RuleSet.class)
                     .getConstructor()
                     .newInstance();

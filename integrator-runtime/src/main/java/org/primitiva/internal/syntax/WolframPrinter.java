@@ -14,6 +14,11 @@ public final class WolframPrinter extends Printer {
         return new WolframPrinter().text(term);
     }
 
+    /** The same, with sums in the order of a textbook. */
+    public static String printForPeople(Term term) {
+        return new WolframPrinter().textForPeople(term);
+    }
+
     /** The head of any term, with primes for a derivative. */
     public static String head(Term term) {
         return print(unprimed(term.head())) + "'".repeat(primes(term.head()));

@@ -1,0 +1,158 @@
+package org.primitiva.internal.lesson;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.engine.Engine;
+import org.primitiva.internal.engine.Outcome;
+import org.primitiva.internal.engine.RealAnswer;
+import org.primitiva.internal.expr.Analyses;
+import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Relation;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.real.RealLine;
+import org.primitiva.internal.numeric.AnswerCheck;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.link.Term;
+
+/** Makes lessons for antiderivatives. None is given out before its answer has been checked on the real line. */
+public final class Teacher {
+    private static final String RULES = "org.primitiva.rules.internal.teaching.TeachingRules";
+
+    /** The rest of the time is kept for the main rules. */
+    private static final int SHARE_OF_TIME = 2;
+
+    private final Engine engine;
+    private final Term x;
+
+    /** The engine finishes what school methods cannot. */
+    public Teacher(Engine engine, Term x) {
+        this.engine = engine;
+        this.x = x;
+    }
+
+    /** The lesson; null if school methods do not even begin one. */
+    public @Nullable Lesson lesson(Term f) {
+        Script script = new Script(f, x);
+        RealAnswer answer = write(f, script);
+        if (answer == null) {
+            return null;
+        }
+        script.addConstant();
+        List<String> assumptions = new ArrayList<>(answer.assumptions());
+        script.assumptions.forEach(condition -> assumptions.add(condition.toString()));
+        return new Lesson(answer.result(), script.steps, assumptions, answer.notes());
+    }
+
+    /** The one step for an integral that the main rules did, or did in part; none if they did nothing. */
+    public List<TaughtStep> generalStep(Term integral, Term result) {
+        if (result.equals(integral)) {
+            return List.of();
+        }
+        Script script = new Script(integral, x);
+        Move move = Move.general(result, List.of());
+        Line line = Line.of(
+                script.letters().prose(move.page().prose), List.of(Formula.of(integral), Formula.whole(result)));
+        script.steps.add(TaughtStep.of(move.rule(), Move.GENERAL, integral, result, List.of(line)));
+        if (integral.arg(1).equals(x) && !result.contains(Kind.INT.bit())) {
+            script.addConstant();
+        }
+        return script.steps;
+    }
+
+    /** Writes the steps to an antiderivative and gives it. After null the script is spoilt. */
+    @Nullable
+    RealAnswer write(Term f, Script script) {
+        if (f.contains(Kind.STEPS) || RealLine.domain(f, x) == null) {
+            return null;
+        }
+        Deadline share = Deadline.after(Deadline.remainingNanos() / SHARE_OF_TIME);
+        try (share) {
+            Tutor tutor = new Tutor(Engine.rulesNamed(RULES).rules(), f, x);
+            // A substitution reuses the name, so what is assumed of the variable must not reach the rules.
+            Assumptions.Scope scope = Assumptions.current().without(x).enter();
+            Term answer;
+            try (scope) {
+                Solution solution = tutor.solution(f);
+                solution = solution == null ? tutor.partSolution(f, this::byMainRules) : solution;
+                if (solution == null) {
+                    return null;
+                }
+                script.write(solution, tutor.answers());
+                answer = tutor.answers().of(solution);
+            }
+            return checked(f, answer, script);
+        } catch (Undefined noLesson) {
+            return null;
+        } catch (Deadline.Expired tooSlow) {
+            Deadline.check();
+            return null;
+        }
+    }
+
+    private @Nullable Solution byMainRules(Term f) {
+        Outcome outcome = engine.onRealLine().integrate(f, x, false);
+        if (!outcome.solved()) {
+            return null;
+        }
+        RealAnswer real = engine.realForm(outcome.result(), f, x);
+        return Solution.of(f, Move.general(real.result(), positive(real.positive())), Map.of(), List.of());
+    }
+
+    private static List<Term> positive(List<Term> constants) {
+        return constants.stream().map(c -> Relation.GREATER.of(c, Rat.ZERO)).toList();
+    }
+
+    private @Nullable RealAnswer checked(Term f, Term answer, Script script) {
+        Assumptions known = Assumptions.current().and(new ArrayList<>(script.assumptions));
+        boolean verified = false;
+        boolean unbroken = true;
+        for (Map<Term, Term> values : Instances.of(f, x, known.conditions())) {
+            Term integrand = Trees.replace(f, values);
+            Term antiderivative = Trees.replace(answer, values);
+            Assumptions.Scope none = Assumptions.NONE.enter();
+            try (none) {
+                Term region = RealLine.domain(integrand, x);
+                if (region != null) {
+                    AnswerCheck.Verdict verdict = engine.checkOnRealLine(integrand, antiderivative, x);
+                    if (verdict == AnswerCheck.Verdict.FAILED) {
+                        return null;
+                    }
+                    verified |= verdict == AnswerCheck.Verdict.VERIFIED || known.isEmpty();
+                    Analyses analyses = new Analyses();
+                    unbroken &= RealLine.isReal(analyses, antiderivative, region, x)
+                            && RealLine.isUnbroken(analyses, antiderivative, region, x);
+                }
+            }
+        }
+        if (!verified) {
+            return null;
+        }
+        return unbroken
+                ? new RealAnswer(answer, List.of(), RealAnswer.Verdict.REAL_AND_CONTINUOUS)
+                : mended(f, answer, known, script);
+    }
+
+    /** A substitution such as u = Tan[x] leaves jumps where the integrand has none. */
+    private @Nullable RealAnswer mended(Term f, Term answer, Assumptions known, Script script) {
+        Assumptions.Scope scope = known.enter();
+        try (scope) {
+            RealAnswer real = engine.realForm(answer, f, x);
+            if (real.verdict() == RealAnswer.Verdict.COMPLEX) {
+                return null;
+            }
+            if (!real.result().equals(answer)) {
+                script.add(Line.of(
+                        List.of("That holds between the points where it breaks off. With a suitable constant on each"
+                                + " interval it is continuous wherever the integrand is:"),
+                        List.of(Formula.of(Functions.call(Kind.INT, f, x)), Formula.of(real.result()))));
+            }
+            return real;
+        }
+    }
+}

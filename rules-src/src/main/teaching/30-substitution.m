@@ -1,0 +1,43 @@
+Needs["Primitiva`Internal`"]
+
+(* substitution: The integrand holds the derivative of an inner function, which becomes the new variable.
+   Example: x*E^(x^2)
+   Example: Cos[x]*Sin[x]^3
+   Example: x^3*Sqrt[1 + x^2]
+   Example: (1 + x)/(2 + 2*x + x^2)^3
+   Example: 1/(x*Log[x]) *)
+Int[f_, x_Symbol] :=
+  With[{change = OneOf[Select[ChangesOfVariable[f, x], EvidentQ[#, f, x] &]]},
+    Substituted[change, x] /; ListQ[change]]
+
+(* Whether a change makes the integral plainly simpler. A linear one must be that of the only power of a sum. A fraction
+   is rather divided and decomposed, unless the derivative stands in it or its denominator is one high power. *)
+EvidentQ[{z_, g_, part_, value_}, f_, x_] :=
+  LeafCount[NonfreeFactors[g, x]] < LeafCount[f] && LinearQ[value, x] &&
+    Which[
+      PlainFractionQ[f, x] && part =!= z,
+        With[{q = NonfreeFactors[Denominator[f], x]}, PowerBase[q] === z && PowerExponent[q] >= 3],
+      !LinearQ[z, x], PolynomialQ[z, x] || !RationalFunctionQ[f, x],
+      part === z, !FalseQ[Quoted[g, x]] || AlgebraicQ[f, x],
+      True, SumQ[z] && AnyTrue[FactorsOf[f], PowerBase[#] === z && PolynomialQ[f/#, x] &]]
+
+Substituted[{z_, g_, part_, value_}, x_] :=
+  With[{solved = value /. x -> "u"},
+    Explained["substitution",
+      Which[
+        part === z && PowerQ[z] && FreeQ[PowerBase[z], x] && LinearQ[PowerExponent[z], x],
+          {"Let ", {"u", z}, ", so that ", {{"du", D[z, x]*"dx"}, {"dx", z/D[z, x]*"du"/"u"}}, "."},
+        part === z, {"Let ", {"u", z}, ", so that ", {"du", D[z, x]*"dx"}, "."},
+        part === x && !LinearQ[z, x],
+          {"Let ", {"u", z}, ", so that ", {{x, solved}, {"dx", Simplify[D[solved, "u"]]*"du"}}, "."},
+        True, {"Let ", {"u", z}, ", so that ", {{"du", D[z, x]*"dx"}, {part, solved}}, "."}],
+      Subst[Pulled[g, x], x, z]]]
+
+(* scale: Take a multiple of the variable as the new one, to reach a standard form.
+   Example: 1/(4 + 9*x^2)
+   Example: 1/Sqrt[1 - 2*x^2] *)
+Int[(a_ + b_*x_^2)^n_, x_Symbol] :=
+  With[{sign = If[PosQ[b], 1, -1]},
+    With[{k = RealRoot[sign*b]},
+      Substituted[{k*x, (a + sign*x^2)^n/k, k*x, x}, x] /; !FalseQ[k]]] /;
+  FreeQ[{a, b}, x] && b =!= -1 && (n == -1 || n == -1/2)
