@@ -127,6 +127,7 @@ class SurfaceCompatibilityTest {
         Call batch = Call.withInput(
                 String.join("\n", INTEGRALS), "batch", "--steps", "--verify", "--conditions", "--numeric");
         fields(batch.out()).forEach(field -> lines.add("batch json " + field));
+        fields(Call.withInput("x", "batch", "--teach").out()).forEach(field -> lines.add("teach json " + field));
         Kept.assertListed("command-line.txt", lines);
     }
 
