@@ -6,6 +6,12 @@ Needs["Primitiva`Internal`"]
 ProperFractionQ[P_, Q_, n_, x_Symbol] :=
   PolynomialQ[Q, x] && PolynomialQ[P, x] && Exponent[Q, x] >= n && Exponent[P, x] < Exponent[Q, x]
 
+(* fraction-in-rational-function: The fraction is a simpler one in a rational function, times the derivative of that.
+   Example: x*(1 + x)*(2 + 4*x + x^2)/(8 + 12*x + 6*x^2 + 4*x^3 + 9*x^4 + 9*x^5 + 3*x^6) *)
+Int[P_/Q_Plus, x_Symbol] :=
+  With[{{f, _, _, v, y, _} = Pullback[P/Q, x]}, y*Subst[Int[f, x], x, v] /; Exponent[Denominator[f], x] > 2] /;
+  ProperFractionQ[P, Q, 6, x] && Exponent[P, x] > 1 && Stride[Q, x] == 1
+
 (* conjugate-residues-with-parameters: With just two residues, the logarithms join into one inverse tangent.
    Example: (a - x^2)/(a^2 + (2*a + b)*x^2 + x^4) *)
 Int[P_/Q_Plus, x_Symbol] :=

@@ -8,12 +8,13 @@ TwoRationalBranchesQ[u_, x_] := MatchQ[BranchExponents[u, x], {_Rational, _Ratio
 (* Whether u is x^m times a function of x^n with n above 2. Substituting for that power beats splitting its poles. *)
 FunctionOfHighPowerQ[u_, x_] := MatchQ[u, x^m_*v_.*(a_ + b_.*x^n_Integer)^p_ /; n > 2 && p < 0] && PowersInQ[u, x]
 
-(* split-conjugate-radicand: The radicand is a positive multiple of (1 + z)*(1 - z), whose powers split on every branch.
+(* split-radicands: The radicands share a factor, and their powers split into those of their factors on every branch.
    Example: Sqrt[1 - x]/Sqrt[1 - x^2]
-   Example: (2 + a*x)^m*(4 - a^2*x^2)^p *)
-Int[u_.*(d_ + e_.*x_)^m_*(a_ + c_.*x_^2)^p_, x_Symbol] :=
-  Int[u*(d + e*x)^(m + p)*(a/d + c*x/e)^p, x] /;
-  FreeQ[{a, c, d, e, m, p}, x] && Not[IntegerQ[m]] && Not[IntegerQ[p]] && GtQ[a, 0] && GtQ[d, 0] && EqQ[c*d^2, -a*e^2]
+   Example: (2 + x)^m*(2 - x - x^2)^p *)
+Int[u_.*v_^m_*w_Plus^p_, x_Symbol] :=
+  With[{{steady, rest} = SplitPowers[u*v^m*w^p, x]}, steady*Int[rest, x] /; FreeQ[steady, x]] /;
+  FreeQ[{m, p}, x] && Not[IntegerQ[m]] && Not[IntegerQ[p]] && LinearQ[v, x] && QuadraticQ[w, x] &&
+    RationalQ[Coefficient[w, x, 0]] && EqQ[Subst[w, x, RootOfLinear[v, x]], 0]
 
 (* reduce-powers: Subtract a derivative that leaves exponents between -1 and 0, and simple poles.
    Example: x^2*Sqrt[a + b*x]

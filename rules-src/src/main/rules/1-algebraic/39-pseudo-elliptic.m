@@ -1,27 +1,26 @@
-(* Integrals over a root of a cubic or quartic that look elliptic of the third kind but are elementary, or nearly so. *)
+(* Integrals over a root of a polynomial that look elliptic of the third kind but are elementary, or nearly so. *)
 
 Needs["Primitiva`Internal`"]
 
-(* pseudo-elliptic-poles: Substitute for a polynomial over the root, chosen to approximate the root at the poles.
+(* root-approximated-at-poles: Substitute for a polynomial over the root, chosen to approximate the root at the poles.
    Example: (1 + x)/((2 - x)*Sqrt[1 + x^3])
-   Example: (1 - x^2)/((1 + x^2)*Sqrt[1 + x^4])
-   Example: x/((1 + x)*Sqrt[1 + 4*x^3]) *)
-Int[u_/Sqrt[P_], x_Symbol] :=
-  With[{t = TorsionOfQuotient[u, P, -1/2, x]}, TorsionIntegral[t, P, -1/2, x] /; ListQ[t]] /;
-  PolynomialQ[P, x] && 3 <= Exponent[P, x] <= 4 && RationalFunctionQ[u, x] && NeQ[Subst[Denominator[u], x, 0], 0]
-
-(* cube-root-poles: Substitute for a line over the cube root, chosen to approximate the root at the poles.
+   Example: x/((1 + x)*Sqrt[1 + 4*x^3])
    Example: 1/((1 + x)*(1 - x^3)^(1/3))
-   Example: (1 - x)/((1 + x)*(2 + x^3)^(1/3)) *)
-Int[u_*P_^p_, x_Symbol] :=
-  With[{t = TorsionOfQuotient[u, P, p, x]}, TorsionIntegral[t, P, p, x] /; ListQ[t]] /;
-  (p === -1/3 || p === -2/3) && PolyQ[P, x, 3] && RationalFunctionQ[u, x] && Exponent[Denominator[u], x] <= 2
+   Example: 1/((3*x^2 - 1)^(3/4)*(3*x^2 - 2)) *)
+Int[u_*P_^p_Rational, x_Symbol] :=
+  With[{t = TorsionOfQuotient[If[SumQ[u], Together[u], u], P, p, x]}, TorsionIntegral[t, P, p, x] /; ListQ[t]] /;
+  -1 < p < 0 && Denominator[p] <= 4 && PolynomialQ[P, x] && RationalFunctionQ[u, x] &&
+    GenusOneQ[Exponent[P, x], Denominator[p]]
 
-(* TorsionAtPoles for u P^p, unless that has no pole, too many, one at infinity, or a simpler substitution. *)
+(* Whether the n-th root of a square-free polynomial of this degree is an elliptic curve. *)
+GenusOneQ[degree_, n_] := (n - 1)*(degree - 1) - GCD[n, degree] == 1
+
+(* TorsionAtPoles for u P^p, unless that has no pole, too many, one at 0 or infinity, or a simpler substitution. *)
 TorsionOfQuotient[u_, P_, p_, x_Symbol] :=
   With[{top = Numerator[u], bottom = Denominator[u]},
-    If[PolynomialQ[top, x] && PolynomialQ[bottom, x] && 0 < Exponent[bottom, x] <= 4 &&
-        Exponent[top, x] <= Exponent[bottom, x] && InnerPower[u*P^p, x] === 1 && SquareFreeQ[P, x],
+    If[PolynomialQ[top, x] && PolynomialQ[bottom, x] && 0 < Exponent[bottom, x] <= If[p === -1/2, 4, 2] &&
+        Exponent[top, x] <= Exponent[bottom, x] && NeQ[Subst[bottom, x, 0], 0] &&
+        InnerPower[u*P^p, x] === 1 && SquareFreeQ[P, x],
       TorsionAtPoles[top, bottom, P, p, x],
       False]]
 

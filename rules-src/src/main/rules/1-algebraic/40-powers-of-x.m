@@ -77,7 +77,10 @@ Int[u_.*v_^p_, x_Symbol] :=
   With[{{j, w} = LowestPower[v, x]},
     v^FracPart[p]/(x^(j*FracPart[p])*w^FracPart[p])*Int[u*x^(j*p)*w^p, x]] /;
   FreeQ[p, x] && Not[IGtQ[p, 0]] && ImproperQ[v, x] && AlgebraicQ[u, x] &&
-    Not[QuadraticQ[v, x] && ListQ[EllipticCurveParts[u*v^p, x]]]
+    Not[QuadraticQ[v, x] && ListQ[EllipticCurveParts[u*v^p, x]]] && Not[InsideRootQ[v, u, x]]
+
+(* Whether a root of v stands inside another root in u. *)
+InsideRootQ[v_, u_, x_] := AnyTrue[RadicalsIn[u, x], AnyTrue[RadicalsIn[PowerBase[#], x], Function[w, PowerBase[w] === v]] &]
 
 (* Whether v is a constant times a power of x. *)
 MonomialInQ[v_, x_] := With[{{_, c} = LowestPower[v, x]}, FreeQ[c, x]]

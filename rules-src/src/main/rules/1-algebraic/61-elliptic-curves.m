@@ -103,27 +103,25 @@ Without[list_, item_] := Select[list, # =!= item &]
 
 (* y^2 = a*(1 + v^3), where v = q*z. The integral is in z, and the poles are places of z. *)
 BinomialCubicForm[{r0_, r1_, poles_}, z_, y_, a_, q_] :=
-  Module[{sign, t, scaled, first = 0, elementary = 0, others},
+  Module[{sign, t, scaled, first = 0, elementary = 0, others = {}},
     sign = If[NegQ[a], -1, 1];
     t = sign*(1 + q*z);
     scaled = Table[{rho, Simplify[q*place]}, {{rho, place}, poles}];
     Do[
-      With[{{k, arc} = TorsionPole[place, q*z, y, a]}, {first, elementary} = {first + rho*k, elementary + rho*arc}],
-      {{rho, place}, Select[scaled, Function[{{_, place}}, TorsionQ[place]]]}];
-    others = Table[{sign*q*rho, sign*(1 + place)},
-      {{rho, place}, Select[scaled, Function[{{_, place}}, !TorsionQ[place]]]}];
+      With[{found = PoleOfFiniteOrder[place, q*z, y, a]},
+        If[ListQ[found],
+          With[{{k, arc} = found}, {first, elementary} = {first + rho*k, elementary + rho*arc}],
+          others = Append[others, {sign*q*rho, sign*(1 + place)}]]],
+      {{rho, place}, scaled}];
     elementary + HalfAngleForm[{r0 - r1/q + q*first, sign*r1/q, others},
       Sqrt[t], t, sign*q*y/(2*Sqrt[t]), {3*sign*a*q^2/4, -3*a*q^2/4, sign*a*q^2/4}]]
 
-(* Poles at the points of order 3 and 6 of y^2 = a*(1 + v^3) need no Pi: the pair {k, e} says that the integral of
+(* A pole at a point of finite order of y^2 = a*(1 + v^3) needs no Pi: the pair {k, e} says that the integral of
    1/((v - place)*y) is e plus k times that of 1/y. *)
-TorsionQ[place_] := place === 0 || place === 2 || place === -2^(2/3)
-
-TorsionPole[place_, v_, y_, a_] :=
-  Which[
-    place === 0, {0, 2/3*ArcOfSquare[-a, 1, y]},
-    place === 2, {-1/3, -2/9*ArcOfSquare[1, -a, (1 + v)^2/(3*y)]},
-    True, {2^(1/3)/3, 2/3*ArcOfSquare[1, 3*a, (1 + 2^(1/3)*v)/y]}]
+PoleOfFiniteOrder[place_, v_, y_, a_] :=
+  With[{t = UnusedSymbol[v]},
+    With[{{k, d, S, m} = TorsionAtPoles[1, t - place, 1 + t^3, -1/2, t]}, {m, k*ArcOfSquare[1, -a*d, Subst[S, t, v]/y]}]] /;
+  place > -1 || place < -1
 
 (* A cube root of k: the one that puts a pole at a special place, if there is such a pole. *)
 CubeRootForPoles[k_, {{rho_, place_}}] :=

@@ -60,36 +60,28 @@ Int[u_.*(v:(w_ + f_.*Sqrt[Q_]))^n_, x_Symbol] :=
     EqQ[e^2, c*f^2] && NeQ[b^2, 4*a*c]] /;
   FreeQ[{f, n}, x] && LinearQ[w, x] && QuadraticQ[Q, x] && AlgebraicQ[u, x]
 
-(* square-plus-monomial: The denominator is a square plus a power of x: substitute for the root of their ratio.
-   Example: (1 - (n - 1)*x^n)/(1 + 2*x^n + x^(2*n) + c*x^2) *)
-Int[u_/(a_ + b_.*x_^n_. + c_.*x_^n2_. + d_.*x_^j_.), x_Symbol] :=
-  With[{k = Simplify[u/(x^(j/2 - 1)*(a*j + b*(j/2 - n)*x^n))]},
-    4*a*k*Subst[Int[1/(1 + 4*a*d*x^2), x], x, x^Expand[j/2]/(2*a + b*x^n)] /; FreeQ[k, x]] /;
-  FreeQ[{a, b, c, d, n, n2, j}, x] && EqQ[n2, 2*n] && EqQ[b^2, 4*a*c] && AlgebraicQ[u, x]
+(* numerator-gives-variable: Over one power of x in the denominator, the numerator is the derivative of a sum in which the rest is quadratic.
+   Example: (1 - (n - 1)*x^n)/(1 + 2*x^n + x^(2*n) + c*x^2)
+   Example: (1 + (n + 1)*x^n)/(1 + x + x^(n + 1) + x^2 + 2*x^(n + 2) + x^(2*n + 2)) *)
+Int[P_/Q_Plus, x_Symbol] :=
+  With[{{{w, q}, ___} = Select[Map[QuadraticInIntegral[P, Q, #, x] &, Prepend[Map[NonfreeFactors[#, x] &, TermList[Q]], 1]], ListQ[#] &]},
+    Subst[Int[1/q, x], x, w]] /;
+  Length[Q] > 2 && SumOfPowersQ[Q, x] && SumOfPowersQ[Expand[P], x] && !FreeQ[P, x]
 
-(* half-angle-root: The sum under the outer root times its conjugate is a multiple of x^2, so substitute for x over that root.
-   Example: Sqrt[2 + Sqrt[4 + x^2]]
-   Example: x^2/Sqrt[1 + Sqrt[1 - x^2]] *)
-Int[u_.*(v:(a_ + b_.*Sqrt[Q:(c_ + d_.*x_^2)]))^p_, x_Symbol] :=
-  With[{root = Sqrt[2*a + b^2*d*x^2], inner = (a + b^2*d*x^2)/b},
-    With[{h = 2*b*inner*root^(2*p - 1)*InVariable[u, {{v, 1/2, root}, {Q, 1/2, inner}}, x*root, x]},
-      Subst[Int[h, x], x, x/Sqrt[v]] /; IntegrableQ[h, x]]] /;
-  FreeQ[{a, b, c, d}, x] && HalfIntegerQ[p] && EqQ[a^2, b^2*c] && AlgebraicQ[u, x]
+SumOfPowersQ[u_, x_] := AllTrue[TermList[u], FreeQ[#, x] || MatchQ[#, c_.*x^n_. /; FreeQ[{c, n}, x]] &]
 
-(* homogeneous-nested-root: Substitute for x over the outer root.
-   Example: 1/((1 + x^4)*Sqrt[x^2 + 3*Sqrt[1 + x^4]]) *)
-Int[1/((a_ + b_.*x_^n_)*Sqrt[v:(c_.*x_^2 + d_.*(a_ + b_.*x_^n_)^p_)]), x_Symbol] :=
-  Subst[Int[1/(1 - c*x^2), x], x, x/Sqrt[v]]/a /;
-  FreeQ[{a, b, c, d, n, p}, x] && EqQ[n*p, 2]
-
-(* balanced-nested-root: The sum under the outer root times its conjugate is constant, so substitute for x over that root.
-   Example: Sqrt[x^2 + Sqrt[1 + x^4]]/Sqrt[1 + x^4] *)
-Int[Sqrt[v:(c_.*x_^2 + d_.*Sqrt[a_ + b_.*x_^4])]/Sqrt[a_ + b_.*x_^4], x_Symbol] :=
-  d*Subst[Int[1/(1 - 2*c*x^2), x], x, x/Sqrt[v]] /;
-  FreeQ[{a, b, c, d}, x] && EqQ[c^2, b*d^2]
+(* {w, q}, where w is the integral of P/power, and Q/power is the quadratic q at w. *)
+QuadraticInIntegral[P_, Q_, power_, x_] :=
+  Module[{slope = Expand[P/power], w, first, c, b, a},
+    w = IntHide[slope, x];
+    first = Together[D[Expand[Q/power], x]/slope];
+    c = Together[D[first, x]/(2*slope)];
+    b = If[FreeQ[c, x], Together[first - 2*c*w], x];
+    a = If[FreeQ[b, x], Together[Q/power - b*w - c*w^2], x];
+    If[FreeQ[a, x], {Simplify[w], a + b*x + c*x^2}, False]]
 
 (* centre-radicand: Shift x to the mean of the roots of the radicand, which leaves a polynomial in a power of x.
-   Example: (3 + 3*x + 3*x^2 + x^3)^(-1/3) *)
+   Example: (3 + 3*x + 3*x^2 + x^3)^(1/4) *)
 Int[u_.*Q_^p_, x_Symbol] :=
   With[{h = MeanRoot[Q, x]},
     With[{shifted = ExpandToSum[Subst[Q, x, x + h], x]},

@@ -71,7 +71,7 @@ Int[P_.*v_Plus^m_/(a_ + b_.*x_^n_Integer), x_Symbol] :=
   FreeQ[{a, b, m}, x] && 2 < n <= 12 && !IntegerQ[m] && LinearQ[v, x] && PolynomialQ[P, x] && NeQ[a, 0]
 
 (* euler-substitution-at-last: Make the innermost root, that of a quadratic, rational by Euler's substitution.
-   Example: Sqrt[1 + x^2 + x*Sqrt[1 + x^2]]
+   Example: Sqrt[1 + x^2]*Sqrt[1 + Sqrt[x + Sqrt[1 + x^2]]]
    Example: Sqrt[1 + x^2]/(3 + x + x^3) *)
 Int[u_, x_Symbol] :=
   With[{{{Q, n}, ___} = Radicands[u, x]},
@@ -82,4 +82,8 @@ Int[u_, x_Symbol] :=
             Subst[Int[h, x], x, e*x + Sqrt[Q]] /; LosesRootQ[u, h, x] && IntegrableQ[h, x]]]] /;
       NeQ[b^2, 4*a*c]] /;
     n === 2 && QuadraticQ[Q, x]] /;
-  AlgebraicQ[u, x] && Length[Radicands[u, x]] <= 2
+  AlgebraicQ[u, x] && NestedChainQ[Radicands[u, x], x]
+
+(* Whether there are at most two roots, or each holds the one before it. *)
+NestedChainQ[{{v_, _}, second:{w_, _}, third_, rest___}, x_Symbol] := !FreeQ[w, v] && NestedChainQ[{second, third, rest}, x]
+NestedChainQ[radicands_, x_Symbol] := True

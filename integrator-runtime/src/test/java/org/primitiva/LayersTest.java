@@ -33,6 +33,7 @@ class LayersTest {
             "series",
             "integrate.rational",
             "integrate.algebraic",
+            "integrate.pullback",
             "integrate.trigonometric",
             "integrate.explog",
             "integrate.substitution",

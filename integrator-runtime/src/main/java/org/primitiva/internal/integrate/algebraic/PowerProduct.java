@@ -249,6 +249,7 @@ final class PowerProduct {
     Term[] split() {
         Fraction constant = constant();
         List<Term> outside = new ArrayList<>();
+        List<Term> shortened = new ArrayList<>();
         List<Term> inside = new ArrayList<>(polynomials);
         int[] shifts = shifts();
         for (int i = 0; i < shifts.length; i++) {
@@ -260,30 +261,47 @@ final class PowerProduct {
                 Rat whole = Parts.terms(exponent)[0] instanceof Rat number ? number.truncate() : Rat.ZERO;
                 Term fraction = Terms.subtract(exponent, whole);
                 constant = constant.multiply(scales[j].pow(whole.intValue()));
-                if (isPositiveMultipleOfKernel(j)) {
-                    outside.add(power(scales[j].coefficient(), fraction));
-                    continue;
-                }
-                outside.add(power(bases.get(j), fraction));
+                Term quotient = power(bases.get(j), fraction);
                 for (Member kernel : kernels) {
-                    outside.add(
+                    quotient = times(
+                            quotient,
                             power(kernel.term(), Expansion.all(times(Rat.of(-kernel.multiplicities()[j]), fraction))));
                 }
+                Term known = splitsOnEveryBranch(j) ? power(scales[j].coefficient(), fraction) : quotient;
+                shortened.add(known);
+                outside.add(isOneKernel(j) ? known : quotient);
             }
         }
-        outside.add(constant.toShortTerm());
-        return new Term[] {times(outside), times(inside)};
+        // The quotients of several bases may cancel each other's kernels, and then are shorter as they stand.
+        Term steady = times(shortened).leafCount() < times(outside).leafCount() ? times(shortened) : times(outside);
+        return new Term[] {times(steady, constant.toShortTerm()), times(inside)};
     }
 
-    private boolean isPositiveMultipleOfKernel(int source) {
-        for (Member kernel : kernels) {
-            if (kernel.multiplicities()[source] < 0) {
+    /**
+     * Whether a power of a base is the product of the powers of its scale and kernels. Two kernels of which a positive
+     * combination is a positive number lie on opposite sides of the real axis, so their arguments add up within Pi.
+     */
+    private boolean splitsOnEveryBranch(int source) {
+        List<UniPoly> parts = new ArrayList<>();
+        for (int i = 0; i < kernels.size(); i++) {
+            int multiplicity = kernels.get(i).multiplicities()[source];
+            if (multiplicity != 0 && multiplicity != 1) {
                 return false;
             }
+            if (multiplicity == 1) {
+                parts.add(kernel(i));
+            }
         }
-        return isOneKernel(source)
-                && scales[source].isRational()
-                && scales[source].coefficient().signum() > 0;
+        if (parts.size() != 2) {
+            return parts.size() == 1 && isPositive(scales[source]);
+        }
+        Fraction ratio = parts.get(0).leading().divide(parts.get(1).leading()).negate();
+        UniPoly sum = parts.get(0).add(parts.get(1).multiply(ratio));
+        return isPositive(scales[source]) && isPositive(ratio) && sum.degree() == 0 && isPositive(sum.leading());
+    }
+
+    private static boolean isPositive(Fraction value) {
+        return value.isRational() && value.coefficient().signum() > 0;
     }
 
     /** Like {@link #toTerm}, but kernels that divide the polynomial join their powers. */
