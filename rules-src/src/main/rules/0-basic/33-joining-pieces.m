@@ -76,9 +76,15 @@ JoinRows[wave_, angle_, period_, flip_, c_, s_, x_Symbol] :=
 
 (* The sum of the jumps that x has passed in the row of the zero z; False if it has no closed form. *)
 RowOfJumps[z_, rise_, angle_, period_, flip_, c_, s_, x_Symbol] :=
-  SumOfSamples[
-    Table[JumpOfPieces[c, s, WhereLinearIs[angle, z + n*period, x], flip^n*rise, x], {n, $SampleIndices}],
-    Floor[(angle - z)/period]]
+  With[{alternate = RepeatsAfterQ[c, s, 2*period/Coefficient[angle, x], x]},
+    With[{jumps = Table[JumpOfPieces[c, s, WhereLinearIs[angle, z + n*period, x], flip^n*rise, x],
+        {n, If[alternate, {0, 1}, $SampleIndices]}]},
+      SumOfSamples[If[alternate, Table[If[EvenQ[n], First[jumps], Last[jumps]], {n, $SampleIndices}], jumps],
+        Floor[(angle - z)/period]]]]
+
+(* Whether a shift plainly leaves s as it is, and adds to c only what is smooth. *)
+RepeatsAfterQ[c_, s_, shift_, x_Symbol] :=
+  Shifted[s, shift, x] === Shifted[s, 0, x] && PolynomialQ[Shifted[c, shift, x] - Shifted[c, 0, x], x]
 
 (* The sign of the wave, written with the floors that count the jumps, so that both switch together. *)
 SignByCounts[first_, changes_, angle_, period_, flip_] :=

@@ -7,6 +7,10 @@ $SampleIndices = {0, 1, 2, 3, 4, 5, 6, 7, -1009, 1012}
 
 (* The sum up to the index n, but for a constant; False unless the sequence is polynomial or geometric. *)
 SumOfSamples[s_, n_] :=
+  First[s]*n /;
+  AllTrue[s, # === First[s] &]
+
+SumOfSamples[s_, n_] :=
   With[{k = UnusedSymbol[s]},
     With[{sum = FittedSum[s, k]},
       If[SumsSamplesQ[sum, k, s], sum /. k -> n, False]]]
@@ -81,7 +85,7 @@ SumByRecurrence[u_, k_, s_] :=
 SumsSamplesQ[sum_, k_, s_] :=
   !FalseQ[sum] &&
     AllTrue[Table[i, {i, Length[s]}],
-      With[{n = $SampleIndices[[#]]}, EqQ[sum /. k -> n, (sum /. k -> n - 1) + s[[#]]]] &]
+      With[{n = $SampleIndices[[#]]}, EqQ[Expand[(sum /. k -> n) - (sum /. k -> n - 1) - s[[#]]], 0]] &]
 
 CircularCalls[u_, x_Symbol] :=
   CallsOf[u, {Sin, Cos, Tan, Cot, Sec, Csc}, x]

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Coefficients;
+import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -32,6 +33,9 @@ public final class OneSidedLimits {
     /** The limit from above less the limit from below. */
     @Builtin("JumpAt")
     public static Term jumpAt(Term u, Term point, Term x) {
+        if (point != Rat.ZERO && u.contains(Kind.CIRCULAR)) {
+            return jumpAt(shifted(u, point, x), Rat.ZERO, x);
+        }
         if (isSmoothAt(u, point, x)) {
             return Rat.ZERO;
         }
@@ -43,12 +47,27 @@ public final class OneSidedLimits {
     /** The mean of the two limits. */
     @Builtin("MeanAt")
     public static Term meanAt(Term u, Term point, Term x) {
+        if (point != Rat.ZERO && u.contains(Kind.CIRCULAR)) {
+            return meanAt(shifted(u, point, x), Rat.ZERO, x);
+        }
         if (isSmoothAt(u, point, x)) {
             return Trees.replace(u, x, point);
         }
         Term below = limit(u, point, -1, x);
         Term above = limit(u, point, 1, x);
         return below == null || above == null ? Rat.ZERO : Values.shortest(times(Rat.HALF, plus(below, above)));
+    }
+
+    /** u with x + distance for x. Linear angles are multiplied out, so that quarter turns in them fold away. */
+    @Builtin("Shifted")
+    public static Term shifted(Term u, Term distance, Term x) {
+        if (!u.contains(Kind.CIRCULAR) || u.freeOf(x)) {
+            return Trees.replace(u, x, plus(x, distance));
+        }
+        if (u.kind().in(Kind.CIRCULAR) && Coefficients.hasDegree(u.arg(0), x, 1)) {
+            return Functions.withArg(u, 0, Expansion.all(Trees.replace(u.arg(0), x, plus(x, distance))));
+        }
+        return Trees.mapArgs(u, arg -> shifted(arg, distance, x));
     }
 
     /** The limit from the side that has the sign of a direction. If that sign is not known, both sides must agree. */

@@ -124,7 +124,9 @@ final class Curve {
         double v = elementary(kind, u);
         double slope =
                 switch (kind) {
-                    case SIN, COS, ABS, TANH, SECH, ARC_TAN, ARC_COT, ARC_SINH -> 1;
+                    case SIN, COS, ABS, TANH, SECH -> 1;
+                    case ARC_TAN, ARC_COT -> Math.abs(u) > 2 * e ? 1 / (1 + u * u / 4) : 1;
+                    case ARC_SINH -> Math.abs(u) > 2 * e + 2 ? 2 / Math.abs(u) : 1;
                     case TAN, COT, SEC, CSC, COTH, CSCH -> 1 + v * v;
                     case SINH, COSH -> 1 + Math.abs(v);
                     case LOG -> 1 / u;

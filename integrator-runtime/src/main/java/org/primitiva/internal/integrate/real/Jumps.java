@@ -24,6 +24,11 @@ import org.primitiva.link.Terms;
  */
 final class Jumps {
     private static final int PARAMETER_SAMPLES = 12;
+    private static final int LEVELS = 6;
+
+    /** No round share of the room, at which the answer might well have a pole. */
+    private static final double FIRST_DISTANCE = 0.0973;
+
     private static final int[] PERIODS = {0, -1, 1, 2, -4};
     private static final long LOGARITHMS = Functions.bits(Kind.LOG, Kind.ARC_TANH, Kind.ARC_COTH);
 
@@ -231,25 +236,34 @@ final class Jumps {
         double[] before = new double[2];
         double lastStep = Double.NaN;
         double verdict = Double.NaN;
-        for (int level = 1; level <= 6; level++) {
-            double distance = room * Math.pow(10, -level);
+        double variation = 0;
+        double distance = FIRST_DISTANCE * room;
+        for (int level = 1; level <= LEVELS; level++, distance /= 10) {
             double step = 0;
             double noise = 0;
             for (int side = 0; side < 2; side++) {
                 double at = place + (2 * side - 1) * distance;
                 double value = curve.at(at);
                 double needed = level == 1 ? Math.abs(value) : Math.abs(value - before[side]);
-                if (!(curve.error() <= 1e-2 * needed + 1e-12 * Math.abs(value))
-                        && (level <= 4 || Double.isNaN(verdict))) {
+                // A curve that flattens out need not be followed far below its variation further out.
+                double tolerated = 1e-2 * needed + 5e-4 * variation + 1e-7 * Math.abs(value);
+                if (!(curve.error() <= tolerated) && (level <= 4 || Double.isNaN(verdict))) {
                     value = curve.slowly(at);
                 }
                 step += Math.abs(value - before[side]);
                 noise += curve.error();
                 before[side] = value;
             }
-            if (!Double.isFinite(step) || (level > 4 && !Double.isNaN(verdict) && !(noise < 0.1 * lastStep))) {
-                // Values past the range of doubles mark a pole.
-                return Double.isInfinite(step) ? 0 : verdict;
+            if (Double.isInfinite(step)) {
+                // Values past the range of doubles mark a pole only if they stay so on the way in.
+                double nearest = FIRST_DISTANCE * room * Math.pow(10, 1 - LEVELS);
+                boolean pole = level == LEVELS
+                        || !Double.isFinite(curve.at(place - nearest))
+                        || !Double.isFinite(curve.at(place + nearest));
+                return pole ? 0 : height(curve, place, distance);
+            }
+            if (Double.isNaN(step) || (level > 4 && !Double.isNaN(verdict) && !(noise < 0.1 * lastStep))) {
+                return verdict;
             }
             if (level > 2) {
                 double ratio = step <= 4 * noise ? 0 : step / lastStep;
@@ -257,6 +271,7 @@ final class Jumps {
                 double tail = 3 * step * ratio / (1 - ratio) + step / 2 + 8 * noise;
                 verdict = ratio > 0.9 || Math.abs(gap) <= tail ? 0 : gap;
             }
+            variation = level == 2 ? step : variation;
             lastStep = step;
         }
         return verdict;
