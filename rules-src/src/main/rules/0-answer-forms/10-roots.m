@@ -19,6 +19,7 @@ LeftOfZeroQ[call_, w_, x_Symbol] :=
    Example: RootSlope[x*Sqrt[1 + 2*x + x^2], {}]
    Example: RootSlope[(x^2 + x^4)^(3/2)/x^3, {}]
    Example: RootSlope[Cos[x]/Sqrt[1 - Sin[x]], {}]
+   Example: RootSlope[Cos[x]*Sqrt[5 + 4*Cos[x] + 3*Sin[x]], {}]
    Example: RootSlope[Tan[x]/Sqrt[-2 - 2*Sec[x]], {-2 - 2*Sec[x]}] *)
 Int[RootSlope[u_, w_], x_Symbol] :=
   With[{{root, ___} = Select[RootsIn[u], RootOfSquareQ[#, w, x] &], s = UnusedSymbol[{u, w}]},
@@ -48,6 +49,12 @@ SquareIn[a_ + b_.*F_[t_], x_Symbol] :=
             {Cos[t] -> partner, Sec[t] -> 1/partner, Cot[t] -> partner*Csc[t], Tan[t] -> wave/partner},
             {Sin[t] -> partner, Csc[t] -> 1/partner, Tan[t] -> partner*Sec[t], Cot[t] -> wave/partner}]}]]] /;
   FreeQ[{a, b}, x] && MemberQ[{Sin, Cos, Sec, Csc}, F] && LinearQ[t, x] && EqQ[a^2, b^2]
+
+SquareIn[a_ + b_.*Cos[t_] + c_.*Sin[t_], x_Symbol] :=
+  With[{half = Expand[t/2] - ArcTan[c/(a + b)]},
+    With[{cosine = 2*Cos[half]^2 - 1, sine = 2*Sin[half]*Cos[half]},
+      {Cos[half], 2*a, {Cos[t] -> (b*cosine - c*sine)/a, Sin[t] -> (c*cosine + b*sine)/a}}]] /;
+  FreeQ[{a, b, c}, x] && LinearQ[t, x] && EqQ[a^2, b^2 + c^2]
 
 SquareIn[a_ + b_.*Cosh[t_], x_Symbol] :=
   {Sinh[t/2], 2*b, {Sinh[t] -> 2*Sinh[t/2]*Cosh[t/2], Csch[t] -> 1/(2*Sinh[t/2]*Cosh[t/2])}} /;

@@ -97,6 +97,7 @@ Int[AngleSlope[u_, w_], x_Symbol] :=
       {call, Select[CallsOf[u, {ArcTan}, x], !UnbrokenInQ[#, w, x] && FlatCofactorQ[D[u /. # -> k, k], k, x] &]}]] /;
   Head[u] =!= ArcTan && !FreeQ[u, ArcTan] && RealInQ[u, w, x]
 
+(* Whether the factor g of k is free of it, and piecewise constant. *)
 FlatCofactorQ[g_, k_, x_Symbol] :=
   FreeQ[g, k] && EqQ[D[g, x], 0]
 

@@ -3,19 +3,16 @@
 
 Needs["Primitiva`Internal`"]
 
-(* mirrored-calls: Turn a logarithm or an inverse hyperbolic tangent that is nowhere real into its mirror image.
+(* mirrored-calls: Turn logarithms and inverse hyperbolic tangents into their mirror images, so that all are real somewhere.
    Example: MirrorSlope[ArcTanh[Cosh[x]] + 2*Log[-1 + Sin[x]], {}]
    Example: MirrorSlope[ArcTanh[Sqrt[1 + x^2]/x], {}]
+   Example: MirrorSlope[ArcTanh[x] + Log[x^2 - 1], {}]
+   Example: MirrorSlope[Sqrt[x^2]*ArcTanh[x]/x, {x^2 - 1}]
    Example: MirrorSlope[x*ArcCoth[Sin[x]] + ArcCoth[Cos[x]], {}] *)
 Int[MirrorSlope[u_, w_], x_Symbol] :=
-  With[{k = UnusedSymbol[{u, w}]},
+  With[{k = UnusedSymbol[{u, w}], calls = CallsOf[u, {Log, ArcTanh, ArcCoth}, x]},
     u /. Table[call -> MirrorImage[call],
-      {call, Select[CallsOf[u, {Log, ArcTanh, ArcCoth}, x],
-        NowhereRealQ[#, w, x] && !NowhereRealQ[MirrorImage[#], w, x] && ConstantMultipleQ[u /. # -> k, k, x] &]}]]
-
-(* Whether k stands in u only as a term with a factor free of x. *)
-ConstantMultipleQ[u_, k_, x_Symbol] :=
-  With[{cofactor = D[u, k]}, FreeQ[cofactor, k] && FreeQ[cofactor, x]]
+      {call, CallsToMirror[calls, Select[calls, FlatCofactorQ[D[u /. # -> k, k], k, x] &], w, x]}]]
 
 (* A call with the same derivative for all complex values. *)
 MirrorImage[Log[u_]] :=

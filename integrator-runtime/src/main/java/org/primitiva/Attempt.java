@@ -171,7 +171,7 @@ final class Attempt {
             }
         }
         if (lesson == null && options.real() && outcome.solved()) {
-            outcome = new Outcome(realForm(problem, outcome.result()), outcome.steps());
+            outcome = realForm(problem, outcome);
         }
         Expr printed = printed(outcome.result(), problem.decimal());
         if (lesson != null) {
@@ -204,11 +204,11 @@ final class Attempt {
         notes = joined(notes, lesson.notes());
     }
 
-    private Term realForm(Integral problem, Term antiderivative) {
-        RealAnswer real = engine.realForm(antiderivative, problem.integrand(), problem.variable());
+    private Outcome realForm(Integral problem, Outcome complex) {
+        RealAnswer real = engine.realForm(complex.result(), problem.integrand(), problem.variable());
         assumptions = joined(assumptions, real.assumptions());
         notes = joined(notes, real.notes());
-        return real.result();
+        return real.after(complex);
     }
 
     private static List<String> joined(List<String> first, List<String> second) {

@@ -13,6 +13,7 @@ import org.primitiva.Expr;
 import org.primitiva.Integrator;
 import org.primitiva.Options;
 import org.primitiva.Result;
+import org.primitiva.Step;
 
 class RealAnswersTest {
     private static final Integrator INTEGRATOR = Integrator.create();
@@ -30,7 +31,10 @@ class RealAnswersTest {
                         new Case("1/Sqrt[x^2 - 1]", -4, -2),
                         new Case("1/(1 + Sin[x]^2)", -5, 7),
                         new Case("Sqrt[1 + Sin[x]]", -5, 7),
+                        new Case("Sqrt[5 + 4*Cos[x] + 3*Sin[x]]", -5, 7),
+                        new Case("Sin[7 - 3*x]^3/(5 + Sec[7 - 3*x]^2)^(5/2)", -1, 2),
                         new Case("Sqrt[x^2 + x^4]", -1, 2),
+                        new Case("Sqrt[(1 + 4*x)^2]/(3 + 8*x)", -0.3, 1),
                         new Case("1/(4 + Tan[x]^2)^(3/2)", -2, 5),
                         new Case("(x^4 - 3*x^2 + 6)/(x^6 - 5*x^4 + 5*x^2 + 4)", -2, 3),
                         new Case("E^(-x^4)", -1, 2),
@@ -88,10 +92,27 @@ class RealAnswersTest {
     }
 
     @Test
+    void theAnglesInAStepAreWorkedOut() {
+        String answer = real("Sin[7 - 9*x]^2/Sqrt[1 + Sec[7 - 9*x]^2]");
+        assertTrue(answer.contains("Floor") && !answer.matches(".*Sin\\[[^x\\]]*\\].*"), answer);
+    }
+
+    @Test
+    void theConversionIsTheLastStep() {
+        List<Step> steps = INTEGRATOR.integrate("Tan[x]", REAL.withSteps(true)).steps();
+        Step last = steps.get(steps.size() - 1);
+        assertEquals("real-form: Int[Tan[x], x] = -Log[Abs[Cos[x]]]", last.toString());
+        assertEquals(1, INTEGRATOR.integrate("x", REAL.withSteps(true)).steps().size());
+    }
+
+    @Test
     void theDefaultTakesTheFormThatIsReal() {
-        assertEquals(
-                "-ArcCoth[Cosh[x]]",
-                INTEGRATOR.integrate("1/Sinh[x]").answer().orElseThrow().toString());
+        assertEquals("-ArcCoth[Cosh[x]]", byDefault("1/Sinh[x]"));
+        assertEquals("ArcTanh[Sqrt[5]/(1 + 2*x)]/Sqrt[5] + Log[-1 + x + x^2]/2", byDefault("x/(x^2 + x - 1)"));
+    }
+
+    private static String byDefault(String integrand) {
+        return INTEGRATOR.integrate(integrand).answer().orElseThrow().toString();
     }
 
     private static String real(String integrand) {

@@ -2,14 +2,16 @@ package org.primitiva.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
-import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.integrate.real.Slopes;
 import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.link.Context;
+import org.primitiva.link.Rule;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -50,6 +52,31 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
         return verdict.note.isEmpty() ? List.of() : List.of(verdict.note);
     }
 
+    /** The outcome with this result, and with a last step for the conversion if that changed anything. */
+    public Outcome after(Outcome complex) {
+        List<Application> steps = new ArrayList<>(complex.steps());
+        if (!steps.isEmpty() && !result.equals(complex.result())) {
+            steps.add(new Application(new Conversion(), steps.get(0).integral(), result));
+        }
+        return new Outcome(result, steps);
+    }
+
+    /** Stands for all the stages among the steps, since their heads mean nothing to a reader. */
+    private static final class Conversion extends Rule {
+        Conversion() {
+            super(
+                    "real-form",
+                    "On the real line, take the real part and subtract any jumps; neither changes the slope.",
+                    "0-answer-forms",
+                    "");
+        }
+
+        @Override
+        public @Nullable Term apply(Term integrand, Term variable, Context context) {
+            return null;
+        }
+    }
+
     static RealAnswer of(Integration integration, Term antiderivative, Term integrand, Term x) {
         try {
             return inStages(integration, antiderivative, integrand, x);
@@ -80,7 +107,7 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
     /** What the rules for one kind of slope make of an answer; the answer itself if they do not finish. */
     static Term converted(Integration integration, Term stage, Term answer, Term region, Term x) {
         Term result = integration.integrate(Functions.call(Kind.INT, Terms.call(stage, answer, region), x));
-        return result.contains(Kind.INT.bit()) ? answer : Parts.variableTerms(result, x);
+        return result.contains(Kind.INT.bit()) ? answer : Shortener.withoutConstant(result, x);
     }
 
     private record Stages(Integration integration, Term region, Term x) {
@@ -107,7 +134,7 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
         }
 
         private Term shortened(Term real) {
-            Term shorter = Parts.variableTerms(Shortener.exactly(real, x), x);
+            Term shorter = Shortener.withoutConstant(Shortener.exactly(real, x), x);
             return shorter.leafCount() < real.leafCount() && isReal(shorter) ? shorter : real;
         }
 

@@ -49,7 +49,24 @@ public final class Shortener implements UnaryOperator<Term> {
 
     /** A short term with the same derivative. */
     public static Term shorten(Term answer, Term x) {
-        return new Shortener(x).run(Parts.variableTerms(answer, x), false);
+        return withoutConstant(new Shortener(x).run(Parts.variableTerms(answer, x), false), x);
+    }
+
+    /** Drops a constant of integration, even from a sum that has a constant factor. */
+    public static Term withoutConstant(Term answer, Term x) {
+        if (answer.freeOf(x)) {
+            return Rat.ZERO;
+        }
+        if (answer.isPlus()) {
+            return Trees.mapArgs(answer, term -> withoutConstant(term, x));
+        }
+        int holders = 0;
+        for (int i = 0; answer.isTimes() && i < answer.size(); i++) {
+            holders += answer.arg(i).freeOf(x) ? 0 : 1;
+        }
+        return holders == 1
+                ? Trees.mapArgs(answer, factor -> factor.freeOf(x) ? factor : withoutConstant(factor, x))
+                : answer;
     }
 
     /** A short term with the same value. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.primitiva.compiler.internal.load.Javac;
@@ -15,10 +16,12 @@ import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.compiler.internal.read.Source;
 import org.primitiva.compiler.internal.verify.Finding;
 import org.primitiva.compiler.internal.verify.Verifier;
+import org.primitiva.internal.engine.Engine;
 import org.primitiva.internal.engine.Integration;
 import org.primitiva.internal.support.TextFiles;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.RuleSet;
+import org.primitiva.link.Term;
 
 /**
  * Folders of small rule files. What is expected of each stands beside it in a .txt file. With {@code -Drewrite=true}
@@ -58,6 +61,17 @@ class ListingsTest {
                     new Integration(rules).integrate(Syntax.term("Int[" + sides[0] + ", x]")),
                     line);
         }
+    }
+
+    @Test
+    void aRuleForTheRealLineAppliesOnlyThere() throws IOException {
+        Engine engine = new Engine(List.of(Javac.load(sound("pass/real.m").javaFiles(), CLASS_NAME)));
+        Term integrand = Syntax.term("Sqrt[x^2]");
+        Term x = Syntax.term("x");
+        assertFalse(engine.integrate(integrand, x, false).solved());
+        assertEquals(
+                Syntax.term("x*Abs[x]/2"),
+                engine.onRealLine().integrate(integrand, x, false).result());
     }
 
     @ParameterizedTest

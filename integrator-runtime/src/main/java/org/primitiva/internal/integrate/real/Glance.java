@@ -1,6 +1,9 @@
 package org.primitiva.internal.integrate.real;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +24,15 @@ public final class Glance {
 
     private Glance() {}
 
-    /** The integrand's region, if a logarithm or its kin in the answer seems nowhere real in it; or else null. */
+    /**
+     * The calls that are not real at a point of the region, as bits.
+     *
+     * @param outside those whose real argument lies outside their real domain
+     * @param lost those whose argument is not real itself, or lies on the border
+     */
+    private record Faults(long outside, long lost) {}
+
+    /** The integrand's region, if the logarithms and their kin in the answer seem nowhere real together; or else null. */
     public static @Nullable Term regionOfComplexCall(Term answer, Term integrand, Term x) {
         if (!answer.contains(MIRRORED) || answer.contains(Kind.INT.bit() | Kind.ROOT_SUM.bit() | Kind.SPECIAL)) {
             return null;
@@ -29,51 +40,103 @@ public final class Glance {
         if (answer.symbolMask() != x.symbolMask() && answer.leafCount() > MAX_LEAVES_WITH_PARAMETERS) {
             return null;
         }
-        Term region = null;
+        List<Term> calls = new ArrayList<>();
         for (Term call : Trees.calls(answer, MIRRORED)) {
-            if (call.freeOf(x) || !integrand.freeOf(call)) {
-                continue;
+            if (!call.freeOf(x) && integrand.freeOf(call)) {
+                calls.add(call);
             }
-            if (region == null) {
-                Set<Term> conditions = integrand.contains(Kind.SPECIAL) ? null : Reality.conditions(integrand);
-                if (conditions == null) {
-                    return null;
-                }
-                region = Terms.list(conditions.toArray(new Term[0]));
-            }
-            if (isNowhereReal(call, region, x)) {
+        }
+        Set<Term> conditions =
+                calls.isEmpty() || integrand.contains(Kind.SPECIAL) ? null : Reality.conditions(integrand);
+        if (conditions == null) {
+            return null;
+        }
+        Term region = Terms.list(conditions.toArray(new Term[0]));
+        for (Faults faults : survey(calls, region, x)) {
+            if (faults.outside != 0) {
                 return region;
             }
         }
         return null;
     }
 
-    /** Whether the region has points at which the arguments of the call are real, and the call is real at none. */
-    @Builtin("NowhereRealQ")
-    public static boolean isNowhereReal(Term call, Term w, Term x) {
-        Set<Term> symbols = Trees.symbols(Terms.list(call, w));
+    /**
+     * Those of the movable calls that are not real at the best point of the region: there the fewest other calls are not
+     * real, and then the fewest logarithms, whose mirror images may be longer. Of equals, the most common set is taken.
+     */
+    @Builtin("CallsToMirror")
+    public static Term callsToMirror(Term all, Term movable, Term w, Term x) {
+        List<Term> calls = List.of(all.args());
+        long free = 0;
+        long logarithms = 0;
+        for (int i = 0; i < calls.size(); i++) {
+            free |= List.of(movable.args()).contains(calls.get(i)) ? 1L << i : 0;
+            logarithms |= calls.get(i).kind() == Kind.LOG ? 1L << i : 0;
+        }
+        List<Faults> seen = survey(calls, w, x);
+        long best = 0;
+        int least = Integer.MAX_VALUE;
+        for (Faults faults : seen) {
+            long moved = faults.outside & free;
+            int left = Long.bitCount(faults.lost | (faults.outside & ~free));
+            int cost = (left * Long.SIZE + Long.bitCount(moved & logarithms)) * seen.size()
+                    - Collections.frequency(seen, faults);
+            if (cost < least) {
+                least = cost;
+                best = moved;
+            }
+        }
+        List<Term> chosen = new ArrayList<>();
+        for (int i = 0; i < calls.size(); i++) {
+            if ((best >> i & 1) != 0) {
+                chosen.add(calls.get(i));
+            }
+        }
+        return Terms.list(chosen);
+    }
+
+    /** The faults at each point of the region; none if all calls are real at one, or if they are too many. */
+    private static List<Faults> survey(List<Term> calls, Term w, Term x) {
+        Set<Term> symbols = Trees.symbols(Terms.list(Terms.list(calls), w));
         symbols.remove(x);
-        boolean seen = false;
-        for (int draw = 0; draw < (symbols.isEmpty() ? 1 : 2); draw++) {
+        List<Faults> seen = new ArrayList<>();
+        for (int draw = 0; draw < (symbols.isEmpty() ? 1 : 2) && calls.size() <= Long.SIZE; draw++) {
             Map<Term, Double> values = new HashMap<>();
             for (Term symbol : symbols) {
                 values.put(symbol, Math.pow(0.7 + 0.61 * values.size(), 1 - 2 * draw));
             }
-            Curve argument = new Curve(call.arg(0), x, values);
+            Curve[] arguments = new Curve[calls.size()];
+            for (int i = 0; i < arguments.length; i++) {
+                arguments[i] = new Curve(calls.get(i).arg(0), x, values);
+            }
             Curve[] facts = new Curve[w.size()];
             for (int i = 0; i < facts.length; i++) {
                 facts[i] = new Curve(w.arg(i), x, values);
             }
             for (double place : PLACES) {
-                double u = holds(facts, place) ? argument.at(place) : Double.NaN;
-                double margin = call.kind() == Kind.LOG ? u : call.kind() == Kind.ARC_TANH ? 1 - u * u : u * u - 1;
-                if (margin > 1e-9) {
-                    return false;
+                if (holds(facts, place)) {
+                    Faults faults = faultsAt(place, calls, arguments);
+                    if ((faults.outside | faults.lost) == 0) {
+                        return List.of();
+                    }
+                    seen.add(faults);
                 }
-                seen |= margin < -1e-9;
             }
         }
         return seen;
+    }
+
+    private static Faults faultsAt(double place, List<Term> calls, Curve[] arguments) {
+        long outside = 0;
+        long lost = 0;
+        for (int i = 0; i < arguments.length; i++) {
+            Kind kind = calls.get(i).kind();
+            double u = arguments[i].at(place);
+            double margin = kind == Kind.LOG ? u : kind == Kind.ARC_TANH ? 1 - u * u : u * u - 1;
+            outside |= margin < -1e-9 ? 1L << i : 0;
+            lost |= Math.abs(margin) > 1e-9 ? 0 : 1L << i;
+        }
+        return new Faults(outside, lost);
     }
 
     private static boolean holds(Curve[] facts, double place) {

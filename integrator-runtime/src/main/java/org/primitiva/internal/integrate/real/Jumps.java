@@ -237,6 +237,7 @@ final class Jumps {
         double lastStep = Double.NaN;
         double verdict = Double.NaN;
         double variation = 0;
+        int levelsNeeded = 4;
         double distance = FIRST_DISTANCE * room;
         for (int level = 1; level <= LEVELS; level++, distance /= 10) {
             double step = 0;
@@ -245,9 +246,8 @@ final class Jumps {
                 double at = place + (2 * side - 1) * distance;
                 double value = curve.at(at);
                 double needed = level == 1 ? Math.abs(value) : Math.abs(value - before[side]);
-                // A curve that flattens out need not be followed far below its variation further out.
                 double tolerated = 1e-2 * needed + 5e-4 * variation + 1e-7 * Math.abs(value);
-                if (!(curve.error() <= tolerated) && (level <= 4 || Double.isNaN(verdict))) {
+                if (!(curve.error() <= tolerated) && (level <= levelsNeeded || Double.isNaN(verdict))) {
                     value = curve.slowly(at);
                 }
                 step += Math.abs(value - before[side]);
@@ -262,7 +262,7 @@ final class Jumps {
                         || !Double.isFinite(curve.at(place + nearest));
                 return pole ? 0 : height(curve, place, distance);
             }
-            if (Double.isNaN(step) || (level > 4 && !Double.isNaN(verdict) && !(noise < 0.1 * lastStep))) {
+            if (Double.isNaN(step) || (level > levelsNeeded && !Double.isNaN(verdict) && !(noise < 0.1 * lastStep))) {
                 return verdict;
             }
             if (level > 2) {
@@ -271,6 +271,9 @@ final class Jumps {
                 double tail = 3 * step * ratio / (1 - ratio) + step / 2 + 8 * noise;
                 verdict = ratio > 0.9 || Math.abs(gap) <= tail ? 0 : gap;
             }
+            // A curve that flattens out comes as close to its limits in three levels as a straight one does in four.
+            levelsNeeded =
+                    level == 3 && step + noise <= 2e-2 * variation + 1e-7 * Math.abs(before[0]) ? 3 : levelsNeeded;
             variation = level == 2 ? step : variation;
             lastStep = step;
         }
