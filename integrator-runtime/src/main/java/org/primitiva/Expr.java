@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.calculus.GeneralizedZeta;
+import org.primitiva.internal.code.JavaPrinter;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
@@ -371,6 +372,7 @@ public final class Expr {
             case WOLFRAM -> toString();
             case INFIX -> Guard.run(() -> InfixPrinter.print(shown));
             case LATEX -> Guard.run(() -> LatexPrinter.print(shown));
+            case JAVA -> Guard.run(() -> JavaPrinter.print(term));
         };
     }
 

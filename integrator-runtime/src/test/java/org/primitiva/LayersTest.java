@@ -24,6 +24,7 @@ class LayersTest {
             "syntax",
             "calculus",
             "numeric",
+            "code",
             "notation",
             "algebra.poly",
             "algebra.field",

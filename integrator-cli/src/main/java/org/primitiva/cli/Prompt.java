@@ -28,7 +28,7 @@ final class Prompt {
               :numeric           print decimals and allow quadrature, or stop doing so
               :conditions        show the parameter values that an answer excludes, or stop
               :assume CONDITIONS add assumptions, such as a > 0; alone, show them; with off, drop them
-              :format FORMAT     wolfram, infix, latex or json
+              :format FORMAT     wolfram, infix, latex, java or json
               :timeout SECONDS   the time for each integral
               :quit              leave, as Ctrl-D does
             Tab completes the name of a function. Ctrl-C stops a running integral.""";
@@ -85,7 +85,7 @@ final class Prompt {
     private static void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         boolean command = line.line().startsWith(":");
         List<String> commands = line.line().contains(" ")
-                ? List.of("wolfram", "infix", "latex", "json")
+                ? List.of("wolfram", "infix", "latex", "java", "json")
                 : List.of(
                         "steps",
                         "teach",

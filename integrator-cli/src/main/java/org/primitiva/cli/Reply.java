@@ -79,7 +79,8 @@ final class Reply {
     }
 
     private void take(Result result) {
-        Format format = settings.style.format;
+        // Java has no notation for an integral, as steps and unsolved answers hold.
+        Format format = settings.style == Style.JAVA ? Format.WOLFRAM : settings.style.format;
         status = result.status().name().toLowerCase(Locale.ROOT);
         message = result.message();
         notes = result.notes();
@@ -94,7 +95,9 @@ final class Reply {
         }
         verification = result.verification().orElse(null);
         fault = result.cause().orElse(null);
-        answer = result.answer().isPresent() ? result.answer().get().toString(format) : "";
+        answer = result.answer().isPresent()
+                ? result.answer().get().toString(result.isSolved() ? settings.style.format : format)
+                : "";
         steps = new ArrayList<>();
         for (Step step : result.steps()) {
             Expr soFar = step.soFar().orElse(null);

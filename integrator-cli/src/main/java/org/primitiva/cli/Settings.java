@@ -17,7 +17,10 @@ final class Settings {
     int threads = 1;
     boolean conditions;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "wolfram (the default), infix, latex or json.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "wolfram (the default), infix, latex, java or json.")
     void format(String name) {
         for (Style known : Style.values()) {
             if (known.name().equalsIgnoreCase(name)) {
@@ -25,7 +28,7 @@ final class Settings {
                 return;
             }
         }
-        throw new IllegalArgumentException("--format takes wolfram, infix, latex or json, not '" + name + "'");
+        throw new IllegalArgumentException("--format takes wolfram, infix, latex, java or json, not '" + name + "'");
     }
 
     @Option(names = "--steps", description = "Show each rule that was used, and what it did.")

@@ -7,6 +7,7 @@ enum Style {
     WOLFRAM(Format.WOLFRAM),
     INFIX(Format.INFIX),
     LATEX(Format.LATEX),
+    JAVA(Format.JAVA),
     JSON(Format.WOLFRAM);
 
     /** How expressions are written. */

@@ -57,7 +57,7 @@ class MainTest {
         assertRefused("unknown option --step; did you mean --steps?", "--step", "x");
         assertRefused("unknown option --thread; did you mean --threads?", "batch", "--thread", "2");
         assertRefused("unknown command bach; did you mean batch?", "bach");
-        assertRefused("--format takes wolfram, infix, latex or json, not 'tex'", "--format", "tex", "x");
+        assertRefused("--format takes wolfram, infix, latex, java or json, not 'tex'", "--format", "tex", "x");
         assertRefused("--timeout takes a positive number of seconds, not '-1'", "batch", "--timeout", "-1");
         assertRefused("--threads takes a whole number from 1 to 256, not '0'", "batch", "--threads", "0");
         assertRefused("put --steps after the command's name", "--steps", "batch");

@@ -115,7 +115,7 @@ class SurfaceCompatibilityTest {
         for (String command : commands) {
             options(Call.of(command, "--help").out()).forEach(option -> lines.add(command + " " + option));
         }
-        for (String format : List.of("wolfram", "infix", "latex", "json")) {
+        for (String format : List.of("wolfram", "infix", "latex", "java", "json")) {
             lines.add("--format " + format + " exits "
                     + Call.of("--format", format, "x").status());
         }

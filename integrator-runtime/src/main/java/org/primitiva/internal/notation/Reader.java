@@ -55,6 +55,16 @@ public final class Reader {
         return value(Syntax.parse(limited(text)), List.of());
     }
 
+    /** The same for text that is already parsed. */
+    public static Term wolfram(Node tree) {
+        return value(tree, List.of());
+    }
+
+    /** Reads a parsed condition in Wolfram syntax. */
+    public static Term condition(Node tree) {
+        return ConditionMeaning.of(tree, List.of());
+    }
+
     /** Reads an integrand, or an integral that names its variable. */
     public static Integral integral(String text) {
         return integral(text, List.of());

@@ -75,7 +75,7 @@ public final class ValueCheck {
     }
 
     /** A parameter of the whole may be the variable of an integral inside it. */
-    private static Term valued(Term term, Map<Term, Term> point) {
+    public static Term valued(Term term, Map<Term, Term> point) {
         if (!term.contains(Kind.INT.bit())) {
             return Trees.replace(term, point);
         }
@@ -140,15 +140,11 @@ public final class ValueCheck {
         if (!Results.isIntegral(term)) {
             return term.size() == 0 ? term : Trees.mapArgs(term, this::summed);
         }
-        Pieces pieces = pieces(term);
-        Quadrature quadrature = pieces.pole() != null ? null : attempt(pieces);
-        if (quadrature == null || quadrature.isDoubtful()) {
-            throw Quadrature.notConverging();
-        }
+        Measurement measured = Measurement.of(term);
         innerError += 10
-                * quadrature.tolerance()
-                / Math.max(1e-3, Math.min(1, quadrature.value().abs()));
-        return Decimals.exact(quadrature.value().multiply(pieces.orientation()));
+                * measured.tolerance()
+                / Math.max(1e-3, Math.min(1, measured.value().abs()));
+        return Decimals.exact(measured.value());
     }
 
     private static Pieces pieces(Term integral) {

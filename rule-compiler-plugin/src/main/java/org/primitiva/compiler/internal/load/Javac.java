@@ -31,8 +31,21 @@ public final class Javac {
 
     /** The rule set of the given name among sources that are keyed by their paths. */
     public static RuleSet load(Map<String, String> sources, String className) {
+        return instance(className, loaderOf(sources));
+    }
+
+    /** Any class of the given name among such sources. */
+    public static Class<?> loadClass(Map<String, String> sources, String className) {
+        try {
+            return loaderOf(sources).loadClass(className);
+        } catch (ClassNotFoundException missing) {
+            throw new IllegalStateException("the sources have no class " + className, missing);
+        }
+    }
+
+    private static ClassLoader loaderOf(Map<String, String> sources) {
         Map<String, byte[]> classes = compile(sources);
-        return instance(className, new ClassLoader(RuleSet.class.getClassLoader()) {
+        return new ClassLoader(RuleSet.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
                 byte[] code = classes.get(name);
@@ -41,7 +54,7 @@ public final class Javac {
                 }
                 return defineClass(name, code, 0, code.length);
             }
-        });
+        };
     }
 
     /** A new instance of a generated rule set. */
