@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>integrator-cli</artifactId>
-  <description>The command line, batch runs and the graded report</description>
+  <description>The command line, batch runs, the graded report and the page</description>
 
   <properties>
     <module.name>org.primitiva.cli</module.name>
@@ -36,7 +36,7 @@
       <version>3.7.0</version>
     </dependency>
     <dependency>
-      <!-- Its files are put into the report's page. The class Katex names this version too. -->
+      <!-- Its files are put into the report's page, and served. The class Katex names this version too. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>katex</artifactId>
       <version>0.18.11</version>
@@ -46,6 +46,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <!-- It draws the served page's plots. The class Content names this version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>

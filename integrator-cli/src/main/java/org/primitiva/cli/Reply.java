@@ -28,6 +28,7 @@ final class Reply {
     private boolean nonElementary;
     private List<StepText> steps = List.of();
     private @Nullable Verification verification;
+    private @Nullable Result result;
     private @Nullable InputException badInput;
     private @Nullable Throwable fault;
     private long nanos;
@@ -79,6 +80,7 @@ final class Reply {
     }
 
     private void take(Result result) {
+        this.result = result;
         // Java has no notation for an integral, as steps and unsolved answers hold.
         Format format = settings.style == Style.JAVA ? Format.WOLFRAM : settings.style.format;
         status = result.status().name().toLowerCase(Locale.ROOT);
@@ -253,6 +255,11 @@ final class Reply {
 
     List<String> notes() {
         return notes;
+    }
+
+    @Nullable
+    Result result() {
+        return result;
     }
 
     void traceFault(Streams streams) {

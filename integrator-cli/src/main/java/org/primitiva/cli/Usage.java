@@ -9,6 +9,7 @@ import org.primitiva.cli.report.ReportCommand;
 import org.primitiva.cli.rules.CheckCommand;
 import org.primitiva.cli.rules.ExplainCommand;
 import org.primitiva.cli.rules.RulesCommand;
+import org.primitiva.cli.serve.ServeCommand;
 import org.primitiva.internal.support.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.IVersionProvider;
@@ -22,6 +23,7 @@ final class Usage {
     private static List<Object> subcommands(Streams streams) {
         return List.of(
                 new BatchCommand(streams, new Settings(), "-"),
+                new ServeCommand(streams),
                 new ReportCommand(streams),
                 new CheckCommand(streams),
                 new RulesCommand(streams),

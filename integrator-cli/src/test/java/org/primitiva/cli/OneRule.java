@@ -9,10 +9,10 @@ import org.primitiva.link.Search;
 import org.primitiva.link.Term;
 
 /** A rule set for tests, whose only rule is a function of the integrand that gives null where it does not apply. */
-final class OneRule extends Rule implements RuleSet {
+public final class OneRule extends Rule implements RuleSet {
     private final UnaryOperator<Term> body;
 
-    OneRule(UnaryOperator<Term> body) {
+    public OneRule(UnaryOperator<Term> body) {
         super("mine", "A rule of the test.", "test:1", "");
         this.body = body;
     }

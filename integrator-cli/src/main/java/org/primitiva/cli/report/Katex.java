@@ -8,8 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** KaTeX from its WebJar, in a form that stands inside a page and loads nothing. */
-final class Katex {
-    private static final String ROOT = "/META-INF/resources/webjars/katex/0.18.11/";
+public final class Katex {
+    /** Where its files are on the class path. */
+    public static final String ROOT = "/META-INF/resources/webjars/katex/0.18.11/";
+
     private static final Pattern FONT_FACE =
             Pattern.compile("(@font-face\\{[^}]*src:)url\\((fonts/[^)]*woff2)\\)[^}]*}");
 

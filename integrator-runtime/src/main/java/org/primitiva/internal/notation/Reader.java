@@ -46,7 +46,10 @@ public final class Reader {
         try {
             return read("(" + text + ")", false, parsed -> ConditionMeaning.of(parsed.tree(), List.of()));
         } catch (SyntaxError error) {
-            throw new SyntaxError(error.getMessage(), Math.max(0, Math.min(error.offset() - 1, text.length())));
+            // The bracket that was added above is not the user's.
+            boolean unfinished = error.offset() > text.length() && "unexpected ')'".equals(error.getMessage());
+            String message = unfinished ? "the condition is unfinished" : error.getMessage();
+            throw new SyntaxError(message, Math.max(0, Math.min(error.offset() - 1, text.length())));
         }
     }
 
