@@ -23,9 +23,10 @@ TangledQ[u_, x_] := SeveralStoreysQ[u, x] || HasSumFactorQ[u, x] && FalseQ[Expon
 
 HasSumFactorQ[u_, x_] := AnyTrue[FactorsOf[u], SumQ[#] && !FreeQ[#, x] &]
 
+(* An outer integral at a complex argument is done at once, so that its I can be taken out. *)
 RischAntiderivative[u_, x_] :=
   With[{{v, logarithms, composites, rest} = RischParts[u, x]},
-    v + Sum[c*Log[w], {{c, w}, logarithms}] + Sum[c*Subst[Int[g, x], x, w], {{c, g, w}, composites}] +
-      If[rest === 0, 0, Int[rest, x]]]
+    v + Sum[c*Log[w], {{c, w}, logarithms}] +
+      Sum[c*Subst[If[HoldsIQ[w], IntHide[g, x], Int[g, x]], x, w], {{c, g, w}, composites}] + If[rest === 0, 0, Int[rest, x]]]
 
 RischAntiderivative[u_, x_] := False

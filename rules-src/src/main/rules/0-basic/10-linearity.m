@@ -16,6 +16,13 @@ Int[u_, x_Symbol] :=
   LooksDifferentiatedQ[u, x] && (AskedForQ[u] || NestsFunctionsQ[u, x] && LastResortQ[u]) &&
     !PlainlyAlgebraicQ[u, x]
 
+(* derivative-with-abs: The absolute value belongs to the derivative of an inverse function; undo the chain and product rules.
+   Example: ArcSec[x]/x + Log[x]/(Abs[x]*Sqrt[x^2 - 1])
+   Example: E^ArcSinh[Tan[x]]*Sin[ArcSinh[Tan[x]]]/Abs[Cos[x]] *)
+Int[u_, x_Symbol] :=
+  With[{v = FromItsPartsWithAbs[u, x]}, v /; !FalseQ[v]] /;
+  HoldsAbsOrSignQ[u, x] && FewParametersQ[u] && LastResortQ[u]
+
 (* The algebraic families give short answers quickly, but for long sums, and long products with roots or large powers. *)
 PlainlyAlgebraicQ[u_, x_] :=
   AlgebraicQ[u, x] && If[SumQ[u], LeafCount[u] < 22, LeafCount[u] < 45 || RationalFunctionQ[u, x] && ExpansionSize[u, x] <= 30]

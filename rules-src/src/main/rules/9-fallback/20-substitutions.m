@@ -29,6 +29,17 @@ OuterFunctionAnyhow[u_, z_, x_] :=
   With[{f = OuterFunction[u, z, x]},
     If[FalseQ[f] && SampledQ[u, x] && LastResortQ[u], OuterFunctionByValue[u, z, x], f]]
 
+(* function-of-inverse-up-to-sign: But for a piecewise constant, the rest is the derivative of the inverse function; take that as the variable.
+   Example: 1/(Sqrt[x^2 - 1]*(1 + ArcCosh[x]^2))
+   Example: Sech[x]*Sqrt[1 + ArcSin[Tanh[x]]] *)
+Int[u_Times, x_Symbol] :=
+  With[{{arc, ___} = CallsOf[u, InverseHeads[], x], t = UnusedSymbol[u]},
+    With[{f = Select[u /. arc -> t, FreeQ[#, x] &]},
+      With[{k = SteadyRatio[u/(f /. t -> arc), D[arc, x], x]},
+        k*Subst[Int[f /. t -> x, x], x, arc] /; !FalseQ[k] && GuessWorksQ[f /. t -> x, x]] /;
+      !FreeQ[f, t]]] /;
+  MayGuessQ[u]
+
 (* function-of-linear: Take the linear form that the functions are built on as the variable.
    Example: x*Tan[Sqrt[1 + x]] *)
 Int[u_, x_Symbol] :=

@@ -10,6 +10,25 @@ Int[u_, x_Symbol] :=
 FromItsParts[u_, x_] :=
   UndoneDerivative[u, Map[{#, Origins[#, x]} &, FactorsOfTerms[u, x]], x]
 
+(* The same where u holds an absolute value that came out of the root in the derivative of an inverse function. The
+   answer may not hold it, and so has no step. *)
+FromItsPartsWithAbs[u_, x_] :=
+  With[{{size} = CallsOf[u, {Abs}, x]},
+    With[{h = First[size], radicands = Join @@ Map[RadicandsOfSlope[#] &, CallsOf[u, InverseHeads[], x]]},
+      With[{roots = Select[RootsIn[u], Function[r, AnyTrue[radicands, !FalseQ[SteadyRatio[PowerBase[r], h^2*#, x]] &]]]},
+        With[{w = u /. Map[# -> size^(2*PowerExponent[#])*(PowerBase[#]/h^2)^PowerExponent[#] &, roots] /. size -> Sqrt[h^2]},
+          With[{v = If[SampledQ[w, x], FromItsParts[w, x], False]},
+            v /; AllTrue[RootsIn[v], PowerBase[#] =!= h^2 && FreeQ[PowerBase[#], 1/h^2] || !FreeQ[u, PowerBase[#]] &]]]] /;
+      RealValuedQ[h] && radicands =!= {}]]
+
+FromItsPartsWithAbs[u_, x_] := False
+
+RadicandsOfSlope[F_[z_]] :=
+  Switch[F, ArcSin, {1 - z^2}, ArcCos, {1 - z^2}, ArcSinh, {1 + z^2}, ArcCosh, {z^2 - 1},
+    ArcSec, {1 - 1/z^2}, ArcCsc, {1 - 1/z^2}, ArcCsch, {1 + 1/z^2}, _, {}]
+
+RadicandsOfSlope[_] := {}
+
 (* Whether the methods of the families would multiply out a large power in u, or meet a term with no elementary integral. *)
 BestAsAWholeQ[u_, x_] :=
   HoldsLargeWavePowerQ[u] ||
@@ -75,6 +94,9 @@ ArcOrigins[b_Plus, n_, x_] :=
       Length[b] == 2, ArcsOfSquares[First[b], Last[b], n],
       True, {}]] /;
   n === -1 || n === -1/2
+
+(* The sum may have been put over a denominator. *)
+ArcOrigins[b_Times, -1/2, x_] := Join @@ Map[ArcOrigins[#, -1/2, x] &, FactorsOf[b]]
 
 ArcOrigins[b_, n_, x_] := {}
 

@@ -1,9 +1,11 @@
 Needs["Primitiva`Internal`"]
 
 (* risch-last: Write the integrand in a tower of exponentials, logarithms and arctangents, and integrate by the Risch algorithm.
-   Example: E^(x + 1/x)*(x^2 - 1)/(x*(1 + a*x + x^2)) *)
+   Example: E^(x + 1/x)*(x^2 - 1)/(x*(1 + a*x + x^2))
+   Example: x^2/(x*Sin[x] + Cos[x])^2
+   Example: Cos[x + 1/x]*(x^2 - 1)/(x*(1 + x + x^2)) *)
 Int[u_, x_Symbol] :=
-  With[{v = RischAntiderivative[u, x]}, v /; !FalseQ[v]] /;
+  With[{v = RischAntiderivative[u, x]}, If[HoldsIQ[u], v, WithoutI[v, x]] /; !FalseQ[v]] /;
   !AlgebraicQ[u, x] && LastResortQ[u]
 
 (* exponential-of-two-squares-over-square: Complete the square in the exponent in both ways, and take each base as the variable.

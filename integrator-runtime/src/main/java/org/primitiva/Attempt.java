@@ -17,6 +17,7 @@ import org.primitiva.internal.engine.DefiniteIntegrals;
 import org.primitiva.internal.engine.DefiniteOutcome;
 import org.primitiva.internal.engine.Engine;
 import org.primitiva.internal.engine.GenericExponents;
+import org.primitiva.internal.engine.OneBranch;
 import org.primitiva.internal.engine.Outcome;
 import org.primitiva.internal.engine.RealAnswer;
 import org.primitiva.internal.expr.Conditions;
@@ -153,19 +154,31 @@ final class Attempt {
         return Functions.call(Kind.INT, problem.integrand(), range);
     }
 
-    private Result solve(Integral problem, Term whole, Deadline deadline) {
-        List<Term> zetaArguments = GeneralizedZeta.arguments(problem.integrand(), problem.variable());
+    private Result solve(Integral given, Term whole, Deadline deadline) {
+        List<Term> zetaArguments = GeneralizedZeta.arguments(given.integrand(), given.variable());
         for (Term z : zetaArguments) {
             if (known.isNonpositive(z)) {
                 return givenUp("", DefiniteIntegrals.ZETA_LIMIT);
             }
         }
-        Lesson lesson = options.teaching() ? new Teacher(engine, problem.variable()).lesson(problem.integrand()) : null;
-        Outcome outcome = lesson == null ? antiderivative(problem) : new Outcome(lesson.answer(), List.of());
+        Lesson lesson = options.teaching() ? new Teacher(engine, given.variable()).lesson(given.integrand()) : null;
+        Outcome outcome = lesson == null ? antiderivative(given) : new Outcome(lesson.answer(), List.of());
+        Integral problem = given;
+        List<Term> rightOfZero = new ArrayList<>(zetaArguments);
+        OneBranch branch = outcome.solved() ? null : OneBranch.of(given.integrand(), given.variable());
+        if (branch != null) {
+            Integral respelt = new Integral(branch.integrand(), given.variable(), notes, List.of(), given.decimal());
+            Outcome there = antiderivative(respelt);
+            if (there.solved()) {
+                problem = respelt;
+                outcome = there;
+                rightOfZero.addAll(branch.rightOfZero());
+            }
+        }
         if ((Trees.kindsHolding(problem.integrand(), problem.variable()) & Kind.STEPS) != 0) {
             assumptions = realSymbols(problem.integrand());
         }
-        for (Term z : zetaArguments) {
+        for (Term z : rightOfZero) {
             if (!known.isPositive(z)) {
                 assumptions = joined(assumptions, List.of("Re[" + z + "] > 0"));
             }
@@ -179,7 +192,7 @@ final class Attempt {
         } else if (options.teaching()) {
             steps = Step.of(new Teacher(engine, problem.variable()).generalStep(whole, outcome.result()));
         } else if (options.steps()) {
-            steps = Derivation.steps(whole, outcome.steps());
+            steps = Derivation.steps(problem == given ? whole : single(problem), outcome.steps());
         }
         answer = printed;
         // An assumption may single out the values of a parameter for which the integral is elementary.

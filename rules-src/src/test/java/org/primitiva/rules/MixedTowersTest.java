@@ -1,18 +1,27 @@
 package org.primitiva.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.primitiva.internal.syntax.Syntax.term;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.primitiva.Integrator;
 import org.primitiva.Options;
 import org.primitiva.Result;
 import org.primitiva.internal.calculus.Derivative;
+import org.primitiva.internal.integrate.definite.ShortValues;
+import org.primitiva.internal.integrate.risch.RischNorman;
+import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 class MixedTowersTest {
     private static final Integrator INTEGRATOR = Integrator.create();
@@ -55,10 +64,48 @@ class MixedTowersTest {
                 Result.Status.UNSOLVED, integrate(derivative + " + x^x/E^90").status());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    (1 + 1/Sqrt[(9 + x)^2 - 1])/(x + ArcCosh[9 + x])   | Log[x + ArcCosh[9 + x]]   | Re[9 + x] > 0
+                    E^(x + ArcSec[2*x])*(1 + 1/(x*Sqrt[4*x^2 - 1]))    | E^(x + ArcSec[2*x])       | Re[2*x] > 0
+                    E^(x + ArcCsch[x])*(1 - 1/(x*Sqrt[1 + x^2]))       | E^(x + ArcCsch[x])        | Re[x] > 0
+                    (1 + Sech[x])/(x + ArcSin[Tanh[x]])                | Log[x + ArcTan[Sinh[x]]]  | Re[Cosh[x]] > 0
+                    ArcSec[x]/x + Log[x]/(Abs[x]*Sqrt[x^2 - 1])        | ArcSec[x]*Log[x]          | x is real
+                    """)
+    void aDerivativeOnOneBranchOnlyNamesThatBranch(String integrand, String expected, String assumption) {
+        Result result = integrate(integrand);
+        assertEquals(term(expected), answer(result));
+        assertEquals(List.of(assumption), result.assumptions());
+    }
+
     @Test
-    void aDerivativeOnOneBranchOnlyIsDeclined() {
-        String integrand = "(1 + 1/Sqrt[(9 + x)^2 - 1])/(x + ArcCosh[9 + x])";
-        assertEquals(Result.Status.UNSOLVED, integrate(integrand).status());
+    void anAnswerForAllBranchesIsPreferred() {
+        Result result = integrate("x/(Sqrt[x^4 - 1]*(1 + ArcCosh[x^2]^2))");
+        assertEquals(Optional.of(Result.Verification.VERIFIED), result.verification());
+        assertEquals(List.of(), result.assumptions());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x^2/(x*Sin[x] + Cos[x])^2", "Cos[x + 1/x]*(x^2 - 1)/(x*(1 + x + x^2))"})
+    void aRealIntegrandGetsNoI(String integrand) {
+        Result result = integrate(integrand);
+        assertEquals(Optional.of(Result.Verification.VERIFIED), result.verification());
+        assertFalse(ShortValues.hasI(answer(result)), result::toString);
+    }
+
+    @Test
+    void theParallelHeuristicKnowsTheSquareOfARoot() {
+        Term x = term("x");
+        Term integrand = term("(a*x^2*Log[x] + a*(c - 1)*x^2 - a*b)/(x*Sqrt[b + x^2]*(c + Log[x])^2)");
+        Term found = RischNorman.parallelRisch(integrand, Terms.FALSE, x);
+        assertEquals(AnswerCheck.Verdict.VERIFIED, AnswerCheck.equal(found, term("a*Sqrt[b + x^2]/(c + Log[x])")));
+    }
+
+    @Test
+    void aTangentOfAHighFrequencyIsDeclinedInTime() {
+        assertEquals(
+                Result.Status.UNSOLVED,
+                integrate("x*Tan[1024*Sin[x]] + x^2*Tan[1024*Sin[x]]^2*Cos[x]").status());
     }
 
     private static String nested(Random random) {

@@ -30,6 +30,7 @@ public final class Probe {
     private static final int PLAIN_BITS_OF_CONSTANT = 8;
 
     private static final double VARIATION = 1e-9;
+    private static final double TAME = 1e-4;
     private static final double SAFETY = 100;
 
     private Probe() {}
@@ -66,8 +67,24 @@ public final class Probe {
         if (2 * doubtful.size() <= count && isPlain(term, symbols.isEmpty())) {
             return true;
         }
+        if (!symbols.isEmpty() && showsWhereTame(term, symbols, arbitraryKinds)) {
+            return false;
+        }
         return vanishesPrecisely(
                 term, arbitraryKinds, doubtful.isEmpty() ? List.of(Points.scattered(symbols, 0)) : doubtful);
+    }
+
+    /** Off the real axis 1 + Tan[1000*z]^2 is zero to hundreds of digits. Doubles see it beside the axis or near 0. */
+    private static boolean showsWhereTame(Term term, Set<Term> symbols, long arbitraryKinds) {
+        for (double scale : new double[] {1, TAME}) {
+            Map<Term, Complex> point = Points.scattered(symbols, 0);
+            point.replaceAll((symbol, z) -> Complex.of(scale * z.re(), TAME * z.im()));
+            Estimate estimate = new DoubleEvaluator(point, arbitraryKinds).valueIfAny(term);
+            if (estimate != null && estimate.isSurelyNonzero()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The sign of a real number, -1, 0 or 1; {@link #NO_SIGN} for any other term, and where it cannot be found. */

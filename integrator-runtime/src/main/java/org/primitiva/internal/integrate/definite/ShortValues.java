@@ -31,6 +31,7 @@ import org.primitiva.internal.integrate.piecewise.Values;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 
 /** The last pass over the value of a definite integral: a real form if there is one, and the shortest that is found. */
@@ -201,6 +202,7 @@ public final class ShortValues {
     }
 
     /** Whether the imaginary unit shows, also as a root of -1. */
+    @Builtin(value = "HoldsIQ", cheap = true)
     public static boolean hasI(Term term) {
         if (term.size() == 0) {
             return term instanceof Cx;

@@ -8,6 +8,7 @@ import static org.primitiva.link.Terms.reciprocal;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,24 +30,36 @@ final class DegreeBoundCandidates {
     private static final int MAX_EXPANSION = 2000;
 
     private final Tower tower;
+    private final SquareRoots roots;
     private final List<Term> variables;
     private final Term function;
     private final Map<Term, Term> derivatives = new LinkedHashMap<>();
 
-    private DegreeBoundCandidates(Tower tower) {
+    private DegreeBoundCandidates(Tower tower, SquareRoots roots) {
         this.tower = tower;
+        this.roots = roots;
         this.variables = tower.variables();
-        this.function = Quotients.together(tower.function());
+        this.function = Quotients.together(roots.reduced(tower.function()));
     }
 
-    /** An antiderivative of the tower's function, or null. */
+    /** An antiderivative of the tower's function, or null. A root below the line is first left there, which is shorter. */
     static @Nullable Term antiderivative(Tower tower) {
+        SquareRoots roots = new SquareRoots(tower.squareRoots());
+        boolean below = Arrays.stream(Parts.factors(tower.function()))
+                .anyMatch(factor -> factor.base().isPlus()
+                        && Parts.looksNegative(factor.exponent())
+                        && tower.variables().stream().anyMatch(v -> roots.has(v) && !factor.freeOf(v)));
+        Term plain = below ? antiderivative(tower, SquareRoots.NONE) : null;
+        return plain != null ? plain : antiderivative(tower, roots);
+    }
+
+    private static @Nullable Term antiderivative(Tower tower, SquareRoots roots) {
         for (Term variable : tower.variables()) {
             if (Expansion.termBound(tower.function(), variable) > MAX_EXPANSION) {
                 return null;
             }
         }
-        DegreeBoundCandidates candidates = new DegreeBoundCandidates(tower);
+        DegreeBoundCandidates candidates = new DegreeBoundCandidates(tower, roots);
         if (!candidates.addMonomialsOver(candidates.denominator())) {
             return null;
         }
@@ -77,7 +90,7 @@ final class DegreeBoundCandidates {
             int excess =
                     degree(Quotients.numerator(function), variable) - degree(Quotients.denominator(function), variable);
             int rise = tower.part(i).isPower() ? 0 : i == 0 && variables.size() > 1 ? 2 : 1;
-            long bound = (long) degree(denominator, variable) + Math.max(excess, 0) + rise;
+            long bound = roots.has(variable) ? 1 : (long) degree(denominator, variable) + Math.max(excess, 0) + rise;
             int count = monomials.size();
             if (count * (bound + 1) > MAX_MONOMIALS) {
                 return false;
@@ -89,7 +102,7 @@ final class DegreeBoundCandidates {
             }
         }
         for (int j = 0; j < monomials.size(); j++) {
-            derivatives.put(monomials.get(j), times(monomials.get(j), slopes.get(j)));
+            derivatives.put(monomials.get(j), roots.reduced(times(monomials.get(j), slopes.get(j))));
         }
         return true;
     }
@@ -97,6 +110,9 @@ final class DegreeBoundCandidates {
     /** Those of the poles of the function and of the derivatives of its parts, and of the secant of each tangent. */
     private void addLogarithms() {
         Set<Term> factors = new LinkedHashSet<>(poles(function));
+        if (!roots.radicands().isEmpty()) {
+            factors.addAll(poles(Quotients.together(tower.function())));
+        }
         for (int i = 1; i < variables.size(); i++) {
             if (tower.part(i).kind() == Kind.TAN) {
                 factors.add(plus(Rat.ONE, power(variables.get(i), Rat.TWO)));
@@ -104,7 +120,7 @@ final class DegreeBoundCandidates {
             factors.addAll(poles(tower.derivative(variables.get(i))));
         }
         for (Term factor : factors) {
-            derivatives.put(Functions.call(Kind.LOG, factor.base()), slope(factor.base()));
+            derivatives.put(Functions.call(Kind.LOG, factor.base()), roots.reduced(slope(factor.base())));
         }
     }
 

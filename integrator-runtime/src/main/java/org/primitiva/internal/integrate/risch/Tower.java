@@ -7,7 +7,9 @@ import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -94,6 +96,17 @@ final class Tower implements UnaryOperator<Term> {
             terms.add(times(Derivative.of(rational, variables.get(i)), derivatives.get(i)));
         }
         return plus(terms);
+    }
+
+    /** The radicands of the variables that stand for square roots, the outer roots first. */
+    Map<Term, Term> squareRoots() {
+        Map<Term, Term> radicands = new LinkedHashMap<>();
+        parts.stream()
+                .filter(part -> part.exponent().equals(Rat.HALF))
+                .sorted(Comparator.comparingInt(Term::leafCount).reversed())
+                .toList()
+                .forEach(root -> radicands.put(symbolFor(root), of(root.base())));
+        return radicands;
     }
 
     /** Puts the parts back for their symbols. */

@@ -7,6 +7,7 @@ import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -161,11 +162,26 @@ public final class DerivativeShapes {
             }
             Term answer =
                     round == 0 || shapes.candidates.size() > before ? sampled.antiderivative(shapes.candidates) : null;
+            if (answer == null && round == 2) {
+                List<Term> milder = shapes.withMilderPoles(u);
+                answer = milder.size() < shapes.candidates.size() ? sampled.antiderivative(milder) : null;
+            }
             if (answer != null) {
                 return answer;
             }
         }
         return Sym.FALSE;
+    }
+
+    /** Differentiation raises a pole, so a candidate that keeps one of u at its full order only misleads the fit. */
+    private List<Term> withMilderPoles(Term u) {
+        Set<Term> poles = new LinkedHashSet<>(List.of(Parts.factors(u)));
+        poles.removeIf(factor -> !(factor.exponent() instanceof Rat n && n.signum() < 0)
+                || !factor.base().isPlus()
+                || Trees.kindsHolding(factor.base(), x) != 0);
+        return candidates.stream()
+                .filter(candidate -> Collections.disjoint(poles, List.of(Parts.factors(candidate))))
+                .toList();
     }
 
     /** The terms of u without constant factors, and those that multiplying out one sum gives, so many times over. */
