@@ -20,7 +20,7 @@ Int[u_Times, {x_, a_, b_}] :=
     c =!= 1]
 
 (* definite-reciprocal-function: A reciprocal of a secant or cosecant has none of its poles.
-   Example: Int[E^(-a*x)/Csc[b*x], {x, 0, Infinity}]
+   Example: Int[E^(-a*x)/Csc[b*x], {x, 0, 2}]
    Example: Int[E^(-3*x)/Sech[x]^2, {x, 0, Infinity}] *)
 Int[u_.*F_[v_]^n_Integer, {x_, a_, b_}] :=
   Int[u*Switch[F, Csc, Sin[v], Sec, Cos[v], Csch, Sinh[v], Sech, Cosh[v]]^(-n), {x, a, b}] /;

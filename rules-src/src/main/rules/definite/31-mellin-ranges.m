@@ -64,7 +64,8 @@ Int[u_, {x_, 0, Infinity}] :=
   With[{value = ByMellin[u, Infinity, x]}, value /; NamedQ[value]]
 
 (* gaussian-moments: Complete the square. Each even derivative of the polynomial at the centre meets a moment of the Gaussian.
-   Example: Int[(x^2 + c)*E^(b*x - a*x^2), {x, -Infinity, Infinity}] *)
+   Example: Int[(x^2 + c)*E^(b*x - a*x^2), {x, -Infinity, Infinity}]
+   Example: Int[(x^5 + x)*E^(1 + 3*x - 2*x^2), {x, -Infinity, Infinity}] *)
 Int[P_.*E^Q_, {x_, -Infinity, Infinity}] :=
   With[{{c, b, a} = CoefficientList[Q, x]},
     With[{centred = CoefficientList[Subst[P, x, x - b/(2*a)], x]},

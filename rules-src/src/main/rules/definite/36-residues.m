@@ -8,11 +8,11 @@ BeginTwins[WholeOrHalfLine]
 
 (* even-quartic-on-line: Each term over an even quartic has a closed form, and higher powers are its derivatives.
    Example: Int[(p + q*x^2)/(a*x^4 + b*x^2 + c), {x, $From, Infinity}]
-   Example: Int[1/(x^4 + 3*x^2 + 1)^2, {x, $From, Infinity}] *)
+   Example: Int[1/(x^4 + 3*x^2 + 2)^3, {x, $From, Infinity}] *)
 Int[P_.*(c_ + b_.*x_^2 + a_.*x_^4)^k_Integer, {x_, $From, Infinity}] :=
   With[{t = UnusedSymbol[{P, a, b, c}], p = Coefficient[P, x, 0], q = Coefficient[P, x, 2]},
     ConditionalExpression[
-      $Share*Pi*(-1)^(k + 1)/Factorial[-k - 1]*
+      -$Share*Pi*(-1)^k/Factorial[-k - 1]*
         Subst[NthDerivative[(p/Sqrt[t] + q/Sqrt[a])/Sqrt[b + 2*Sqrt[a]*Sqrt[t]], t, -k - 1], t, c],
       a > 0 && c > 0 && b + 2*Sqrt[a]*Sqrt[c] > 0]] /;
   FreeQ[{a, b, c}, x] && -5 < k < 0 && PolynomialQ[P, x^2] && Exponent[P, x] <= 2 && RealValuedQ[a + b + c]
@@ -21,7 +21,8 @@ Int[P_.*(c_ + b_.*x_^2 + a_.*x_^4)^k_Integer, {x_, $From, Infinity}] :=
    Example: Int[Cos[m*x]/(x^2 + a^2), {x, $From, Infinity}]
    Example: Int[x*Sin[m*x]/(x^4 + 4), {x, $From, Infinity}]
    Example: Int[Sin[x]^2/(x^2*(1 + x^2)^2), {x, $From, Infinity}]
-   Example: Int[1/(a + b*x^2)^2, {x, $From, Infinity}] *)
+   Example: Int[1/(a + b*x^2)^2, {x, $From, Infinity}]
+   Example: Int[Sinc[2*x]/(1 + x^2), {x, $From, Infinity}] *)
 Int[u_, {x_, $From, Infinity}] :=
   With[{{terms, condition} = WaveResidues[Together[u /. Sinc[z_] :> Sin[z]/z], x]},
     $Share*SumOfConditional[terms, condition]] /;
@@ -29,7 +30,8 @@ Int[u_, {x_, $From, Infinity}] :=
 
 (* residues-of-logarithm: The logarithm is the real part of one that is regular in the upper half plane. Sum the residues there.
    Example: Int[Log[a^2 + x^2]/(b^2 + x^2), {x, $From, Infinity}]
-   Example: Int[Log[1 + x^2]/(x^2*(4 + x^2)^2), {x, $From, Infinity}] *)
+   Example: Int[Log[1 + x^2]/(x^2*(4 + x^2)^2), {x, $From, Infinity}]
+   Example: Int[Log[c + (2*$Share - 1)*x + a*x^2]/(4 + x^2), {x, $From, Infinity}] *)
 Int[R_*Log[Q_], {x_, $From, Infinity}] :=
   With[{{{{p, q, _, _}}, complex} = UpperRoots[CoefficientList[Q, x]], a = Coefficient[Q, x, 2]},
     With[{{sum, condition} = LogarithmResidues[R, Log[Q], a, p, q, x]},
@@ -38,11 +40,12 @@ Int[R_*Log[Q_], {x_, $From, Infinity}] :=
 
 (* residues-of-arctangent: The arctangent is the imaginary part of a logarithm that is regular in the upper half plane. Sum the residues there.
    Example: Int[ArcTan[a*x]/(x*(b^2 + x^2)), {x, $From, Infinity}]
-   Example: Int[x*ArcTan[2*x]/(1 + x^2)^2, {x, $From, Infinity}] *)
-Int[R_*ArcTan[c_. + k_.*x_], {x_, $From, Infinity}] :=
-  With[{{sum, condition} = LogarithmResidues[R, ArcTan[c + k*x], k^2, -c/k, 1/Refine[Abs[k]], x]},
+   Example: Int[x*ArcTan[2*x]/(1 + x^2)^2, {x, $From, Infinity}]
+   Example: Int[x*ArcTan[2*$Share - 1 - 3*x]/(4 + x^2)^2, {x, $From, Infinity}] *)
+Int[R_*(g : ArcTan[c_. + k_.*x_]), {x_, $From, Infinity}] :=
+  With[{{sum, condition} = LogarithmResidues[R, g, 1, -c/k, 1/Refine[Abs[k]], x]},
     ConditionalExpression[-$Share*Sign[k]*ImaginaryTerms[sum], condition]] /;
-  FreeQ[{c, k}, x] && RationalFunctionQ[R, x] && RealValuedQ[c + k] && ($Share == 1 || EvenInQ[R*ArcTan[c + k*x], x])
+  FreeQ[{c, k}, x] && RationalFunctionQ[R, x] && RealValuedQ[c + k] && ($Share == 1 || EvenInQ[R*g, x])
 
 EndTwins[]
 
@@ -106,7 +109,8 @@ LogarithmAtPole[{{a_, b_, r_, t_}, weight_, parts_}, k_, p_, q_] :=
    Example: Int[Log[x]/((x + a)^2 + b^2), {x, 0, Infinity}]
    Example: Int[Log[x]^2/(x - 1)^2, {x, 0, Infinity}]
    Example: Int[Sqrt[x]*Log[x]/((x + a)*(x + 2)^2), {x, 0, Infinity}]
-   Example: Int[(x^p - x^q)/(1 - x), {x, 0, Infinity}] *)
+   Example: Int[(x^p - x^q)/(1 - x), {x, 0, Infinity}]
+   Example: Int[Log[3*x]/(x^2 + x + 4), {x, 0, Infinity}] *)
 Int[u_Times, {x_, 0, Infinity}] :=
   With[{Q = PolynomialDivisor[Select[u, SumQ[PowerBase[#]] &], x]},
     With[{terms = TermList[Expand[u*Q /. Log[k_*x] :> Log[k] + Log[x] /; FreeQ[k, x] && ProvablyQ[k > 0], x]]},

@@ -78,7 +78,7 @@ Int[u_.*Log[w_], {x_, 0, end_}] :=
           If[n === 0, {c*MeanOfLogarithm[a, b, root], True},
             {-c*Simplify[(root - a)/b]^Refine[Abs[n]]/Refine[Abs[n]], ConditionOf[Element[n, Integers] && n != 0]}],
           {{c, n}, terms}],
-        ConditionOf[Factor[a + b] >= 0 && Factor[a - b] >= 0 && a > 0]] /;
+        ConditionOf[Factor[a + b] >= 0 && Factor[a - b] >= 0]] /;
       ListQ[terms]]]
 
 MeanOfLogarithm[a_, b_, root_] :=
@@ -93,13 +93,14 @@ Int[u_.*Log[w:(Sin[m_.*x_] | Cos[m_.*x_])], {x_, 0, end_}] :=
 (* cosine-series-of-quotient: The reciprocal of a + b*Cos[x] has a geometric cosine series. Its powers are derivatives in a.
    Example: Int[Cos[n*x]/(a + b*Cos[x]), {x, 0, Pi}]
    Example: Int[Sin[x]^2/(a + b*Cos[x]), {x, 0, Pi}]
-   Example: Int[Cos[n*x]/(5 - 3*Cos[x])^2, {x, 0, 2*Pi}] *)
+   Example: Int[Cos[n*x]/(5 - 3*Cos[x])^2, {x, 0, 2*Pi}]
+   Example: Int[Cos[x]/(3 + 2*Cos[x])^3, {x, 0, Pi}] *)
 Int[u_.*w_Plus^k_Integer, {x_, 0, end_}] :=
   With[{{a, b, m} = OverHalfPeriods[w, end, x], t = UnusedSymbol[u*w]},
     With[{terms = Harmonics[u, m, x], r = UnusedSymbol[t*u*w], above = ConditionOf[Factor[a + b] > 0 && Factor[a - b] > 0],
         below = ConditionOf[Factor[a + b] < 0 && Factor[a - b] < 0]},
       With[{root = If[ProvablyQ[a >= 0], 1, Sign[a]]*SizeOfRoot[a^2 - b^2]},
-        end*(-1)^(k + 1)/Factorial[-k - 1]*SumOfConditional[
+        -end*(-1)^k/Factorial[-k - 1]*SumOfConditional[
           Table[
             {c*(Fold[Function[{v, j}, D[v, t] + t*D[v, r]/r], ((r - t)/b)^Refine[Abs[n]]/r, Table[j, {j, -k - 1}]] /.
                 {r -> root, t -> a}),

@@ -33,7 +33,8 @@ Int[ArcTan[k_.*x_]/(-1 + E^(b_.*x_)), {x_, 0, Infinity}] :=
 (* logarithm-over-cosh: Expand in exponentials. By Kummer's series for LogGamma, the sum is a quotient of Gamma functions.
    Example: Int[Log[x]/Cosh[b*x], {x, 0, Infinity}]
    Example: Int[Log[x]/(1 + E^x + E^(-x)), {x, 0, Infinity}]
-   Example: Int[Log[x]*Sech[x]^2, {x, 0, Infinity}] *)
+   Example: Int[Log[x]*Sech[x]^2, {x, 0, Infinity}]
+   Example: Int[Log[x]/(d + 2*Cosh[x]), {x, 0, Infinity}] *)
 Int[u_*Log[x_], {x_, 0, Infinity}] :=
   With[{{f, b} = InUnitExponential[u, x]},
     With[{{c, d, e} = CoefficientList[Together[x/f], x]},

@@ -61,7 +61,8 @@ Int[x_*u_/w_Plus, {x_, 0, end_}] :=
 
 (* pieces-of-equal-measure: The inner function takes each value on several branches, whose widths add up to that of its linear part.
    Example: Int[1/(1 + (x - 1/x - 2/(x - 3))^2), {x, -Infinity, Infinity}]
-   Example: Int[E^(-(2*x - 3/x)^2), {x, -Infinity, Infinity}] *)
+   Example: Int[E^(-(2*x - 3/x)^2), {x, -Infinity, Infinity}]
+   Example: Int[E^(-1/(1/x + 2/(x - 1))^2), {x, -Infinity, Infinity}] *)
 Int[u_, {x_, -Infinity, Infinity}] :=
   With[{{w, ___} = Select[RationalSumsIn[u, x], ListQ[MeasureSlope[#, x]] || ListQ[MeasureSlope[1/#, x]] &], t = UnusedSymbol[u]},
     With[{direct = ListQ[MeasureSlope[w, x]]},

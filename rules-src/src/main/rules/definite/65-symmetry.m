@@ -73,5 +73,5 @@ Int[u_, {x_, -Infinity, Infinity}] :=
 (* quarter-turn: A shift does not change the integral over a period, and turns sines into cosines.
    Example: Int[Log[3 + Sin[x]], {x, 0, 2*Pi}] *)
 Int[u_, {x_, 0, 2*Pi}] :=
-  Int[Subst[u, x, x + Pi/2], {x, 0, 2*Pi}] /;
-  !FreeQ[u, Sin] && EqQ[u, Subst[u, x, Pi - x]] && EqQ[u, Subst[u, x, x + 2*Pi]] && !EvenInQ[u, x]
+  With[{v = Subst[u, x, x + Pi/2]}, Int[v, {x, 0, 2*Pi}] /; EvenInQ[v, x]] /;
+  !FreeQ[u, Sin] && EqQ[u, Subst[u, x, x + 2*Pi]] && !EvenInQ[u, x]

@@ -37,7 +37,8 @@ class DefiniteRulesTest {
         Compilation compilation = compiled(EULER.formatted("right", VALUE, "m > -1 && c < 0", 101)
                 + EULER.formatted("value", "Gamma[m]/(-c)^(m + 1)", "m > -1 && c < 0", 102)
                 + EULER.formatted("loose", VALUE, "m > -2 && c < 0", 103)
-                + EULER.formatted("unsigned", VALUE, "m > -1", 104));
+                + EULER.formatted("unsigned", VALUE, "m > -1", 104)
+                + EULER.formatted("narrow", VALUE, "m > 1 && c < 0", 105));
         List<Finding> findings = new Verifier(
                         compilation.plan(), List.of(Javac.load(compilation.javaFiles(), "p.Rules")))
                 .verify(rule -> true, 0);
@@ -51,6 +52,10 @@ class DefiniteRulesTest {
         assertTrue(
                 findings.get(3).reason().endsWith("the integral diverges"),
                 findings.get(3).reason());
+        assertEquals(Finding.Status.UNVERIFIED, findings.get(4).status());
+        assertTrue(
+                findings.get(4).reason().endsWith("m > 1, but nothing changes at that border"),
+                findings.get(4).reason());
     }
 
     @Test

@@ -175,7 +175,7 @@ public final class SamplePoints {
     }
 
     /** How far inside the condition the point lies; negative outside, and where a side is not real. */
-    static double margin(Term condition, Map<Term, Term> point) {
+    public static double margin(Term condition, Map<Term, Term> point) {
         Map<Term, Complex> values = new HashMap<>();
         point.forEach((parameter, value) -> values.put(parameter, Numeric.rough(value, Map.of())));
         try {

@@ -6,12 +6,10 @@ import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.compiler.internal.plan.Clause;
@@ -26,8 +24,6 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Results;
 import org.primitiva.internal.integrate.definite.SamplePoints;
 import org.primitiva.internal.integrate.definite.ValueCheck;
-import org.primitiva.internal.support.Deadline;
-import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Term;
@@ -37,71 +33,42 @@ import org.primitiva.link.Terms;
  * Verifies one definite rule by quadrature, at points inside its condition: on its examples, and on neighbours of them.
  * The integrals that it leaves are summed numerically too, so the rule is judged alone.
  */
-final class DefiniteTrial {
+final class DefiniteTrial extends Trial {
     private static final int POINTS_FOR_EXAMPLE = 8;
     private static final int POINTS_FOR_NEIGHBOUR = 2;
     private static final int NEIGHBOURS = 2;
     private static final int TRIES = 8;
-    private static final long EXAMPLE_NANOS = TimeUnit.SECONDS.toNanos(60);
-    private static final long NEIGHBOUR_NANOS = TimeUnit.SECONDS.toNanos(3);
 
-    private final Definition definition;
-    private final Rule rule;
-    private final List<RuleSet> ruleSets;
-    private final Set<Term> tried = new HashSet<>();
-    private int passed;
-    private @Nullable Term unchecked;
-    private @Nullable String fault;
+    private @Nullable Term moved;
+    private @Nullable String doubtOfExample;
 
-    DefiniteTrial(Definition definition, Rule rule, List<RuleSet> ruleSets) {
-        this.definition = definition;
-        this.rule = rule;
-        this.ruleSets = ruleSets;
+    DefiniteTrial(Definition definition, Rule rule, List<RuleSet> ruleSets, long seed) {
+        super(definition, rule, ruleSets, seed);
     }
 
-    Finding run(Clause clause, long seed) {
-        Random random =
-                new Random(seed * 31 + Syntax.term(definition.left().arg(0)).hashCode());
-        List<Term> examples =
-                definition.heading().examples().stream().map(Syntax::term).toList();
-        for (Term example : examples) {
-            if (fault == null && !Results.isIntegral(example)) {
-                fault = "has the example " + example + ", which is not of the form Int[f, {x, a, b}]";
-            } else if (fault == null
-                    && tried.add(example)
-                    && !attempt(example, true, POINTS_FOR_EXAMPLE, seed)
-                    && fault == null) {
-                fault = "does not apply to its example " + example;
-            }
-        }
-        Term moved = examples.isEmpty() || fault != null ? null : withSymbolicBounds(examples.get(0), clause);
+    @Override
+    void explore(List<Term> examples, Clause clause, Random random) {
+        moved = examples.isEmpty() ? null : withSymbolicBounds(examples.get(0), clause);
         if (moved != null) {
-            attempt(moved, false, POINTS_FOR_EXAMPLE - 1, seed);
+            attempt(moved, false);
         }
-        Supplier<@Nullable Term> instances = instances(clause, examples, random);
-        int goal = passed + NEIGHBOURS;
-        for (int i = 0; i < (passed == 0 ? 10 * TRIES : TRIES) && fault == null && passed < goal; i++) {
-            try {
-                Term instance = instances.get();
-                if (instance != null && tried.add(instance)) {
-                    attempt(instance, false, POINTS_FOR_NEIGHBOUR, seed);
-                }
-            } catch (Undefined divisionByZero) {
-                continue;
-            }
+        search(instances(clause, examples, random), NEIGHBOURS);
+    }
+
+    @Override
+    int tries() {
+        return passed == 0 ? 10 * TRIES : TRIES;
+    }
+
+    @Override
+    @Nullable
+    String doubt() {
+        if (passed > 0 || doubtOfExample != null) {
+            return doubtOfExample;
         }
-        if (fault != null) {
-            return new Finding(definition, Finding.Status.WRONG, passed, fault);
-        }
-        return passed > 0
-                ? new Finding(definition, Finding.Status.VERIFIED, passed, "")
-                : new Finding(
-                        definition,
-                        Finding.Status.UNVERIFIED,
-                        0,
-                        unchecked == null
-                                ? "is unverified: no integral was found that it applies to; give it an example"
-                                : "is unverified: quadrature could not check its result for " + unchecked);
+        return unchecked == null
+                ? "no integral was found that it applies to; give it an example"
+                : "quadrature could not check its result for " + unchecked;
     }
 
     /** The example carried onto bounds that are symbols, where the pattern takes any and the example's are numbers. */
@@ -136,27 +103,21 @@ final class DefiniteTrial {
         };
     }
 
-    /** Says whether the rule may have applied. */
-    private boolean attempt(Term integral, boolean example, int points, long seed) {
-        Deadline deadline = Deadline.after(example ? EXAMPLE_NANOS : NEIGHBOUR_NANOS);
-        try (deadline) {
-            Term result = rule.apply(integral.arg(0), integral.arg(1), new Integration(ruleSets));
-            if (result != null) {
-                judge(integral, result, points, seed);
-            }
-            return result != null;
-        } catch (Undefined declined) {
+    @Override
+    boolean applies(Term integral, boolean example) {
+        if (!Results.isIntegral(integral)) {
+            fault = "has the example " + integral + ", which is not of the form Int[f, {x, a, b}]";
             return false;
-        } catch (Deadline.Expired | StackOverflowError runaway) {
-            unchecked = unchecked == null ? integral : unchecked;
-            return true;
-        } catch (RuntimeException crash) {
-            fault = "fails on " + integral + " with " + crash;
-            return true;
         }
+        Term result = rule.apply(integral.arg(0), integral.arg(1), new Integration(ruleSets));
+        if (result != null) {
+            judge(integral, result, example);
+        }
+        return result != null;
     }
 
-    private void judge(Term integral, Term result, int most, long seed) {
+    private void judge(Term integral, Term result, boolean example) {
+        int most = example || Objects.equals(integral, moved) ? POINTS_FOR_EXAMPLE : POINTS_FOR_NEIGHBOUR;
         List<Term> conditions = new ArrayList<>();
         Term claim = Results.bare(result, conditions);
         Term condition = Conditions.and(conditions);
@@ -167,18 +128,41 @@ final class DefiniteTrial {
         for (int i = 0; i < Math.min(points.size(), most + 2) && (i < telling || agreed == 0); i++) {
             ValueCheck.Finding finding = ValueCheck.at(integral, claim, points.get(i));
             if (finding.isFault()) {
-                fault = "is wrong: for " + integral + " it gives " + Trial.shown(result) + ", but "
-                        + (points.get(i).isEmpty() ? "" : "at " + points.get(i) + " ") + complaint(finding);
+                String place = points.get(i).isEmpty() ? "" : "at " + points.get(i) + " ";
+                noteWrong(integral, result, "but " + place + complaint(finding));
                 return;
             }
             agreed += finding == ValueCheck.Finding.AGREES ? 1 : 0;
         }
-        if (agreed > 0) {
-            passed++;
-        } else if (points.isEmpty() && most == POINTS_FOR_EXAMPLE) {
+        if (points.isEmpty() && example) {
             fault = "has a condition that no values were found to meet for its example " + integral + ": " + condition;
-        } else if (unchecked == null) {
-            unchecked = integral;
+        } else if (agreed == 0) {
+            noteUnchecked(integral);
+        } else {
+            passed++;
+        }
+        if (example && fault == null && doubtOfExample == null) {
+            doubtOfExample = agreed == 0
+                    ? "quadrature could not check its result for " + integral
+                    : doubtOfCondition(integral, claim, condition, points);
+        }
+    }
+
+    private static @Nullable String doubtOfCondition(
+            Term integral, Term claim, Term condition, List<Map<Term, Term>> points) {
+        if (2 * points.stream().filter(point -> hasValue(claim, point)).count() < points.size()) {
+            return "its result for " + integral + " has no value at most points of its condition";
+        }
+        Term idle = new Borders(integral, claim, condition, points).idle();
+        return idle == null ? null : "for " + integral + " it states " + idle + ", but nothing changes at that border";
+    }
+
+    private static boolean hasValue(Term claim, Map<Term, Term> point) {
+        try {
+            Trees.replace(claim, point);
+            return true;
+        } catch (Undefined pole) {
+            return false;
         }
     }
 

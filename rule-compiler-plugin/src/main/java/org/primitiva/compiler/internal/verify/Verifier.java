@@ -60,8 +60,8 @@ public final class Verifier {
                     Clause clause = plan.clause(definition);
                     findings.add(CompletableFuture.supplyAsync(
                             () -> definition.isDefinite()
-                                    ? new DefiniteTrial(definition, rule, ruleSets).run(clause, seed)
-                                    : new Trial(definition, rule, ruleSets).run(clause, seed),
+                                    ? new DefiniteTrial(definition, rule, ruleSets, seed).run(clause)
+                                    : new IndefiniteTrial(definition, rule, ruleSets, seed).run(clause),
                             pool));
                 }
             }
