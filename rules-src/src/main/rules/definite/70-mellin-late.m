@@ -7,7 +7,7 @@ Needs["Primitiva`Internal`"]
 Int[u_, {x_, 0, Infinity}] :=
   With[{value = ByMellin[u, Infinity, x]}, value /; !FalseQ[value] && !NamedQ[value]]
 
-(* mellin-with-step: Map the range onto 0..1, and read the integral from Mellin transforms, one of them a step's.
+(* mellin-with-step: Read the integral from Mellin transforms, one of them a step's.
    Example: Int[Cos[a*x]/Sqrt[1 - x^2], {x, 0, 1}]
    Example: Int[x^(1/3)*E^(-2*x), {x, 0, 1}]
    Example: Int[(1 - x)^(1/3)*E^x, {x, 0, 1}]
@@ -25,25 +25,8 @@ Int[u_, {x_, 0, Infinity}] :=
    Example: Int[x^a*Sqrt[1 - x]/(1 + x)^(2*a + 5/2), {x, 0, 1}]
    Example: Int[x^(1/3)/(1 + x), {x, 0, 1}]
    Example: Int[Hypergeometric2F1[1/3, 1/2, 2, x/2], {x, 0, 1}] *)
-Int[u_, {x_, a_, b_}] :=
-  With[{value = Assuming[b > a, ByMellin[(b - a)*Subst[u, x, a + (b - a)*x], 1, x]]},
-    ConditionalExpression[value, b > a] /;
-    !FalseQ[value]] /;
-  FreeQ[{a, b}, Infinity] && PossiblyQ[b > a]
-
-(* mellin-from-the-bound: Measure from the lower bound, and read the integral from Mellin transforms.
-   Example: Int[(x - 1)^a*E^(-b*x), {x, 1, Infinity}] *)
-Int[u_, {x_, a_, Infinity}] :=
-  With[{value = ByMellin[Subst[u, x, a + x], Infinity, x]}, value /; !FalseQ[value]] /;
-  a =!= 0 && FreeQ[a, Infinity]
-
-(* mellin-of-reciprocal: The reciprocal maps the range onto 0..1. Read the integral from Mellin transforms.
-   Example: Int[E^(-a*x)/Sqrt[x^2 - 1], {x, 1, Infinity}] *)
-Int[u_, {x_, a_, Infinity}] :=
-  With[{value = Assuming[a > 0, ByMellin[a*Subst[u, x, a/x]/x^2, 1, x]]},
-    ConditionalExpression[value, a > 0] /;
-    !FalseQ[value]] /;
-  FreeQ[a, Infinity] && PossiblyQ[a > 0]
+Int[u_, {x_, 0, 1}] :=
+  With[{value = ByMellin[u, 1, x]}, value /; !FalseQ[value]]
 
 (* mellin-of-decay: Take the decaying exponential as the variable, and read the integral from Mellin transforms.
    Example: Int[E^(-a*x)*(1 - E^(-x))^b, {x, 0, Infinity}] *)

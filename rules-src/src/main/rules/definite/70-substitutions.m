@@ -6,36 +6,48 @@ Int[u_, {x_, 0, 1}] :=
   Int[InDecayingExponential[u, x], {x, 0, Infinity}] /;
   !FreeQ[FormOnRange[u, {x, 0, 1}], Log[x]]
 
-(* reciprocal-for-variable: Put 1/x for x, which leads to the unit interval.
-   Example: Int[Log[x]^p/(x*(x + 1)), {x, 1, Infinity}] *)
-Int[u_, {x_, 1, Infinity}] :=
-  Int[FormOnRange[Together[Subst[u, x, 1/x]/x^2], {x, 0, 1}], {x, 0, 1}] /;
-  AlgebraicQ[u //. Log[z_] :> z, x] && !RationalFunctionQ[u, x]
-
 (* Whether a root, a logarithm or a divisor in u vanishes at a. *)
 BranchesAtQ[u_, x_, a_] :=
   AnyTrue[Join[RootsIn[u], CallsOf[u, {Log}, x]],
     !FreeQ[First[#], x] && PolynomialQ[First[#], x] && EqQ[Subst[First[#], x, a], 0] &]
 
-(* start-at-zero: Shift the branch point at the lower end to zero.
+(* v on the range from 0 to the end: as it is if Mellin transforms take it, in a plainer form if it is promising, or False. *)
+OnStandardRange[v_, end_, promising_, x_] :=
+  Which[!FalseQ[ByMellin[v, end, x]], v, promising, FormOnRange[v, {x, 0, end}], True, False]
+
+(* start-at-zero: Measure from the lower bound.
+   Example: Int[(x - 1)^a*E^(-b*x), {x, 1, Infinity}]
    Example: Int[E^(-x)*(x - a)^p, {x, a, Infinity}] *)
 Int[u_, {x_, a_, Infinity}] :=
-  Int[FormOnRange[Subst[u, x, x + a], {x, 0, Infinity}], {x, 0, Infinity}] /;
-  a =!= 0 && FreeQ[a, Infinity] && BranchesAtQ[u, x, a]
+  With[{v = OnStandardRange[Subst[u, x, x + a], Infinity, BranchesAtQ[u, x, a], x]},
+    Int[v, {x, 0, Infinity}] /; !FalseQ[v]] /;
+  a =!= 0 && FreeQ[a, Infinity]
+
+(* reciprocal-for-variable: Put a multiple of 1/x for x, which leads to the unit interval.
+   Example: Int[E^(-a*x)/Sqrt[x^2 - 1], {x, 1, Infinity}]
+   Example: Int[E^(-x)/Sqrt[x^2 - a^2], {x, a, Infinity}]
+   Example: Int[Log[x]^p/(x*(x + 1)), {x, 1, Infinity}] *)
+Int[u_, {x_, a_, Infinity}] :=
+  With[{w = a*Subst[u, x, a/x]/x^2, promising = a === 1 && AlgebraicQ[u //. Log[z_] :> z, x] && !RationalFunctionQ[u, x]},
+    With[{v = Assuming[a > 0, OnStandardRange[If[promising, Together[w], w], 1, promising, x]]},
+      ConditionalExpression[Int[v, {x, 0, 1}], a > 0] /; !FalseQ[v]]] /;
+  FreeQ[a, Infinity] && PossiblyQ[a > 0]
 
 (* left-half-line: Put -x for x, which turns the range to the right.
-   Example: Int[x^2/(E^(-x) - 1), {x, -Infinity, 0}] *)
+   Example: Int[x^2/(E^(-x) - 1), {x, -Infinity, 0}]
+   Example: Int[E^x/(2 + x^2), {x, -Infinity, b}] *)
 Int[u_, {x_, -Infinity, b_}] :=
   Int[Subst[u, x, -x], {x, -b, Infinity}] /;
   FreeQ[b, Infinity]
 
-(* onto-unit-interval: Map the range, which ends in a branch point, onto the unit interval.
+(* onto-unit-interval: Map the range onto the unit interval.
    Example: Int[(x - a)^p*(b - x)^q, {x, a, b}]
    Example: Int[Log[x]/Sqrt[4 - x^2], {x, 0, 2}] *)
 Int[u_, {x_, a_, b_}] :=
-  ConditionalExpression[
-    (b - a)*Int[Assuming[b > a, FormOnRange[Subst[u, x, a + (b - a)*x], {x, 0, 1}]], {x, 0, 1}], b > a] /;
-  FreeQ[{a, b}, Infinity] && {a, b} =!= {0, 1} && (BranchesAtQ[u, x, b] || a =!= 0 && BranchesAtQ[u, x, a])
+  With[{promising = BranchesAtQ[u, x, b] || a =!= 0 && BranchesAtQ[u, x, a]},
+    With[{v = Assuming[b > a, OnStandardRange[Subst[u, x, a + (b - a)*x], 1, promising, x]]},
+      ConditionalExpression[(b - a)*Int[v, {x, 0, 1}], b > a] /; !FalseQ[v]]] /;
+  FreeQ[{a, b}, Infinity] && {a, b} =!= {0, 1} && PossiblyQ[b > a]
 
 (* unit-interval-reversed: Put 1 - x for x, so that the logarithm is that of the variable.
    Example: Int[(-Log[1 - x])^p/x, {x, 0, 1}] *)
@@ -81,16 +93,17 @@ Int[u_, {x_, a_, b_}] :=
    Example: Int[ArcSin[x]*ArcCos[x]/x, {x, 0, 1}]
    Example: Int[Cos[z*x]/Sqrt[1 - x^2], {x, 0, 1}] *)
 Int[u_, {x_, 0, 1}] :=
-  Int[FormOnRange[Cos[x]*(u /. {ArcSin[x] -> x, ArcCos[x] -> Pi/2 - x, 1 - x^2 -> Cos[x]^2, x -> Sin[x]}), {x, 0, Pi/2}],
+  Int[FormOnRange[Cos[x]*(u /. {ArcSin[x] -> x, ArcCos[x] -> Pi/2 - x, x -> Sin[x]}), {x, 0, Pi/2}],
     {x, 0, Pi/2}] /;
   !FreeQ[u, ArcSin[x]] || !FreeQ[u, ArcCos[x]] ||
     AnyTrue[FactorsOf[u], PowerBase[#] === 1 - x^2 && HalfIntegerQ[PowerExponent[#]] &]
 
 (* angle-of-tangent: Put Tan[x] for x.
    Example: Int[ArcTan[x]^2/x^2, {x, 0, Infinity}]
-   Example: Int[Log[1 + x^2]/(1 + x^2), {x, 0, 1}] *)
+   Example: Int[Log[1 + x^2]/(1 + x^2), {x, 0, 1}]
+   Example: Int[ArcCot[x]^2, {x, 0, Infinity}] *)
 Int[u_, {x_, 0, b_}] :=
   With[{end = If[b === 1, Pi/4, Pi/2]},
-    Int[FormOnRange[(u /. {ArcTan[x] -> x, ArcCot[x] -> Pi/2 - x, 1 + x^2 -> Cos[x]^-2, x -> Tan[x]})/Cos[x]^2, {x, 0, end}],
+    Int[FormOnRange[(u /. {ArcTan[x] -> x, ArcCot[x] -> Pi/2 - x, x -> Tan[x]})/Cos[x]^2, {x, 0, end}],
       {x, 0, end}]] /;
   (b === 1 || b === Infinity) && (!FreeQ[u, ArcTan[x]] || !FreeQ[u, ArcCot[x]] || !FreeQ[u, Log[1 + x^2]])

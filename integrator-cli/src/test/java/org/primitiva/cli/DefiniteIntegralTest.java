@@ -206,6 +206,36 @@ class DefiniteIntegralTest {
     }
 
     @Test
+    void asksOfAParameterOnlyWhatTheIntegralNeeds() {
+        Result odd = INTEGRATOR.integrate("Int[x/Sinh[a*x], {x, 0, Infinity}]");
+        assertEquals(List.of("a != 0"), odd.assumptions());
+        assertEquals(-Math.PI * Math.PI / 16, odd.answer().orElseThrow().evaluate(Map.of(Expr.symbol("a"), -2.0)), 1e-12);
+        assertEquals(
+                List.of("b != 0"),
+                INTEGRATOR
+                        .integrate("Int[Cos[a*x]/(x^2 + b^2), {x, 0, Infinity}]")
+                        .assumptions());
+    }
+
+    @Test
+    void excludesAnImpulseOnABound() {
+        assertEquals(
+                List.of("a != 0", "a != 1"),
+                INTEGRATOR.integrate("Int[DiracDelta[x - a]*x^2, {x, 0, 1}]").conditions());
+    }
+
+    @Test
+    void findsThePolesLeftOfZero() {
+        for (String integrand : List.of("HurwitzZeta[3, x]", "PolyGamma[1, x]", "Gamma[x]")) {
+            assertEquals(
+                    Status.DIVERGENT,
+                    INTEGRATOR
+                            .integrate("Int[" + integrand + ", {x, -3/2, -1/2}]")
+                            .status());
+        }
+    }
+
+    @Test
     void anEvenPoleHasNoPrincipalValue() {
         assertEquals(1, Call.of("--principal-value", "Int[1/x^2, {x, -1, 2}]").status());
         assertEquals(

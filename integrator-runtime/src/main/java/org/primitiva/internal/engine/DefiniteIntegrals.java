@@ -14,12 +14,13 @@ import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.definite.Allowance;
 import org.primitiva.internal.integrate.definite.DefiniteIntegral;
 import org.primitiva.internal.integrate.definite.Regions;
 import org.primitiva.internal.integrate.definite.Results;
-import org.primitiva.internal.integrate.definite.TimeShare;
 import org.primitiva.internal.integrate.definite.Verdict;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
+import org.primitiva.internal.integrate.piecewise.Impulses;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Context;
@@ -77,12 +78,18 @@ public final class DefiniteIntegrals {
     public static List<String> excludedValues(Term integral, Verdict verdict) {
         Set<String> lines = new LinkedHashSet<>();
         Term value = verdict.value();
-        Term left = Conditions.and(Regions.real(Results.parameters(integral)), verdict.condition());
+        Term whole = Conditions.and(Regions.real(Results.parameters(integral)), verdict.condition());
+        Term left = whole;
         for (Term piece : Results.isPiecewise(value) ? value.arg(0).args() : new Term[0]) {
             addExcluded(piece.arg(0), integral, Conditions.and(left, piece.arg(1)), lines);
             left = Conditions.and(left, Conditions.not(piece.arg(1)));
         }
         addExcluded(Results.isPiecewise(value) ? Results.lastPiece(value) : value, integral, left, lines);
+        Term range = integral.arg(1);
+        for (Term gap : Impulses.gapsToBounds(integral.arg(0), range.arg(0), range.arg(1), range.arg(2))) {
+            Term open = Regions.assuming(whole, () -> Regions.simplified(Regions.nonzero(gap)));
+            Conditions.conjuncts(open).forEach(line -> lines.add(line.toString()));
+        }
         return List.copyOf(lines);
     }
 
@@ -158,9 +165,7 @@ public final class DefiniteIntegrals {
 
     private static Term byAntiderivatives(Term integral, FoundAntiderivatives found, boolean principal) {
         Term real = Regions.real(Results.parameters(integral));
-        return TimeShare.of(
-                2,
-                "the antiderivative",
+        return Allowance.ANTIDERIVATIVE.spend(
                 () -> Regions.assuming(real, () -> DefiniteIntegral.byAntiderivatives(integral, found, principal)));
     }
 

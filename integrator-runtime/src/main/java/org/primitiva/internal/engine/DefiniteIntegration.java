@@ -85,6 +85,11 @@ final class DefiniteIntegration {
         return frame.verdict;
     }
 
+    /** An integral that is done for comparison, and shows in no step. */
+    Verdict aside(Term integral) {
+        return frame(integral).verdict;
+    }
+
     void addSteps(List<Application> steps) {
         if (!running.isEmpty()) {
             top().steps.addAll(steps);
@@ -189,6 +194,7 @@ final class DefiniteIntegration {
         }
         if (verdict.finding() == Finding.EXACT) {
             verdict = IntegerCases.of(this, frame.integral, verdict);
+            verdict = running.size() == 1 ? WiderConditions.of(this, frame.integral, verdict) : verdict;
         }
         boolean checked = frame.confirmed != null && result.equals(frame.confirmed);
         // Cases are confirmed one by one, and their merger is not.

@@ -24,10 +24,14 @@ public final class Deadline implements AutoCloseable {
     private final long end;
     private final long interruptibleFrom;
     private final @Nullable Deadline outer;
+    private final long stepsAtStart;
+    private long stepsLeft;
     private @Nullable String firstLimit;
     private int ticks;
 
-    private Deadline(long end, long interruptibleFrom, @Nullable Deadline outer) {
+    private Deadline(long end, long interruptibleFrom, long steps, @Nullable Deadline outer) {
+        this.stepsAtStart = outer == null ? steps : Math.min(steps, outer.stepsLeft);
+        this.stepsLeft = stepsAtStart;
         this.interruptibleFrom = interruptibleFrom;
         this.end = end;
         this.outer = outer;
@@ -40,12 +44,21 @@ public final class Deadline implements AutoCloseable {
 
     /** The same, for work that ignores an interrupt in its first nanoseconds, unless it is part of other work. */
     public static Deadline after(long nanos, long uninterruptibleNanos) {
+        return start(nanos, uninterruptibleNanos, Long.MAX_VALUE);
+    }
+
+    /** Starts one that comes after so many calls of {@link #check} and {@link #tick}, and so at the same place on any machine. */
+    public static Deadline afterSteps(long steps) {
+        return start(LONGEST_NANOS, 0, steps);
+    }
+
+    private static Deadline start(long nanos, long uninterruptibleNanos, long steps) {
         Deadline outer = current();
         long now = System.nanoTime();
         long end = now + Math.min(nanos, LONGEST_NANOS);
         Deadline deadline = outer == null
-                ? new Deadline(end, now + uninterruptibleNanos, null)
-                : new Deadline(outer.end - end < 0 ? outer.end : end, outer.interruptibleFrom, outer);
+                ? new Deadline(end, now + uninterruptibleNanos, steps, null)
+                : new Deadline(outer.end - end < 0 ? outer.end : end, outer.interruptibleFrom, steps, outer);
         CURRENT.set(deadline);
         BY_THREAD[place(deadline.owner)] = deadline;
         return deadline;
@@ -91,13 +104,16 @@ public final class Deadline implements AutoCloseable {
     public static void tick() {
         Deadline deadline = current();
         if (deadline != null && (deadline.ticks++ & (TICKS_PER_CHECK - 1)) == 0) {
+            deadline.stepsLeft -= TICKS_PER_CHECK - 1;
             check();
         }
     }
 
     private boolean isOver() {
         long now = System.nanoTime();
-        return now - end > 0 || (Thread.currentThread().isInterrupted() && now - interruptibleFrom >= 0);
+        return --stepsLeft < 0
+                || now - end > 0
+                || (Thread.currentThread().isInterrupted() && now - interruptibleFrom >= 0);
     }
 
     /** A {@link #check} before a step that handles this many items. Among few it would cost more than the step. */
@@ -128,6 +144,7 @@ public final class Deadline implements AutoCloseable {
         if (outer == null) {
             CURRENT.remove();
         } else {
+            outer.stepsLeft -= stepsAtStart - stepsLeft;
             CURRENT.set(outer);
         }
     }
@@ -139,6 +156,12 @@ public final class Deadline implements AutoCloseable {
         Expired() {
             super("out of time", null, false, false);
         }
+    }
+
+    /** The steps that are left to the current thread's work; very many if they are not counted. */
+    public static long remainingSteps() {
+        Deadline deadline = current();
+        return deadline == null ? Long.MAX_VALUE : deadline.stepsLeft;
     }
 
     /** The time that is left to the current thread's work; very long if it has no deadline. */

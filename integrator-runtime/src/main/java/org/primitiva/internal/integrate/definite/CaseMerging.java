@@ -8,6 +8,7 @@ import static org.primitiva.link.Terms.times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -274,6 +275,7 @@ final class CaseMerging {
         }
         List<Term> order = new ArrayList<>(kept);
         Collections.reverse(order);
+        order.sort(Comparator.comparing(u -> !u.contains(Kind.TRIGONOMETRIC)));
         for (Term u : order) {
             List<Term> fewer = new ArrayList<>(kept);
             fewer.remove(u);

@@ -48,6 +48,9 @@ final class Cases {
     private static final int MAX_SIGNED = 8;
     private static final int MAX_RUNS = 72;
 
+    /** No further run starts after so many steps, which leaves the last one most of its {@link Allowance}. */
+    private static final int MAX_STEPS = 300_000;
+
     /** A bound beside a periodic integrand has cases without end. */
     private static final int MAX_RUNS_FOR_SIGNS = 20;
 
@@ -55,7 +58,7 @@ final class Cases {
             Verdict.without(Finding.OPEN, "the outcome depends on the values of the parameters");
 
     private final Method method;
-    private final long timeLeftAtStart = Deadline.remainingNanos();
+    private final long stepsAtStart = Deadline.remainingSteps();
     private int runs;
 
     /** The runs of all integrals that one instance is asked for share a budget. */
@@ -64,7 +67,7 @@ final class Cases {
     }
 
     boolean isSpent() {
-        return runs >= MAX_RUNS || (runs > 0 && Deadline.remainingNanos() < timeLeftAtStart / 2);
+        return runs >= MAX_RUNS || (runs > 0 && stepsAtStart - Deadline.remainingSteps() > MAX_STEPS);
     }
 
     static Term condition(List<Term> positives) {

@@ -22,11 +22,8 @@ public final class Convergence {
         if (DefiniteIntegral.isProper(integral)) {
             return Sym.TRUE;
         }
-        Verdict verdict = TimeShare.of(
-                4,
-                "the test of convergence",
-                () -> Regions.assuming(
-                        Regions.real(Results.parameters(integral)), () -> CaseMerging.of(integral, Convergence::at)));
+        Verdict verdict = Allowance.CONVERGENCE.spend(() -> Regions.assuming(
+                Regions.real(Results.parameters(integral)), () -> CaseMerging.of(integral, Convergence::at)));
         return verdict.finding() == Finding.EXACT ? verdict.condition() : Sym.FALSE;
     }
 

@@ -168,6 +168,22 @@ public final class Impulses {
         return Values.shortest(sum);
     }
 
+    /** The arguments of the impulses at the finite bounds. Where one vanishes, an impulse sits on a bound. */
+    public static List<Term> gapsToBounds(Term u, Term x, Term lower, Term upper) {
+        List<Term> gaps = new ArrayList<>();
+        for (Term bound : List.of(lower, upper)) {
+            if (bound.freeOf(Sym.INFINITY) && !u.contains(Kind.INT.bit())) {
+                for (Term parts = parts(u, x); parts != Terms.FALSE; parts = parts(parts.arg(3), x)) {
+                    Term gap = OneSidedLimits.limit(parts.arg(1), bound, bound == lower ? 1 : -1, x);
+                    if (gap != null) {
+                        gaps.add(gap);
+                    }
+                }
+            }
+        }
+        return gaps;
+    }
+
     private static Term levelAt(Term stairs, Term x, Term bound) {
         if (stairs.freeOf(x)) {
             return stairs;
