@@ -80,13 +80,14 @@ function remark(reply, visible) {
   return reply.holds ? "" : "The answer's conditions do not hold for these values.";
 }
 
-function showLegend({reading, formula}, {variable, antiderivative, bounds, value}) {
+function showLegend({reading, formula}, {variable, bounds, value}) {
   const row = (className, ...label) =>
     element("div", {className}, element("span", {className: "label"}, ...label), element("span", {className: "reading"}));
   const named = (words, letter, latex) =>
     [words + " ", math(`${letter}(${variable})` + (latex.length > MAX_LEGEND ? "" : " = " + latex))];
   const rows = [row("integrand", ...named("Integrand", "f", reading.integrand))];
-  if (antiderivative.some(height => height !== null)) {
+  // The row stays while the curve is gone, or the sliders below would move under the pointer.
+  if (formula) {
     rows.push(row("antiderivative", ...named("Antiderivative", "F", formula)));
   }
   if (bounds.length) {
