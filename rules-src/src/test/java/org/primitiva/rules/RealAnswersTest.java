@@ -1,6 +1,7 @@
 package org.primitiva.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -109,6 +110,14 @@ class RealAnswersTest {
     void theDefaultTakesTheFormThatIsReal() {
         assertEquals("-ArcCoth[Cosh[x]]", byDefault("1/Sinh[x]"));
         assertEquals("ArcTanh[Sqrt[5]/(1 + 2*x)]/Sqrt[5] + Log[-1 + x + x^2]/2", byDefault("x/(x^2 + x - 1)"));
+    }
+
+    @Test
+    void noConstantOfIntegrationIsKept() {
+        String answer = byDefault("D[(x^2 + E^E^9)^3/(x - E^E^9), x]");
+        assertFalse(answer.contains("E^(4*E^9)") || answer.contains("E^(5*E^9)"), answer);
+        String power = byDefault("(a*Cos[c + d*x] + b*Sec[c + d*x]*Tan[c + d*x])*(a*Sin[c + d*x] + b*Sec[c + d*x])^3");
+        assertFalse(power.contains("-b^4 +"), power);
     }
 
     private static String byDefault(String integrand) {

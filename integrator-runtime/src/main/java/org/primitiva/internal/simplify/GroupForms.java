@@ -14,11 +14,16 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** Chooses the shortest of a few forms for the terms of one kernel. */
 final class GroupForms {
+    private static final int LONG_CONSTANT = 8;
+
     private final Term x;
     private final TrialFactoring factoring;
     private final Map<Term, Term> constants = new HashMap<>();
@@ -58,7 +63,28 @@ final class GroupForms {
         if (expanded != null && Parts.constantTerms(expanded, x) != Rat.ZERO) {
             best = Shapes.shorter(best, of(Rat.ONE, Parts.variableTerms(expanded, x)));
         }
+        for (Term factor : Parts.factors(best)) {
+            if (expanded == null
+                    && factor != best
+                    && factor.isPlus()
+                    && !factor.freeOf(x)
+                    && Parts.constantTerms(factor, x).leafCount() > LONG_CONSTANT
+                    && Trees.symbols(best).size() == 1) {
+                return Shapes.shorter(best, lessValueAtZero(factor, Terms.divide(factor, best)));
+            }
+        }
         return best;
+    }
+
+    /** Over a common denominator, a constant of integration shows as long terms of the numerator, which this cancels. */
+    private @Nullable Term lessValueAtZero(Term top, Term bottom) {
+        try {
+            Term value = Trees.replace(Terms.divide(top, bottom), x, Rat.ZERO);
+            Term rest = BoundedExpansion.of(Terms.subtract(top, times(value, bottom)), TrialFactoring.budget(top));
+            return rest == null ? null : of(Rat.ONE, Terms.divide(rest, bottom));
+        } catch (Undefined pole) {
+            return null;
+        }
     }
 
     private @Nullable Term expandedIfPolynomial(Term sum) {
