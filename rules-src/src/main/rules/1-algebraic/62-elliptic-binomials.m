@@ -7,8 +7,8 @@ Needs["Primitiva`Internal`"]
    Example: x^2/Sqrt[a + b*x^4]
    Example: 1/((1 + x^2)^(1/4)*(3 + x^2))
    Example: 1/(1 + x^2)^(1/3)
-   Example: x/((8 - x^3)*Sqrt[1 + x^3])
-   Example: x/((4 + x^3)*Sqrt[1 + x^3])
+   Example: x*(9 - x^3)/((8 - x^3)*Sqrt[1 + x^3])
+   Example: x*(5 + x^3)/((4 + x^3)*Sqrt[1 + x^3])
    Example: x/((10 + 6*Sqrt[3] + x^3)*Sqrt[1 + x^3]) *)
 Int[u_, x_Symbol] :=
   With[{{r, n, points, w} = BetaParts[u, x]},

@@ -35,6 +35,7 @@ class LayersTest {
             "integrate.rational",
             "integrate.algebraic",
             "integrate.pullback",
+            "integrate.curve",
             "integrate.trigonometric",
             "integrate.explog",
             "integrate.substitution",

@@ -12,6 +12,7 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.curve.Trager;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -45,7 +46,7 @@ public final class NonElementary {
     private static boolean prove(Term integrand, Term x, boolean mayReduce) {
         Term u = Parts.variableFactors(integrand, x);
         return !u.freeOf(x)
-                && (byChebyshev(u, x) || byRisch(u, x, mayReduce))
+                && (byChebyshev(u, x) || Trager.isProvedNonElementary(u, x) || byRisch(u, x, mayReduce))
                 && isSurelyNonzero(Parts.constantFactors(integrand, x));
     }
 

@@ -1,0 +1,219 @@
+package org.primitiva.internal.integrate.curve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.algebra.field.Degrees;
+import org.primitiva.internal.algebra.linear.LinearSystem;
+import org.primitiva.internal.algebra.poly.Modular;
+import org.primitiva.internal.expr.Parts;
+import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.integrate.curve.Specialisation.Quotient;
+import org.primitiva.internal.support.Deadline;
+import org.primitiva.link.Term;
+
+/**
+ * An integrand modulo a prime, as N/(D y) with y^n = P, where no factor occurs n times in P. Constant factors are
+ * dropped. The prime leaves 1 modulo n, and exceeds n times every degree.
+ */
+final class ModularDifferential {
+    /** What the image says of the integral. */
+    enum Verdict {
+        /** It may be algebraic. */
+        EXACT,
+        /** It may be algebraic but for logarithms. */
+        LOGARITHMIC,
+        /** No derivative takes away all multiple poles. */
+        SECOND_KIND,
+        /** The simple poles that are left are not those of logarithms. */
+        NO_LOGARITHMS
+    }
+
+    private final int prime;
+    private final int index;
+    private ResiduePoly top;
+    private ResiduePoly bottom;
+    private ResiduePoly radicand;
+
+    /** The product of the factors of P, each once. */
+    private ResiduePoly branchPoints;
+
+    /** The product of the other factors of D, each once. */
+    private final ResiduePoly poles;
+
+    /** The product of the bases under roots and in the denominator; null if one is no polynomial of its own degree. */
+    private @Nullable ResiduePoly singularBases;
+
+    /** Throws {@link Undefined} if the integrand has no image. */
+    ModularDifferential(Term integrand, int index, Specialisation images, Term x) {
+        this.index = index;
+        prime = images.prime;
+        top = new ResiduePoly(prime, 1);
+        bottom = top;
+        radicand = top;
+        branchPoints = top;
+        singularBases = top;
+        for (Term factor : Parts.factors(integrand)) {
+            if (!factor.freeOf(x)) {
+                Rat exponent = (Rat) factor.exponent();
+                Quotient base = images.quotient(factor.base());
+                multiplyBy(base.top(), exponent);
+                if (base.bottom() != null) {
+                    multiplyBy(base.bottom(), exponent.negate());
+                }
+                if (base.top().degree() != Degrees.of(factor.base(), x)) {
+                    singularBases = null;
+                } else if (singularBases != null && (exponent.signum() < 0 || !exponent.isInteger())) {
+                    singularBases = singularBases.multiply(base.top());
+                }
+            }
+        }
+        takeOutPowers();
+        ResiduePoly distinct = bottom.squareFreePart();
+        poles = distinct.quotient(distinct.gcd(branchPoints));
+    }
+
+    private void multiplyBy(ResiduePoly base, Rat exponent) {
+        if (base.isZero()) {
+            throw new Undefined("a base vanishes");
+        }
+        Rat ceiling = exponent.negate().floor().negate();
+        if (ceiling.signum() > 0) {
+            top = top.multiply(base.pow(ceiling.intValue()));
+        } else {
+            bottom = bottom.multiply(base.pow(-ceiling.intValue()));
+        }
+        radicand = radicand.multiply(
+                base.pow(ceiling.subtract(exponent).multiply(Rat.of(index)).intValue()));
+    }
+
+    /** Moves n-th powers from P to D. */
+    private void takeOutPowers() {
+        ResiduePoly atLeast = radicand.squareFreePart();
+        ResiduePoly rest = radicand.quotient(atLeast);
+        for (int multiplicity = 1; atLeast.degree() > 0; multiplicity++) {
+            ResiduePoly more = atLeast.gcd(rest);
+            if (multiplicity % index == 0) {
+                radicand = radicand.quotient(atLeast.pow(index));
+                bottom = bottom.multiply(atLeast);
+            } else {
+                branchPoints = branchPoints.multiply(atLeast.quotient(more));
+            }
+            rest = rest.quotient(more);
+            atLeast = more;
+        }
+    }
+
+    /** Whether the bases keep their degrees and no two singular points meet, so that the curve has good reduction. */
+    boolean isGoodReduction() {
+        return singularBases != null && singularBases.squareFreePart().degree() == singularBases.degree();
+    }
+
+    /** Infinity among them. */
+    int branchPointCount() {
+        return branchPoints.degree() + (radicand.degree() % index == 0 ? 0 : 1);
+    }
+
+    /** The number of values of x, infinity aside, at which there may be residues. */
+    int poleCount() {
+        return poles.degree();
+    }
+
+    boolean mayHaveResidues() {
+        return poleCount() > 0 || (radicand.degree() % index == 0 && top.degree() + 1 >= bottom.degree() + growth());
+    }
+
+    /** The degree of y, rounded down. */
+    private int growth() {
+        return radicand.degree() / index;
+    }
+
+    Verdict verdict() {
+        ResiduePoly simple = withSimplePoles();
+        if (simple == null || simple.isZero()) {
+            return simple == null ? Verdict.SECOND_KIND : Verdict.EXACT;
+        }
+        return isLogarithmic(simple) ? Verdict.LOGARITHMIC : Verdict.NO_LOGARITHMS;
+    }
+
+    /**
+     * With Q the product of the poles and branch points, the M for which the integrand is the derivative of some S Q/(D
+     * y) plus M/(poles y), whose poles are all simple. Null if there is none.
+     */
+    private @Nullable ResiduePoly withSimplePoles() {
+        ResiduePoly all = poles.multiply(branchPoints);
+        ResiduePoly slope = all.derivative()
+                .add(-1, all.multiply(bottom.derivative()).quotient(bottom))
+                .add(
+                        -Modular.power(index, -1, prime),
+                        all.multiply(radicand.derivative()).quotient(radicand));
+        int simple = poles.degree() + growth();
+        int exact = Math.max(0, Math.max(top.degree() + 1, bottom.degree() + growth()) - all.degree() + 1);
+        ResiduePoly cofactor = bottom.quotient(poles);
+        long[][] rows = new long[Math.max(top.degree() + 1, bottom.degree() + growth())][exact + simple + 1];
+        for (int i = 0; i < rows.length; i++) {
+            for (int k = 0; k < exact; k++) {
+                rows[i][k] = (k * all.coefficient(i - k + 1) + slope.coefficient(i - k)) % prime;
+            }
+            for (int k = 0; k < simple; k++) {
+                rows[i][exact + k] = cofactor.coefficient(i - k);
+            }
+            rows[i][exact + simple] = top.coefficient(i);
+        }
+        long[] solution = LinearSystem.solveModulo(prime, rows, exact + simple);
+        return solution == null ? null : new ResiduePoly(prime, Arrays.copyOfRange(solution, exact, exact + simple));
+    }
+
+    /**
+     * Cartier's operator fixes logarithmic derivatives, and takes p-th roots of their constant factors. So if M/(poles y)
+     * is a sum of such, any combination of its images that has no residues is zero.
+     */
+    private boolean isLogarithmic(ResiduePoly numerator) {
+        if (residues(numerator).isZero()) {
+            return false;
+        }
+        // The differential is M times this, over the p-th power of poles y.
+        ResiduePoly multiplier =
+                poles.frobenius().multiply(radicand.pow((prime - 1) / index)).quotient(poles);
+        List<ResiduePoly> basis = new ArrayList<>();
+        List<ResiduePoly> basisResidues = new ArrayList<>();
+        ResiduePoly image = numerator;
+        while (true) {
+            Deadline.check();
+            ResiduePoly residues = residues(image);
+            for (int i = 0; i < basis.size(); i++) {
+                ResiduePoly known = basisResidues.get(i);
+                int pivot = known.degree();
+                long multiple =
+                        -residues.coefficient(pivot) * Modular.power(known.coefficient(pivot), -1, prime) % prime;
+                residues = residues.add(multiple, known);
+                image = image.add(multiple, basis.get(i));
+            }
+            if (residues.isZero()) {
+                return image.isZero();
+            }
+            basis.add(image);
+            basisResidues.add(residues);
+            image = cartier(image, multiplier);
+        }
+    }
+
+    /** Linear in M, and zero just if all residues are: M modulo the poles, and above that its part at infinity. */
+    private ResiduePoly residues(ResiduePoly numerator) {
+        long atInfinity = radicand.degree() % index == 0 ? numerator.coefficient(poles.degree() + growth() - 1) : 0;
+        return numerator.remainder(poles).add(atInfinity, new ResiduePoly(prime, 1).shift(poles.degree()));
+    }
+
+    /** Every p-th coefficient of the product, from that of x^(p - 1) on. */
+    private ResiduePoly cartier(ResiduePoly numerator, ResiduePoly multiplier) {
+        long[] image = new long[poles.degree() + growth()];
+        for (int k = 0; k < image.length; k++) {
+            for (int i = 0; i <= numerator.degree(); i++) {
+                image[k] += numerator.coefficient(i) * multiplier.coefficient((k + 1) * prime - 1 - i);
+            }
+        }
+        return new ResiduePoly(prime, image);
+    }
+}
