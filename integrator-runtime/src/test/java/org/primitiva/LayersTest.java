@@ -82,7 +82,7 @@ class LayersTest {
         String name = type.getPackageName();
         String layer = name.equals(ROOT)
                 ? "api"
-                : name.equals(ROOT + ".link")
+                : name.startsWith(ROOT + ".link")
                         ? PLACED.getOrDefault(outermost(type), "link")
                         : name.replace(ROOT + ".internal.", "");
         // A package may have parts of its own.

@@ -24,6 +24,17 @@ class RuleCommandsTest {
     }
 
     @Test
+    void keepingGoingWarnsAndCounts() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.m"),
+                "Int[Sin[x_], x_Symbol] := -Cos[x]\nInt[Cos[x_], x_Symbol] := Half[x]\nHalf[u_] := v/2\n");
+        Call call = Call.of("check", "--keep-going", file.toString());
+        assertEquals(0, call.status());
+        assertEquals("1 sound rule; left out: 1 faulty, 1 dependent on those, 0 unreachable\n", call.out());
+        assertTrue(call.err().contains(":3:13: warning: the pattern does not bind v"), call.err());
+    }
+
+    @Test
     void onlyVerificationSeesAWrongRule() throws IOException {
         Files.writeString(folder.resolve("a.m"), """
                 Int[Cos[x_], x_Symbol] := -Sin[x]

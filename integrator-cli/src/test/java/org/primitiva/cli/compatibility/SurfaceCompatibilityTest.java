@@ -18,9 +18,11 @@ import org.primitiva.Integrator;
 import org.primitiva.cli.Call;
 import org.primitiva.compiler.internal.check.Builtins;
 import org.primitiva.compiler.internal.check.Form;
+import org.primitiva.compiler.internal.check.Shorthands;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.link.Term;
+import org.primitiva.link.wolfram.Session;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -38,6 +40,14 @@ class SurfaceCompatibilityTest {
     @Test
     void theLinkPackage() throws Exception {
         assertSelfContained("link.txt", Signatures.beside(Term.class));
+    }
+
+    @Test
+    void whatPublishedListingsCall() throws Exception {
+        List<String> lines = new ArrayList<>(Signatures.beside(Session.class));
+        Builtins.wolframNames().forEach(name -> lines.add("builtin " + name));
+        Shorthands.signatures().forEach(signature -> lines.add("form " + signature));
+        assertSelfContained("published-listings.txt", lines);
     }
 
     private static void assertSelfContained(String name, List<String> lines) throws Exception {

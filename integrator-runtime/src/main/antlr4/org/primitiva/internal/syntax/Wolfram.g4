@@ -2,12 +2,22 @@
 // the parser shallow and nearly free of lookahead. Operator.java holds the precedences.
 grammar Wolfram;
 
+@lexer::members {
+    private boolean endsOperand() {
+        int ahead = 1;
+        while (Character.isWhitespace(_input.LA(ahead))) {
+            ahead++;
+        }
+        return ";,)]}<>=".indexOf(_input.LA(ahead)) >= 0;
+    }
+}
+
 whole : expression EOF ;
 
 expression : operand link* ;
 
 link
-    : infix=(INFIX | '+' | '-') operand
+    : infix=(INFIX | PACKAGE_INFIX | '+' | '-') operand
     | primary suffix*                    // multiplication by a space
     | ampersand='&' suffix*
     | semicolon=';' operand?
@@ -16,14 +26,14 @@ link
 operand : prefixes+=('+' | '-' | '!')* primary suffix* ;
 
 primary
-    : atom=(NUMBER | NAME | PATTERN | SLOT | STRING)
+    : atom=(NUMBER | NAME | PATTERN | SLOT | STRING | PACKAGE_ATOM)
     | '(' expression ')'
     | '{' sequence '}'
     ;
 
 suffix
     : '[' (part='[' sequence ']' | sequence) ']'
-    | mark=('\'' | '!')
+    | mark=('\'' | '!' | PACKAGE_SUFFIX)
     ;
 
 sequence : (expression (',' expression)*)? ;
@@ -33,6 +43,11 @@ INFIX
     | '==' | '!=' | '<' | '<=' | '>' | '>=' | '===' | '=!=' | '&&' | '||' | '\u2208'
     | '|' | ':' | '/;' | '->' | ':>' | '/.' | '//.' | '//' | '=' | ':='
     ;
+
+// Only listings may hold these. Before an operand, ++ and -- are two signs.
+PACKAGE_INFIX : '+=' | '-=' | '*=' | '/=' | '@@@' | ';;' | '<>' | '\u22C6' ;
+PACKAGE_SUFFIX : ('++' | '--') {endsOperand()}? ;
+PACKAGE_ATOM : NAME '::' NAME | (NAME '`')+ NAME | '##' DIGIT* ;
 
 NUMBER : (DIGIT+ ('.' DIGIT*)? | '.' DIGIT+) ('*^' '-'? DIGIT+)? ;
 PATTERN : NAME? ('_.' | '_' '_'? '_'? NAME?) ;

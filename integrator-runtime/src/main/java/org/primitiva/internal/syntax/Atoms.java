@@ -28,8 +28,18 @@ final class Atoms {
                 Term index = text.length() == 1 ? Rat.ONE : number(text.substring(1), start);
                 yield Node.call("Slot", List.of(Node.atom(index, start, end)), start, end);
             }
+            case WolframLexer.PACKAGE_ATOM -> ofPackage(text, start, end);
             default -> pattern(text, start, end);
         };
+    }
+
+    /** The name of a message is a string. All names of a listing are in one context, so theirs is dropped. */
+    private static Node ofPackage(String text, int start, int end) {
+        if (text.startsWith("#")) {
+            throw new SyntaxError("'##' is not supported; name the arguments", start);
+        }
+        Term atom = text.contains("::") ? Sym.string(text) : name(text.substring(text.lastIndexOf('`') + 1));
+        return Node.atom(atom, start, end);
     }
 
     private static Term name(String text) {

@@ -2,6 +2,7 @@ package org.primitiva.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.link.Term;
@@ -30,6 +31,11 @@ public record Node(@Nullable Term atom, @Nullable Node callee, List<Node> args, 
     /** A new call that stands where this node does. */
     public Node here(String head, Node... operands) {
         return call(head, List.of(operands), start, end);
+    }
+
+    /** The same call with other arguments; an atom stays as it is. */
+    public Node withArgs(List<Node> others) {
+        return callee == null ? this : call(callee, others, start, end);
     }
 
     /** The name of a symbol; empty for anything else. */
@@ -64,13 +70,23 @@ public record Node(@Nullable Term atom, @Nullable Node callee, List<Node> args, 
         return addTo(new ArrayList<>());
     }
 
-    private List<Node> addTo(List<Node> all) {
+    /** Whether any of those passes the test. */
+    public boolean has(Predicate<Node> test) {
+        boolean found = test.test(this) || (callee != null && callee.has(test));
+        for (int i = 0; !found && i < args.size(); i++) {
+            found = args.get(i).has(test);
+        }
+        return found;
+    }
+
+    /** Adds those to the list, and gives it back. */
+    public List<Node> addTo(List<Node> all) {
         all.add(this);
         if (callee != null) {
             callee.addTo(all);
         }
-        for (Node arg : args) {
-            arg.addTo(all);
+        for (int i = 0; i < args.size(); i++) {
+            args.get(i).addTo(all);
         }
         return all;
     }

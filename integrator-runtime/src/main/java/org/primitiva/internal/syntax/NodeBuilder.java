@@ -161,7 +161,13 @@ final class NodeBuilder {
         for (SuffixContext suffix : suffixes) {
             int end = end(suffix.stop);
             if (suffix.mark != null) {
-                String head = suffix.mark.getText().equals("!") ? "Factorial" : "Derivative";
+                String head =
+                        switch (suffix.mark.getText()) {
+                            case "!" -> "Factorial";
+                            case "++" -> "Increment";
+                            case "--" -> "Decrement";
+                            default -> "Derivative";
+                        };
                 node = Node.call(head, List.of(node), node.start(), end);
             } else if (suffix.part != null) {
                 List<Node> args = sequence(suffix.sequence(), level);

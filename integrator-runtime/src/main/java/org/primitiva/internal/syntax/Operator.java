@@ -10,8 +10,8 @@ record Operator(String head, int precedence, Grouping grouping) {
     static final int FUNCTION = 4;
     static final int NOT = 12;
     static final int COMPARISON = 14;
-    static final int SIGN = 17;
-    static final Operator TIMES = new Operator("Times", 16, Grouping.FLAT);
+    static final int SIGN = 19;
+    static final Operator TIMES = new Operator("Times", 18, Grouping.FLAT);
 
     /** How a chain of operators of one precedence groups. */
     enum Grouping {
@@ -26,6 +26,10 @@ record Operator(String head, int precedence, Grouping grouping) {
             case "=" -> new Operator("Set", 2, Grouping.RIGHT);
             case ":=" -> new Operator("SetDelayed", 2, Grouping.RIGHT);
             case "//" -> new Operator("Postfix", 3, Grouping.LEFT);
+            case "+=" -> new Operator("AddTo", 5, Grouping.RIGHT);
+            case "-=" -> new Operator("SubtractFrom", 5, Grouping.RIGHT);
+            case "*=" -> new Operator("TimesBy", 5, Grouping.RIGHT);
+            case "/=" -> new Operator("DivideBy", 5, Grouping.RIGHT);
             case "/." -> new Operator("ReplaceAll", 5, Grouping.LEFT);
             case "//." -> new Operator("ReplaceRepeated", 5, Grouping.LEFT);
             case "->" -> new Operator("Rule", 6, Grouping.RIGHT);
@@ -44,12 +48,16 @@ record Operator(String head, int precedence, Grouping grouping) {
             case "<=" -> new Operator("LessEqual", COMPARISON, Grouping.FLAT);
             case ">" -> new Operator("Greater", COMPARISON, Grouping.FLAT);
             case ">=" -> new Operator("GreaterEqual", COMPARISON, Grouping.FLAT);
-            case "+", "-" -> new Operator("Plus", 15, Grouping.FLAT);
-            case "^" -> new Operator("Power", 18, Grouping.RIGHT);
-            case "@@" -> new Operator("Apply", 19, Grouping.RIGHT);
-            case "/@" -> new Operator("Map", 19, Grouping.RIGHT);
-            case "@" -> new Operator("Prefix", 20, Grouping.RIGHT);
-            case "?" -> new Operator("PatternTest", 21, Grouping.LEFT);
+            case ";;" -> new Operator("Span", 15, Grouping.LEFT);
+            case "+", "-" -> new Operator("Plus", 16, Grouping.FLAT);
+            case "\u22c6" -> new Operator("Star", 17, Grouping.RIGHT);
+            case "^" -> new Operator("Power", 20, Grouping.RIGHT);
+            case "<>" -> new Operator("StringJoin", 21, Grouping.FLAT);
+            case "@@" -> new Operator("Apply", 22, Grouping.RIGHT);
+            case "@@@" -> new Operator("MapApply", 22, Grouping.RIGHT);
+            case "/@" -> new Operator("Map", 22, Grouping.RIGHT);
+            case "@" -> new Operator("Prefix", 23, Grouping.RIGHT);
+            case "?" -> new Operator("PatternTest", 24, Grouping.LEFT);
             default -> TIMES;
         };
     }

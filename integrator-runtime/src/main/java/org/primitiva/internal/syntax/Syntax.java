@@ -105,11 +105,23 @@ public final class Syntax {
         return plain != null ? plain : parseByGrammar(text, from, to);
     }
 
+    /** The same for a statement of a listing, which may use the operators of Wolfram packages. */
+    public static Node parseStatement(String text, int from, int to) {
+        return parseByGrammar(text, from, to, true);
+    }
+
     static Node parseByGrammar(String text, int from, int to) {
+        return parseByGrammar(text, from, to, false);
+    }
+
+    private static Node parseByGrammar(String text, int from, int to, boolean listing) {
         StackRoom.requireForLibrary();
         CommonTokenStream tokens = new ClockedTokens(lexer(text.substring(from, to)));
         tokens.fill();
         checkBrackets(tokens.getTokens(), text, from);
+        if (!listing) {
+            tokens.getTokens().forEach(token -> refusePackageSyntax(token, from));
+        }
         WolframParser parser = new WolframParser(tokens);
         parser.removeErrorListeners();
         parser.setErrorHandler(new BailErrorStrategy());
@@ -125,6 +137,15 @@ public final class Syntax {
                             ? "expected an expression, but the text ends"
                             : "unexpected '" + token.getText() + "'",
                     from + token.getStartIndex());
+        }
+    }
+
+    private static void refusePackageSyntax(Token token, int from) {
+        int type = token.getType();
+        if (type == WolframLexer.PACKAGE_INFIX
+                || type == WolframLexer.PACKAGE_SUFFIX
+                || type == WolframLexer.PACKAGE_ATOM) {
+            throw new SyntaxError("unexpected '" + token.getText() + "'", from + token.getStartIndex());
         }
     }
 

@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.primitiva.compiler.internal.check.BuiltInHeads;
 import org.primitiva.compiler.internal.check.Checker;
 import org.primitiva.compiler.internal.check.Dependents;
+import org.primitiva.compiler.internal.check.FunctionValues;
+import org.primitiva.compiler.internal.check.Lowering;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.compiler.internal.plan.Plan;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
+import org.primitiva.compiler.internal.read.Listing;
 import org.primitiva.compiler.internal.read.ListingReader;
 import org.primitiva.compiler.internal.read.Source;
 
@@ -31,10 +33,20 @@ final class Selection {
 
     Selection(List<Source> sources, boolean keepGoing) {
         this.keepGoing = keepGoing;
-        all = BuiltInHeads.resolve(ListingReader.read(sources, faults));
+        Listing listing = ListingReader.read(sources, faults);
+        all = Lowering.of(listing, faults);
         unreadable = faults.stream().filter(Diagnostic::isError).distinct().count();
         vocabulary = new Vocabulary(all);
         sound = new Plan(Checker.check(all, vocabulary, faults), faults);
+        List<Diagnostic> doubts = FunctionValues.in(sound.definitions(), vocabulary);
+        if (keepGoing) {
+            reject(doubts);
+        } else {
+            faults.addAll(doubts);
+        }
+        if (listing.inert()) {
+            sound.keepInert();
+        }
     }
 
     /** Unreachable rules go last, since a rule that is left out hides no other. */
@@ -50,7 +62,7 @@ final class Selection {
         return plan;
     }
 
-    /** Takes in the faults that showed only as code was written, and says whether the plan changes. */
+    /** Takes in faults that were found after the check of names, and says whether the plan changes. */
     boolean reject(List<Diagnostic> late) {
         faults.addAll(late);
         Map<Source, List<Diagnostic>> byFile =

@@ -18,6 +18,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.primitiva.compiler.internal.load.Javac;
+import org.primitiva.compiler.internal.read.Source;
 import org.primitiva.link.Rule;
 
 /** The compiler among files: how they are saved, and what it does to its output folder. */
@@ -80,6 +81,21 @@ class CompilationTest {
         Files.writeString(sine, "class SineRule {}");
         assertThrows(IOException.class, () -> smaller.writeTo(output));
         assertEquals("class SineRule {}", Files.readString(sine));
+    }
+
+    @Test
+    void aListGivesTheOrderOfFiles() throws IOException {
+        Files.createDirectories(rules.resolve("more"));
+        for (String name : List.of("a.m", "b.m", "more/c.m", "more/d.m")) {
+            Files.writeString(rules.resolve(name), SINE);
+        }
+        assertEquals(List.of("more/d.m", "more/c.m", "b.m"), names(List.of("more/d.m", "more", "b.m")));
+        assertEquals(List.of("b.m", "a.m", "more/c.m", "more/d.m"), names(List.of("./b.m", ".")));
+        assertThrows(IOException.class, () -> names(List.of("e.m")));
+    }
+
+    private List<String> names(List<String> listed) throws IOException {
+        return Compilation.sourcesIn(rules, listed).stream().map(Source::name).toList();
     }
 
     @Test

@@ -89,7 +89,7 @@ class DecisionTreePropertyTest {
     private static RuleSet compile(String text) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         Source source = new Source(Path.of("random.m"), "random.m", text);
-        Plan plan = new Plan(ListingReader.read(List.of(source), diagnostics), diagnostics);
+        Plan plan = new Plan(ListingReader.read(List.of(source), diagnostics).definitions(), diagnostics);
         RuleSet rules = Javac.load(Emitter.emit("random.Rules", plan, diagnostics), "random.Rules");
         assertEquals(List.of(), diagnostics.stream().map(Diagnostic::render).toList());
         return rules;

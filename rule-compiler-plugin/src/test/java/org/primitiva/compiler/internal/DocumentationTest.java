@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.primitiva.compiler.internal.check.Builtins;
 import org.primitiva.compiler.internal.check.Form;
+import org.primitiva.compiler.internal.check.Shorthands;
 import org.primitiva.compiler.internal.load.Javac;
 import org.primitiva.compiler.internal.read.Source;
 import org.primitiva.compiler.internal.verify.Finding;
@@ -29,6 +30,16 @@ class DocumentationTest {
         List<String> missing = Stream.concat(builtins, Form.names().stream())
                 .filter(name ->
                         !Pattern.compile("`" + name + "[\\[`]").matcher(page).find())
+                .toList();
+        assertEquals(List.of(), missing);
+    }
+
+    @Test
+    void everyFunctionForPublishedListingsIsDocumented() throws IOException {
+        String page = Files.readString(LANGUAGE.resolveSibling("published-listings.md"));
+        List<String> missing = Stream.concat(Builtins.wolframNames().stream(), Shorthands.signatures().stream())
+                .map(name -> name.replaceFirst("/.*", ""))
+                .filter(name -> !page.contains("`" + name + "`") && !page.contains("`" + name + "["))
                 .toList();
         assertEquals(List.of(), missing);
     }

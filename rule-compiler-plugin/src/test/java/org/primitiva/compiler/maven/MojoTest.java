@@ -86,6 +86,19 @@ class MojoTest {
     }
 
     @Test
+    void aFaultyRuleIsLeftOutOnRequest() throws IOException, AbstractMojoExecutionException {
+        Files.writeString(base.resolve("rules/a.m"), SINE.replace("-Cos[x]", "-Cos[y]") + COSINE);
+        GenerateMojo generate = generate();
+        generate.failOnError = false;
+        generate.execute();
+        assertEquals(
+                "Rules compiled to my_app.Rules: 1; left out: 1 faulty, 0 dependent on those, 0 unreachable",
+                log.get(log.size() - 1));
+        assertTrue(Files.exists(base.resolve("target/generated/my_app/CosineRule.java")));
+        assertThrows(MojoFailureException.class, () -> generate().execute());
+    }
+
+    @Test
     void aSkippedGoalWritesNothing() throws AbstractMojoExecutionException {
         GenerateMojo generate = generate();
         generate.skip = true;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.compiler.internal.read.Heading;
@@ -14,13 +15,13 @@ import org.primitiva.internal.syntax.Syntax;
  * Decides which names in a listing mean built-in functions. A name that the listing defines, declares or binds is its
  * own, so that a new built-in function changes no listing.
  */
-public final class BuiltInHeads {
+final class BuiltInHeads {
     private static final Set<String> WITH_LOCALS = Set.of("With", "Module", "Block", "Function");
     private static final Set<String> WITH_ITERATOR = Set.of("Sum", "Product", "Table", "Do");
 
     private BuiltInHeads() {}
 
-    public static List<Definition> resolve(List<Definition> definitions) {
+    static List<Definition> resolve(List<Definition> definitions) {
         Set<String> defined = new HashSet<>();
         definitions.forEach(
                 definition -> defined.add(Derivatives.function(definition.left().head())));
@@ -30,12 +31,10 @@ public final class BuiltInHeads {
     }
 
     private static Definition resolve(Definition definition, Set<String> defined) {
-        Set<String> own = new HashSet<>(defined);
-        definition.whole().walk().forEach(node -> binders(node).forEach(name -> own.add(name.symbol())));
+        Set<String> bound = boundNames(definition);
+        Predicate<String> own = name -> defined.contains(name) || bound.contains(name);
         // A builtin keeps its meaning where it is called. In a pattern its name can only mean the function.
-        Set<String> ownOrCalled = new HashSet<>(own);
-        ownOrCalled.addAll(Builtins.names());
-        ownOrCalled.addAll(Form.names());
+        Predicate<String> ownOrCalled = own.or(name -> !Builtins.named(name).isEmpty() || Form.named(name) != null);
         Heading heading = definition.heading();
         List<Node> examples = heading.examples().stream()
                 .map(example -> Syntax.withBuiltInHeads(example, defined))
@@ -52,25 +51,46 @@ public final class BuiltInHeads {
                 definition.internal());
     }
 
-    private static List<Node> binders(Node node) {
+    /** The names that the definition binds anywhere. */
+    static Set<String> boundNames(Definition definition) {
+        return boundNames(definition, node -> true);
+    }
+
+    /** Those that some of its binders do. */
+    static Set<String> boundNames(Definition definition, Predicate<Node> counts) {
+        Set<String> names = new HashSet<>();
+        for (Node node : definition.nodes()) {
+            if (node.callee() != null && counts.test(node)) {
+                names.addAll(binders(node));
+            }
+        }
+        names.remove("");
+        return names;
+    }
+
+    private static List<String> binders(Node node) {
         if (node.is("Pattern", 2)) {
-            return List.of(node.arg(0));
+            return List.of(node.arg(0).symbol());
         }
         if (node.args().size() == 2 && WITH_LOCALS.contains(node.head())) {
             return node.arg(0).operandsOf("List").stream()
-                    .flatMap(local -> (local.is("Set", 2) ? local.arg(0) : local).walk().stream())
+                    .flatMap(local -> Destructuring.names(local.is("Set", 2) ? local.arg(0) : local).stream())
                     .toList();
         }
-        boolean loop = node.args().size() == 2
-                && WITH_ITERATOR.contains(node.head())
-                && node.arg(1).args().size() > 1;
-        return loop ? List.of(node.arg(1).arg(0)) : List.of();
+        if (!WITH_ITERATOR.contains(node.head())) {
+            return List.of();
+        }
+        return node.args().stream()
+                .skip(1)
+                .filter(iterator -> iterator.args().size() > 1)
+                .flatMap(iterator -> Destructuring.names(iterator.arg(0)).stream())
+                .toList();
     }
 
-    private static Node resolve(Node node, Set<String> own, Set<String> ownInTests) {
+    private static Node resolve(Node node, Predicate<String> own, Predicate<String> ownInTests) {
         Node callee = node.callee();
         if (callee == null) {
-            return Syntax.builtIn(node, own);
+            return own.test(node.symbol()) ? node : Syntax.builtIn(node, Set.of());
         }
         List<Node> args = new ArrayList<>();
         for (Node arg : node.args()) {

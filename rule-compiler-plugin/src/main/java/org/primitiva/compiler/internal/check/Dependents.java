@@ -48,7 +48,9 @@ public final class Dependents {
                 if (affected && gone.add(use.user())) {
                     open.add(use.user());
                     diagnostics.add(use.user()
-                            .error(use.at(), "this is left out with " + nameOf(lost) + " at " + lost.place()));
+                            .error(
+                                    use.at(),
+                                    "this is left out with " + nameOf(lost).replace("$ ", "") + " at " + lost.place()));
                 }
                 return affected;
             });

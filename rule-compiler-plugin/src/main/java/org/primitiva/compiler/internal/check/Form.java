@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.syntax.Node;
 
 /** The heads that the compiler turns into control flow, because they bind names or leave arguments unevaluated. */
 public enum Form {
@@ -36,10 +37,17 @@ public enum Form {
     PRODUCT("Product", 2, 2),
     TABLE("Table", 2, 2),
     DO("Do", 2, 2),
-    WHILE("While", 1, 2);
+    WHILE("While", 1, 2),
+    // Only the compiler writes these, for Block, Reap and Quiet, and for TimeConstrained.
+    BIND(Builtins.SYSTEM + "bind", 3, 3),
+    LIMIT(Builtins.SYSTEM + "limit", 3, 3);
 
     private static final Map<String, Form> BY_HEAD =
             Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(form -> form.head, form -> form));
+
+    private static final Set<String> NAMES = BY_HEAD.keySet().stream()
+            .filter(name -> !name.startsWith(Builtins.SYSTEM))
+            .collect(Collectors.toUnmodifiableSet());
 
     private final String head;
     private final int minArity;
@@ -55,8 +63,18 @@ public enum Form {
         return BY_HEAD.get(head);
     }
 
+    /** Those that rule text can spell. */
     public static Set<String> names() {
-        return BY_HEAD.keySet();
+        return NAMES;
+    }
+
+    /** Whether the last argument is the node's value, so that a {@code /;} at its end can still reject. */
+    public static boolean passesTail(Node node) {
+        Form form = named(node.head());
+        return form != null
+                && Set.of(WITH, MODULE, BLOCK, COMPOUND, BIND).contains(form)
+                && form.minArity <= node.args().size()
+                && node.args().size() <= form.maxArity;
     }
 
     public int minArity() {

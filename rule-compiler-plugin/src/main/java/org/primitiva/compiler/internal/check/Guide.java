@@ -41,7 +41,9 @@ public final class Guide {
         Method builtin = Builtins.find(node.head(), node.args().size());
         boolean plain = builtin == null
                 ? node.is("Not") || Vocabulary.isConstructor(node.head())
-                : !Builtins.takesContext(builtin) && !Builtins.isInternal(builtin) && !node.is("Throw");
+                : !Builtins.takesContext(builtin)
+                        && builtin.getDeclaringClass().getPackage() == Terms.class.getPackage()
+                        && !node.is("Throw");
         Term[] args = new Term[node.args().size()];
         for (int i = 0; i < args.length; i++) {
             Term arg = plain ? value(node.arg(i), values) : null;

@@ -12,12 +12,11 @@ import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Signature;
 import org.primitiva.internal.expr.Sym;
-import org.primitiva.internal.support.Suggestions;
 import org.primitiva.internal.syntax.Node;
 
 /** Checks that in one definition every name is bound or known, and every call has the right arguments. */
 final class NameCheck {
-    private static final Set<String> BLANKS = Set.of("Blank", "BlankSequence", "BlankNullSequence");
+    static final Set<String> BLANKS = Set.of("Blank", "BlankSequence", "BlankNullSequence");
     private static final Set<String> PATTERN_HEADS = Set.of("Pattern", "Optional", "Alternatives", "PatternTest");
     private static final String UNBOUND = "the pattern does not bind ";
 
@@ -54,7 +53,7 @@ final class NameCheck {
         }
     }
 
-    private static List<String> patternNames(Node pattern) {
+    static List<String> patternNames(Node pattern) {
         return pattern.walk().stream()
                 .filter(node -> node.is("Pattern", 2))
                 .map(node -> node.arg(0).symbol())
@@ -78,12 +77,16 @@ final class NameCheck {
                 function(node.arg(1), 1, bound);
             }
         } else if (node.is("Pattern", 2)) {
+            if (OptionalArguments.isOptional(node)) {
+                error(node, "only an argument of a helper can have a default of its own, and at most six can");
+                return;
+            }
             if (node.arg(0).symbol().isEmpty()) {
                 error(node, "only a name can stand before ':' in a pattern");
             }
             pattern(node.arg(1), bound, outer);
         } else if (callee == null) {
-            if (!node.symbol().isEmpty() && !outer.contains(node.symbol()) && !vocabulary.knows(node.symbol())) {
+            if (!node.symbol().isEmpty() && !outer.contains(node.symbol()) && !knows(node.symbol(), bound)) {
                 error(node, node.symbol() + " would match only the symbol itself; write " + node.symbol() + "_");
                 reported.add(UNBOUND + node.symbol());
             }
@@ -94,11 +97,15 @@ final class NameCheck {
                 arity(callee, node.args().size(), 1, node.is("Optional") ? 1 : Integer.MAX_VALUE);
             } else if (PATTERN_HEADS.contains(node.head())) {
                 arity(callee, node.args().size(), 2, 2);
-            } else if (!outer.contains(node.head())) {
+            } else if (!outer.contains(node.head()) && !Shorthands.isHolding(node.head())) {
                 head(callee, node.args().size());
             }
             node.args().forEach(arg -> pattern(arg, bound, outer));
         }
+    }
+
+    private boolean knows(String symbol, Set<String> bound) {
+        return vocabulary.knows(symbol) || (!definition.internal() && Vocabulary.isPlainValue(symbol, bound));
     }
 
     /** Only at the end of a result can a {@code /;} reject the rule. */
@@ -108,7 +115,7 @@ final class NameCheck {
             expression(node.arg(1), bound);
         } else if (node.is("With", 2) || node.is("Module", 2) || node.is("Block", 2)) {
             tail(node.arg(1), locals(node, bound));
-        } else if (node.is("CompoundExpression") && !node.args().isEmpty()) {
+        } else if (Form.passesTail(node)) {
             node.args().subList(0, node.args().size() - 1).forEach(arg -> expression(arg, bound));
             tail(node.arg(node.args().size() - 1), bound);
         } else {
@@ -119,11 +126,11 @@ final class NameCheck {
     private void expression(Node node, Set<String> bound) {
         Node callee = node.callee();
         if (callee == null) {
-            if (!node.symbol().isEmpty() && !bound.contains(node.symbol()) && !vocabulary.knows(node.symbol())) {
+            if (!node.symbol().isEmpty() && !bound.contains(node.symbol()) && !knows(node.symbol(), bound)) {
                 String name = node.symbol();
                 error(node, name.startsWith("$") ? "nothing gives " + name + " a value" : UNBOUND + name);
             }
-        } else if (node.is("TrueQ", 1) && node.arg(0).symbol().startsWith("$")) {
+        } else if (asksSwitch(node)) {
             // A switch that the listing does not set is off.
             return;
         } else if (node.is("Slot") && !bound.contains("#")) {
@@ -149,6 +156,12 @@ final class NameCheck {
                 form(form, node, bound);
             }
         }
+    }
+
+    private static boolean asksSwitch(Node node) {
+        boolean compared = (node.is("SameQ", 2) || node.is("UnsameQ", 2))
+                && (node.arg(1).atom() == Sym.TRUE || node.arg(1).atom() == Sym.FALSE);
+        return (compared || node.is("TrueQ", 1)) && node.arg(0).symbol().startsWith("$");
     }
 
     private boolean isTest(Node node, Set<String> bound) {
@@ -177,7 +190,7 @@ final class NameCheck {
                         ? names(List.of(node.arg(0)))
                         : List.of(node.arg(0).symbol());
                 if (!assignable.containsAll(targets) || !bound.containsAll(targets)) {
-                    error(node, "only a variable of a Module can be assigned");
+                    error(node, "only a global or a variable of a Module can be assigned");
                 }
                 expression(node.arg(1), bound);
             }
@@ -356,8 +369,20 @@ final class NameCheck {
         if (Functions.aliasArity(name) >= 0) {
             return arity(callee, count, Functions.aliasArity(name), Functions.aliasArity(name));
         }
+        if (Definition.isInert(name)) {
+            return arity(callee, count, 1, 1);
+        }
         if (!Vocabulary.isConstructor(name)) {
-            error(callee, "unknown function " + name + Suggestions.suggestion(name, vocabulary.functionNames()));
+            List<Integer> counts = Shorthands.arities(name);
+            if (counts.isEmpty()) {
+                error(callee, "unknown function " + name + vocabulary.suggestion(name));
+            } else if (counts.contains(count)) {
+                error(callee, name + " is not supported in this form");
+            } else {
+                wrongCount(callee, counts.stream().map(String::valueOf).collect(Collectors.joining(" or ")), count);
+            }
+            // What stands inside an unknown function may be anything, and would draw messages of its own.
+            return false;
         }
         return true;
     }
@@ -372,7 +397,7 @@ final class NameCheck {
         } else if (Builtins.isInternal(method) && !definition.internal()) {
             error(callee, callee.symbol() + " is internal: its file must start with Needs[\"Primitiva`Internal`\"]");
         }
-        return true;
+        return method != null;
     }
 
     private boolean arity(Node callee, int count, int min, int max) {
@@ -384,7 +409,9 @@ final class NameCheck {
 
     private void wrongCount(Node callee, String expected, int count) {
         String noun = expected.equals("1") ? " argument" : " arguments";
-        error(callee, Sym.of(callee.symbol()).spelling() + " takes " + expected + noun + ", not " + count);
+        error(
+                callee,
+                Sym.of(Builtins.spelling(callee.symbol())).spelling() + " takes " + expected + noun + ", not " + count);
     }
 
     private void error(Node at, String message) {

@@ -1,19 +1,20 @@
 package org.primitiva.compiler.internal.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.integrate.real.Slopes;
-import org.primitiva.internal.syntax.Node;
+import org.primitiva.internal.support.Suggestions;
 
 /** The names that a listing may use without binding them. */
 public final class Vocabulary {
@@ -23,21 +24,15 @@ public final class Vocabulary {
 
     /** The builtins that operators stand for, or that the compiler itself reasons about. */
     private static final Set<String> FIXED = Set.of(
-            "FreeQ",
-            "Subst",
-            "Part",
-            "SameQ",
-            "UnsameQ",
-            "Equal",
-            "Unequal",
-            "Less",
-            "LessEqual",
-            "Greater",
-            "GreaterEqual");
+            "FreeQ", "Part", "SameQ", "UnsameQ", "Equal", "Unequal", "Less", "LessEqual", "Greater", "GreaterEqual");
 
-    /** The left sides of the definitions of each helper or declared function. */
-    private final Map<String, List<Node>> functions = new TreeMap<>();
+    private static final Pattern PLAIN_VALUE = Pattern.compile("[A-Z][A-Za-z]{2,}|\\$Aborted|\\$Failed");
 
+    /** The definitions of each helper or declared function. */
+    private final Map<String, List<Definition>> functions = new HashMap<>();
+
+    private final Map<String, SortedSet<Integer>> arities = new HashMap<>();
+    private final Map<String, String> suggestions = new HashMap<>();
     private final boolean internal;
 
     public Vocabulary(List<Definition> definitions) {
@@ -46,7 +41,7 @@ public final class Vocabulary {
             if (!definition.isRule()) {
                 functions
                         .computeIfAbsent(Derivatives.function(definition.left().head()), name -> new ArrayList<>())
-                        .add(definition.left());
+                        .add(definition);
             }
         }
     }
@@ -56,6 +51,7 @@ public final class Vocabulary {
         return (Kind.named(head) != null && Builtins.named(head).isEmpty())
                 || Functions.aliasArity(head) >= 0
                 || INERT_HEADS.contains(head)
+                || Definition.isInert(head)
                 || Slopes.isHead(head);
     }
 
@@ -77,14 +73,16 @@ public final class Vocabulary {
 
     /** The numbers of arguments that the listing's function takes; none if it takes any, or is not defined. */
     SortedSet<Integer> arities(String head) {
-        SortedSet<Integer> counts = new TreeSet<>();
-        for (Node left : functions.getOrDefault(head, List.of())) {
-            if (left.walk().stream().anyMatch(node -> node.head().endsWith("Sequence"))) {
-                return new TreeSet<>();
+        return arities.computeIfAbsent(head, name -> {
+            SortedSet<Integer> counts = new TreeSet<>();
+            for (Definition definition : functions.getOrDefault(name, List.of())) {
+                if (definition.takesSequence()) {
+                    return new TreeSet<>();
+                }
+                counts.add(definition.left().args().size());
             }
-            counts.add(left.args().size());
-        }
-        return counts;
+            return counts;
+        });
     }
 
     /** Whether the listing defines or declares the function. */
@@ -100,9 +98,29 @@ public final class Vocabulary {
         return CONSTANTS.contains(symbol) || isReserved(symbol) || isHelper(symbol);
     }
 
-    Set<String> functionNames() {
+    /**
+     * Whether a name that nothing binds or defines stands for itself, as Indeterminate does. A short one, one in lower
+     * case and one that is nearly a bound name are slips.
+     */
+    static boolean isPlainValue(String symbol, Set<String> bound) {
+        return PLAIN_VALUE.matcher(symbol).matches() && bound.stream().noneMatch(name -> isSlipFor(symbol, name));
+    }
+
+    private static boolean isSlipFor(String symbol, String name) {
+        return name.length() > 2
+                && Character.isUpperCase(name.charAt(0))
+                && Suggestions.nearest(symbol, List.of(name)) != null;
+    }
+
+    /** The end of the message for an unknown function. */
+    String suggestion(String name) {
+        return suggestions.computeIfAbsent(name, unknown -> Suggestions.suggestion(unknown, functionNames()));
+    }
+
+    private Set<String> functionNames() {
         Set<String> names = new TreeSet<>(functions.keySet());
         names.addAll(Builtins.names());
+        names.addAll(Builtins.wolframNames());
         names.addAll(Form.names());
         names.addAll(List.of("Sqrt", "Exp", "Factorial"));
         Declarations.all().forEach(function -> names.add(function.name()));

@@ -3,6 +3,7 @@ package org.primitiva.compiler.internal.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.primitiva.link.Term;
 
 /** The statements of one generated method, as they are written. */
@@ -23,6 +24,10 @@ final class Body {
             "FALSE",
             "NULL");
 
+    private static final Pattern OTHER_CHARACTERS = Pattern.compile("[^A-Za-z0-9]");
+    private static final Pattern PLAIN = Pattern.compile("[A-Z]\\d*|[a-z].*");
+    private static final Pattern NAME = Pattern.compile("\\w+");
+
     private final CodeBlock.Builder code = CodeBlock.builder();
     private final NameAllocator names = new NameAllocator();
     private int temporaries;
@@ -33,8 +38,8 @@ final class Body {
 
     /** A Java name for a name of the rule. One that could be taken for a class gets a prefix. */
     String name(String wanted) {
-        String ascii = wanted.replaceAll("[^A-Za-z0-9]", "");
-        boolean plain = ascii.matches("[A-Z]\\d*|[a-z].*");
+        String ascii = OTHER_CHARACTERS.matcher(wanted).replaceAll("");
+        boolean plain = PLAIN.matcher(ascii).matches();
         return names.newName(plain ? ascii : "the" + ascii, new Object());
     }
 
@@ -51,7 +56,7 @@ final class Body {
 
     /** The value itself if it is a name, or else a new local that holds it. */
     CodeBlock hold(String role, CodeBlock value) {
-        return value.toString().matches("\\w+") ? value : declare(temporary(role), value);
+        return NAME.matcher(value.toString()).matches() ? value : declare(temporary(role), value);
     }
 
     void statement(String format, Object... args) {

@@ -34,7 +34,10 @@ final class Constants {
         if (shared != null) {
             return CodeBlock.of("$T.$L", Terms.class, shared);
         }
-        return field(Term.class, value, nameFor(value), construction(value));
+        String known = names.get(value);
+        return known != null
+                ? CodeBlock.of("$L", known)
+                : field(Term.class, value, nameFor(value), construction(value));
     }
 
     /** Masks of equal keys are one field. */

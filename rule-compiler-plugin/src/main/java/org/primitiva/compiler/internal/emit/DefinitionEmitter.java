@@ -61,14 +61,12 @@ final class DefinitionEmitter {
     TypeSpec helper(String head, List<Definition> definitions, Function<Definition, Clause> clauses) {
         TypeSpec.Builder type = TypeSpec.classBuilder(classes.helper(head)).addModifiers(Modifier.FINAL);
         MethodSpec.Builder call = helperMethod("evaluate").varargs().addStatement("$T value = null", Term.class);
-        List<MethodSpec> cases = new ArrayList<>();
-        for (Definition definition : definitions) {
-            String name = "case" + (cases.size() + 1);
-            call.addStatement("if (value == null) value = $L(context, args)", name);
-            cases.add(helperMethod(name)
-                    .addModifiers(Modifier.PRIVATE)
-                    .addCode(code(definition, clauses.apply(definition), matcher -> matcher.matchArguments("args")))
-                    .build());
+        List<List<Definition>> runs = SizeLimit.runs(definitions);
+        List<MethodSpec> cases = runs.size() == 1 ? cases(definitions, clauses, call) : List.of();
+        for (int i = 0; runs.size() > 1 && i < runs.size(); i++) {
+            String name = "Cases" + (i + 1);
+            type.addType(new DefinitionEmitter(classes, diagnostics).run(name, runs.get(i), clauses));
+            call.addStatement("if (value == null) value = $L.first(context, args)", name);
         }
         CodeBlock unevaluated = Java.terms("call", constants.term(Sym.of(head)), CodeBlock.of("args"));
         call.addStatement("return value != null ? value : $L", unevaluated);
@@ -76,6 +74,33 @@ final class DefinitionEmitter {
                 .addMethod(call.build())
                 .addMethods(cases)
                 .build();
+    }
+
+    /** Some of the definitions of a helper that has too many for one class. */
+    private TypeSpec run(String name, List<Definition> definitions, Function<Definition, Clause> clauses) {
+        MethodSpec.Builder first = helperMethod("first").addStatement("$T value = null", Term.class);
+        List<MethodSpec> cases = cases(definitions, clauses, first);
+        return TypeSpec.classBuilder(name)
+                .addModifiers(Modifier.STATIC, Modifier.FINAL)
+                .addFields(constants.fields())
+                .addMethod(first.addStatement("return value").build())
+                .addMethods(cases)
+                .build();
+    }
+
+    /** A method for each definition, which the caller tries in turn. */
+    private List<MethodSpec> cases(
+            List<Definition> definitions, Function<Definition, Clause> clauses, MethodSpec.Builder caller) {
+        List<MethodSpec> cases = new ArrayList<>();
+        for (Definition definition : definitions) {
+            String name = "case" + (cases.size() + 1);
+            caller.addStatement("if (value == null) value = $L(context, args)", name);
+            cases.add(helperMethod(name)
+                    .addModifiers(Modifier.PRIVATE)
+                    .addCode(code(definition, clauses.apply(definition), matcher -> matcher.matchArguments("args")))
+                    .build());
+        }
+        return cases;
     }
 
     private static MethodSpec.Builder helperMethod(String name) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.primitiva.compiler.internal.plan.Plan;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
@@ -38,15 +37,12 @@ public final class Emitter {
         this.faults = faults;
     }
 
-    /** The source of each class, by its path below the source root. It is incomplete if there are faults. */
+    /** The source of each class, by its path below the source root; none if there are faults. */
     public static SortedMap<String, String> emit(String className, Plan plan, List<Diagnostic> faults) {
         Emitter emitter = new Emitter(className, plan, faults);
-        emitter.definitions(type -> {
-            if (faults.isEmpty()) {
-                emitter.add(type);
-            }
-        });
+        emitter.check();
         if (faults.isEmpty()) {
+            emitter.definitions();
             emitter.trees();
         }
         return emitter.files;
@@ -54,40 +50,62 @@ public final class Emitter {
 
     /** Finds the faults that show only as code is written, and keeps none of the code. */
     public static void check(Plan plan, List<Diagnostic> faults) {
-        new Emitter("Checked", plan, faults).definitions(type -> {});
+        new Emitter("Checked", plan, faults).check();
     }
 
-    private void definitions(Consumer<TypeSpec> output) {
+    private void check() {
+        for (Definition definition : plan.definitions()) {
+            boolean large = SizeLimit.isInDoubt(definition);
+            if (large || LateFaults.arePossible(definition, plan.clause(definition))) {
+                int before = faults.size();
+                DefinitionEmitter alone = new DefinitionEmitter(classes, faults);
+                TypeSpec type = definition.isRule()
+                        ? alone.rule(ruleSet, definition, plan.clause(definition))
+                        : alone.helper(definition.left().head(), List.of(definition), plan::clause);
+                if (large && faults.size() == before && !SizeLimit.compiles(type.name(), source(type), classes)) {
+                    faults.add(definition.error(
+                            definition.whole(),
+                            "this is too large for one Java method; move parts of it into helpers"));
+                }
+            }
+        }
+    }
+
+    private void definitions() {
         for (Definition definition : plan.definitions()) {
             if (definition.isRule()) {
                 ClassName name = classes.fresh(definition.heading().name(), "Rule");
                 (definition.isDefinite() ? definiteRules : rules).add(name);
-                output.accept(new DefinitionEmitter(classes, faults).rule(name, definition, plan.clause(definition)));
+                add(new DefinitionEmitter(classes, faults).rule(name, definition, plan.clause(definition)));
             } else {
                 helpers.computeIfAbsent(definition.left().head(), head -> new ArrayList<>())
                         .add(definition);
             }
         }
         helpers.forEach((head, definitions) ->
-                output.accept(new DefinitionEmitter(classes, faults).helper(head, definitions, plan::clause)));
+                add(new DefinitionEmitter(classes, faults).helper(head, definitions, plan::clause)));
     }
 
     private void trees() {
         List<MethodSpec> definite = definiteRules.isEmpty()
                 ? List.of()
                 : new TreeEmitter(classes, definiteRules, this::add).definite(plan.definiteTree());
-        new TreeEmitter(classes, rules, this::add).emit(ruleSet, plan.tree(), helpers.keySet(), definite);
+        new TreeEmitter(classes, rules, this::add).emit(ruleSet, plan, helpers.keySet(), definite);
     }
 
     private void add(TypeSpec type) {
-        String packageName = ruleSet.packageName();
-        JavaFile file = JavaFile.builder(packageName, type)
+        String folder =
+                ruleSet.packageName().isEmpty() ? "" : ruleSet.packageName().replace('.', '/') + "/";
+        files.put(folder + type.name() + ".java", source(type));
+    }
+
+    private String source(TypeSpec type) {
+        return JavaFile.builder(ruleSet.packageName(), type)
                 .addFileComment(MARK)
                 .addStaticImport(Terms.class, "*")
                 .skipJavaLangImports(true)
                 .indent("    ")
-                .build();
-        String folder = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
-        files.put(folder + type.name() + ".java", file.toString());
+                .build()
+                .toString();
     }
 }

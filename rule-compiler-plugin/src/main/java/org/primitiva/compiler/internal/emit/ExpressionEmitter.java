@@ -120,12 +120,15 @@ final class ExpressionEmitter {
             return assuming(node, inner);
         }
         List<CodeBlock> args = new ArrayList<>();
+        int lastAssigning = node.args().size() - 1;
+        while (lastAssigning > 0 && !assigns(node.arg(lastAssigning))) {
+            lastAssigning--;
+        }
         for (int i = 0; i < node.args().size(); i++) {
             boolean held = !own && HeldConditions.isHeld(node, i);
             CodeBlock arg = held ? condition(node.arg(i), inner) : term(node.arg(i), inner);
             // Statements written for a later argument must not overtake this one's reading of a variable.
-            boolean overtaken = node.args().stream().skip(i + 1).anyMatch(later -> assigns(later));
-            args.add(overtaken ? body.declare(body.temporary("value"), arg) : arg);
+            args.add(i < lastAssigning ? body.declare(body.temporary("value"), arg) : arg);
         }
         return apply(callee, args, scope);
     }
@@ -196,17 +199,17 @@ final class ExpressionEmitter {
 
     /** Whether the node's Java is more than an expression. */
     static boolean needsStatements(Node node) {
-        if (node.walk().stream().anyMatch(part -> part.is("Assuming", 2))) {
-            return true;
-        }
-        return node.walk().stream()
-                .map(part -> Form.named(part.head()))
-                .anyMatch(form -> form != null && form != Form.AND && form != Form.OR && form != Form.NOT);
+        return node.has(part -> {
+            Form form = Form.named(part.head());
+            return form == null ? part.is("Assuming", 2) : form != Form.AND && form != Form.OR && form != Form.NOT;
+        });
     }
 
-    private static boolean assigns(Node node) {
-        return node.walk().stream()
-                .anyMatch(part -> part.is("CompoundExpression") || part.is("Do") || part.is("While"));
+    /** Where helpers have effects, any statement may have one. */
+    private boolean assigns(Node node) {
+        return classes.hasEffects()
+                ? needsStatements(node)
+                : node.has(part -> part.is("CompoundExpression") || part.is("Do") || part.is("While"));
     }
 
     private Value throughNames(Node function, List<CodeBlock> args, Scope scope) {

@@ -45,6 +45,11 @@ final class FormEmitter {
         if (hasLocals(node)) {
             return result(node.arg(1), locals(node, scope, shapes), attempt);
         }
+        if (Form.named(node.head()) == Form.BIND) {
+            return new ScopeEmitter(expressions)
+                    .bound(node, scope, () -> result(node.arg(2), scope.eagerly(), attempt))
+                    .code();
+        }
         return node.is("CompoundExpression")
                 ? result(allButLast(node, scope, shapes), scope, attempt)
                 : expressions.term(node, scope);
@@ -95,6 +100,9 @@ final class FormEmitter {
             case RETURN ->
                 leave(node.args().isEmpty() ? Node.atom(Sym.NULL, node.start(), node.end()) : node.arg(0), scope);
             case CATCH -> caught(node.arg(0), scope);
+            case BIND ->
+                new ScopeEmitter(expressions).bound(node, scope, () -> expressions.term(node.arg(2), scope.eagerly()));
+            case LIMIT -> new ScopeEmitter(expressions).limited(node, scope);
             case MATCH -> matches(node, scope);
             case REPLACE_ALL -> replaced(node, expressions.term(node.arg(0), scope.eagerly()), scope);
             case REPLACE_REPEATED -> replacedRepeatedly(node, scope);

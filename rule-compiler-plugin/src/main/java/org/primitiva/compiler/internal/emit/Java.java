@@ -1,7 +1,9 @@
 package org.primitiva.compiler.internal.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.primitiva.link.Terms;
 
@@ -9,6 +11,16 @@ import org.primitiva.link.Terms;
 final class Java {
     /** Well inside the 65,535 bytes that a class file allows a string. */
     private static final int MAX_STRING = 16_000;
+
+    /** JavaPoet would find the name of a class by reflection each time. */
+    private static final ClassValue<ClassName> TYPES = new ClassValue<>() {
+        @Override
+        protected ClassName computeValue(Class<?> type) {
+            return ClassName.get(type);
+        }
+    };
+
+    private static final Pattern UNPRINTABLE = Pattern.compile("[^ -~]");
 
     private Java() {}
 
@@ -21,7 +33,14 @@ final class Java {
     }
 
     static CodeBlock call(Class<?> owner, String method, List<CodeBlock> args) {
-        return CodeBlock.of("$T." + method + "($L)", owner, CodeBlock.join(args, ",$W"));
+        StringBuilder format = new StringBuilder("$T.").append(method).append('(');
+        Object[] parts = new Object[args.size() + 1];
+        parts[0] = TYPES.get(owner);
+        for (int i = 0; i < args.size(); i++) {
+            format.append(i == 0 ? "$L" : ",$W$L");
+            parts[i + 1] = args.get(i);
+        }
+        return CodeBlock.of(format.append(')').toString(), parts);
     }
 
     /** A string literal in ASCII, on one line. */
@@ -44,7 +63,8 @@ final class Java {
         return CodeBlock.of(
                 "$L",
                 text.lines()
-                        .map(line -> line.replace("\\u", "\\ u").replaceAll("[^ -~]", "?"))
+                        .map(line ->
+                                UNPRINTABLE.matcher(line.replace("\\u", "\\ u")).replaceAll("?"))
                         .map(line -> ("// " + line).stripTrailing() + "\n")
                         .collect(Collectors.joining()));
     }

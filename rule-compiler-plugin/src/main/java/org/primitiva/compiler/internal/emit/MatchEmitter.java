@@ -75,7 +75,7 @@ final class MatchEmitter {
 
     private void runPending(boolean all) {
         for (Node condition : List.copyOf(pending)) {
-            if (all || (Conditions.isCheap(condition) && isReady(condition))) {
+            if (all || (isReady(condition) && Conditions.isCheap(condition, expressions::isHelper))) {
                 pending.remove(condition);
                 expressions.require(condition, outer.with(bound), attempt);
             }
@@ -83,9 +83,8 @@ final class MatchEmitter {
     }
 
     private boolean isReady(Node condition) {
-        return condition.walk().stream()
-                .map(Node::symbol)
-                .allMatch(name -> !names.contains(name) || bound.containsKey(name));
+        return !condition.has(
+                node -> node.callee() == null && names.contains(node.symbol()) && !bound.containsKey(node.symbol()));
     }
 
     private CodeBlock variable() {

@@ -17,6 +17,7 @@ import org.primitiva.compiler.internal.plan.DecisionTree.Branch;
 import org.primitiva.compiler.internal.plan.DecisionTree.Family;
 import org.primitiva.compiler.internal.plan.DecisionTree.Guard;
 import org.primitiva.compiler.internal.plan.Factor;
+import org.primitiva.compiler.internal.plan.Plan;
 import org.primitiva.compiler.internal.plan.Test;
 import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.link.Context;
@@ -25,6 +26,7 @@ import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Search;
 import org.primitiva.link.Term;
+import org.primitiva.link.wolfram.Answers;
 
 /** Writes the rule set's class and its decision tree, cut into classes whose one method HotSpot will compile. */
 final class TreeEmitter {
@@ -48,6 +50,18 @@ final class TreeEmitter {
     /** Writes the tree over definite rules, and gives the rule set's methods that lead to it. */
     List<MethodSpec> definite(DecisionTree tree) {
         prefix = "Definite";
+        ClassName root = root(tree);
+        MethodSpec entry = MethodSpec.methodBuilder("findDefinite")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(boolean.class)
+                .addParameter(Search.class, "search")
+                .addStatement("return $T.find(search)", root)
+                .build();
+        return List.of(entry, catalogue("definiteRules"));
+    }
+
+    private ClassName root(DecisionTree tree) {
         ClassName root = classes.fresh(prefix, "Tree");
         Constants constants = new Constants();
         MethodSpec find =
@@ -57,14 +71,7 @@ final class TreeEmitter {
                 .addFields(constants.fields())
                 .addMethod(find)
                 .build());
-        MethodSpec entry = MethodSpec.methodBuilder("findDefinite")
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(boolean.class)
-                .addParameter(Search.class, "search")
-                .addStatement("return $T.find(search)", root)
-                .build();
-        return List.of(entry, catalogue("definiteRules"));
+        return root;
     }
 
     private MethodSpec.Builder byFamily(DecisionTree tree, Constants constants) {
@@ -77,10 +84,16 @@ final class TreeEmitter {
         return find.addStatement("return false");
     }
 
-    void emit(ClassName name, DecisionTree tree, Set<String> helpers, List<MethodSpec> definite) {
+    void emit(ClassName name, Plan plan, Set<String> helpers, List<MethodSpec> definite) {
         Constants constants = new Constants();
-        MethodSpec.Builder find =
-                byFamily(tree, constants).addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
+        MethodSpec.Builder find = plan.keepsInert()
+                ? findMethod()
+                        .addStatement(
+                                "return $T.find(search) || search.tries($T.ACTIVATION)",
+                                root(plan.tree()),
+                                Answers.class)
+                : byFamily(plan.tree(), constants);
+        find.addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
         output.accept(TypeSpec.classBuilder(name)
                 .addJavadoc("Compiled integration rules, to be handed to an integrator.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)

@@ -67,7 +67,7 @@ public record FormulaCompilation(
     private static List<Formula> read(List<Source> sources, List<Diagnostic> diagnostics) {
         List<Formula> formulas = new ArrayList<>();
         Map<String, Definition> signatures = new HashMap<>();
-        for (Definition definition : ListingReader.read(sources, diagnostics)) {
+        for (Definition definition : ListingReader.read(sources, diagnostics).definitions()) {
             if (definition.isStandIn()) {
                 continue;
             }

@@ -47,7 +47,7 @@ final class ConditionReader {
     }
 
     private static boolean returnsEarly(Definition definition) {
-        return definition.whole().walk().stream().anyMatch(node -> node.is("Return"));
+        return definition.whole().has(node -> node.is("Return"));
     }
 
     private Facts ofResult(Node result, Map<String, Node> scope) {

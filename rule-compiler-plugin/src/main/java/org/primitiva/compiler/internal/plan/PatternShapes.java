@@ -6,7 +6,9 @@ import static org.primitiva.internal.engine.Shape.ANY;
 import static org.primitiva.internal.engine.Shape.CONSTANTS;
 import static org.primitiva.internal.engine.Shape.FORMS;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ final class PatternShapes {
 
     private final Clause clause;
     private final Facts facts;
+    private final Map<Pattern, Integer> known = new IdentityHashMap<>();
 
     PatternShapes(Clause clause, Facts facts) {
         this.clause = clause;
@@ -27,6 +30,15 @@ final class PatternShapes {
     }
 
     int of(Pattern pattern) {
+        Integer shapes = known.get(pattern);
+        if (shapes == null) {
+            shapes = workedOut(pattern);
+            known.put(pattern, shapes);
+        }
+        return shapes;
+    }
+
+    private int workedOut(Pattern pattern) {
         if (clause.isVariable(pattern)) {
             return Shape.LINEAR.bit() | Shape.VARIABLE.bit() | (pattern.optional() ? CONSTANTS : 0);
         } else if (pattern instanceof Pattern.Literal literal) {

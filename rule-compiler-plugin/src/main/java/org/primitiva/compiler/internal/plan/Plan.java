@@ -17,6 +17,7 @@ import org.primitiva.internal.syntax.SyntaxError;
 public final class Plan {
     private final List<Definition> definitions = new ArrayList<>();
     private final Map<Definition, Clause> clauses = new IdentityHashMap<>();
+    private boolean inert;
 
     /** A definition whose pattern has no value, as with a division by zero, is reported and left out. */
     public Plan(List<Definition> checked, List<Diagnostic> diagnostics) {
@@ -37,7 +38,17 @@ public final class Plan {
         Plan copy = new Plan(List.of(), new ArrayList<>());
         copy.definitions.addAll(definitions);
         copy.clauses.putAll(clauses);
+        copy.inert = inert;
         return copy;
+    }
+
+    /** Notes that the listing keeps sin to csc apart from Sin to Csc. */
+    public void keepInert() {
+        inert = true;
+    }
+
+    public boolean keepsInert() {
+        return inert;
     }
 
     private static void requireAllNames(Definition definition, Clause clause) {

@@ -3,7 +3,9 @@ package org.primitiva.compiler.internal.plan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,32 +25,144 @@ import org.primitiva.link.Term;
 /**
  * Finds the rules that an earlier one always takes the place of: its pattern is at least as general, and each of its
  * conditions is one of the later rule's, or is plainly true there.
+ *
+ * <p>No two rules are compared. The rules of one pattern are a family, and two families are compared once. A family
+ * keeps its conditions in a trie, of which a later rule follows only the edges that its own conditions open.
  */
 final class Reachability {
-    /** The rules of one pattern, so that the pattern is compared once. */
-    private record Family(Clause clause, Set<Term> literals, List<Earlier> rules) {}
+    private static final class Family {
+        final Clause clause;
+        final int index;
+        final Trie earlier = new Trie();
+        int rulesLeft;
 
-    /** The shapes are those of its conditions. */
-    private record Earlier(Definition rule, Clause clause, List<Term> conditions, Set<Integer> shapes) {}
+        /** The families that may be as general, with the proofs that they are, once those were needed. */
+        final Map<Family, @Nullable List<Proof>> general = new LinkedHashMap<>();
 
-    /** A family stands under its rarest literal. A pattern that lacks that literal cannot be a special case of it. */
-    private final Map<Term, List<Family>> byLiteral = new HashMap<>();
+        Family(Clause clause, int index) {
+            this.clause = clause;
+            this.index = index;
+        }
+    }
 
-    private final Map<List<Object>, Family> families = new HashMap<>();
-    private final Map<Term, Integer> frequency = new HashMap<>();
+    /** The rules whose conditions are those on the way here, and the edges to those that have more. */
+    private static final class Trie {
+        final List<Definition> rules = new ArrayList<>();
+        final Map<Term, Trie> byCondition = new HashMap<>(2);
+        final List<Edge> edges = new ArrayList<>(1);
+    }
 
-    private Reachability() {}
+    /** It is plain if it calls no helper, and so means what the builtins of its names do. */
+    private record Edge(Node written, Term condition, boolean plain, Trie below) {}
+
+    /** The edges of one node of a trie, in the names of a special pattern. */
+    private static final class Translation {
+        final List<Trie> open = new ArrayList<>(0);
+        final Map<Term, List<Trie>> byCondition = new HashMap<>(2);
+        int edges;
+    }
+
+    /** One way in which a general pattern matches all that a special one does. */
+    private static final class Proof {
+        private final Map<Term, Term> replacements = new HashMap<>();
+        private final Map<String, @Nullable Term> numbers = new HashMap<>();
+        private final Map<Trie, Translation> translations = new IdentityHashMap<>(2);
+
+        Proof(Clause general, Map<String, Term> values) {
+            values.forEach((name, value) -> {
+                replacements.put(Sym.of(name), value);
+                numbers.put(name, Trees.symbols(value).isEmpty() ? value : null);
+            });
+            general.patterns().get(0).names().forEach(name -> numbers.putIfAbsent(name, null));
+        }
+
+        @Nullable
+        Definition winnerIn(Trie node, Set<Term> conditions) {
+            for (Definition rule : node.rules) {
+                if (hasValue(rule)) {
+                    return rule;
+                }
+            }
+            Translation edges = translated(node);
+            List<Trie> next = new ArrayList<>(edges.open);
+            conditions.forEach(condition -> next.addAll(edges.byCondition.getOrDefault(condition, List.of())));
+            for (Trie below : next) {
+                Definition winner = winnerIn(below, conditions);
+                if (winner != null) {
+                    return winner;
+                }
+            }
+            return null;
+        }
+
+        private Translation translated(Trie node) {
+            Translation known = translations.computeIfAbsent(node, key -> new Translation());
+            while (known.edges < node.edges.size()) {
+                Edge edge = node.edges.get(known.edges++);
+                try {
+                    if (edge.plain() && Guide.value(edge.written(), numbers) == Sym.TRUE) {
+                        known.open.add(edge.below());
+                    } else {
+                        known.byCondition
+                                .computeIfAbsent(
+                                        Trees.replace(edge.condition(), replacements), key -> new ArrayList<>(1))
+                                .add(edge.below());
+                    }
+                } catch (Undefined divisionByZero) {
+                    // The earlier rule does not apply here, so the edge stays shut.
+                    continue;
+                }
+            }
+            return known;
+        }
+
+        /** A rule does not apply where it divides by zero, so a later one may well take up that very case. */
+        private boolean hasValue(Definition rule) {
+            try {
+                for (Node part : rule.result().walk()) {
+                    if (part.is("Power") && part.walk().stream().allMatch(node -> !node.is("Slot"))) {
+                        Trees.replace(Syntax.term(part), replacements);
+                    }
+                }
+                return true;
+            } catch (Undefined | SyntaxError divisionByZero) {
+                return false;
+            }
+        }
+    }
+
+    private final List<Family> families = new ArrayList<>();
+    private final List<Family> familyOfRule = new ArrayList<>();
+    private final Set<String> helpers = new HashSet<>();
+    private final PatternIndex index;
+
+    private Reachability(Plan plan, List<Definition> rules) {
+        plan.definitions().stream()
+                .filter(one -> !one.isRule())
+                .forEach(one -> helpers.add(one.left().head()));
+        Map<List<Object>, Family> byPattern = new HashMap<>();
+        for (Definition rule : rules) {
+            Clause clause = plan.clause(rule);
+            Family family = byPattern.computeIfAbsent(List.of(clause.patterns(), clause.constants()), key -> {
+                families.add(new Family(clause, families.size()));
+                return families.get(families.size() - 1);
+            });
+            family.rulesLeft++;
+            familyOfRule.add(family);
+        }
+        index = new PatternIndex(families.stream().map(family -> family.clause).toList());
+    }
 
     /** Reports the rules that cannot be reached, and gives them back. */
     static List<Definition> unreachable(Plan plan, List<Diagnostic> diagnostics) {
-        Reachability earlier = new Reachability();
+        List<Definition> rules = plan.rules();
+        Reachability earlier = new Reachability(plan, rules);
         List<Definition> unreachable = new ArrayList<>();
-        for (Definition rule : plan.rules()) {
-            literals(plan.clause(rule)).forEach(literal -> earlier.frequency.merge(literal, 1, Integer::sum));
-        }
-        for (Definition rule : plan.rules()) {
+        for (int i = 0; i < rules.size(); i++) {
+            Definition rule = rules.get(i);
+            Family family = earlier.familyOfRule.get(i);
             try {
-                Definition winner = earlier.winnerOver(rule, plan.clause(rule));
+                Definition winner = earlier.winnerOver(rule, plan.clause(rule).conditions(), family);
                 if (winner != null) {
                     String name = winner.heading().name();
                     diagnostics.add(rule.error(
@@ -60,108 +174,55 @@ final class Reachability {
             } catch (SyntaxError | Undefined valueless) {
                 // The emitter reports a constant that has no value.
                 continue;
+            } finally {
+                if (--family.rulesLeft == 0) {
+                    family.general.clear();
+                }
             }
         }
         return unreachable;
     }
 
-    private @Nullable Definition winnerOver(Definition rule, Clause clause) {
-        List<Term> conditions = clause.conditions().stream().map(Syntax::term).toList();
-        Set<Integer> shapes = new HashSet<>();
-        conditions.forEach(condition -> shapes.add(shape(condition)));
-        Earlier later = new Earlier(rule, clause, conditions, shapes);
-        Set<Term> literals = literals(clause);
-        for (Term literal : literals) {
-            for (Family family : byLiteral.getOrDefault(literal, List.of())) {
-                Definition winner = literals.containsAll(family.literals()) ? winnerIn(family, later) : null;
+    private @Nullable Definition winnerOver(Definition rule, List<Node> written, Family family) {
+        List<Term> conditions = written.stream().map(Syntax::term).toList();
+        Set<Term> asked = new LinkedHashSet<>(conditions);
+        if (family.general.isEmpty()) {
+            index.candidatesOver(family.index).forEach(other -> family.general.put(families.get(other), null));
+        }
+        for (Map.Entry<Family, @Nullable List<Proof>> entry : family.general.entrySet()) {
+            Family wide = entry.getKey();
+            if (entry.getValue() == null && !(wide.earlier.rules.isEmpty() && wide.earlier.edges.isEmpty())) {
+                entry.setValue(Subsumption.proofs(wide.clause, family.clause).stream()
+                        .distinct()
+                        .map(values -> new Proof(wide.clause, values))
+                        .toList());
+            }
+            List<Proof> proofs = entry.getValue();
+            for (Proof proof : proofs == null ? List.<Proof>of() : proofs) {
+                Definition winner = proof.winnerIn(wide.earlier, asked);
                 if (winner != null) {
                     return winner;
                 }
             }
         }
-        if (rule.result().walk().stream()
-                .noneMatch(node -> node.is("Condition") || node.is("Throw") || Destructuring.mayMisfit(node))) {
-            families.computeIfAbsent(List.of(clause.patterns(), clause.constants()), key -> family(clause, literals))
-                    .rules()
-                    .add(later);
+        if (!rule.result().has(node -> node.is("Condition") || node.is("Throw") || Destructuring.mayMisfit(node))) {
+            add(rule, written, conditions, family.earlier);
         }
         return null;
     }
 
-    private Family family(Clause clause, Set<Term> literals) {
-        Family family = new Family(clause, literals, new ArrayList<>());
-        Term rarest = Sym.NULL;
-        for (Term literal : literals) {
-            rarest = frequency.getOrDefault(literal, 0) < frequency.getOrDefault(rarest, 0) ? literal : rarest;
-        }
-        byLiteral.computeIfAbsent(rarest, key -> new ArrayList<>()).add(family);
-        return family;
-    }
-
-    private static @Nullable Definition winnerIn(Family family, Earlier later) {
-        for (Map<String, Term> values : Subsumption.proofs(family.clause(), later.clause())) {
-            boolean renaming = values.values().stream().allMatch(Sym.class::isInstance);
-            for (Earlier earlier : family.rules()) {
-                if ((!renaming || later.shapes().containsAll(earlier.shapes())) && applies(earlier, values, later)) {
-                    return earlier.rule();
-                }
+    private void add(Definition rule, List<Node> written, List<Term> conditions, Trie root) {
+        Trie node = root;
+        for (int i = 0; i < conditions.size(); i++) {
+            Trie below = node.byCondition.get(conditions.get(i));
+            if (below == null) {
+                below = new Trie();
+                boolean plain = !written.get(i).has(part -> helpers.contains(part.symbol()));
+                node.byCondition.put(conditions.get(i), below);
+                node.edges.add(new Edge(written.get(i), conditions.get(i), plain, below));
             }
+            node = below;
         }
-        return null;
-    }
-
-    /** A rule does not apply where it divides by zero, so a later one may well take up that very case. */
-    private static boolean applies(Earlier earlier, Map<String, Term> values, Earlier later) {
-        Map<Term, Term> replacements = new HashMap<>();
-        Map<String, @Nullable Term> numbers = new HashMap<>();
-        values.forEach((name, value) -> {
-            replacements.put(Sym.of(name), value);
-            numbers.put(name, Trees.symbols(value).isEmpty() ? value : null);
-        });
-        earlier.clause().patterns().get(0).names().forEach(name -> numbers.putIfAbsent(name, null));
-        try {
-            for (int i = 0; i < earlier.conditions().size(); i++) {
-                if (Guide.value(earlier.clause().conditions().get(i), numbers) != Sym.TRUE
-                        && !later.conditions()
-                                .contains(Trees.replace(earlier.conditions().get(i), replacements))) {
-                    return false;
-                }
-            }
-            for (Node part : earlier.rule().result().walk()) {
-                if (part.is("Power") && part.walk().stream().allMatch(node -> !node.is("Slot"))) {
-                    Trees.replace(Syntax.term(part), replacements);
-                }
-            }
-            return true;
-        } catch (Undefined | SyntaxError divisionByZero) {
-            return false;
-        }
-    }
-
-    /** The heads and numbers that the pattern spells out, in order, after Null, which every pattern counts. */
-    private static Set<Term> literals(Clause clause) {
-        Map<Term, Term> found = new LinkedHashMap<>(Map.of(Sym.NULL, Sym.NULL));
-        addLiterals(clause.patterns().get(0), found);
-        return found.keySet();
-    }
-
-    private static void addLiterals(Pattern pattern, Map<Term, Term> found) {
-        if (pattern instanceof Pattern.Literal literal) {
-            found.put(literal.value(), literal.value());
-        } else if (!(pattern instanceof Pattern.Either)) {
-            pattern.children().forEach(child -> addLiterals(child, found));
-        }
-    }
-
-    /** A hash that renaming does not change. */
-    private static int shape(Term term) {
-        if (term.size() == 0) {
-            return term instanceof Sym ? 1 : term.hashCode();
-        }
-        int sum = 0;
-        for (Term arg : term.args()) {
-            sum += shape(arg);
-        }
-        return Integer.rotateLeft(sum * 0x9E3779B1, 13) + term.kind().ordinal();
+        node.rules.add(rule);
     }
 }

@@ -75,8 +75,8 @@ final class ShapeSets {
     private static int combine(int left, int right, IntBinaryOperator rank) {
         int shapes = 0;
         for (int a = 0; a <= TOP; a++) {
-            for (int b = 0; b <= TOP; b++) {
-                shapes |= (left & ofRank(a)) != 0 && (right & ofRank(b)) != 0 ? ofRank(rank.applyAsInt(a, b)) : 0;
+            for (int b = 0; b <= TOP && (left & ofRank(a)) != 0; b++) {
+                shapes |= (right & ofRank(b)) != 0 ? ofRank(rank.applyAsInt(a, b)) : 0;
             }
         }
         return shapes;

@@ -37,6 +37,13 @@ final class Damage {
         if (text.startsWith("\u001b", at)) {
             return new SyntaxError("a terminal's colour code stands here; save the rules without colours", at);
         }
+        if (at > 0
+                && (text.startsWith("/:", at - 1) || text.startsWith("^:=", at - 1) || text.startsWith("^=", at - 1))) {
+            return new SyntaxError("a definition by the head of an argument is not supported", at - 1);
+        }
+        if (text.startsWith("<<", statement.start())) {
+            return new SyntaxError(ListingReader.NO_LOADING, statement.start());
+        }
         if (latex.find()) {
             return new SyntaxError("this rule came out as LaTeX, not as code; type it again", latex.start());
         }
@@ -49,7 +56,7 @@ final class Damage {
     /** Throws for a blank that touches the pattern before it, as in {@code a_._}, which would parse as a product. */
     static void requireNoStrayBlank(Node definition, String text) {
         for (Node node : definition.walk()) {
-            if (node.head().startsWith("Blank") && text.startsWith("_._", node.start() - 2)) {
+            if (text.startsWith("_._", node.start() - 2) && node.head().startsWith("Blank")) {
                 throw new SyntaxError("a stray '_' follows this pattern's '_.'", node.start());
             }
         }

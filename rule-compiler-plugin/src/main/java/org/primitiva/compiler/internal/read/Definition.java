@@ -3,6 +3,8 @@ package org.primitiva.compiler.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.syntax.Node;
 
@@ -16,32 +18,84 @@ import org.primitiva.internal.syntax.Node;
 public record Definition(
         Source source, Heading heading, Node whole, Node left, Node result, List<Node> conditions, boolean internal) {
     private static final Set<String> INERT = Set.of("sin", "cos", "tan", "cot", "sec", "csc");
+    private static final Set<String> CONSTANTS = Set.of("True", "False", "Null", "Infinity", "EulerGamma", "Catalan");
 
-    static Definition of(Source source, Heading heading, Node written, boolean internal) {
-        Node whole = modernised(written);
+    private static final int USUAL_NODES = 512;
+
+    /** Starts the helper's name for a global that is spelt without $. No rule text can spell it. */
+    private static final String PLAIN_GLOBAL = "$ ";
+
+    static Definition of(Source source, Heading heading, Node whole, boolean internal) {
         List<Node> conditions = new ArrayList<>();
-        Node left = Derivatives.asHelper(withoutConditions(whole.arg(0), conditions));
+        Node left = withoutConditions(whole.arg(0), conditions);
+        left = left.is("HoldPattern", 1) && !left.arg(0).is("Pattern") ? left.arg(0) : left;
+        left = Derivatives.asHelper(left);
         // A global is a function of no arguments.
-        left = left.symbol().startsWith("$") ? left.here(left.symbol()) : left;
+        left = isGlobal(left) ? left.here(global(left.symbol())) : left;
         Node result = withoutConditions(whole.arg(1), conditions);
         return new Definition(source, heading, whole, left, result, conditions, internal);
     }
 
-    /** Rubi writes {@code Defer[Int]} to decline an integral, and {@code sin} for a sine that is to stay as it is. */
-    private static Node modernised(Node node) {
-        Node callee = node.callee();
-        if (callee == null) {
-            return node;
-        }
-        List<Node> args = node.args().stream().map(Definition::modernised).toList();
-        if (INERT.contains(node.head())) {
-            String head =
-                    Character.toUpperCase(node.head().charAt(0)) + node.head().substring(1);
-            return Node.call(head, args, node.start(), node.end());
-        }
-        return callee.is("Defer", 1) && callee.arg(0).symbol().equals("Int")
-                ? Node.call("Unintegrable", args, node.start(), node.end())
-                : Node.call(callee, args, node.start(), node.end());
+    /** A definition that goes by its place. */
+    public static Definition unnamed(Source source, Node whole) {
+        return of(source, Heading.ofPlace(source, whole), whole, false);
+    }
+
+    /** A definition that never applies, in the place of a faulty one, so that its sound callers draw no message. */
+    public static Definition standIn(Source source, String name, Node place) {
+        return unnamed(source, standIn(name, place));
+    }
+
+    static Node standIn(String name, Node place) {
+        Node never = Node.atom(Sym.FALSE, place.start(), place.end());
+        Node symbol = Node.atom(Sym.of(name), place.start(), place.end());
+        Node left = name.startsWith("$") ? symbol : never.here(name, never.here("BlankNullSequence"));
+        return never.here("SetDelayed", left, never.here("Condition", never, never));
+    }
+
+    /** Whether a value can be given to this at the top level. A short name there is more likely damage. */
+    static boolean isGlobal(Node node) {
+        String name = node.symbol();
+        return name.startsWith("$") || (name.length() > 2 && Kind.named(name) == null && !CONSTANTS.contains(name));
+    }
+
+    /** The name of the helper that gives a global its value. */
+    public static String global(String name) {
+        return name.startsWith("$") ? name : PLAIN_GLOBAL + name;
+    }
+
+    public static boolean isPlainGlobal(String helper) {
+        return helper.startsWith(PLAIN_GLOBAL);
+    }
+
+    /** Rubi writes {@code sin} for a sine that is to stay as it is. */
+    public static boolean isInert(String name) {
+        return INERT.contains(name);
+    }
+
+    /** The function that an inert one stands for. */
+    public static String active(String inert) {
+        return Character.toUpperCase(inert.charAt(0)) + inert.substring(1);
+    }
+
+    /** The same statement, read another way. */
+    public Definition with(Node newLeft, Node newResult, List<Node> newConditions) {
+        return new Definition(source, heading, whole, newLeft, newResult, newConditions, internal);
+    }
+
+    /** With the arguments of the left side, the result and each condition rewritten. */
+    public Definition map(UnaryOperator<Node> rewriting) {
+        return with(
+                left.withArgs(left.args().stream().map(rewriting).toList()),
+                rewriting.apply(result),
+                conditions.stream().map(rewriting).toList());
+    }
+
+    /** All nodes of the left side, the result and the conditions. */
+    public List<Node> nodes() {
+        List<Node> nodes = result.addTo(left.addTo(new ArrayList<>(USUAL_NODES)));
+        conditions.forEach(condition -> condition.addTo(nodes));
+        return nodes;
     }
 
     /** The node without its {@code /;} tests, whose conjuncts are added to the list. */

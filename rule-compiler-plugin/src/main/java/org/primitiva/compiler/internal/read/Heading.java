@@ -17,6 +17,11 @@ public record Heading(String name, String description, List<Node> examples) {
     private static final Set<String> PROSE_LABELS =
             Set.of("note", "todo", "fixme", "see", "warning", "source", "reference", "derivation", "basis");
 
+    /** That of a definition with no comment. */
+    static Heading ofPlace(Source source, Node definition) {
+        return new Heading(source.name() + ":" + source.line(definition.start()), "", List.of());
+    }
+
     /** Reads the comment between two offsets; null if it is plain prose. */
     static @Nullable Heading read(String text, int start, int end) {
         int close = end - 2;

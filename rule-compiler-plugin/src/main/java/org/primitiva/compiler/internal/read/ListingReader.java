@@ -15,18 +15,30 @@ import org.primitiva.internal.syntax.SyntaxError;
 
 /** The first pass: from the files of a listing to its definitions, in declared order and with twins expanded. */
 public final class ListingReader {
+    static final String NO_LOADING = "no package is loaded here; make its files part of the listing";
+
     private static final Sym INTERNAL_CONTEXT = Sym.string("Primitiva`Internal`");
+    private static final Sym INERT_CONTEXT = Sym.string("Primitiva`Inert`");
     private static final Pattern STATEMENT =
-            Pattern.compile(":=|:>|^(TwinTable|BeginTwins|EndTwins|Needs)\\b|^\\$\\w+\\s*=|^Int\\[.*_");
-    private static final Pattern HELPER = Pattern.compile("([A-Za-z]\\w*)\\[.*:=", Pattern.DOTALL);
+            Pattern.compile(":=|:>|^[\\w$]+(\\[[^\\[\\]]*\\])?\\s*=[^=!]|^Int\\[.*_|^If\\[.*\\$|^<<");
+    private static final Pattern COMMAND = Pattern.compile(
+            "(TwinTable|BeginTwins|EndTwins|Needs|Get|SetAttributes|Unprotect|Attributes|Options|SetOptions)\\b");
+    private static final Pattern HELPER =
+            Pattern.compile("^\\s*(?:([A-Za-z]\\w*)\\[(?=.*:=)|(\\$[\\w$]+)\\s*:?=[^=])", Pattern.DOTALL);
+    private static final Pattern INNER_HELPER =
+            Pattern.compile("(?:^|,)\\s*(?:([A-Za-z]\\w*)\\[(?=.*:=)|(\\$[\\w$]+)\\s*:?=[^=])", Pattern.MULTILINE);
 
     /** What a Wolfram package needs for its session, and a compiler does not. */
-    private static final Pattern IGNORED =
-            Pattern.compile("\\w+::\\w+\\s*=|(Clear|ClearAll|BeginPackage|EndPackage|Begin|End)\\[");
+    private static final Pattern IGNORED = Pattern.compile("[\\w$`]+::\\w+\\s*=|Null\\b"
+            + "|(Clear|ClearAll|BeginPackage|EndPackage|Begin|End|Protect|Off|On|Print)\\[(?![^\\n]*\\]\\s*:=)");
 
+    private final Switches switches = new Switches();
+    private final List<Listing.Command> attributes = new ArrayList<>();
+    private final List<Definition> specialValues = new ArrayList<>();
     private final TwinTables tables = new TwinTables();
     private final List<Definition> definitions = new ArrayList<>();
     private final List<Diagnostic> diagnostics;
+    private boolean inert;
 
     private record Parsed(Node node, @Nullable Heading heading) {}
 
@@ -37,12 +49,14 @@ public final class ListingReader {
     }
 
     /** A statement with a fault is reported and left out. */
-    public static List<Definition> read(List<Source> sources, List<Diagnostic> diagnostics) {
+    public static Listing read(List<Source> sources, List<Diagnostic> diagnostics) {
         ListingReader reader = new ListingReader(diagnostics);
         for (File file : sources.stream().map(reader::parse).toList()) {
             reader.expand(file, 0, file.statements().size(), Twin.NONE);
         }
-        return reader.definitions;
+        // A value such as F[0] = 1 is a special case, wherever it stands.
+        reader.definitions.addAll(0, reader.specialValues);
+        return new Listing(reader.definitions, reader.attributes, reader.inert);
     }
 
     private File parse(Source source) {
@@ -62,17 +76,16 @@ public final class ListingReader {
         String text = source.text();
         for (int i = 0; i < pieces.size(); i++) {
             Statement statement = pieces.get(i);
+            if (startsWith(IGNORED, text, statement.start(), statement.end())) {
+                continue;
+            }
             int fragments = 0;
-            while (i + 1 < pieces.size() && isFragment(text, pieces.get(i), pieces.get(i + 1))) {
+            boolean command = startsWith(COMMAND, text, statement.start(), statement.end());
+            while (!command && i + 1 < pieces.size() && isFragment(text, pieces.get(i), pieces.get(i + 1))) {
                 fragments++;
                 i++;
             }
             try {
-                if (IGNORED.matcher(text)
-                        .region(statement.start(), statement.end())
-                        .lookingAt()) {
-                    continue;
-                }
                 Node node = parse(text, statement);
                 if (fragments > 0) {
                     throw text.startsWith(";", statement.end())
@@ -82,13 +95,7 @@ public final class ListingReader {
                                     "the rule ends here, but more follows; an operator or '/;' is missing",
                                     statement.end());
                 }
-                Lexeme comment = statement.comment();
-                if (node.is("TwinTable")) {
-                    tables.declare(source, node);
-                } else {
-                    statements.add(new Parsed(
-                            node, comment == null ? null : Heading.read(text, comment.start(), comment.end())));
-                }
+                add(source, node, statement.comment(), statements);
             } catch (SyntaxError error) {
                 diagnostics.add(new Diagnostic(source, error.offset(), error.getMessage()));
                 standIn(text, statement, statements);
@@ -96,20 +103,70 @@ public final class ListingReader {
         }
     }
 
-    /** A damaged helper gets a definition that never applies, so that its sound callers draw no message. */
+    private static boolean startsWith(Pattern pattern, String text, int start, int end) {
+        return pattern.matcher(text).region(start, end).lookingAt();
+    }
+
+    private void add(Source source, Node node, @Nullable Lexeme comment, List<Parsed> statements) {
+        String text = source.text();
+        if (node.is("If")) {
+            List<Node> branch = switches.branch(node);
+            for (Node inner : branch) {
+                if (inner.atom() != Sym.NULL && !startsWith(IGNORED, text, inner.start(), inner.end())) {
+                    Lexeme own = commentAbove(text, node, inner);
+                    add(source, inner, own != null || inner != branch.get(0) ? own : comment, statements);
+                }
+            }
+        } else if (node.is("TwinTable")) {
+            tables.declare(source, node);
+        } else if (node.is("SetAttributes", 2) || node.is("Unprotect")) {
+            attributes.add(new Listing.Command(source, node));
+        } else if (node.is("Set", 2) && node.arg(0).is("Attributes", 1)) {
+            attributes.add(new Listing.Command(
+                    source, node.here("SetAttributes", node.arg(0).arg(0), node.arg(1))));
+        } else if (node.is("Needs", 1)
+                && Objects.equals(INERT_CONTEXT, node.arg(0).atom())) {
+            inert = true;
+        } else if (node.is("Set", 2)
+                && Definition.isGlobal(node.arg(0))
+                && !switches.set(node.arg(0).symbol(), node.arg(1))) {
+            diagnostics.add(new Diagnostic(
+                    source, node.start(), node.arg(0).symbol() + " keeps the value that it was given first", false));
+        } else {
+            if (node.is("SetDelayed", 2) && Definition.isGlobal(node.arg(0))) {
+                switches.set(node.arg(0).symbol(), node.arg(1));
+            }
+            statements.add(
+                    new Parsed(node, comment == null ? null : Heading.read(text, comment.start(), comment.end())));
+        }
+    }
+
+    private static @Nullable Lexeme commentAbove(String text, Node outer, Node inner) {
+        if (!text.substring(outer.start(), inner.start()).stripTrailing().endsWith("*)")) {
+            return null;
+        }
+        List<Lexeme> before = Syntax.lexemes(text.substring(outer.start(), inner.start()));
+        Lexeme last = before.get(before.size() - 1);
+        return new Lexeme(outer.start() + last.start(), outer.start() + last.end(), true);
+    }
+
+    /** Each helper that a damaged statement defines gets a stand-in. */
     private static void standIn(String text, Statement damaged, List<Parsed> statements) {
-        Matcher helper = HELPER.matcher(text).region(damaged.start(), damaged.end());
-        if (helper.lookingAt() && Kind.named(helper.group(1)) == null) {
-            Node never = Node.atom(Sym.FALSE, damaged.start(), damaged.end());
-            Node left = never.here(helper.group(1), never.here("BlankNullSequence"));
-            statements.add(new Parsed(never.here("SetDelayed", left, never.here("Condition", never, never)), null));
+        boolean choice = text.startsWith("If[", damaged.start());
+        Matcher helper = (choice ? INNER_HELPER : HELPER).matcher(text).region(damaged.start(), damaged.end());
+        Node place = Node.atom(Sym.NULL, damaged.start(), damaged.end());
+        while (helper.find()) {
+            String name = helper.group(1) != null ? helper.group(1) : helper.group(2);
+            if (Kind.named(name) == null && !name.equals("If")) {
+                statements.add(new Parsed(Definition.standIn(name, place), null));
+            }
         }
     }
 
     private static Node parse(String text, Statement statement) {
         Node node;
         try {
-            node = Syntax.parse(text, statement.start(), statement.end());
+            node = Syntax.parseStatement(text, statement.start(), statement.end());
         } catch (SyntaxError error) {
             throw Damage.explained(error, text, statement);
         }
@@ -122,6 +179,7 @@ public final class ListingReader {
         String start = text.substring(piece.start(), piece.end());
         return !STATEMENT.matcher(start).find()
                 && !IGNORED.matcher(start).lookingAt()
+                && !COMMAND.matcher(start).lookingAt()
                 && !start.startsWith("(*")
                 && (start.contains("Q[")
                         || (start.contains("[")
@@ -165,19 +223,23 @@ public final class ListingReader {
 
     private void define(File file, Parsed statement, Twin twin) {
         Node node = statement.node();
-        boolean global = node.is("Set", 2) && node.arg(0).symbol().startsWith("$");
-        if (!node.is("SetDelayed", 2) && !node.is("RuleDelayed", 2) && !global) {
-            throw new SyntaxError("expected a definition, such as Int[pattern, x_Symbol] := result", node.start());
+        boolean value = node.is("Set", 2) && !node.arg(0).is("Int");
+        if (!node.is("SetDelayed", 2) && !node.is("RuleDelayed", 2) && !value) {
+            throw new SyntaxError(
+                    node.is("Needs") || node.is("Get")
+                            ? NO_LOADING
+                            : "expected a definition, such as Int[pattern, x_Symbol] := result",
+                    node.start());
         }
         Source source = file.source();
-        Heading heading = statement.heading();
-        if (heading == null) {
-            heading = new Heading(source.name() + ":" + source.line(node.start()), "", List.of());
-        }
+        Heading heading = Objects.requireNonNullElse(statement.heading(), Heading.ofPlace(source, node));
         Definition definition = Definition.of(source, twin.fill(heading), twin.fill(node), file.internal());
         if (definition.left().head().isEmpty()) {
             throw new SyntaxError("the left side of a definition is a call of a name", node.start());
         }
-        definitions.add(definition);
+        boolean special = value
+                && node.arg(0).callee() != null
+                && node.arg(0).walk().stream().noneMatch(part -> part.head().startsWith("Blank"));
+        (special ? specialValues : definitions).add(definition);
     }
 }

@@ -33,7 +33,7 @@ record Statement(int start, int end, @Nullable Lexeme comment) {
                 comment = token;
                 continue;
             }
-            if (start < 0 || startsAnew(text, end, token, depth)) {
+            if (start < 0 || (startsAnew(text, end, token, depth) && !isBranch(text, start, end, depth))) {
                 add(statements, text, start, end, heading);
                 start = token.start();
                 heading = comment;
@@ -55,10 +55,33 @@ record Statement(int start, int end, @Nullable Lexeme comment) {
         }
     }
 
+    /** Whether a definition that opens here stands inside the top-level If that is being read. */
+    private static boolean isBranch(String text, int start, int previousEnd, int depth) {
+        char last = text.charAt(previousEnd - 1);
+        return text.startsWith("If[", start)
+                && depth > 0
+                && (last == ',' || last == '(' || (last == ';' && closes(text, start)));
+    }
+
+    private static boolean closes(String text, int start) {
+        int depth = 0;
+        for (Lexeme token : Syntax.lexemes(text.substring(start))) {
+            char mark = text.charAt(start + token.start());
+            depth += mark == '[' ? 1 : mark == ']' ? -1 : 0;
+            if (mark == ']' && depth == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean startsAnew(String text, int previousEnd, Lexeme token, int depth) {
         if (text.startsWith("(*", token.start())) {
             // Only a comment that is never closed gets here.
             return true;
+        }
+        if (text.startsWith("<<", token.start())) {
+            return depth <= 0;
         }
         if (!Character.isJavaIdentifierStart(text.charAt(token.start())) && !text.startsWith("\\[", token.start())) {
             return false;

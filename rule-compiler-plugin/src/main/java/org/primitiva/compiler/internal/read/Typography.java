@@ -1,20 +1,33 @@
 package org.primitiva.compiler.internal.read;
 
+import static java.util.Map.entry;
+
 import java.util.Map;
 
 /** Undoes what editors and notebooks do to code. Every replacement keeps its length, and so every position. */
 final class Typography {
-    private static final Map<String, String> OPERATORS = Map.of(
-            "\\[Rule]", "->",
-            "\\[RuleDelayed]", ":>",
-            "\\[Equal]", "==",
-            "\\[NotEqual]", "!=",
-            "\\[LessEqual]", "<=",
-            "\\[GreaterEqual]", ">=",
-            "\\[And]", "&&",
-            "\\[Or]", "||",
-            "\\[Times]", "*",
-            "\\[IndentingNewLine]", " ");
+    private static final Map<String, String> OPERATORS = Map.ofEntries(
+            entry("\\[Rule]", "->"),
+            entry("\\[RuleDelayed]", ":>"),
+            entry("\\[Equal]", "=="),
+            entry("\\[LongEqual]", "=="),
+            entry("\\[NotEqual]", "!="),
+            entry("\\[LessEqual]", "<="),
+            entry("\\[GreaterEqual]", ">="),
+            entry("\\[And]", "&&"),
+            entry("\\[Or]", "||"),
+            entry("\\[Not]", "!"),
+            entry("\\[Element]", "\u2208"),
+            entry("\\[Times]", "*"),
+            entry("\\[InvisibleTimes]", "*"),
+            entry("\\[Divide]", "/"),
+            entry("\\[Minus]", "-"),
+            entry("\\[Star]", "\u22c6"),
+            entry("\\[LeftDoubleBracket]", "[["),
+            entry("\\[RightDoubleBracket]", "]]"),
+            entry("\\[InvisibleSpace]", " "),
+            entry("\\[NonBreakingSpace]", " "),
+            entry("\\[IndentingNewLine]", " "));
 
     private Typography() {}
 
@@ -23,7 +36,8 @@ final class Typography {
         for (int i = 0; i < chars.length; i++) {
             chars[i] = chars[i] < 128 ? chars[i] : plain(chars[i]);
         }
-        String plain = new String(chars);
+        // A saved package may break a long line with a backslash.
+        String plain = new String(chars).replace(" \\\n", "  \n");
         for (Map.Entry<String, String> operator : OPERATORS.entrySet()) {
             String name = operator.getKey();
             plain = plain.replace(

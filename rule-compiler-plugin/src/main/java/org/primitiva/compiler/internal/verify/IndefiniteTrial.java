@@ -12,6 +12,7 @@ import org.primitiva.internal.numeric.AnswerCheck.Verdict;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Term;
+import org.primitiva.link.wolfram.Answers;
 
 /** Verifies a rule for antiderivatives by differentiation, also on instances of its pattern and neighbours of its examples. */
 final class IndefiniteTrial extends Trial {
@@ -72,7 +73,9 @@ final class IndefiniteTrial extends Trial {
         return result != null;
     }
 
-    private void judge(Term integrand, Term result, TrialContext context, boolean example) {
+    private void judge(Term instance, Term value, TrialContext context, boolean example) {
+        Term integrand = Answers.activated(instance);
+        Term result = Answers.activated(value);
         Verdict verdict =
                 Slopes.isSlope(integrand) || RealLine.in(context.analyses()).isReliedOn()
                         ? Slopes.checkStep(integrand, result, Samples.X, context)

@@ -12,6 +12,7 @@ import org.primitiva.link.Context;
 import org.primitiva.link.Rule;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Term;
+import org.primitiva.link.wolfram.Answers;
 
 /** What a rule on trial sees: an integration of bounded effort, whose answers are kept to place the blame. */
 final class TrialContext extends Context {
@@ -43,8 +44,9 @@ final class TrialContext extends Context {
     /** Whether another rule handed the rule on trial a wrong integral. */
     boolean misled() {
         return answers.entrySet().stream().anyMatch(done -> {
-            Term integral = done.getKey();
-            return AnswerCheck.checkStep(integral.arg(0), done.getValue(), integral.arg(1), inner, false)
+            Term integral = Answers.activated(done.getKey());
+            return AnswerCheck.checkStep(
+                            integral.arg(0), Answers.activated(done.getValue()), integral.arg(1), inner, false)
                     == Verdict.FAILED;
         });
     }
