@@ -31,7 +31,7 @@ OuterFunctionAnyhow[u_, z_, x_] :=
 
 (* function-of-inverse-up-to-sign: But for a piecewise constant, the rest is the derivative of the inverse function; take that as the variable.
    Example: 1/(Sqrt[x^2 - 1]*(1 + ArcCosh[x]^2))
-   Example: Sech[x]*Sqrt[1 + ArcSin[Tanh[x]]] *)
+   Example: Sech[x]/(1 + ArcSin[Tanh[x]]^2) *)
 Int[u_Times, x_Symbol] :=
   With[{{arc, ___} = CallsOf[u, InverseHeads[], x], t = UnusedSymbol[u]},
     With[{f = Select[u /. arc -> t, FreeQ[#, x] &]},

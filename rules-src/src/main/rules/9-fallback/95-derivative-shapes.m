@@ -11,15 +11,16 @@ FromItsParts[u_, x_] :=
   UndoneDerivative[u, Map[{#, Origins[#, x]} &, FactorsOfTerms[u, x]], x]
 
 (* The same where u holds an absolute value that came out of the root in the derivative of an inverse function. The
-   answer may not hold it, and so has no step. *)
+   answer may hold no root but those of u, and so has no step. *)
 FromItsPartsWithAbs[u_, x_] :=
   With[{{size} = CallsOf[u, {Abs}, x]},
     With[{h = First[size], radicands = Join @@ Map[RadicandsOfSlope[#] &, CallsOf[u, InverseHeads[], x]]},
       With[{roots = Select[RootsIn[u], Function[r, AnyTrue[radicands, !FalseQ[SteadyRatio[PowerBase[r], h^2*#, x]] &]]]},
         With[{w = u /. Map[# -> size^(2*PowerExponent[#])*(PowerBase[#]/h^2)^PowerExponent[#] &, roots] /. size -> Sqrt[h^2]},
           With[{v = If[SampledQ[w, x], FromItsParts[w, x], False]},
-            v /; AllTrue[RootsIn[v], PowerBase[#] =!= h^2 && FreeQ[PowerBase[#], 1/h^2] || !FreeQ[u, PowerBase[#]] &]]]] /;
-      RealValuedQ[h] && radicands =!= {}]]
+            v /; AllTrue[RootsIn[v], Function[r, AnyTrue[RootsIn[u], PowerBase[#] === PowerBase[r] &]]]]]] /;
+      RealValuedQ[h] && radicands =!= {}]] /;
+  CallsOf[u, InverseHeads[], x] =!= {}
 
 FromItsPartsWithAbs[u_, x_] := False
 
