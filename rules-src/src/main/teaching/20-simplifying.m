@@ -14,10 +14,14 @@ PlainLog[log_, _] := log
 
 (* exponent-laws: Write the exponentials as one.
    Example: 2^x*E^x
+   Example: 2^x*3^x
    Example: Sin[x]/(E^x)^(1/3) *)
 Int[f_, x_Symbol] :=
   With[{powers = Select[FactorsOf[f], !FalseQ[ExponentOfE[#, x]] &]},
-    With[{product = Times @@ powers, merged = E^Collect[Total[Map[ExponentOfE[#, x] &, powers]], x]},
+    With[{product = Times @@ powers, merged = If[
+        MatchQ[powers, {a_^z_, b_^z_} /; RationalQ[a, b]],
+        (Times @@ Map[PowerBase[#] &, powers])^PowerExponent[First[powers]],
+        E^Collect[Total[Map[ExponentOfE[#, x] &, powers]], x]]},
       Rewritten[{"By the laws of exponents, ", {product, merged}, "."}, f/product*merged, x]] /;
     (Length[powers] > 1 || AnyTrue[powers, PowerQ[PowerBase[#]] &]) && OnRealLineQ[x]]
 
@@ -33,42 +37,26 @@ Int[f_, x_Symbol] :=
     Rewritten[{"Simplify: ", {f/w, g/w}, "."}, g, x] /;
     Length[WavesIn[g, x]] < Length[WavesIn[f, x]] && g =!= f || LeafCount[g] < LeafCount[f] && !FalseQ[Quoted[g, x]]]
 
-(* cancel: Write the integrand as one fraction in lowest terms.
+(* cancel: Write the integrand as one fraction in lowest terms, with its denominator factored.
    Example: (x^2 - 1)/(x^3 - 1)
-   Example: 1/(x + 1/x) *)
+   Example: 1/(x + 1/x)
+   Example: 1/(x^2 + 2*x + 1)
+   Example: (Cos[x]^2 - Sin[x]^2)/(Cos[x] - Sin[x]) *)
 Int[f_, x_Symbol] :=
   With[{g = Together[f]},
-    Which[
-      !PolynomialQ[Numerator[f], x] || !PolynomialQ[Denominator[f], x],
-        Rewritten[{"Write the integrand as one fraction."}, g, x],
-      True, Rewritten[{"Factor, and cancel the common factor."}, g, x]] /;
-    !PolynomialQ[Numerator[f], x] || !PolynomialQ[Denominator[f], x] ||
-      Exponent[Denominator[g], x] < Exponent[Denominator[f], x]] /;
-  ModestFractionQ[f, x]
-
-ModestFractionQ[f_, x_] :=
-  RationalFunctionQ[f, x] && !PolynomialQ[f, x] && SumBelowQ[f] &&
-    Exponent[Numerator[f], x] <= 24 && Exponent[Denominator[f], x] <= 24
+    With[{words = Which[
+        !RationalFunctionQ[f, x], If[!SumBelowQ[g] && LeafCount[g] < LeafCount[f], "Factor, and cancel.", False],
+        !PolynomialQ[Numerator[f], x] || !PolynomialQ[Denominator[f], x], "Write the integrand as one fraction.",
+        Exponent[Denominator[g], x] < Exponent[Denominator[f], x], "Factor, and cancel.",
+        PowerQ[f] && PowerExponent[NonfreeFactors[g, x]] < PowerExponent[f], "Factor the denominator.",
+        True, False]},
+      Rewritten[{words}, g, x] /; !FalseQ[words]]] /;
+  SumBelowQ[f] && If[RationalFunctionQ[f, x],
+    Exponent[Numerator[f], x] <= 24 && Exponent[Denominator[f], x] <= 24,
+    !AlgebraicQ[f, x] && LeafCount[f] <= 40 && ExpansionSize[f, x] <= 20]
 
 SumBelowQ[f_] := AnyTrue[FactorsOf[Denominator[f]], SumQ[PowerBase[#]] &]
 
-(* One polynomial over another. *)
+(* One polynomial over another, both of modest degree. *)
 PlainFractionQ[f_, x_] :=
-  ModestFractionQ[f, x] && PolynomialQ[Numerator[f], x] && PolynomialQ[Denominator[f], x]
-
-(* multiply-out-simple: Multiply out, which leaves standard integrals.
-   Example: Sqrt[x]*(1 + x)
-   Example: (1 + E^x)^2 *)
-Int[f_, x_Symbol] :=
-  With[{g = MultipliedOut[f, 5, x]},
-    Rewritten[ExpansionProse[f, x], g, x] /;
-    SumQ[g] && AllTrue[g, !FalseQ[Quoted[#, x]] &] && !(PowerQ[f] && LinearQ[PowerBase[f], x])]
-
-(* The sum that f comes to, if that has at most so many terms; or False. *)
-MultipliedOut[f_, most_, x_] :=
-  If[!SumQ[f] && ExpansionSize[f, x] <= 4*most,
-    With[{g = WithoutWaveQuotients[Expand[f, x], x]}, If[SumQ[g] && Length[g] <= most, g, False]],
-    False]
-
-ExpansionProse[f_, x_] :=
-  If[FreeQ[Denominator[f], x], {"Multiply out."}, {"Divide each term of the numerator by the denominator."}]
+  SumBelowQ[f] && AllTrue[{Numerator[f], Denominator[f]}, PolynomialQ[#, x] && Exponent[#, x] <= 24 &]

@@ -7,13 +7,16 @@ Needs["Primitiva`Internal`"]
    Example: (1 + x)/(2 + 2*x + x^2)^3
    Example: 1/(x*Log[x]) *)
 Int[f_, x_Symbol] :=
-  With[{change = OneOf[Select[ChangesOfVariable[f, x], EvidentQ[#, f, x] &]]},
+  With[{change = OneOf[Select[ChangesOfVariable[f, x],
+      Function[{{z, g, part, value}}, EvidentQ[z, g, part, value, f, x]]]]},
     Substituted[change, x] /; ListQ[change]]
 
 (* Whether a change makes the integral plainly simpler. A linear one must be that of the only power of a sum. A fraction
    is rather divided and decomposed, unless the derivative stands in it or its denominator is one high power. *)
-EvidentQ[{z_, g_, part_, value_}, f_, x_] :=
-  LeafCount[NonfreeFactors[g, x]] < LeafCount[f] && LinearQ[value, x] &&
+EvidentQ[z_, g_, part_, value_, f_, x_] :=
+  (LeafCount[NonfreeFactors[g, x]] < LeafCount[f] ||
+      PowerBase[z] === x && Exponent[Denominator[f], x] > 3 && IGtQ[PowerExponent[z], 1]) &&
+    LinearQ[value, x] &&
     Which[
       PlainFractionQ[f, x] && part =!= z,
         With[{q = NonfreeFactors[Denominator[f], x]}, PowerBase[q] === z && PowerExponent[q] >= 3],
@@ -22,12 +25,18 @@ EvidentQ[{z_, g_, part_, value_}, f_, x_] :=
       True, SumQ[z] && AnyTrue[FactorsOf[f], PowerBase[#] === z && PolynomialQ[f/#, x] &]]
 
 Substituted[{z_, g_, part_, value_}, x_] :=
-  With[{solved = value /. x -> "u"},
+  With[{solved = If[NegQ[FreeFactors[value, x]], Expand[value], Together[value]] /. x -> "u"},
     Explained["substitution",
       Which[
-        part === z && PowerQ[z] && FreeQ[PowerBase[z], x] && LinearQ[PowerExponent[z], x],
+        part === z && PowerQ[z] && FreeQ[PowerBase[z], x] && LinearQ[PowerExponent[z], x] &&
+            AnyTrue[FactorsOf[Denominator[g]], PowerBase[#] === x &],
           {"Let ", {"u", z}, ", so that ", {{"du", D[z, x]*"dx"}, {"dx", z/D[z, x]*"du"/"u"}}, "."},
         part === z, {"Let ", {"u", z}, ", so that ", {"du", D[z, x]*"dx"}, "."},
+        FractionQ[PowerExponent[z]] && !(part === x && RationalFunctionQ[solved, "u"]),
+          With[{power = "u"^(1/PowerExponent[z]), base = PowerBase[z]},
+            {"Let ", {"u", z}, ", so that ",
+              {If[RationalFunctionQ[solved, "u"], {part, solved}, {base, power}],
+                {D[base, x]*"dx", D[power, "u"]*"du"}}, "."}],
         part === x && !LinearQ[z, x],
           {"Let ", {"u", z}, ", so that ", {{x, solved}, {"dx", Simplify[D[solved, "u"]]*"du"}}, "."},
         True, {"Let ", {"u", z}, ", so that ", {{"du", D[z, x]*"dx"}, {part, solved}}, "."}],

@@ -1,37 +1,35 @@
 Needs["Primitiva`Internal`"]
 
 (* long-division: The fraction is improper, so divide.
-   Example: (x^3 + x)/(x - 1) *)
+   Example: (x^3 + x)/(x - 1)
+   Example: x^2*ArcTan[x]/(1 + x^2) *)
 Int[f_, x_Symbol] :=
-  With[{p = Numerator[f], q = Denominator[f]},
-    With[{whole = Expand[PolynomialQuotient[p, q, x], x], rest = Expand[PolynomialRemainder[p, q, x], x]},
-      Rewritten[
-        {"The degree of the numerator is not below that of the denominator, so divide: the quotient is ", whole,
-          " and the remainder is ", rest, "."},
-        whole + rest/q, x]] /;
-    Exponent[p, x] >= Exponent[q, x]] /;
-  PlainFractionQ[f, x]
+  With[{fraction = Times @@ Select[FactorsOf[f], RationalFunctionQ[#, x] &]},
+    With[{p = Numerator[fraction], q = Denominator[fraction]},
+      With[{whole = Expand[PolynomialQuotient[p, q, x], x], rest = Expand[PolynomialRemainder[p, q, x], x]},
+        Rewritten[
+          {"The fraction is improper, so divide ", p, " by ", q, ": the quotient is ", whole, " and the remainder is ",
+            rest, "."},
+          Dist[f/fraction, whole + rest/q], x]] /;
+      Exponent[p, x] >= Exponent[q, x]] /;
+    PlainFractionQ[fraction, x] && (f === fraction || !FreeQ[f, ArcTan] || !FreeQ[f, ArcCot])]
 
 (* partial-fractions: Decompose into partial fractions.
    Example: (3 + x)/(x^3 - x)
    Example: 1/(x^2*(1 + x^2)^2) *)
 Int[f_, x_Symbol] :=
-  With[{{factored, form, values, sum} = PartialFractionWorking[f, x]},
-    Explained["partial-fractions",
-      {If[factored === Denominator[f],
-        {{"Set up the partial fractions:"}, {f, form}},
-        {{"Factor the denominator, and set up the partial fractions:"}, {f, Numerator[f]/factored, form}}]},
-      {"Clear the denominators and compare coefficients, to find ", values, "."},
-      Int[sum, x]]] /;
-  PlainFractionQ[f, x] && Exponent[Numerator[f], x] < Exponent[Denominator[f], x]
-
-(* factor-denominator: Factor the denominator.
-   Example: 1/(x^2 + 2*x + 1) *)
-Int[f_, x_Symbol] :=
-  With[{q = Factor[Denominator[f]]},
-    Rewritten[{"Factor the denominator."}, Numerator[f]/q, x] /;
-    PowerExponent[NonfreeFactors[q, x]] > PowerExponent[NonfreeFactors[Denominator[f], x]]] /;
-  PlainFractionQ[f, x]
+  With[{{factored, fractions, values, sum} = PartialFractionWorking[f, x]},
+    With[{form = Prepend[Table[top/bottom, {{top, bottom}, fractions}], "Plus"], monic = NonfreeFactors[factored, x]},
+      Explained["partial-fractions",
+        {If[factored === Denominator[f],
+            {{"Set up the partial fractions:"}, {f, form}},
+            {{"Factor the denominator, and set up the partial fractions:"}, {f, Numerator[f]/factored, form}}],
+          {{"Clear the denominators:"},
+            {Numerator[f]*monic/factored, Prepend[Table[top*monic/bottom, {{top, bottom}, fractions}], "Plus"]}}},
+        {"Compare coefficients, to find ", values, "."},
+        Int[sum, x]]]] /;
+  PlainFractionQ[f, x] && Exponent[Numerator[f], x] < Exponent[Denominator[f], x] &&
+    !MatchQ[NonfreeFactors[Denominator[f], x], z_^n_ /; LinearQ[z, x] && n > 3]
 
 (* real-factors: Factor the denominator with roots, and decompose into partial fractions.
    Example: (1 + x + x^2)/(x^3 - 2)
@@ -73,7 +71,7 @@ Int[p_*q_^n_, x_Symbol] :=
     With[{rest = Together[Coefficient[p, x, 0] - k*Coefficient[q, x, 1]]},
       Explained["rewrite",
         If[SumQ[slope],
-          {"The derivative of ", q, " is ", slope, ". Write ", p, " as a multiple of that plus a constant, and split."},
+          {"The derivative of ", q, " is ", slope, ". Write ", {p, {"Plus", k*slope, rest}}, ", and split the integral."},
           {"Split the integral at the sum ", p, "."}],
         Pulled[k*slope*q^n, x] + rest*Int[q^n, x]] /;
       rest =!= 0]] /;

@@ -14,6 +14,18 @@ Int[f_, x_Symbol] :=
         Rewritten[{"Use ", identity, "."}, Dist[w, Last[identity]], x]]] /;
     m + n == 0 && m^2 == 4 && PolynomialQ[w, x]]
 
+(* double-angle: The Pythagorean and double-angle identities make the integrand shorter.
+   Example: (1 - Tan[x]^2)/Sec[x]^2
+   Example: (Sin[x] + Cos[x])^2 *)
+Int[f_, x_Symbol] :=
+  With[{sum = Expand[SinCosForm[f, x], x]},
+    With[{g = Expand[TrigReduce[sum, x], x]},
+      Rewritten[
+        {"By the Pythagorean and double-angle identities, ", If[sum === f, {f, g}, {f, sum, g}], "."}, g, x] /;
+      Length[TermList[g]] < Length[sum]] /;
+    SumQ[sum] && AllTrue[sum, FreeQ[#, x] || With[{{w, m, n, _, _} = SineCosinePowers[#, x]}, FreeQ[w, x] && m*n >= 0 && m + n == 2] &]] /;
+  ListQ[GreatestAngle[f, x]] && ExpansionSize[f, x] <= 6
+
 (* save-a-factor: Keep the derivative of one function as a factor, and write the rest in that function.
    Example: Sin[x]^3
    Example: Sin[x]^2*Cos[x]^5
@@ -34,10 +46,11 @@ Int[f_, x_Symbol] :=
       With[{{t, slope, g, identity} = OneOf[Join[
           Select[forms, !FreeQ[f, First[#]] &], Select[forms, FreeQ[f, First[#]] &]]]},
         Rewritten[
-          {"Keep a factor ", slope, " for the substitution that follows, and write the rest in terms of ", t, ", by ",
+          {"Set aside a factor ", slope, " for the substitution that follows, and write the rest in terms of ", t, ", by ",
             identity, "."},
           slope*(g /. x -> t), x]] /;
-      !AnyTrue[forms, #[[2]]*(#[[3]] /. x -> First[#]) === f &]]]
+      !AnyTrue[forms, #[[2]]*(#[[3]] /. x -> First[#]) === f &]]] /;
+  !SumQ[f]
 
 (* For each wave t: its derivative but for a constant, the values that FunctionOfWave takes, and the identity. *)
 Pythagorean[z_, sign_, x_] :=

@@ -18,6 +18,10 @@ Int[c_^y_*F_[z_], x_Symbol] :=
 PartsProse[start_, u_, dv_, v_, x_] :=
   {start, ", with ", {{"u", u}, {"dv", dv*"dx"}}, ", so that ", {{"du", Slope[u, x]*"dx"}, {"v", v}}, "."}
 
+(* Three derivatives have a shorter form on the real line. *)
+Slope[F_[z_]^n_., x_] :=
+  n*F[z]^(n - 1)*D[z, x]/Sqrt[z^2 - 1]*Which[F === ArcCosh, 1, F === ArcSec, 1/Abs[z], True, -1/Abs[z]] /;
+  (F === ArcCosh || F === ArcSec || F === ArcCsc) && LinearQ[z, x] && IGtQ[n, 0] && OnRealLineQ[x] && RealValuedQ[z]
 Slope[u_, x_] := Shortest[D[u, x], x]
 
 (* f, or f over one denominator if that is shorter or clears a fraction within a fraction. *)
@@ -30,18 +34,22 @@ Shortest[f_, x_] :=
    Example: (1 + x^2)*E^(2*x)
    Example: Log[x]
    Example: x*ArcTan[x]
+   Example: ArcCosh[2*x]
+   Example: ArcSec[x]
+   Example: x*ArcCsc[x]
    Example: x*E^x/(1 + x)^2 *)
 Int[f_, x_Symbol] :=
   With[{u = PartToDifferentiate[f, x]},
     With[{v = PartIntegral[f/u, x]},
-      With[{rest = Shortest[v*Slope[u, x], x]},
+      With[{rest = If[SumQ[v] && LinearQ[u, x], Dist[Slope[u, x], v], Shortest[v*Slope[u, x], x]]},
         Explained["parts", PartsProse["Integrate by parts", u, f/u, v, x], u*v - Pulled[rest, x]] /;
-        FreeQ[rest, Abs] && (PolynomialQ[u, x] || !InverseFunctionFreeQ[u, x] || LeafCount[rest] < LeafCount[u] + 3)] /;
-      FreeQ[v, Int] && (InverseFunctionFreeQ[v, x] || FreeQ[v, Log] && !PolynomialQ[u, x])] /;
+        PolynomialQ[u, x] || !InverseFunctionFreeQ[u, x] || LeafCount[rest] < LeafCount[u] + 3] /;
+      FreeQ[v, Int] && FreeQ[v, Abs] && (InverseFunctionFreeQ[v, x] || FreeQ[v, Log] && !PolynomialQ[u, x])] /;
     !FreeQ[u, x]] /;
   !AlgebraicQ[f, x] && !SumQ[f]
 
-(* Logarithms and inverse functions come first, then a polynomial, and last all but a power that is easily raised. *)
+(* Logarithms and inverse functions come first; then all but the reciprocal of a square; then a polynomial, which
+   leaves one x to a function of x^2. It is 1 if there is no such part. *)
 PartToDifferentiate[f_, x_] :=
   With[{
       inverse = Select[FactorsOf[f], !InverseFunctionFreeQ[#, x] &],
@@ -49,17 +57,13 @@ PartToDifferentiate[f_, x_] :=
       pole = Select[FactorsOf[f], LinearQ[PowerBase[#], x] && PowerExponent[#] == -2 &]},
     Which[
       inverse =!= {},
-        If[Length[inverse] <= 2 && AllTrue[inverse, IGtQ[PowerExponent[#], 0] && InverseSumQ[PowerBase[#], x] &],
+        If[Length[inverse] <= 2 && AllTrue[inverse,
+            IGtQ[PowerExponent[#], 0] && InverseFunctionQ[NonfreeFactors[NonfreeTerms[PowerBase[#], x], x]] &],
           Times @@ inverse, 1],
       pole =!= {}, f/First[pole],
-      AllTrue[FactorsOf[f/polynomial], !AlgebraicQ[#, x] &], PolynomialPart[polynomial, f/polynomial, x],
-      True, 1]]
-
-InverseSumQ[u_, x_] := InverseFunctionQ[NonfreeFactors[NonfreeTerms[u, x], x]]
-
-(* A function of x^2 keeps one x, without which it has no integral. *)
-PolynomialPart[p_, rest_, x_] :=
-  If[FreeQ[rest /. x^2 -> 1, x] && PolynomialQ[p/x, x], p/x, p]
+      AnyTrue[FactorsOf[f/polynomial], AlgebraicQ[#, x] &], 1,
+      FreeQ[f/polynomial /. x^2 -> 1, x] && PolynomialQ[polynomial/x, x], polynomial/x,
+      True, polynomial]]
 
 PartIntegral[dv_, x_] :=
   With[{known = Quoted[dv, x]}, If[FalseQ[known], IntHide[dv, x], First[known]]]

@@ -1,12 +1,32 @@
 Needs["Primitiva`Internal`"]
 
-(* multiply-out: Multiply out.
+(* multiply-out: Multiply out, unless a sum has a high power and can become the new variable.
+   Example: Sqrt[x]*(1 + x)
    Example: (x + Sin[x])^2
    Example: (1 - Sin[x])/Cos[x] *)
 Int[f_, x_Symbol] :=
-  With[{g = MultipliedOut[f, 16, x]},
-    Rewritten[ExpansionProse[f, x], g, x] /; SumQ[g]] /;
-  !PlainFractionQ[f, x]
+  With[{g = WithoutWaveQuotients[Expand[f, x], x]},
+    Rewritten[
+      {If[FreeQ[Denominator[f], x], "Multiply out.", "Divide each term of the numerator by the denominator."]}, g, x] /;
+    SumQ[g] && Length[g] <= 16] /;
+  !SumQ[f] && ExpansionSize[f, x] <= 64 && !PlainFractionQ[f, x] &&
+    !AnyTrue[FactorsOf[f], Function[{power},
+      SumQ[PowerBase[power]] && PowerExponent[power] > If[LinearQ[PowerBase[power], x] && power === f, 1, 4] &&
+        AnyTrue[ChangesOfVariable[f, x], First[#] === PowerBase[power] &]]]
+
+(* parts-cancelling: Integrate one term by parts, which leaves the negative of the other.
+   Example: E^(x^2) + 2*x^2*E^(x^2)
+   Example: 1/Log[x] + Log[Log[x]] *)
+Int[a_ + b_, x_Symbol] :=
+  With[{u = PartToDifferentiate[a, x]},
+    With[{v = PartIntegral[a/u, x]},
+      Explained["parts",
+        {{PartsProse["Integrate one term by parts", u, a/u, v, x], {Int[a, x], u*v - Int[b, x]}}},
+        {"The integral that is left cancels that of the other term."},
+        u*v] /;
+      FreeQ[v, Int] && EqQ[v*D[u, x], b]] /;
+    !FreeQ[u, x]] /;
+  !SumQ[a] && !SumQ[b] && !AlgebraicQ[a, x] && IfStuckQ[a]
 
 (* single-angle: Write the functions of multiple angles with those of one angle.
    Example: Sin[2*x]/(1 + Sin[x]^2)
@@ -14,11 +34,10 @@ Int[f_, x_Symbol] :=
 Int[f_, x_Symbol] :=
   With[{{z, _} = GreatestAngle[f, x]},
     With[{multiples = Select[WavesIn[f, x], First[#] =!= z &]},
-      With[{identities = Map[{#, OfSingleAngle[#, z, x]} &, multiples]},
+      With[{identities =
+        Map[{#, TrigExpand[SinCosForm[# /. First[#] -> Together[First[#]/z]*"z", "z"]] /. "z" -> z} &, multiples]},
         Rewritten[{"Use ", identities, "."}, f /. Map[First[#] -> Last[#] &, identities], x]] /;
       multiples =!= {} && AllTrue[multiples, -6 <= Together[First[#]/z] <= 6 &]]]
-
-OfSingleAngle[F_[y_], z_, x_] := TrigExpand[SinCosForm[F[Together[y/z]*"z"], "z"]] /. "z" -> z
 
 (* sines-and-cosines: Write everything with sines and cosines, and simplify.
    Example: Sec[x]/(Tan[x] + Cot[x])
@@ -26,7 +45,7 @@ OfSingleAngle[F_[y_], z_, x_] := TrigExpand[SinCosForm[F[Together[y/z]*"z"], "z"
 Int[f_, x_Symbol] :=
   With[{g = Together[SinCosForm[f, x]]},
     Rewritten[{"Write everything with sines and cosines, and simplify."}, g, x] /; g =!= f] /;
-  SinCosForm[f, x] =!= f && FalseQ[SineCosinePowers[f, x]] && ExpansionSize[f, x] <= 20
+  SinCosForm[f, x] =!= f && FalseQ[SineCosinePowers[f, x]] && !SumQ[f] && ExpansionSize[f, x] <= 20
 
 (* combine-denominator: Write the numerator with the denominator and its derivative.
    Example: Sin[x]/(Sin[x] + Cos[x])
@@ -50,7 +69,7 @@ Int[f_, x_Symbol] :=
         Subst[Pulled[Together[g*slope] /. "u" -> x, x], x, Tan[Expand[z/2]]]] /;
       FreeQ[g, x] && RationalFunctionQ[g, "u"]] /;
     sign == -1] /;
-  FalseQ[SineCosinePowers[f, x]] && !FreeQ[Denominator[f], x] && LeafCount[f] <= 60
+  FalseQ[SineCosinePowers[f, x]] && !FreeQ[Denominator[f], x] && !SumQ[f] && LeafCount[f] <= 60 && IfStuckQ[f]
 
 (* hyperbolic-definitions: Write the hyperbolic functions with exponentials.
    Example: E^x*Sinh[x]
@@ -63,10 +82,10 @@ Int[f_, x_Symbol] :=
    Example: x/(3 + (1 + x)^2)^(3/2)
    Example: Sin[2*x + 1]*E^(2*x + 1)*x *)
 Int[f_, x_Symbol] :=
-  With[{change = OneOf[Select[ChangesOfVariable[f, x], InnerPartQ[#, f, x] && !EvidentQ[#, f, x] &]]},
-    Substituted[change, x] /; ListQ[change]]
-
-InnerPartQ[{z_, g_, part_, value_}, f_, x_] :=
-  LinearQ[value, x] && (!RationalFunctionQ[f, x] || PolynomialQ[z, x] && (part === z || PowerBase[Denominator[f]] === z && PowerExponent[Denominator[f]] > 1)) &&
-    !RemovesQ[{z, g, z, value}, x] &&
-    (LeafCount[NonfreeFactors[g, x]] <= LeafCount[f] + If[LinearQ[z, x] && !RationalFunctionQ[f, x], 4, 0])
+  With[{change = OneOf[Select[ChangesOfVariable[f, x], Function[{{z, g, part, value}},
+      LinearQ[value, x] && LeafCount[NonfreeFactors[g, x]] <= LeafCount[f] + If[LinearQ[z, x] || SumQ[z], 4, 0] &&
+        (!RationalFunctionQ[f, x] ||
+          PolynomialQ[z, x] && (PolynomialQ[f, x] || part === z || Denominator[f] =!= z && PowerBase[Denominator[f]] === z)) &&
+        !EvidentQ[z, g, part, value, f, x] && !RemovesQ[z, g, x]]]]},
+    Substituted[change, x] /; ListQ[change]] /;
+  IfStuckQ[f]

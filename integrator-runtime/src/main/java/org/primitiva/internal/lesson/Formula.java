@@ -1,10 +1,9 @@
 package org.primitiva.internal.lesson;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
-import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
@@ -45,21 +44,36 @@ public final class Formula {
         if (!term.contains(Kind.INT.bit()) || term.kind() == Kind.INT) {
             return whole(term);
         }
-        List<Term> done = new ArrayList<>();
-        List<Term> open = new ArrayList<>();
-        for (Term part : Parts.terms(term)) {
-            (part.contains(Kind.INT.bit()) ? open : done).add(part);
+        List<Term> terms = new ArrayList<>(List.of(Parts.terms(term)));
+        terms.removeIf(part -> !part.contains(Kind.INT.bit()));
+        Term done = Terms.subtract(term, Terms.plus(terms));
+        return done.equals(Rat.ZERO) ? sum(terms) : followedBy(whole(done), terms);
+    }
+
+    /** The sum of the terms, in their order. */
+    static Formula sum(List<Term> terms) {
+        Formula first = size(terms.get(0));
+        return followedBy(
+                Parts.looksNegative(terms.get(0)) && !terms.get(0).isPlus() ? laidOut("-#1", first) : first,
+                terms.subList(1, terms.size()));
+    }
+
+    private static Formula followedBy(Formula start, List<Term> terms) {
+        Formula sum = start;
+        for (Term term : terms) {
+            sum = laidOut(Parts.looksNegative(term) && !term.isPlus() ? "#1 - #2" : "#1 + #2", sum, size(term));
         }
-        Formula sum = done.isEmpty() ? null : of(Terms.plus(done));
-        for (Term part : open) {
-            Term integral = Trees.calls(part, Kind.INT.bit()).iterator().next();
-            Term factor = Terms.divide(part, integral);
-            boolean minus = Parts.looksNegative(factor) && !factor.isPlus();
-            Term size = minus ? Terms.negate(factor) : factor;
-            Formula next = size.equals(Rat.ONE) ? of(integral) : laidOut("#1*#2", "#1 #2", factor(size), of(integral));
-            sum = sum == null ? laidOut(minus ? "-#1" : "#1", next) : laidOut(minus ? "#1 - #2" : "#1 + #2", sum, next);
+        return sum;
+    }
+
+    /** A term of a sum without its sign. */
+    private static Formula size(Term term) {
+        Term size = Parts.looksNegative(term) && !term.isPlus() ? Terms.negate(term) : term;
+        if (!size.isTimes() || !size.contains(Kind.INT.bit())) {
+            return factor(size);
         }
-        return sum == null ? of(Rat.ZERO) : sum;
+        Term integral = Trees.calls(size, Kind.INT.bit()).iterator().next();
+        return laidOut("#1*#2", "#1 #2", factor(Terms.divide(size, integral)), whole(integral));
     }
 
     /** The term, in brackets if it is a sum. */
@@ -83,24 +97,17 @@ public final class Formula {
         return term.equals(other);
     }
 
-    /** The canonical form has |1 - x|, where people write |x - 1|. */
-    private static Term leadingPlus(Term term) {
-        if (!term.contains(Kind.ABS.bit())) {
-            return term;
-        }
-        Term inner = term.arg(0);
-        Term[] args = term.args();
-        Arrays.setAll(args, i -> leadingPlus(term.arg(i)));
-        if (term.kind() == Kind.ABS && inner.isPlus() && Parts.looksNegative(inner.arg(inner.size() - 1))) {
-            args[0] = Terms.negate(args[0]);
-        }
-        return Functions.verbatim(term, args);
-    }
-
     /** The text, with the printer's for each term. */
     public String print(Function<Term, String> printer, boolean asLatex) {
         if (plain.isEmpty()) {
-            return printer.apply(leadingPlus(term));
+            Term customary = Customs.applied(term);
+            String text = printer.apply(customary);
+            for (Term log : asLatex ? Trees.calls(customary, Kind.LOG.bit()) : Set.<Term>of()) {
+                if (log.size() == 1 && log.arg(0).kind() == Kind.ABS) {
+                    text = text.replace(printer.apply(log), "\\ln" + printer.apply(log.arg(0)));
+                }
+            }
+            return text;
         }
         String layout = asLatex ? latex : plain;
         StringBuilder out = new StringBuilder();

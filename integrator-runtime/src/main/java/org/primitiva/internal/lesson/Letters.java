@@ -1,6 +1,7 @@
 package org.primitiva.internal.lesson;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -105,7 +106,13 @@ final class Letters {
         return sides;
     }
 
+    /** A side that is a list is a sum in a given order, after the mark "Plus". */
     Formula formula(Term term) {
+        if (term.kind() == Kind.LIST) {
+            List<Term> terms = List.of(shown(Terms.list(Arrays.copyOfRange(term.args(), 1, term.size())))
+                    .args());
+            return Formula.sum(terms);
+        }
         for (Term factor : Parts.factors(term)) {
             String mark = Notebook.text(factor);
             if ("Int".equals(mark)) {

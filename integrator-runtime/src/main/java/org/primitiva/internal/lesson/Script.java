@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.integrate.school.Notebook.Page;
+import org.primitiva.internal.integrate.school.Waves;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -78,7 +80,9 @@ final class Script {
         Term answer = letters.shown(answers.of(solution));
         if (substitution) {
             Formula before = Formula.of(inner.shown(answers.beforeGoingBack(solution)));
-            add(Line.of(wayBack(move, letters), List.of(Formula.of(integral), before, Formula.of(answer))));
+            add(Line.of(
+                    wayBack(move, answers.beforeGoingBack(solution), letters),
+                    List.of(Formula.of(integral), before, Formula.of(answer))));
         } else if (closed && !answer.equals(shown) && !endsWith(answer)) {
             String words = solution.parts().isEmpty() ? "Simplify:" : "Put this together:";
             add(Line.of(List.of(words), List.of(Formula.of(integral), Formula.of(answer))));
@@ -91,7 +95,7 @@ final class Script {
         return sides.get(sides.size() - 1).is(answer);
     }
 
-    private List<Object> wayBack(Move move, Letters letters) {
+    private List<Object> wayBack(Move move, Term inNewVariable, Letters letters) {
         Term triangle = move.page().triangle;
         Term u = Terms.string("u");
         if (triangle == null) {
@@ -100,11 +104,22 @@ final class Script {
                     Formula.equation(letters.sides(Terms.list(u, move.result().arg(2)))),
                     ":");
         }
-        Term values = Terms.list(
-                Terms.list(Functions.call(Kind.SIN, u), triangle.arg(0)),
-                Terms.list(Functions.call(Kind.COS, u), triangle.arg(1)));
-        return letters.prose(
-                Terms.list(Terms.string("Go back by a right triangle, in which "), values, Terms.string(":")));
+        List<Term> values = new ArrayList<>();
+        values.add(Terms.list(Functions.call(Kind.SIN, u), triangle.arg(0)));
+        values.add(Terms.list(Functions.call(Kind.COS, u), triangle.arg(1)));
+        boolean multiples = false;
+        Term bare = inNewVariable;
+        for (Term wave : Waves.waves(inNewVariable, x).args()) {
+            multiples |= !wave.arg(0).equals(x);
+            bare = Trees.replace(bare, wave, Sym.of("wave " + wave));
+        }
+        if (!bare.freeOf(x)) {
+            values.add(Terms.list(u, triangle.arg(2)));
+        }
+        String words = multiples
+                ? "Write everything with the single angle, and go back by a right triangle, with "
+                : "Go back by a right triangle, with ";
+        return letters.prose(Terms.list(Terms.string(words), Terms.list(values), Terms.string(":")));
     }
 
     /** Adds a line after the last step. */

@@ -19,6 +19,7 @@ import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** Makes lessons for antiderivatives. None is given out before its answer has been checked on the real line. */
 public final class Teacher {
@@ -26,6 +27,11 @@ public final class Teacher {
 
     /** The rest of the time is kept for the main rules. */
     private static final int SHARE_OF_TIME = 2;
+
+    /** Each is a scale, in sixteenths, and a shift. */
+    private static final int[][] VIEWS = {
+        {16, 0}, {1, 0}, {64, 0}, {5, 2}, {5, -2}, {5, 4}, {5, -4}, {7, 8}, {7, -8}, {800, 0}
+    };
 
     private final Engine engine;
     private final Term x;
@@ -68,7 +74,7 @@ public final class Teacher {
     /** Writes the steps to an antiderivative and gives it. After null the script is spoilt. */
     @Nullable
     RealAnswer write(Term f, Script script) {
-        if (f.contains(Kind.STEPS) || RealLine.domain(f, x) == null) {
+        if (f.contains(Kind.STEPS & ~Kind.ABS.bit()) || RealLine.domain(f, x) == null) {
             return null;
         }
         Deadline share = Deadline.after(Deadline.remainingNanos() / SHARE_OF_TIME);
@@ -119,11 +125,11 @@ public final class Teacher {
             try (none) {
                 Term region = RealLine.domain(integrand, x);
                 if (region != null) {
-                    AnswerCheck.Verdict verdict = engine.checkOnRealLine(integrand, antiderivative, x);
+                    AnswerCheck.Verdict verdict = check(integrand, antiderivative);
                     if (verdict == AnswerCheck.Verdict.FAILED) {
                         return null;
                     }
-                    verified |= verdict == AnswerCheck.Verdict.VERIFIED || known.isEmpty();
+                    verified |= verdict == AnswerCheck.Verdict.VERIFIED;
                     Analyses analyses = new Analyses();
                     unbroken &= RealLine.isReal(analyses, antiderivative, region, x)
                             && RealLine.isUnbroken(analyses, antiderivative, region, x);
@@ -138,6 +144,18 @@ public final class Teacher {
                 : mended(f, answer, known, script);
     }
 
+    /** The points of a check lie near zero, so the line is stretched and moved until some are in the domain. */
+    private AnswerCheck.Verdict check(Term integrand, Term antiderivative) {
+        AnswerCheck.Verdict verdict = AnswerCheck.Verdict.UNCHECKED;
+        for (int i = 0; i < VIEWS.length && verdict == AnswerCheck.Verdict.UNCHECKED; i++) {
+            Term scale = Rat.of(VIEWS[i][0], 16);
+            Term place = Terms.plus(Terms.times(scale, x), Rat.of(VIEWS[i][1]));
+            verdict = engine.checkOnRealLine(
+                    Terms.times(scale, Trees.replace(integrand, x, place)), Trees.replace(antiderivative, x, place), x);
+        }
+        return verdict;
+    }
+
     /** A substitution such as u = Tan[x] leaves jumps where the integrand has none. */
     private @Nullable RealAnswer mended(Term f, Term answer, Assumptions known, Script script) {
         Assumptions.Scope scope = known.enter();
@@ -148,8 +166,9 @@ public final class Teacher {
             }
             if (!real.result().equals(answer)) {
                 script.add(Line.of(
-                        List.of("That holds between the points where it breaks off. With a suitable constant on each"
-                                + " interval it is continuous wherever the integrand is:"),
+                        List.of(
+                                "This jumps at points where the integrand is continuous. A constant on each interval makes"
+                                        + " the pieces meet:"),
                         List.of(Formula.of(Functions.call(Kind.INT, f, x)), Formula.of(real.result()))));
             }
             return real;

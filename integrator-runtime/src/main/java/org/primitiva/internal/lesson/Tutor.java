@@ -81,13 +81,18 @@ final class Tutor extends Context {
                         || move.is("partial-fractions")
                         || move.rule().equals("long-division")
                         || move.rule().equals("substitution"));
-        return move == null || !safe
+        Solution begun = move == null || !safe
                 ? null
                 : completed(f, move, part -> {
                     Solution solution = solution(part);
                     solution = solution == null ? partSolution(part, lastResort) : solution;
                     return solution == null ? lastResort.apply(part) : solution;
                 });
+        boolean idle = begun != null
+                && begun.move().is("linearity")
+                && begun.cost() == 1 + begun.parts().size()
+                && begun.move().result().isTimes();
+        return idle ? null : begun;
     }
 
     /** The first rule that leads to the end, with the best of its choices. */
@@ -134,7 +139,7 @@ final class Tutor extends Context {
     }
 
     private Solution shortened(Solution solution) {
-        Solution shorter = within(solution.integrand(), Math.min(solution.cost() - 1, SHORT));
+        Solution shorter = within(solution.integrand(), Math.min(solution.cost(), SHORT));
         if (shorter != null) {
             return shorter;
         }
@@ -155,7 +160,7 @@ final class Tutor extends Context {
         for (int i = 0; (room > 1 || (room == 1 && i == 0)) && options.get(i) != null; i++) {
             Move move = options.found.get(i);
             int forEach = room - move.cost() - (move.left().size() - 1);
-            Solution next = completed(f, move, part -> within(part, forEach));
+            Solution next = move.page().lastResort ? null : completed(f, move, part -> within(part, forEach));
             if (next != null && next.cost() <= room) {
                 best = next;
                 room = next.cost() - 1;

@@ -6,6 +6,8 @@ import static org.primitiva.link.Terms.power;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.primitiva.internal.algebra.field.Coefficients;
 import org.primitiva.internal.algebra.field.PartialFractions;
@@ -24,23 +26,23 @@ public final class Decomposition {
     private Decomposition() {}
 
     /**
-     * {denominator, form, {{letter, value}, ...}, sum} for a proper fraction: its denominator factored, its partial
-     * fractions with letters, and the same with their values. False if it has no factor to split off.
+     * {denominator, {{numerator, power}, ...}, {{letter, value}, ...}, sum} for a proper fraction: its denominator
+     * factored, its partial fractions with letters, and their sum with the values. False if it does not split.
      */
     @Builtin("PartialFractionWorking")
     public static Term working(Term f, Term x) {
-        Term denominator = Quotients.factor(Quotients.denominator(f));
+        Term denominator = Quotients.denominator(f);
         Term[] fractions = Parts.terms(PartialFractions.expand(f, x));
+        List<Term> factors = factors(denominator, x);
         List<Term> form = new ArrayList<>();
         List<Term> values = new ArrayList<>();
         List<Term> sum = new ArrayList<>();
-        for (Term factor : Parts.factors(Parts.variableFactors(denominator, x))) {
+        for (Term factor : factors) {
             Term base = factor.base();
-            int degree = ((Rat) Coefficients.degree(base, x)).intValue();
             for (int k = 1; k <= ((Rat) factor.exponent()).intValue(); k++) {
                 Term numerator = numeratorOver(base, k, fractions, x);
                 List<Term> unknown = new ArrayList<>();
-                for (int i = degree - 1; i >= 0; i--) {
+                for (int i = degree(base, x) - 1; i >= 0; i--) {
                     if (values.size() == LETTERS.length()) {
                         return Terms.FALSE;
                     }
@@ -48,14 +50,42 @@ public final class Decomposition {
                     unknown.add(times(letter, power(x, Rat.of(i))));
                     values.add(Terms.list(letter, Quotients.together(Coefficients.of(numerator, x, Rat.of(i)))));
                 }
-                form.add(divide(plus(unknown), power(base, Rat.of(k))));
-                sum.add(divide(Quotients.together(numerator), power(base, Rat.of(k))));
+                form.add(Terms.list(plus(unknown), power(base, Rat.of(k))));
+                Term joined = Quotients.together(numerator);
+                Term bare = leadingPlus(Parts.variableFactors(joined, x), x);
+                sum.add(times(Quotients.together(divide(joined, bare)), bare, power(base, Rat.of(-k))));
             }
         }
         Term split = plus(sum);
+        Term factored = times(Quotients.together(divide(denominator, times(factors))), times(factors));
         return split.isPlus() && ZeroTest.isZero(Terms.subtract(split, f))
-                ? Terms.list(denominator, plus(form), Terms.list(values), split)
+                ? Terms.list(factored, Terms.list(form), Terms.list(values), split)
                 : Terms.FALSE;
+    }
+
+    /** The powers of irreducible factors by rising degree. One that is not written so already leads with a plus. */
+    private static List<Term> factors(Term polynomial, Term x) {
+        List<Term> written =
+                Arrays.stream(Parts.factors(polynomial)).map(Term::base).toList();
+        List<Term> factors = new ArrayList<>();
+        for (Term factor : Parts.factors(Parts.variableFactors(Quotients.factor(polynomial), x))) {
+            Term base = factor.base();
+            Term turned = Terms.negate(base);
+            Term spelt = written.contains(base) ? base : written.contains(turned) ? turned : leadingPlus(base, x);
+            factors.add(power(spelt, factor.exponent()));
+        }
+        factors.sort(Comparator.comparingInt((Term factor) -> degree(factor.base(), x))
+                .thenComparingInt(factor -> factor.base().leafCount()));
+        return factors;
+    }
+
+    private static Term leadingPlus(Term polynomial, Term x) {
+        Term leading = Coefficients.of(polynomial, x, Coefficients.degree(polynomial, x));
+        return Parts.looksNegative(leading) ? Terms.negate(polynomial) : polynomial;
+    }
+
+    private static int degree(Term polynomial, Term x) {
+        return ((Rat) Coefficients.degree(polynomial, x)).intValue();
     }
 
     private static Term numeratorOver(Term base, int k, Term[] fractions, Term x) {

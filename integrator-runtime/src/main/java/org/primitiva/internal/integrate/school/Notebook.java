@@ -51,6 +51,9 @@ public final class Notebook {
         /** {sine, cosine, angle} in the old variable after a trigonometric substitution; otherwise null. */
         public @Nullable Term triangle;
 
+        /** Whether the step is not to be taken for the sake of a shorter solution. */
+        public boolean lastResort;
+
         /** How many choices the rule had. */
         public int choices = 1;
 
@@ -123,6 +126,16 @@ public final class Notebook {
     public static boolean isQuestion(Analyses analyses, Term u) {
         Page page = in(analyses).page;
         return page != null && page.question;
+    }
+
+    /** True. It marks the step as one that a teacher takes only when the rules before it fail, however short it is. */
+    @Builtin("IfStuckQ")
+    public static boolean ifStuck(Analyses analyses, Term u) {
+        Page page = in(analyses).page;
+        if (page != null) {
+            page.lastResort = true;
+        }
+        return true;
     }
 
     /** The positive square root of a constant, or False. A lesson may assume that one which looks positive is. */

@@ -69,11 +69,13 @@ public final class Substitutions {
         return Terms.list(found);
     }
 
-    /** Solving is work, and so is a minus. To take the answer itself for u teaches nothing. */
+    /** Solving is work, and so are a nonlinear z and a minus. To take the answer itself for u teaches nothing. */
     private static int effort(Term change, Term x) {
         Term g = change.arg(1);
         int size = g.freeOf(x) ? 8 : Parts.variableFactors(g, x).leafCount();
-        return 2 * size + (Parts.looksNegative(g) ? 1 : 0) + (change.arg(0).equals(change.arg(2)) ? 0 : 30);
+        Term z = change.arg(0);
+        int extra = !z.equals(change.arg(2)) ? 30 : Coefficients.hasDegree(z, x, 1) ? 0 : 3;
+        return 2 * size + extra + (Parts.looksNegative(g) ? 1 : 0);
     }
 
     private static Set<Term> candidates(Term f, Term x) {
@@ -144,7 +146,7 @@ public final class Substitutions {
     private static @Nullable Term change(Term f, Term z, Term x) {
         Solved solved = new Solved(z, U);
         Term slope = Derivative.of(z, x);
-        Term quotient = divide(put(f, solved, x), put(slope, solved, x));
+        Term quotient = put(divide(put(f, solved, x), put(slope, solved, x)), solved, x);
         boolean root = z.isPower() && z.exponent() instanceof Rat exponent && !exponent.isInteger();
         while (true) {
             quotient = cancelled(quotient, solved, x);
@@ -159,7 +161,8 @@ public final class Substitutions {
             Term g = tidy(Trees.replace(quotient, U, x), x);
             return Terms.list(z, g, solved.part, Trees.replace(solved.value, U, x));
         }
-        Term g = z.isPlus() ? InnerForms.outerFunctionByValue(f, z, x) : Terms.FALSE;
+        // A trigonometric identity deserves a step of its own.
+        Term g = z.isPower() || f.contains(Kind.TRIGONOMETRIC) ? Terms.FALSE : InnerForms.outerFunctionByValue(f, z, x);
         return g == Terms.FALSE ? null : Terms.list(z, g, z, x);
     }
 
@@ -235,6 +238,7 @@ public final class Substitutions {
         boolean simple = Coefficients.isPolynomial(Quotients.numerator(collected), x)
                 && Coefficients.isPolynomial(Quotients.denominator(collected), x);
         Term joined = Quotients.together(collected);
-        return simple && joined.leafCount() >= collected.leafCount() ? collected : joined;
+        Term below = Coefficients.degree(Quotients.denominator(joined), x);
+        return simple && below.equals(Coefficients.degree(Quotients.denominator(collected), x)) ? collected : joined;
     }
 }

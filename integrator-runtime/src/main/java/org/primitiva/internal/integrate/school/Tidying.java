@@ -16,6 +16,7 @@ import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.assume.RealValues;
 import org.primitiva.internal.expr.Analyses;
+import org.primitiva.internal.expr.Forms;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
@@ -23,6 +24,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.integrate.real.RealLine;
+import org.primitiva.internal.simplify.Shortener;
 import org.primitiva.internal.simplify.TrigRewriting;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
@@ -34,6 +36,7 @@ import org.primitiva.link.Terms;
  */
 public final class Tidying {
     private static final int MAX_EXPANDED_TERMS = 60;
+    private static final int LONG = 60;
 
     private final Analyses analyses;
     private final Term integrand;
@@ -48,7 +51,7 @@ public final class Tidying {
 
     /** The same antiderivative, but for a constant on each interval. */
     public Term of(Term antiderivative) {
-        Term flat = flat(inside(antiderivative));
+        Term flat = joined(flat(inside(antiderivative)));
         if (Expansion.termBound(flat, x) > MAX_EXPANDED_TERMS) {
             return flat;
         }
@@ -89,6 +92,20 @@ public final class Tidying {
         return Trees.replace(antiderivative, values);
     }
 
+    /** Long algebraic terms go over one denominator, if that halves them. */
+    private Term joined(Term sum) {
+        List<Term> terms = new ArrayList<>(List.of(Parts.terms(sum)));
+        terms.removeIf(term -> !Forms.isAlgebraic(term, x));
+        Term algebraic = Terms.plus(terms);
+        if (algebraic.leafCount() < LONG || algebraic.leafCount() > 8 * LONG || !algebraic.contains(Kind.POWER.bit())) {
+            return sum;
+        }
+        Term shorter = Shortener.exactly(algebraic, x);
+        return 2 * shorter.leafCount() < algebraic.leafCount()
+                ? flat(Terms.plus(sum, Terms.negate(algebraic), shorter))
+                : sum;
+    }
+
     /** A sum without constant terms, whose like terms are collected. */
     private Term flat(Term sum) {
         Map<Term, Term> coefficients = new HashMap<>();
@@ -107,7 +124,7 @@ public final class Tidying {
             if (rest.isPlus() || !plainer.equals(rest)) {
                 addTerms(constant, plainer, coefficients);
             } else if (!rest.freeOf(x)) {
-                coefficients.merge(rest, constant, Terms::plus);
+                coefficients.merge(Simplifier.shorter(rest, Waves.withoutQuotients(rest, x)), constant, Terms::plus);
             }
         }
     }
@@ -137,7 +154,19 @@ public final class Tidying {
         }
         region = region == null ? RealLine.domain(integrand, x) : region;
         Term sign = region == null ? Terms.FALSE : RealLine.sign(analyses, term, region, x);
-        return sign instanceof Rat known && known.signum() != 0 ? times(known, term) : Functions.call(Kind.ABS, term);
+        return sign.equals(Rat.ONE)
+                ? term
+                : sign.equals(Rat.MINUS_ONE) ? negated(term) : Functions.call(Kind.ABS, term);
+    }
+
+    /** The minus goes into a sum among the factors, if there is one. */
+    private static Term negated(Term term) {
+        for (int i = 0; term.isTimes() && i < term.size(); i++) {
+            if (term.arg(i).isPlus()) {
+                return Functions.withArg(term, i, Terms.negate(term.arg(i)));
+            }
+        }
+        return Terms.negate(term);
     }
 
     private Term inside(Term term) {
@@ -155,6 +184,9 @@ public final class Tidying {
         if (call.kind() == Kind.LOG && call.size() == 1 && first.isPower() && first.base() == Sym.E) {
             return first.exponent();
         }
+        if (call.kind() == Kind.SIGN && !size(first).contains(Kind.ABS.bit())) {
+            return size(first).equals(first) ? Rat.ONE : Rat.MINUS_ONE;
+        }
         if (first.freeOf(x) || Expansion.termBound(first, x) > MAX_EXPANDED_TERMS) {
             return call;
         }
@@ -165,7 +197,8 @@ public final class Tidying {
         } else if (call.kind().in(Kind.INVERSE_TRIGONOMETRIC)
                 || (UniPoly.isRational(first, x) && (first.isPlus() || !call.isPower()))) {
             Term joined = Quotients.together(first);
-            plain = joined.leafCount() <= first.leafCount() + 2 ? joined : first;
+            joined = first.contains(Kind.POWER.bit()) ? Simplifier.shorter(joined, Expansion.all(first)) : joined;
+            plain = joined.leafCount() <= first.leafCount() + (call.isPower() ? -1 : 2) ? joined : first;
         }
         Term changed = Functions.withArg(call, 0, plain);
         return changed.kind() == Kind.ABS ? size(changed.arg(0)) : changed;

@@ -1,0 +1,36 @@
+package org.primitiva.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+
+/** Worked solutions at the command line. */
+class TeachTest {
+    @Test
+    void textEndsWithTheConstant() {
+        Call call = Call.of("--teach", "cos x");
+        assertEquals(0, call.status());
+        assertEquals(
+                "1. This is a standard integral.\n     Int[Cos[x], x] = Sin[x] + C",
+                call.out().strip());
+    }
+
+    @Test
+    void aBatchLineHasEachStepsMethodAndLines() {
+        String line =
+                Call.withInput("x", "batch", "--teach", "--format", "latex").out();
+        assertTrue(line.contains("\"result\": \"\\\\frac{x^{2}}{2}\""), line);
+        assertTrue(line.contains("\"method\": \"table\", \"lines\": [{\"prose\": [\"Use the power rule, \", "), line);
+        assertTrue(line.contains("\"sides\": [\"\\\\int x \\\\, dx\", \"\\\\frac{x^{2}}{2} + C\"]"), line);
+        assertTrue(line.contains("\"workedSolution\": \"\\\\begin{aligned}"), line);
+    }
+
+    @Test
+    void aDivergentIntegralHasStepsButNoResult() {
+        Call call = Call.of("--teach", "--format", "json", "Int[1/x, {x, 1, Infinity}]");
+        assertEquals(1, call.status());
+        assertTrue(call.out().startsWith("{\"status\": \"divergent\", \"message\""), call.out());
+        assertTrue(call.out().contains("\"method\": \"evaluation\""), call.out());
+    }
+}
