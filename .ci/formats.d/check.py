@@ -28,8 +28,8 @@ def integrals(path: str) -> list[str]:
     return [f"Int[{re.sub(r'^{(.*?), x, -?[0-9]+, .*', lambda problem: problem[1], line)}, x]" for line in lines]
 
 
-def replies(questions: list[str], style: str) -> list[dict]:
-    return [json.loads(line) for line in lines_from(["./primitiva", "batch", "--steps", "--format", style], questions)]
+def replies(questions: list[str], style: str, steps: str = "--steps") -> list[dict]:
+    return [json.loads(line) for line in lines_from(["./primitiva", "batch", steps, "--format", style], questions)]
 
 
 def step_formulas(reply: dict) -> list[str]:
@@ -85,6 +85,8 @@ def check(path: str) -> bool:
         sympy.sympify(formula)
 
     formulas = [formula for reply in latex for formula in [reply["result"], *step_formulas(reply)]]
+    taught = replies(questions[:20], "latex", "--teach")
+    formulas += [reply["workedSolution"].replace("\n", " ") for reply in taught if "workedSolution" in reply]
     faults += lines_from(["node", ".ci/formats.d/render.js"], formulas)
     solved = sum(reply["status"] == "solved" for reply in wolfram)
     print(

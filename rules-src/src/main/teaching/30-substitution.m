@@ -42,11 +42,13 @@ Substituted[{z_, g_, part_, value_}, x_] :=
         True, {"Let ", {"u", z}, ", so that ", {{"du", D[z, x]*"dx"}, {part, solved}}, "."}],
       Subst[Pulled[g, x], x, z]]]
 
-(* scale: Take a multiple of the variable as the new one, to reach a standard form.
+(* scale: Take a multiple of the variable as the new one, to reach a standard form without a long constant.
    Example: 1/(4 + 9*x^2)
-   Example: 1/Sqrt[1 - 2*x^2] *)
-Int[(a_ + b_*x_^2)^n_, x_Symbol] :=
-  With[{sign = If[PosQ[b], 1, -1]},
-    With[{k = RealRoot[sign*b]},
-      Substituted[{k*x, (a + sign*x^2)^n/k, k*x, x}, x] /; !FalseQ[k]]] /;
-  FreeQ[{a, b}, x] && b =!= -1 && (n == -1 || n == -1/2)
+   Example: 1/Sqrt[1 - 2*x^2]
+   Example: 1/(x^2 - Sqrt[2] - Sqrt[5]/2) *)
+Int[(a_ + b_.*x_^2)^n_, x_Symbol] :=
+  With[{c = If[n == -1 && LeafCount[a] > 9, a, 1]},
+    With[{sign = If[PosQ[b/c], 1, -1]},
+      With[{k = RealRoot[sign*b/c]},
+        Substituted[{k*x, (a/c + sign*x^2)^n/(c*k), k*x, x}, x] /; !FalseQ[k] && k =!= 1]]] /;
+  FreeQ[{a, b}, x] && (n == -1 || n == -1/2)

@@ -68,9 +68,10 @@ public final class Step {
         return taught.isEmpty() ? "" : layout(format).print(taught);
     }
 
+    /** Java has no notation for an integral, so Wolfram's stands in. */
     private static Layout layout(Format format) {
         return new Layout(
-                term -> format == Format.WOLFRAM
+                term -> format == Format.WOLFRAM || format == Format.JAVA
                         ? Guard.run(() -> WolframPrinter.printForPeople(term))
                         : new Expr(term).toString(format),
                 format == Format.LATEX);

@@ -24,6 +24,10 @@ final class Reply {
     private List<String> conditions = List.of();
     private String method = "";
     private String workedSolution = "";
+
+    /** Whether a worked solution ends with something else than the answer: not in Java, no decimal, or one addend. */
+    private boolean answerApart;
+
     private boolean definite;
     private boolean nonElementary;
     private List<StepText> steps = List.of();
@@ -113,6 +117,10 @@ final class Reply {
                     step.lines(format)));
         }
         workedSolution = steps.isEmpty() ? "" : result.workedSolution(format);
+        answerApart = !workedSolution.isEmpty()
+                && (settings.style == Style.JAVA
+                        || settings.options.numeric()
+                        || !result.integral().orElseThrow().head().equals("Int"));
     }
 
     int exitStatus() {
@@ -128,7 +136,7 @@ final class Reply {
         if (settings.style == Style.JSON) {
             streams.print(json().toString());
         } else if (!workedSolution.isEmpty()) {
-            streams.print(workedSolution);
+            streams.print(workedSolution + (answerApart && !answer.isEmpty() ? "\n" + answer : ""));
         } else if (!answer.isEmpty()) {
             streams.print(stepsAsText() + answer);
         }

@@ -17,6 +17,13 @@ class TeachTest {
     }
 
     @Test
+    void anAnswerThatTheStepsDoNotEndWithFollowsThem() {
+        assertTrue(Call.of("--teach", "--format", "java", "cos x").out().strip().endsWith(" + C\nMath.sin(x)"));
+        String decimal = Call.of("--teach", "--numeric", "Int[x, {x, 0, 1}]").out();
+        assertTrue(decimal.strip().endsWith("= 1/2\n0.5"), decimal);
+    }
+
+    @Test
     void aBatchLineHasEachStepsMethodAndLines() {
         String line =
                 Call.withInput("x", "batch", "--teach", "--format", "latex").out();
