@@ -96,7 +96,8 @@ WithRoot[u_, w_, k_, root_, x_] :=
 
 (* The derivative of such an answer uses nothing about the k-th root of w but its k-th power. *)
 AnyRootServesQ[answer_, w_, k_, x_] :=
-  FreeQ[answer, Int] && InverseFunctionFreeQ[answer /. Map[# -> 1 &, CallsOf[answer, {Log, ArcTan, ArcTanh}, x]], x] &&
+  FreeQ[answer, Int] && CallsOf[answer, {EllipticF, EllipticE, EllipticPi, Hypergeometric2F1, AppellF1}, x] === {} &&
+    InverseFunctionFreeQ[answer /. Map[# -> 1 &, CallsOf[answer, {Log, ArcTan, ArcTanh}, x]], x] &&
     AllTrue[RadicalsIn[answer, x], PowerBase[#] === x || (PowerBase[#] === w && IntegerQ[k*PowerExponent[#]]) &]
 
 (* substitute-power: Substitute the highest power of x that leaves whole exponents.
