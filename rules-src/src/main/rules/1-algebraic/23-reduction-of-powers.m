@@ -58,6 +58,15 @@ Int[u_, x_Symbol] :=
     w /; w =!= False && Head[w] =!= SignInside] /;
   RadicandsUpToQ[u, 2, x] && BranchExponents[u, x] === {-1/2, -1/2}
 
+(* whole-root-with-real-poles: Split the quadratic denominator at its real roots, and leave the root of the quadratic whole.
+   Example: (1 + x)/((x^2 + 2*x - 1)*Sqrt[x^2 - 1]) *)
+Int[r_*q_Plus^m_Rational, x_Symbol] :=
+  With[{w = Together[r*q^(m + 1/2)]},
+    With[{{g, h} = CoefficientList[Numerator[w], x], pole = CoefficientList[Denominator[w], x]},
+      OverRootsOfQuadratic[g, h, pole, 1/Sqrt[q], x] /; Length[pole] == 3 && GtQ[QuadraticDiscriminant[pole], 0]]] /;
+  m^2 == 1/4 && QuadraticQ[q, x] && RationalFunctionQ[r, x] && GtQ[QuadraticDiscriminant[CoefficientList[q, x]], 0] &&
+    ListQ[SplitPowers[r*q^m, x]]
+
 (* untangle-radicals: The radicands have repeated or common factors: take out a factor whose derivative is zero.
    Example: x*Sqrt[a^2 + 2*a*b*x + b^2*x^2]
    Example: (c*x^2)^(3/2)/(a + b*x) *)

@@ -11,12 +11,13 @@ Int[u_, x_Symbol] :=
   With[{{f, t} = Pullback[u, x]}, Subst[Int[f, x], x, t]] /;
   RadicandsUpToQ[u, 60, x]
 
-(* inner-rational-function: Substitute for a rational function, in which the radicand is a square times a quadratic.
+(* inner-rational-function: Substitute for a rational function, in which the root has fewer branch points.
    Example: (2*x^3 - 1)*Sqrt[(1 + x^3)^2 + a*x^2]/(x^2*(1 + x + x^3))
-   Example: (1 - x^2)*(1 + x^2)/(x*(1 + 3*x + x^2)*Sqrt[1 + x + x^2 + x^3 + x^4]) *)
+   Example: (1 - x^2)*(1 + x^2)/(x*(1 + 3*x + x^2)*Sqrt[1 + x + x^2 + x^3 + x^4])
+   Example: (x^2 - 1)/Sqrt[x + x^3 + x^5 + x^7] *)
 Int[u_, x_Symbol] :=
   With[{{f, q, n, v, y, branches} = Pullback[u, x]},
-    IntAtRoot[f, q, n, v, y, x] /; branches <= 2 && IntegrableQ[f*q^(1/n), x]] /;
+    IntAtRoot[f, q, n, v, y, x] /; branches <= If[n == 2, 4, 2] && IntegrableQ[f*q^(1/n), x]] /;
   RadicandsUpToQ[u, 60, x]
 
 (* The integral of f(v)*y*v', where y is any n-th root of q(v). Where the integral in v uses more about the principal

@@ -272,8 +272,8 @@ final class PowerProduct {
                 outside.add(isOneKernel(j) ? known : quotient);
             }
         }
-        // The quotients of several bases may cancel each other's kernels, and then are shorter as they stand.
-        Term steady = times(shortened).leafCount() < times(outside).leafCount() ? times(shortened) : times(outside);
+        // If a quotient stays, the others stay too: their kernels may cancel its own.
+        Term steady = times(shortened).freeOf(x) ? times(shortened) : times(outside);
         return new Term[] {times(steady, constant.toShortTerm()), times(inside)};
     }
 

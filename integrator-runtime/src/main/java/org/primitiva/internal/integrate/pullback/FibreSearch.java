@@ -126,10 +126,12 @@ final class FibreSearch {
                 }
             }
         }
-        for (int i = 0; i < fibres.size() && found.isEmpty(); i++) {
-            Quotient quotient = byRamification(fibres.get(i), degree);
-            if (quotient != null) {
-                found.add(quotient);
+        for (int e = 1; e <= index; e++) {
+            for (int i = 0; i < fibres.size() && found.isEmpty() && index % e == 0; i++) {
+                Quotient quotient = byRamification(fibres.get(i), e);
+                if (quotient != null) {
+                    found.add(quotient);
+                }
             }
         }
         return found;
@@ -274,34 +276,63 @@ final class FibreSearch {
         return above.isProportionalTo(below) && wronskians.add(top.wronskian(bottom));
     }
 
-    /** The function with these poles whose derivative vanishes just at some zeros of the differential; or null. */
-    private @Nullable Quotient byRamification(Divisor poles, int degree) {
+    /**
+     * The function c s^e/a, for a fibre a and an unknown s, whose derivative has no other new zeros than some of the
+     * differential; or null. For e = 1, c is 1. Otherwise c s^e is the fibre over a branch point with the angle 1/e, of
+     * which only c shows: the branch points outside a.
+     */
+    private @Nullable Quotient byRamification(Divisor fibre, int e) {
+        int[] shown = new int[angles.length];
+        for (int place = 0; place <= infinity && e > 1; place++) {
+            if (angles[place] % index != 0 && (fibre.support >> place & 1) == 0) {
+                if (angles[place] < 0 || angles[place] * e % index != 0) {
+                    return null;
+                }
+                shown[place] = angles[place] * e / index;
+            }
+        }
+        Divisor known = new Divisor(shown);
+        int degree = (fibre.degree() - known.degree()) / e;
+        if (degree < 1 || degree * e + known.degree() != fibre.degree()) {
+            return null;
+        }
         for (Divisor zeros : ramifications) {
-            if ((zeros.support & poles.support) != 0
-                    || zeros.degree() != degree + poles.points() - 2
+            if ((zeros.support & fibre.support) != 0
+                    || zeros.degree() != degree + fibre.points() + known.points() - 2
                     || ++candidates >= MAX_CANDIDATES) {
                 continue;
             }
-            Divisor critical = poles.lowered(zeros);
+            Divisor critical = fibre.lowered(known.lowered(zeros));
+            Image slope = fibre.image().wronskian(known.image());
+            Image both = fibre.image().multiply(known.image());
             List<Image> columns = new ArrayList<>();
             for (int power = 0; power <= degree; power++) {
-                columns.add(Image.X.pow(power).wronskian(poles.image()));
+                Image monomial = Image.X.pow(power);
+                columns.add(monomial.multiply(slope)
+                        .subtract(e, monomial.derivative().multiply(both)));
             }
-            Image top = Image.combination(columns, critical.image());
-            if (top != null && descends(top, poles.image())) {
-                return withWronskian(poles.poly(), critical.poly(), degree);
+            Image s = Image.combination(columns, critical.image());
+            Image top = s == null ? null : s.pow(e).multiply(known.image());
+            if (top != null && isNew(top, fibre.image()) && descends(top, fibre.image())) {
+                return solved(fibre.poly(), known.poly(), critical.poly(), e, degree);
             }
         }
         return null;
     }
 
-    private @Nullable Quotient withWronskian(UniPoly bottom, UniPoly wronskian, int degree) {
+    /** The exact solution of the equations of {@link #byRamification}. */
+    private @Nullable Quotient solved(UniPoly fibre, UniPoly known, UniPoly critical, int e, int degree) {
+        UniPoly slope = Descent.wronskian(fibre, known);
+        UniPoly both = fibre.multiply(known).multiply(places.field.of(Rat.of(e)));
         List<UniPoly> columns = new ArrayList<>();
         for (int power = 0; power <= degree; power++) {
-            columns.add(Descent.wronskian(UniPoly.monomial(places.field.one(), power), bottom));
+            UniPoly monomial = UniPoly.monomial(places.field.one(), power);
+            columns.add(monomial.multiply(slope).subtract(monomial.derivative().multiply(both)));
         }
-        Fraction[] top = LinearSystem.combination(columns, wronskian);
-        return top == null ? null : new Quotient(new UniPoly(places.field, top).primitive(), bottom, -1);
+        Fraction[] s = LinearSystem.combination(columns, critical);
+        return s == null
+                ? null
+                : new Quotient(new UniPoly(places.field, s).primitive().pow(e).multiply(known), fibre, -1);
     }
 
     /** Places with multiplicities. */

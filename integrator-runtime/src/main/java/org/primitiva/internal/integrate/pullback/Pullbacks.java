@@ -12,6 +12,9 @@ import org.primitiva.link.Terms;
 public final class Pullbacks {
     private static final BinaryOperator<Term> SEARCH = Pullbacks::search;
 
+    /** The number of branch points of a square root whose integrals are elliptic. */
+    private static final int ELLIPTIC = 4;
+
     private Pullbacks() {}
 
     /**
@@ -34,34 +37,39 @@ public final class Pullbacks {
     }
 
     /**
-     * The shortest result that leaves two branch points, or else the one of highest degree. Beyond twice the degree of
-     * the first such, substitutions only multiply the angles in the answer.
+     * The shortest result that leaves two branch points; or else the first that leaves the fewest, and for a rational
+     * function the last. Beyond twice the degree of the first with two, substitutions only multiply the answer's angles.
      */
     private static Term best(Differential form) {
         FibreSearch search = new FibreSearch(form);
         boolean rational = form.index == 1;
-        int most = search.hasPole() && (rational || search.branchPoints() > 2) ? search.prepare() : 0;
-        Descent highest = null;
+        // Without a pole nothing is elementary, and a descent helps only where the curve is not elliptic already.
+        int most = rational || search.branchPoints() > (search.hasPole() ? 2 : ELLIPTIC) ? search.prepare() : 0;
+        int fewest = search.branchPoints() > ELLIPTIC ? search.branchPoints() : 0;
+        Descent simplest = null;
         Term shortest = Terms.FALSE;
         for (int degree = 2; degree <= most; degree++) {
             for (FibreSearch.Quotient quotient : search.ofDegree(degree)) {
-                if (quotient.branchPointsOfPower() >= 0) {
-                    if (!rational && quotient.branchPointsOfPower() <= 2) {
-                        return shortest;
+                Descent descent = quotient.branchPointsOfPower() >= 0
+                        ? null
+                        : withPoleAtInfinity(form, quotient.top(), quotient.bottom());
+                int left = descent == null ? quotient.branchPointsOfPower() : descent.branchPoints();
+                if (rational || left > 2) {
+                    if (rational || left < fewest) {
+                        simplest = descent;
+                        fewest = left;
                     }
-                    highest = null;
-                    continue;
-                }
-                highest = withPoleAtInfinity(form, quotient.top(), quotient.bottom());
-                if (!rational && highest.branchPoints() <= 2) {
-                    Term inRoot = highest.inRoot();
-                    Term result = inRoot != null ? inRoot : highest.inFunction();
+                } else if (descent == null) {
+                    return shortest;
+                } else {
+                    Term inRoot = descent.inRoot();
+                    Term result = inRoot != null ? inRoot : descent.inFunction();
                     shortest = shortest == Terms.FALSE || cost(result) < cost(shortest) ? result : shortest;
                     most = Math.min(most, 2 * degree);
                 }
             }
         }
-        return shortest != Terms.FALSE || highest == null ? shortest : highest.inFunction();
+        return shortest == Terms.FALSE && simplest != null ? simplest.inFunction() : shortest;
     }
 
     /** A measure of the answer's length, in which the new variable and the root stand several times. */
