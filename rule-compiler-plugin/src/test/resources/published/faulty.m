@@ -20,6 +20,10 @@ Int[Cot[x_], x_Symbol] := x /; !BrokenQ[x] (* ! left out with BrokenQ *)
 Pole[u_] := u + 1/0 (* ! division by zero *)
 Int[Sec[u_], x_Symbol] := Pole[u] (* ! left out with Pole *)
 Int[Sec[x_], x_Symbol] := ArcTanh[Sin[x]] (* kept *)
+
+Lost[u_Plus] -> 2 (* ! expected a definition *)
+
+Lost[u_] := 1 (* ! left out with Lost *)
 $Bound = {1, 2 (* ! never closed *)
 
 Int[Csc[x_], x_Symbol] := x /; TrueQ[$Bound] (* ! left out with $Bound *)

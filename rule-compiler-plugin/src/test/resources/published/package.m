@@ -77,8 +77,10 @@ Several[u_, v_] := 2
 Several[u_, v_, w_, rest__] := 3 + Several[rest]
 PolyQ[u_, v_, w_, z_] := "mine"
 Most[u_] := "mine"
-Fact[n_] := n*Fact[n - 1]
+Fact[n_] := Fact[n] = n*Fact[n - 1]
 Fact[0] = 1
+On[u_] /; AtomQ[u] :=
+  "mine"
 
 SetAttributes[{Halved, Paired}, {Listable, Protected}]
 Halved[u_] := u/2

@@ -101,7 +101,7 @@ public final class Sym extends Term {
     }
 
     public boolean isString() {
-        return name.startsWith("\"");
+        return !name.isEmpty() && name.charAt(0) == '"';
     }
 
     /** Whether this names a mathematical constant, all of which are positive. */

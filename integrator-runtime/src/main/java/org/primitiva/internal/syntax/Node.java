@@ -2,6 +2,7 @@ package org.primitiva.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Sym;
@@ -16,6 +17,10 @@ import org.primitiva.link.Term;
  * @param end the offset after the last character
  */
 public record Node(@Nullable Term atom, @Nullable Node callee, List<Node> args, int start, int end) {
+    /** A long listing holds very many of these, and they are not among the interned symbols. */
+    private static final Map<String, Sym> PATTERN_HEADS =
+            Map.of("Pattern", Sym.of("Pattern"), "Blank", Sym.of("Blank"), "Optional", Sym.of("Optional"));
+
     public static Node atom(Term value, int start, int end) {
         return new Node(value, null, List.of(), start, end);
     }
@@ -25,7 +30,8 @@ public record Node(@Nullable Term atom, @Nullable Node callee, List<Node> args, 
     }
 
     public static Node call(String head, List<Node> args, int start, int end) {
-        return call(atom(Sym.of(head), start, end), args, start, end);
+        Sym known = PATTERN_HEADS.get(head);
+        return call(atom(known != null ? known : Sym.of(head), start, end), args, start, end);
     }
 
     /** A new call that stands where this node does. */
@@ -35,7 +41,16 @@ public record Node(@Nullable Term atom, @Nullable Node callee, List<Node> args, 
 
     /** The same call with other arguments; an atom stays as it is. */
     public Node withArgs(List<Node> others) {
-        return callee == null ? this : call(callee, others, start, end);
+        return callee == null ? this : with(callee, others);
+    }
+
+    /** A call in this place. It is this very node if nothing differs, so that the passes over a listing share it. */
+    public Node with(Node otherCallee, List<Node> others) {
+        boolean same = otherCallee == callee && others.size() == args.size();
+        for (int i = 0; same && i < args.size(); i++) {
+            same = others.get(i) == args.get(i);
+        }
+        return same ? this : call(otherCallee, others, start, end);
     }
 
     /** The name of a symbol; empty for anything else. */
@@ -49,7 +64,8 @@ public record Node(@Nullable Term atom, @Nullable Node callee, List<Node> args, 
     }
 
     public boolean is(String head) {
-        return head().equals(head);
+        // Every pass asks this of every node. The name of a string has quotes, and so is no head.
+        return callee != null && callee.atom instanceof Sym sym ? sym.name().equals(head) : head.isEmpty();
     }
 
     public boolean is(String head, int arity) {

@@ -46,7 +46,7 @@ class KeepGoingTest {
                         .mapToObj(line -> "faulty.m:" + line)
                         .toList(),
                 compilation.plan().rules().stream().map(Definition::place).toList());
-        assertEquals(new Compilation.Omissions(21, 9, 1), compilation.omissions());
+        assertEquals(new Compilation.Omissions(22, 10, 1), compilation.omissions());
     }
 
     @Test

@@ -102,9 +102,7 @@ final class AnswerGuards {
             args.add(reads && !isExact(arg, matched) ? Template.fill("exact[$1]", arg, inner) : inner);
         }
         Node callee = node.callee();
-        return callee == null
-                ? node
-                : Node.call(readingNumbers(callee, matched, helpers), args, node.start(), node.end());
+        return callee == null ? node : node.with(readingNumbers(callee, matched, helpers), args);
     }
 
     /** What a rule's pattern has matched is exact, and the planner reads comparisons of that. */

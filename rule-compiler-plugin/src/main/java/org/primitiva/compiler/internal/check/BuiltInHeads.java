@@ -90,13 +90,14 @@ final class BuiltInHeads {
     private static Node resolve(Node node, Predicate<String> own, Predicate<String> ownInTests) {
         Node callee = node.callee();
         if (callee == null) {
-            return own.test(node.symbol()) ? node : Syntax.builtIn(node, Set.of());
+            Node builtIn = Syntax.builtIn(node, Set.of());
+            return builtIn.atom() == node.atom() || own.test(node.symbol()) ? node : builtIn;
         }
-        List<Node> args = new ArrayList<>();
+        List<Node> args = new ArrayList<>(node.args().size());
         for (Node arg : node.args()) {
             boolean test = !args.isEmpty() && (node.is("Condition") || node.is("PatternTest"));
             args.add(resolve(arg, test ? ownInTests : own, ownInTests));
         }
-        return Node.call(resolve(callee, own, ownInTests), args, node.start(), node.end());
+        return node.with(resolve(callee, own, ownInTests), args);
     }
 }

@@ -75,7 +75,7 @@ final class Globals {
         }
         // A name that starts with $ may also be that of a helper with arguments.
         boolean helper = !node.head().isEmpty() && !changes(callee, own);
-        return Node.call(helper ? callee : resolve(callee, own), args, node.start(), node.end());
+        return node.with(helper ? callee : resolve(callee, own), args);
     }
 
     private boolean changes(Node name, Set<String> own) {

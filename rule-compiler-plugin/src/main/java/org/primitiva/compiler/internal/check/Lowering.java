@@ -23,6 +23,9 @@ public final class Lowering {
     private static final String REPEATEDLY =
             "Module[{now = $1, before}, While[now =!= before, before = now; now = replaceWithHeads[now, $2]]; now]";
 
+    /** Most calls are of these, which no listing can define. */
+    private static final Set<String> ARITHMETIC = Set.of("Plus", "Times", "Power", "List");
+
     private final Map<String, List<Definition>> defined;
     private final boolean inert;
     private final boolean internal;
@@ -86,14 +89,23 @@ public final class Lowering {
         Node left = definition.left();
         return definition.with(
                 left.withArgs(left.args().stream().map(this::pattern).toList()),
-                expression(definition.result()),
+                expression(withoutMemo(definition)),
                 definition.conditions().stream().map(this::expression).toList());
+    }
+
+    /** {@code F[n_] := F[n] = value} only saves work. */
+    private static Node withoutMemo(Definition definition) {
+        Node result = definition.result();
+        return result.is("Set", 2) && result.arg(0).is(definition.left().head()) ? result.arg(1) : result;
     }
 
     private Node pattern(Node node) {
         Node callee = node.callee();
         if (callee == null) {
             return atom(node);
+        }
+        if (node.is("Blank", 0) || (node.is("Pattern", 2) && node.arg(1).is("Blank", 0))) {
+            return node;
         }
         if (node.is("Condition", 2) || node.is("PatternTest", 2)) {
             Node test = node.is("Condition") ? expression(node.arg(1)) : function(node.arg(1), 1);
@@ -103,7 +115,7 @@ public final class Lowering {
             return pattern(node.arg(0));
         }
         Node head = callee.is("Defer", 1) && !owns(callee) ? callee.arg(0) : callee;
-        return Node.call(pattern(head), node.args().stream().map(this::pattern).toList(), node.start(), node.end());
+        return node.with(pattern(head), node.args().stream().map(this::pattern).toList());
     }
 
     private Node atom(Node node) {
@@ -117,6 +129,11 @@ public final class Lowering {
         Node callee = node.callee();
         if (callee == null) {
             return atom(node);
+        }
+        if (ARITHMETIC.contains(node.head())) {
+            List<Node> operands = new ArrayList<>(node.args());
+            operands.replaceAll(this::expression);
+            return node.withArgs(operands);
         }
         if (callee.is("Defer", 1) && (!owns(callee) || callee.arg(0).symbol().equals("Int"))) {
             return expression(Shorthands.deferredCall(node, callee.arg(0)));
@@ -139,8 +156,7 @@ public final class Lowering {
         for (int i = 0; i < node.args().size(); i++) {
             args.add(argument(node, i));
         }
-        return Node.call(
-                node.head().isEmpty() ? expression(callee) : head(callee, args.size()), args, node.start(), node.end());
+        return node.with(node.head().isEmpty() ? expression(callee) : head(callee, args.size()), args);
     }
 
     private Node argument(Node call, int index) {

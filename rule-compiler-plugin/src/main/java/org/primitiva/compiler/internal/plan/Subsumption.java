@@ -2,6 +2,7 @@ package org.primitiva.compiler.internal.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.primitiva.compiler.internal.plan.Clause.Dependence;
@@ -16,6 +17,7 @@ final class Subsumption {
 
     private final Clause general;
     private final Clause special;
+    private final Map<Pattern.Flat, Pattern.Flat> ranked = new IdentityHashMap<>(4);
     private int steps;
 
     private Subsumption(Clause general, Clause special) {
@@ -54,7 +56,7 @@ final class Subsumption {
         } else if (wide instanceof Pattern.Flat flat) {
             boolean same = core instanceof Pattern.Flat other && other.sum() == flat.sum();
             return same || isOneOperand(narrow, flat.sum())
-                    ? share(flat, 0, same ? core.children() : List.of(narrow), values)
+                    ? share(ranked(flat), 0, same ? core.children() : List.of(narrow), values)
                     : List.of();
         } else if (wide instanceof Pattern.Power power) {
             List<Map<String, Term>> found = new ArrayList<>();
@@ -110,8 +112,7 @@ final class Subsumption {
 
     /** Gives the wide operand at the index one narrow operand, or none, or all that later ones do not need. */
     private List<Map<String, Term>> share(Pattern.Flat flat, int index, List<Pattern> left, Map<String, Term> values) {
-        List<Pattern> operands = new ArrayList<>(flat.operands());
-        operands.sort((a, b) -> Integer.compare(rank(a), rank(b)));
+        List<Pattern> operands = flat.operands();
         if (index == operands.size()) {
             return left.isEmpty() ? List.of(values) : List.of();
         }
@@ -136,6 +137,15 @@ final class Subsumption {
             found.addAll(cover(wide, new Pattern.Flat(flat.sum(), left), values));
         }
         return found;
+    }
+
+    /** With the operands that take groups last. */
+    private Pattern.Flat ranked(Pattern.Flat flat) {
+        return ranked.computeIfAbsent(flat, key -> {
+            List<Pattern> operands = new ArrayList<>(flat.operands());
+            operands.sort((a, b) -> Integer.compare(rank(a), rank(b)));
+            return new Pattern.Flat(flat.sum(), operands);
+        });
     }
 
     private int rank(Pattern operand) {

@@ -23,14 +23,19 @@ public final class ListingReader {
             Pattern.compile(":=|:>|^[\\w$]+(\\[[^\\[\\]]*\\])?\\s*=[^=!]|^Int\\[.*_|^If\\[.*\\$|^<<");
     private static final Pattern COMMAND = Pattern.compile(
             "(TwinTable|BeginTwins|EndTwins|Needs|Get|SetAttributes|Unprotect|Attributes|Options|SetOptions)\\b");
-    private static final Pattern HELPER =
-            Pattern.compile("^\\s*(?:([A-Za-z]\\w*)\\[(?=.*:=)|(\\$[\\w$]+)\\s*:?=[^=])", Pattern.DOTALL);
-    private static final Pattern INNER_HELPER =
-            Pattern.compile("(?:^|,)\\s*(?:([A-Za-z]\\w*)\\[(?=.*:=)|(\\$[\\w$]+)\\s*:?=[^=])", Pattern.MULTILINE);
 
-    /** What a Wolfram package needs for its session, and a compiler does not. */
-    private static final Pattern IGNORED = Pattern.compile("[\\w$`]+::\\w+\\s*=|Null\\b"
-            + "|(Clear|ClearAll|BeginPackage|EndPackage|Begin|End|Protect|Off|On|Print)\\[(?![^\\n]*\\]\\s*:=)");
+    /** The name of a helper or a global, where a definition of it starts. Its ':=' may be what was lost. */
+    private static final String DEFINED =
+            "\\s*(?:([A-Za-z]\\w*)\\[(?=[\\w(]*_|[^\\[\\]]*\\]\\s*:=%s)|(\\$[\\w$]+)\\s*:?=[^=])";
+
+    private static final Pattern HELPER = Pattern.compile("^" + DEFINED.formatted("|.*:="), Pattern.DOTALL);
+    private static final Pattern INNER_HELPER = Pattern.compile("(?:^|,)" + DEFINED.formatted(""), Pattern.MULTILINE);
+
+    /** What a Wolfram package needs for its session, and a compiler does not. A helper may have such a name. */
+    private static final Pattern IGNORED = Pattern.compile(
+            "[\\w$`]+::\\w+\\s*=|Null$|(Clear|ClearAll|BeginPackage|EndPackage|Begin|End)\\["
+                    + "|(Protect|Off|On|Print)\\[(?![^\"]*:[=>]|[\\w(]*_)",
+            Pattern.DOTALL);
 
     private final Switches switches = new Switches();
     private final List<Listing.Command> attributes = new ArrayList<>();
@@ -83,7 +88,7 @@ public final class ListingReader {
             boolean command = startsWith(COMMAND, text, statement.start(), statement.end());
             while (!command && i + 1 < pieces.size() && isFragment(text, pieces.get(i), pieces.get(i + 1))) {
                 fragments++;
-                i++;
+                standIn(text, pieces.get(++i), statements);
             }
             try {
                 Node node = parse(text, statement);
@@ -157,7 +162,7 @@ public final class ListingReader {
         Node place = Node.atom(Sym.NULL, damaged.start(), damaged.end());
         while (helper.find()) {
             String name = helper.group(1) != null ? helper.group(1) : helper.group(2);
-            if (Kind.named(name) == null && !name.equals("If")) {
+            if (Kind.named(name) == null && !name.equals("If") && !name.equals("Derivative")) {
                 statements.add(new Parsed(Definition.standIn(name, place), null));
             }
         }
@@ -203,6 +208,10 @@ public final class ListingReader {
                 }
             } catch (SyntaxError error) {
                 diagnostics.add(new Diagnostic(file.source(), error.offset(), error.getMessage()));
+                List<Parsed> standIns = new ArrayList<>();
+                Node faulty = statement.node();
+                standIn(file.source().text(), new Statement(faulty.start(), faulty.end(), null), standIns);
+                standIns.forEach(one -> definitions.add(Definition.unnamed(file.source(), one.node())));
             }
         }
     }
