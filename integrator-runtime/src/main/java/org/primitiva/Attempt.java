@@ -36,6 +36,7 @@ import org.primitiva.internal.notation.Integral;
 import org.primitiva.internal.notation.Reader;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.support.StackRoom;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
@@ -212,7 +213,7 @@ final class Attempt {
     }
 
     private void take(Lesson lesson) {
-        steps = Stream.concat(steps.stream(), Step.of(lesson.steps()).stream()).toList();
+        steps = Stream.concat(steps.stream(), Step.of(lesson.steps()).stream()).collect(Portable.toList());
         assumptions = joined(assumptions, lesson.assumptions());
         notes = joined(notes, lesson.notes());
     }
@@ -259,11 +260,11 @@ final class Attempt {
                 take(DefiniteLesson.of(engine, whole, verdict));
             } else if (options.steps()) {
                 steps = Stream.concat(steps.stream(), Derivation.steps(whole, outcome.steps()).stream())
-                        .toList();
+                        .collect(Portable.toList());
             }
             Stream<String> needed =
                     Conditions.conjuncts(verdict.condition()).stream().map(Term::toString);
-            assumptions = Stream.concat(assumptions.stream(), needed).distinct().toList();
+            assumptions = Stream.concat(assumptions.stream(), needed).distinct().collect(Portable.toList());
             if (verdict.finding() == Finding.DIVERGENT) {
                 return new Result(Status.DIVERGENT, verdict.remark(), this);
             }
@@ -272,7 +273,7 @@ final class Attempt {
             }
             if (!verdict.remark().isEmpty()) {
                 notes = Stream.concat(notes.stream(), Stream.of(verdict.remark()))
-                        .toList();
+                        .collect(Portable.toList());
             }
             value = parts.size() == 1 ? verdict.value() : Terms.plus(value, verdict.value());
             decimal |= verdict.finding() != Finding.EXACT;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
 
@@ -112,7 +113,7 @@ public final class Options {
     public Options withAssumptions(String conditions) {
         Values changed = values.copy();
         try {
-            changed.assumptions = conditions.isBlank()
+            changed.assumptions = Portable.strip(conditions).isEmpty()
                     ? Assumptions.NONE
                     : Guard.run(() -> consistent(Assumptions.NONE.and(Reader.condition(conditions))));
         } catch (SyntaxError error) {
@@ -125,7 +126,7 @@ public final class Options {
 
     /** {@return the assumptions, each in Wolfram syntax} */
     public List<String> assumptions() {
-        return values.assumptions.conditions().stream().map(Object::toString).toList();
+        return values.assumptions.conditions().stream().map(Object::toString).collect(Portable.toList());
     }
 
     /** These assumptions with those of one integral. Throws {@link SyntaxError} if they contradict one another. */

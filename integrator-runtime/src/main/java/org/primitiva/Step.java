@@ -1,11 +1,13 @@
 package org.primitiva;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.engine.Application;
 import org.primitiva.internal.lesson.Layout;
 import org.primitiva.internal.lesson.TaughtStep;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.WolframPrinter;
 import org.primitiva.link.Term;
 
@@ -58,13 +60,12 @@ public final class Step {
     }
 
     static List<Step> of(List<TaughtStep> taught) {
-        return taught.stream().map(Step::new).toList();
+        return taught.stream().map(Step::new).collect(Portable.toList());
     }
 
     static String workedSolution(List<Step> steps, Format format) {
-        List<TaughtStep> taught = steps.stream()
-                .flatMap(step -> Optional.ofNullable(step.taught).stream())
-                .toList();
+        List<TaughtStep> taught =
+                steps.stream().map(step -> step.taught).filter(Objects::nonNull).collect(Portable.toList());
         return taught.isEmpty() ? "" : layout(format).print(taught);
     }
 
@@ -114,7 +115,7 @@ public final class Step {
         Layout layout = layout(format);
         return taught.lines().stream()
                 .map(line -> new Line(layout.prose(line), layout.sides(line)))
-                .toList();
+                .collect(Portable.toList());
     }
 
     /** {@return the integral that the rule was applied to, as {@code Int[f, x]}} */

@@ -17,6 +17,7 @@ import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -223,7 +224,7 @@ final class Facts {
         Prover prover = new Prover(this);
         List<Term> doubtful = form.slopes().keySet().stream()
                 .filter(atom -> prover.range(atom) == null)
-                .toList();
+                .collect(Portable.toList());
         if (doubtful.size() > 1) {
             reals.add(term);
         } else if (doubtful.isEmpty() || !Trees.symbols(doubtful.get(0)).isEmpty()) {

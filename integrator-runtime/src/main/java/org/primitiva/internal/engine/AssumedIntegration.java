@@ -16,6 +16,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
 import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
 
@@ -92,7 +93,7 @@ public final class AssumedIntegration {
     }
 
     private static List<Term> parsed(List<String> conditions) {
-        return conditions.stream().map(Syntax::term).toList();
+        return conditions.stream().map(Syntax::term).collect(Portable.toList());
     }
 
     /** Checks an antiderivative at points that satisfy the assumptions. */

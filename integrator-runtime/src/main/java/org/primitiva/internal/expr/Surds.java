@@ -139,10 +139,12 @@ public final class Surds {
             }
         }
         Rat power = exponent;
-        while (rest.bitLength() > 20
-                && rest.bitLength() < 4096
-                && rest.sqrt().pow(2).equals(rest)) {
-            rest = rest.sqrt();
+        while (rest.bitLength() > 20 && rest.bitLength() < 4096) {
+            BigInteger root = floorRoot(rest, 2);
+            if (!root.pow(2).equals(rest)) {
+                break;
+            }
+            rest = root;
             power = power.multiply(Rat.TWO);
         }
         if (!rest.equals(BigInteger.ONE)) {

@@ -23,6 +23,7 @@ import org.primitiva.internal.integrate.piecewise.Values;
 import org.primitiva.internal.numeric.Decimals;
 import org.primitiva.internal.series.Limit;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -72,7 +73,7 @@ public final class DefiniteLesson {
                 if (lesson.write() && lesson.holdsFor(instances)) {
                     List<String> assumed = lesson.script.assumptions.stream()
                             .map(Term::toString)
-                            .toList();
+                            .collect(Portable.toList());
                     return new Lesson(verdict.value(), lesson.script.steps, assumed, List.of());
                 }
             }
@@ -97,7 +98,7 @@ public final class DefiniteLesson {
     }
 
     private static List<Term> results(DefiniteLesson lesson) {
-        return lesson.script.steps.stream().map(TaughtStep::result).toList();
+        return lesson.script.steps.stream().map(TaughtStep::result).collect(Portable.toList());
     }
 
     private boolean write() {
@@ -179,7 +180,7 @@ public final class DefiniteLesson {
     }
 
     private void writeSplit(List<Piece> pieces) {
-        List<Term> integrals = pieces.stream().map(this::integralOf).toList();
+        List<Term> integrals = pieces.stream().map(this::integralOf).collect(Portable.toList());
         Formula sum = Formula.of(integrals.get(0));
         List<Object> prose = new ArrayList<>();
         boolean cases = integral.arg(0).contains(Kind.STEPS);

@@ -3,6 +3,7 @@ package org.primitiva.internal.lesson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /** Prints lessons, as plain text or as LaTeX for math mode. */
@@ -26,11 +27,11 @@ public record Layout(Function<Term, String> printer, boolean latex) {
     /** The prose of some lines, without their equations. */
     public String sentences(List<Line> lines) {
         return String.join(
-                " ", lines.stream().map(line -> String.join("", prose(line))).toList());
+                " ", lines.stream().map(line -> String.join("", prose(line))).collect(Portable.toList()));
     }
 
     public List<String> sides(Line line) {
-        return line.sides().stream().map(side -> side.print(printer, latex)).toList();
+        return line.sides().stream().map(side -> side.print(printer, latex)).collect(Portable.toList());
     }
 
     /** The whole lesson, with numbered steps. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.integrate.school.Notebook.Page;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -19,7 +20,7 @@ record Move(String rule, Term result, Page page) {
     List<Term> left() {
         return Trees.calls(result, Kind.INT.bit()).stream()
                 .map(integral -> integral.arg(0))
-                .toList();
+                .collect(Portable.toList());
     }
 
     /** How much reading the step takes, where a plain one takes 1. */

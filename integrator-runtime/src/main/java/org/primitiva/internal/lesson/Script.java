@@ -11,6 +11,7 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.integrate.school.Notebook.Page;
 import org.primitiva.internal.integrate.school.Waves;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -58,7 +59,7 @@ final class Script {
         }
         List<Object> prose = letters.prose(page.prose);
         List<Solution> asides =
-                solution.asides().stream().filter(aside -> aside.cost() > 1).toList();
+                solution.asides().stream().filter(aside -> aside.cost() > 1).collect(Portable.toList());
         if (!asides.isEmpty()) {
             prose.addAll(List.of(" The next step shows how ", letters.formula(Terms.string("v")), " is found."));
         }

@@ -18,6 +18,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -111,7 +112,7 @@ public final class Teacher {
     }
 
     private static List<Term> positive(List<Term> constants) {
-        return constants.stream().map(c -> Relation.GREATER.of(c, Rat.ZERO)).toList();
+        return constants.stream().map(c -> Relation.GREATER.of(c, Rat.ZERO)).collect(Portable.toList());
     }
 
     private @Nullable RealAnswer checked(Term f, Term answer, Script script) {

@@ -16,6 +16,7 @@ import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.integrate.school.Notebook;
 import org.primitiva.internal.integrate.school.Notebook.Page;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.support.StackRoom;
 import org.primitiva.link.Context;
 import org.primitiva.link.Rule;
@@ -135,7 +136,7 @@ final class Tutor extends Context {
             parts.put(part, solution);
         }
         return Solution.of(
-                f, move, parts, move.page().asides.stream().map(solved::get).toList());
+                f, move, parts, move.page().asides.stream().map(solved::get).collect(Portable.toList()));
     }
 
     private Solution shortened(Solution solution) {

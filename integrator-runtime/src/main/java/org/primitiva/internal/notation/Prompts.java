@@ -1,7 +1,9 @@
 package org.primitiva.internal.notation;
 
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.primitiva.internal.support.Portable;
 
 /** What is copied along with a line: another system's prompt, or the number of an exercise. */
 final class Prompts {
@@ -21,13 +23,18 @@ final class Prompts {
     static String blanked(String source, Notes notes) {
         String text = source;
         if (text.indexOf(':') >= 0 || text.indexOf('>') >= 0 || text.contains("(%i")) {
-            text = Patterns.PROMPT.matcher(text).replaceAll(prompt -> " ".repeat(prompt.end() - prompt.start()));
+            char[] letters = text.toCharArray();
+            Matcher prompt = Patterns.PROMPT.matcher(text);
+            while (prompt.find()) {
+                Arrays.fill(letters, prompt.start(), prompt.end(), ' ');
+            }
+            text = new String(letters);
         }
         if (text.lastIndexOf(". ", 24) >= 0 || text.lastIndexOf(") ", 24) >= 0) {
             Matcher number = Patterns.NUMBER.matcher(text);
             if (number.find()) {
                 notes.add("read " + number.group(1) + " as the number of an exercise");
-                text = " ".repeat(number.end()) + text.substring(number.end());
+                text = Portable.repeat(" ", number.end()) + text.substring(number.end());
             }
         }
         return text;

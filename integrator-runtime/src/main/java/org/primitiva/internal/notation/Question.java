@@ -15,6 +15,7 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.notation.Integrals.Part;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.SyntaxError;
@@ -89,7 +90,7 @@ final class Question {
             }
         }
         if (!constants.isEmpty()) {
-            parts = parts.stream().map(this::withConstants).toList();
+            parts = parts.stream().map(this::withConstants).collect(Portable.toList());
             sum = parts.get(0);
         }
         return new Integral(
@@ -108,7 +109,7 @@ final class Question {
         }
         List<Term> bounds = part.bounds().stream()
                 .map(bound -> Trees.replace(bound, constants))
-                .toList();
+                .collect(Portable.toList());
         return new Integral(Trees.replace(part.integrand(), constants), part.variable(), List.of(), bounds, false);
     }
 
@@ -235,7 +236,7 @@ final class Question {
                             .keySet()
                             .stream()
                             .filter(letter -> letter == Letters.E || !parsed.wolfram())
-                            .toList());
+                            .collect(Portable.toList()));
         }
         List<String> names = new ArrayList<>();
         for (Term symbol : symbols) {
@@ -247,7 +248,7 @@ final class Question {
             throw new SyntaxError(
                     "which of " + listed + (names.size() > SYMBOLS_LISTED ? ", ..." : "")
                             + " is the variable? Name it, as in "
-                            + example.formatted(names.contains("t") ? "t" : names.get(names.size() - 1)),
+                            + String.format(example, names.contains("t") ? "t" : names.get(names.size() - 1)),
                     body.start());
         }
         if (!names.isEmpty() && names.get(0).length() > 1 && !Names.isGreek(names.get(0))) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.notation.Token.Type;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;
@@ -166,7 +167,7 @@ final class Rewriter {
             enclosed("[", open, ",");
             return enclosed("", after, "]");
         }
-        out.emit(name.text + "'".repeat(open - at - 1), name);
+        out.emit(name.text + Portable.repeat("'", open - at - 1), name);
         after = enclosed("[", open, "]");
         while (name.is("Derivative") && token(after).is("[")) {
             after = enclosed("[", after, "]");

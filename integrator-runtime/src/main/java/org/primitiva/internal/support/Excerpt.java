@@ -38,7 +38,7 @@ public final class Excerpt {
         int to = whole ? end : Math.min(end, at + REACH);
         String before = (from > start ? "  ..." : "  ") + printable(text.substring(from, at));
         String after = printable(text.substring(at, to)) + (to < end ? "..." : "");
-        return before + after + "\n" + " ".repeat(before.codePointCount(0, before.length())) + "^";
+        return before + after + "\n" + Portable.repeat(" ", before.codePointCount(0, before.length())) + "^";
     }
 
     /** The text with a space for each control character, which would move the caret or command the terminal. */

@@ -10,6 +10,7 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.function.Branches;
 import org.primitiva.internal.function.Declarations;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /** Writes LaTeX for math mode, with only the commands that amsmath and KaTeX both have. */
@@ -163,7 +164,7 @@ public final class LatexPrinter extends Printer {
                 } else {
                     write(unprimed(call.head()), ATOM);
                 }
-                template("'".repeat(primes(call.head())) + "(##)", args);
+                template(Portable.repeat("'", primes(call.head())) + "(##)", args);
             }
             case PIECES -> pieces(call);
             case POWER -> template("\\sqrt{#1}", args);

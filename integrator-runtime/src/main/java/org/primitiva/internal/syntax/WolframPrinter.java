@@ -4,6 +4,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.function.Branches;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /** Writes Wolfram syntax that parses back to the same term. */
@@ -21,7 +22,7 @@ public final class WolframPrinter extends Printer {
 
     /** The head of any term, with primes for a derivative. */
     public static String head(Term term) {
-        return print(unprimed(term.head())) + "'".repeat(primes(term.head()));
+        return print(unprimed(term.head())) + Portable.repeat("'", primes(term.head()));
     }
 
     @Override
@@ -53,7 +54,7 @@ public final class WolframPrinter extends Printer {
             template("{##}", call.args());
         } else {
             write(unprimed(call.head()), ATOM);
-            out.append("'".repeat(primes(call.head())));
+            out.append(Portable.repeat("'", primes(call.head())));
             template("[##]", call.args());
         }
     }

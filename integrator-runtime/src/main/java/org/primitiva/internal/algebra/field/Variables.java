@@ -11,6 +11,7 @@ import org.primitiva.internal.algebra.poly.Poly;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /**
@@ -139,7 +140,7 @@ public final class Variables {
      * The entries are constants, or rationals if the multipliers must be rational.
      */
     public Fraction[][] equations(List<Fraction> fractions, boolean rational) {
-        List<Fraction> settled = fractions.stream().map(Fraction::settled).toList();
+        List<Fraction> settled = fractions.stream().map(Fraction::settled).collect(Portable.toList());
         Fraction common = null;
         for (Fraction fraction : settled) {
             if (!fraction.isZero()) {

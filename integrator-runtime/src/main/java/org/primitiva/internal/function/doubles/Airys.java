@@ -43,7 +43,7 @@ public final class Airys {
     private static double lostPhase(double x, double rounded) {
         double root = Math.sqrt(x);
         double high = x * root;
-        double low = Math.fma(x, root, -high) + x * Math.fma(-root, root, x) / (2 * root);
-        return (Math.fma(-1.5, rounded, high) + low) / 1.5;
+        double low = Bessels.productLess(x, root, high) + x * Bessels.productLess(-root, root, -x) / (2 * root);
+        return (Bessels.productLess(-1.5, rounded, -high) + low) / 1.5;
     }
 }

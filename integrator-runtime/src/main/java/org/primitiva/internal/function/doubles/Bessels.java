@@ -1,5 +1,7 @@
 package org.primitiva.internal.function.doubles;
 
+import org.hipparchus.util.MathArrays;
+
 /**
  * The Bessel functions in doubles, for any complex order and argument. All come from I and K in the right half plane: K
  * from Tricomi's function and the recurrence upward, and I from its series or from the Wronskian.
@@ -74,7 +76,7 @@ public final class Bessels {
         }
         Complex n = b.add(-1);
         Complex root = z.re() < 0 ? z.negate().sqrt() : z.sqrt();
-        double lost = z.im() == 0 && z.re() < 0 ? Math.fma(-root.re(), root.re(), -z.re()) / root.re() : 0;
+        double lost = z.im() == 0 && z.re() < 0 ? productLess(-root.re(), root.re(), z.re()) / root.re() : 0;
         Complex value = z.re() < 0 ? j(n, root.multiply(2), lost) : i(n, root.multiply(2));
         return value.multiply(root.pow(n.negate())).multiply(Gammas.gamma(b));
     }
@@ -144,5 +146,10 @@ public final class Bessels {
     /** Drops an imaginary part that is known to be rounding noise. */
     static Complex realIf(boolean real, Complex value) {
         return real ? Complex.of(value.re()) : value;
+    }
+
+    /** a*b - c, without rounding the product first. Android's API level 26 has no {@code Math.fma}. */
+    static double productLess(double a, double b, double c) {
+        return MathArrays.linearCombination(a, b, -1, c);
     }
 }

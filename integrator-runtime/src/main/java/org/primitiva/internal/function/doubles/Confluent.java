@@ -103,7 +103,7 @@ public final class Confluent {
     static Complex turn(Complex t) {
         double quarters = Math.rint(2 * t.re());
         Complex rest = Complex.polar(Math.exp(-Math.PI * t.im()), Math.PI * (t.re() - quarters / 2));
-        return rest.multiply(Complex.I.pow(Math.floorMod((long) quarters, 4)));
+        return rest.multiply(Complex.I.pow((int) Math.floorMod((long) quarters, 4L)));
     }
 
     static Complex sinPi(Complex t) {

@@ -15,6 +15,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -52,7 +53,7 @@ public final class CurveFunctions {
                             radicals,
                             Terms.plus(group.stream()
                                     .map(term -> Terms.divide(term, radicals))
-                                    .toList()));
+                                    .collect(Portable.toList())));
             boolean onlyTogether = joined != Terms.FALSE
                     && Trager.isElementaryModuloPrimes(joined, x)
                     && !group.stream().allMatch(term -> Trager.isElementaryModuloPrimes(term, x));

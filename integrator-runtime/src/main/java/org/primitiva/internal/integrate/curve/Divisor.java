@@ -9,6 +9,7 @@ import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.algebra.field.Variables;
 import org.primitiva.internal.algebra.linear.LinearSystem;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.support.Portable;
 
 /** Poles with one c, each with a whole multiplicity. It accounts for residues of c times the scale times those. */
 record Divisor(List<Pole> poles, List<Integer> multiplicities, Fraction scale) {
@@ -84,6 +85,6 @@ record Divisor(List<Pole> poles, List<Integer> multiplicities, Fraction scale) {
     }
 
     Divisor negate() {
-        return new Divisor(poles, multiplicities.stream().map(m -> -m).toList(), scale.negate());
+        return new Divisor(poles, multiplicities.stream().map(m -> -m).collect(Portable.toList()), scale.negate());
     }
 }

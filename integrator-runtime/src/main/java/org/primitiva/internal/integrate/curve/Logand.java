@@ -13,6 +13,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.integrate.curve.Ansatz.Monomial;
 import org.primitiva.internal.integrate.curve.Equations.Block;
 import org.primitiva.internal.integrate.curve.TorsionSearch.Plan;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -76,7 +77,7 @@ final class Logand {
                 UniPoly unit = Euclid.inverse(coefficients.get(j), minimal);
                 List<UniPoly> scaled = coefficients.stream()
                         .map(c -> c.multiply(unit).remainder(minimal))
-                        .toList();
+                        .collect(Portable.toList());
                 for (int lowering = 0; lowering < curve.index; lowering++) {
                     Term parts = inPowersOfResidue(scaled, lowering);
                     shortest = shortest == null ? parts : Simplifier.shorter(shortest, parts);

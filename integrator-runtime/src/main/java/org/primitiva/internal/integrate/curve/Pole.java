@@ -11,6 +11,7 @@ import org.primitiva.internal.algebra.field.RationalFunction;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.algebra.linear.LinearSystem;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Terms;
 
 /**
@@ -93,7 +94,7 @@ record Pole(UniPoly modulus, boolean infinite, UniPoly value, UniPoly power, Uni
                 ? List.of(this)
                 : best.stream()
                         .map(part -> of(modulus, false, part.multiply(scale), curve.radicand, curve.index))
-                        .toList();
+                        .collect(Portable.toList());
     }
 
     /**

@@ -12,6 +12,7 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.simplify.Shortener;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -27,7 +28,7 @@ public final class ShortArguments {
     @Builtin("ShortMultiple")
     public static Term multiple(Term u, Term x) {
         return Collections.min(
-                forms(u, x).stream().map(form -> Parts.variableFactors(form, x)).toList(), BY_LENGTH);
+                forms(u, x).stream().map(form -> Parts.variableFactors(form, x)).collect(Portable.toList()), BY_LENGTH);
     }
 
     /** A short form of u/v. */
@@ -52,7 +53,7 @@ public final class ShortArguments {
                 }
             }
             List<Term> scaled =
-                    units.stream().map(unit -> withFactorInFront(sum, unit)).toList();
+                    units.stream().map(unit -> withFactorInFront(sum, unit)).collect(Portable.toList());
             forms.addAll(scaled);
             Term best =
                     Collections.min(scaled, Comparator.comparing(form -> Parts.variableFactors(form, x), BY_LENGTH));
@@ -61,7 +62,7 @@ public final class ShortArguments {
             forms.add(shortened);
             forms.add(Terms.times(Arrays.stream(Parts.factors(shortened))
                     .map(factor -> withFactorInFront(factor, Rat.ONE))
-                    .toList()));
+                    .collect(Portable.toList())));
         }
         return forms;
     }

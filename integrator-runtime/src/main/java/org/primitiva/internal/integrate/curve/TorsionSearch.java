@@ -9,6 +9,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.integrate.curve.Ansatz.Monomial;
 import org.primitiva.internal.integrate.curve.Ansatz.Zero;
 import org.primitiva.internal.integrate.curve.Equations.Block;
+import org.primitiva.internal.support.Portable;
 
 /**
  * Finds modulo a prime which multiples of the divisors belong to functions, and the monomials that those need. Torsion
@@ -85,7 +86,8 @@ final class TorsionSearch {
                         * together.stream()
                                 .mapToInt(plan -> plan.ansatz.equationCount())
                                 .sum();
-        List<Plan> apart = plansOf(family.stream().map(Divisor::of).toList(), Math.min(limit, MAX_EQUATIONS));
+        List<Plan> apart =
+                plansOf(family.stream().map(Divisor::of).collect(Portable.toList()), Math.min(limit, MAX_EQUATIONS));
         return together == null || (apart != null && cost(apart) < cost(together)) ? apart : together;
     }
 
@@ -194,7 +196,7 @@ final class TorsionSearch {
             int factor = multiple++;
             List<Zero> multiplied = zeros.stream()
                     .map(zero -> new Zero(zero.pole(), zero.rootIndex(), factor * zero.order()))
-                    .toList();
+                    .collect(Portable.toList());
             // Spare zeros can cancel only if the values of c have a proper subset that sums to nothing.
             boolean mayCancel = divisor.minimal().degree() > 1 || Ansatz.totient(curve.index) < curve.index - 1;
             boolean[] settled = new boolean[patterns.size()];

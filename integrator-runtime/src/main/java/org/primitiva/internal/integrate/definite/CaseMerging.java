@@ -32,6 +32,7 @@ import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.integrate.piecewise.Values;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.numeric.Probe;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /** Joins the cases of an integral into one formula with one condition, or into a few pieces. */
@@ -179,7 +180,7 @@ final class CaseMerging {
         List<List<Term>> groups = new ArrayList<>();
         List<Term> signs = start.positives().stream()
                 .filter(u -> Parts.withoutCoefficient(u) instanceof Sym)
-                .toList();
+                .collect(Portable.toList());
         for (int i = 0; i < signs.size(); i++) {
             groups.add(i, List.of(signs.get(i)));
             for (Term earlier : signs.subList(0, i)) {
@@ -270,7 +271,7 @@ final class CaseMerging {
         }
         List<Term> kept = new ArrayList<>(candidates);
         for (Case next : covered) {
-            List<Term> shared = kept.stream().filter(u -> holdsAt(u, next)).toList();
+            List<Term> shared = kept.stream().filter(u -> holdsAt(u, next)).collect(Portable.toList());
             kept = shared.size() < kept.size() && keepsOut(shared, others) ? shared : kept;
         }
         List<Term> order = new ArrayList<>(kept);
@@ -290,10 +291,10 @@ final class CaseMerging {
 
     private static boolean keepsOut(List<Term> positives, List<Case> others) {
         Term condition = Cases.condition(positives);
-        List<Term> opposites = positives.stream().map(Cases::opposite).toList();
+        List<Term> opposites = positives.stream().map(Cases::opposite).collect(Portable.toList());
         List<Case> doubtful = others.stream()
                 .filter(other -> Collections.disjoint(other.positives(), opposites))
-                .toList();
+                .collect(Portable.toList());
         return doubtful.stream()
                         .noneMatch(
                                 other -> !other.point().isEmpty() && SamplePoints.margin(condition, other.point()) > 0)

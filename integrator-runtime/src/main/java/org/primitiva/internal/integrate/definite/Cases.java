@@ -20,6 +20,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Verdict.Finding;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /**
@@ -163,7 +164,7 @@ final class Cases {
                                 Regions.assumed(),
                                 condition(positives.stream()
                                         .map(u -> subtract(u, Rat.ONE))
-                                        .toList())));
+                                        .collect(Portable.toList()))));
                 Witness second = inner == null ? witness : witness(parameters, inner);
                 Verdict again = inner == null ? verdict : run(integral, second, mirror);
                 verdict = witness.decisions().containsAll(second.decisions()) ? again : verdict;

@@ -24,6 +24,7 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /** Shortens products of Gamma functions by the recurrence, the reflection formula and the duplication formula. */
@@ -69,7 +70,7 @@ public final class GammaForms {
         return Trees.calls(u, Kind.GAMMA.bit()).stream()
                 .filter(GammaForms::isGamma)
                 .map(g -> g.arg(0))
-                .toList();
+                .collect(Portable.toList());
     }
 
     private static @Nullable Rat shift(Term difference) {

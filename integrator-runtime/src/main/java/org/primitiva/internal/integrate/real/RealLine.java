@@ -20,6 +20,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.piecewise.Zeros;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -201,7 +202,7 @@ public final class RealLine {
         if (all == null) {
             return Terms.FALSE;
         }
-        List<Jumps.Jump> rows = all.stream().filter(Jumps.Jump::repeats).toList();
+        List<Jumps.Jump> rows = all.stream().filter(Jumps.Jump::repeats).collect(Portable.toList());
         Term period = rows.isEmpty() ? Rat.ZERO : search.period();
         int parts = rows.isEmpty() ? 1 : Jumps.repetitions(rows, new Curve(period, x, Map.of()).at(0));
         period = Terms.divide(period, Rat.of(parts));

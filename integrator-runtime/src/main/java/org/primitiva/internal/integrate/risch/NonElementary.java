@@ -14,6 +14,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.curve.Trager;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -102,7 +103,7 @@ public final class NonElementary {
             return false;
         }
         Fraction remainder = integral.tower.extension.field.sum(
-                integral.specials.stream().map(Composite::derivative).toList());
+                integral.specials.stream().map(Composite::derivative).collect(Portable.toList()));
         return (!integral.tower.hasRoots() || Risch.parts(u, x).kind() == Kind.LIST)
                 && prove(new TowerForms(integral.tower).term(remainder), x, false);
     }

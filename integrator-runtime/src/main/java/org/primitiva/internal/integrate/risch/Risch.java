@@ -17,6 +17,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.simplify.TrigRewriting;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -147,7 +148,7 @@ public final class Risch {
                     forms.term(composite.coefficient()), Terms.power(Sym.E, forms.term(composite.exponent())));
             composites.add(Terms.list(factor, composite.outer(), forms.term(composite.inner())));
         }
-        Term rest = Terms.plus(integral.left.stream().map(forms::term).toList());
+        Term rest = Terms.plus(integral.left.stream().map(forms::term).collect(Portable.toList()));
         Term parts = Terms.list(v, Terms.list(logarithms), Terms.list(composites), rest);
         // The field does not know the relations of roots, so it may have divided by zero.
         return !integral.tower.hasRoots() || AnswerCheck.equal(derivative(parts, x), u) == AnswerCheck.Verdict.VERIFIED

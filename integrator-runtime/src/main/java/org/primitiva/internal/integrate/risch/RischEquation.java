@@ -12,6 +12,7 @@ import org.primitiva.internal.algebra.field.Variables;
 import org.primitiva.internal.algebra.poly.Poly;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 
 /**
  * The parametric Risch differential equation Dy + f y = c1 g1 + ... + cm gm, for y in the field up to a level and
@@ -74,7 +75,7 @@ final class RischEquation {
                 extension,
                 level,
                 f.subtract(extension.derivative(denominator).multiply(inverse)),
-                sides.stream().map(denominator::multiply).toList());
+                sides.stream().map(denominator::multiply).collect(Portable.toList()));
         return equation.polynomialSolutions(bounds, inverse);
     }
 
@@ -150,7 +151,7 @@ final class RischEquation {
         }
         List<Solution> solutions = new ArrayList<>();
         List<Fraction> rests =
-                partials.stream().map(p -> extension.join(p.rest(), level)).toList();
+                partials.stream().map(p -> extension.join(p.rest(), level)).collect(Portable.toList());
         for (Fraction[] relation : extension.relations.among(rests)) {
             Partial whole = combined(relation);
             solutions.add(new Solution(

@@ -13,6 +13,7 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.integrate.risch.DifferentialExtension.Monomial;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -90,7 +91,7 @@ final class SpecialTerms {
         for (Poly pole : variables.poles(a).keySet()) {
             List<Monomial> others = extension.monomials.subList(0, variables.level(pole) + 1).stream()
                     .filter(other -> other.power() != null && variables.level(other.logarithm()) >= 0)
-                    .toList();
+                    .collect(Portable.toList());
             Fraction[] shift = vanishingAt(pole, w, others);
             Fraction v = w;
             Fraction product = power;

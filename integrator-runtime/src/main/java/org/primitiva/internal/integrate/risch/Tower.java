@@ -24,6 +24,7 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.simplify.TrigRewriting;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /**
@@ -104,7 +105,7 @@ final class Tower implements UnaryOperator<Term> {
         parts.stream()
                 .filter(part -> part.exponent().equals(Rat.HALF))
                 .sorted(Comparator.comparingInt(Term::leafCount).reversed())
-                .toList()
+                .collect(Portable.toList())
                 .forEach(root -> radicands.put(symbolFor(root), of(root.base())));
         return radicands;
     }

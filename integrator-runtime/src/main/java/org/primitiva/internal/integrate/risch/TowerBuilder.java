@@ -20,6 +20,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.risch.DifferentialExtension.Monomial;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -198,11 +199,11 @@ final class TowerBuilder {
         return extension.monomials.stream()
                 .skip(1)
                 .filter(t -> !t.isRoot() && (t.power() == null) == arctangents)
-                .toList();
+                .collect(Portable.toList());
     }
 
     private static List<Fraction> rates(List<Monomial> family) {
-        return family.stream().map(Monomial::rate).toList();
+        return family.stream().map(Monomial::rate).collect(Portable.toList());
     }
 
     private Fraction exponential(Term term) {

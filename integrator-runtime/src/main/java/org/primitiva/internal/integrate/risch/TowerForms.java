@@ -18,6 +18,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.integrate.risch.DifferentialExtension.Monomial;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -82,7 +83,7 @@ final class TowerForms {
             List<Fraction> summands = summands(fraction, level);
             if (summands.size() > 1) {
                 best = Simplifier.shorter(
-                        best, Terms.plus(summands.stream().map(this::shortest).toList()));
+                        best, Terms.plus(summands.stream().map(this::shortest).collect(Portable.toList())));
             }
         }
         return best;
@@ -136,7 +137,7 @@ final class TowerForms {
         Term best = term(whole);
         if (best.leafCount() > SHORT && parts.size() > 1) {
             best = Simplifier.shorter(
-                    best, Terms.plus(parts.stream().map(this::term).toList()));
+                    best, Terms.plus(parts.stream().map(this::term).collect(Portable.toList())));
         }
         if (best.leafCount() > LONG) {
             Fraction slope = extension.derivative(whole);

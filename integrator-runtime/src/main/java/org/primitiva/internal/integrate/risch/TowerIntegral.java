@@ -14,6 +14,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.rational.HermiteReduction;
 import org.primitiva.internal.integrate.risch.RischEquation.Solution;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -268,7 +269,8 @@ final class TowerIntegral {
             return;
         }
         logarithms.forEach(logarithm -> rates.add(derivative(new Logarithm(field.one(), logarithm.u()))));
-        rates.add(field.sum(logarithms.stream().map(this::derivative).toList()).negate());
+        rates.add(field.sum(logarithms.stream().map(this::derivative).collect(Portable.toList()))
+                .negate());
         List<Fraction[]> relations = extension.relations.among(rates);
         Fraction[] last = relations.isEmpty() ? new Fraction[0] : relations.get(relations.size() - 1);
         if (last.length == 0

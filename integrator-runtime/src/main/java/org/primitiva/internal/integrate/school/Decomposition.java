@@ -16,6 +16,7 @@ import org.primitiva.internal.algebra.field.ZeroTest;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -66,7 +67,7 @@ public final class Decomposition {
     /** The powers of irreducible factors by rising degree. One that is not written so already leads with a plus. */
     private static List<Term> factors(Term polynomial, Term x) {
         List<Term> written =
-                Arrays.stream(Parts.factors(polynomial)).map(Term::base).toList();
+                Arrays.stream(Parts.factors(polynomial)).map(Term::base).collect(Portable.toList());
         List<Term> factors = new ArrayList<>();
         for (Term factor : Parts.factors(Parts.variableFactors(Quotients.factor(polynomial), x))) {
             Term base = factor.base();

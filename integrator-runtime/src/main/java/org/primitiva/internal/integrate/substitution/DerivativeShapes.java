@@ -21,6 +21,7 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /**
@@ -181,7 +182,7 @@ public final class DerivativeShapes {
                 || Trees.kindsHolding(factor.base(), x) != 0);
         return candidates.stream()
                 .filter(candidate -> Collections.disjoint(poles, List.of(Parts.factors(candidate))))
-                .toList();
+                .collect(Portable.toList());
     }
 
     /** The terms of u without constant factors, and those that multiplying out one sum gives, so many times over. */

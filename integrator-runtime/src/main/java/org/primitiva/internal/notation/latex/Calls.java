@@ -12,6 +12,7 @@ import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.notation.latex.Box.Font;
 import org.primitiva.internal.notation.latex.Box.Gap;
 import org.primitiva.internal.notation.latex.Box.Type;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Node;
 
@@ -296,7 +297,7 @@ final class Calls {
             head = special;
             args = Stream.of(args.get(0).args(), args.get(1).args(), args.subList(2, 3))
                     .flatMap(List::stream)
-                    .toList();
+                    .collect(Portable.toList());
         }
         return closed(applied(head, args, name.sup, name), name);
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.notation.latex.Box.Type;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.Node;
 
 /** Reads conditions, and the cases that they choose between. */
@@ -85,7 +86,7 @@ final class Conditions {
                 for (List<Box> letter : waiting) {
                     chain(
                             Stream.concat(letter.stream(), item.stream().skip(relation))
-                                    .toList(),
+                                    .collect(Portable.toList()),
                             all);
                 }
                 waiting.clear();
@@ -193,11 +194,13 @@ final class Conditions {
                                         : "a case follows 'otherwise'");
             }
             Node value = Expression.of(trimmed(line.subList(0, cut)), table, scope);
-            List<Box> condition = trimmed(line.stream()
-                    .skip(cut)
-                    .filter(box -> !box.isMark("&"))
-                    .dropWhile(box -> box.isMark(","))
-                    .toList());
+            int start = cut;
+            while (start < line.size()
+                    && (line.get(start).isMark("&") || line.get(start).isMark(","))) {
+                start++;
+            }
+            List<Box> condition = trimmed(
+                    line.stream().skip(start).filter(box -> !box.isMark("&")).collect(Portable.toList()));
             if (Box.spelling(condition).matches("(?i)otherwise|else(where)?|true")) {
                 otherwise = value;
             } else {

@@ -9,6 +9,7 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.notation.latex.Box.Gap;
 import org.primitiva.internal.notation.latex.Box.Type;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.SyntaxError;
 
@@ -163,13 +164,13 @@ final class Expression {
             scope.guess(
                     above,
                     previous(),
-                    "with all of " + scope.quote(slash.end, previous().end).strip() + " as the divisor");
+                    "with all of " + Portable.strip(scope.quote(slash.end, previous().end)) + " as the divisor");
         }
         if (startsFactor(peek(0)) && !row.get(at).isSpaced() && row.get(at).type != Type.DONE) {
             scope.guess(
                     above,
                     row.get(at),
-                    "with only " + scope.quote(slash.end, previous().end).strip() + " as the divisor");
+                    "with only " + Portable.strip(scope.quote(slash.end, previous().end)) + " as the divisor");
         }
         return slash.call("Power", joined("Times", below), slash.atom(Rat.of(-1)));
     }

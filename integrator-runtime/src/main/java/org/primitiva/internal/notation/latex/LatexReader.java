@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.primitiva.internal.notation.Parsed;
 import org.primitiva.internal.notation.latex.Box.Font;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.Names;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
@@ -43,7 +44,7 @@ public final class LatexReader {
                 Stream.concat(
                                 statement.formula().stream(),
                                 statement.conditions().stream().flatMap(List::stream))
-                        .toList(),
+                        .collect(Portable.toList()),
                 scope);
         Node tree = Expression.of(statement.formula(), statement.formula().get(0), scope);
         List<Node> conditions = new ArrayList<>();

@@ -38,7 +38,8 @@ final class Spellings {
                 function.abbreviations().forEach(name -> FUNCTIONS.put(name, function.name()));
                 for (int arity : Layouts.arities(function)) {
                     String layout = function.form(arity).latex();
-                    String name = layout.replaceFirst("^\\\\(?:operatorname\\{(\\w\\w+)}|(\\w\\w+))\\(##\\)$", "$1$2");
+                    String name =
+                            layout.replaceFirst("^\\\\(?:operatorname\\{(\\w\\w+)\\}|(\\w\\w+))\\(##\\)$", "$1$2");
                     FUNCTIONS.putIfAbsent(name, function.name());
                 }
             }

@@ -109,12 +109,21 @@ record Statement(List<Box> formula, List<List<Box>> conditions) {
         return box.isSpaced()
                 && (box.type != Type.MARK || box.gap == Gap.WIDE)
                 && Integrals.isClearDifferential(row, i - 2)
-                && row.stream()
-                        .skip(i)
-                        .limit(20)
-                        .takeWhile(later -> !Integrals.isSign(later) && !later.isMark(","))
-                        .anyMatch(later -> Conditions.isRelation(later)
-                                && (!later.isMark("=") || later == row.get(Math.min(i + 1, row.size() - 1))));
+                && relationFollows(row, i);
+    }
+
+    /** Whether one comes soon, before any comma or integral. An equals sign counts only in second place. */
+    private static boolean relationFollows(List<Box> row, int from) {
+        Box second = row.get(Math.min(from + 1, row.size() - 1));
+        for (Box later : row.subList(from, Math.min(from + 20, row.size()))) {
+            if (Integrals.isSign(later) || later.isMark(",")) {
+                return false;
+            }
+            if (Conditions.isRelation(later) && (!later.isMark("=") || later == second)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Of an equation, the first side with an integral; if none has one, what a name is set to. */

@@ -17,6 +17,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -41,7 +42,7 @@ public final class Barnes {
         return list(gammas.stream()
                 .filter(f -> f.slope().signum() == sign)
                 .map(GammaProduct.Linear::offset)
-                .toList());
+                .collect(Portable.toList()));
     }
 
     /** G as a list of {factor, G}, in none of which two Gamma functions have a polynomial for their quotient. */

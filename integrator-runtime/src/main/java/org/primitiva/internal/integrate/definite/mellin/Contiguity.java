@@ -27,6 +27,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.simplify.Shortener;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /** Relates hypergeometric series whose parameters differ by integers. Theta is the operator {@code z*D[#, z]}. */
@@ -117,7 +118,7 @@ public final class Contiguity {
     }
 
     private static List<Term> shifted(List<Term> items, int by) {
-        return items.stream().map(item -> Expansion.all(plus(item, Rat.of(by)))).toList();
+        return items.stream().map(item -> Expansion.all(plus(item, Rat.of(by)))).collect(Portable.toList());
     }
 
     /** Whether, in some order, the two lists differ by small integers. */
@@ -230,7 +231,7 @@ public final class Contiguity {
             parameters.set(index, from);
             return false;
         }
-        apply(quotient.stream().map(c -> negate(divide(times(k, c), remainder))).toList());
+        apply(quotient.stream().map(c -> negate(divide(times(k, c), remainder))).collect(Portable.toList()));
         return true;
     }
 
@@ -274,14 +275,14 @@ public final class Contiguity {
             applied = j == 0 ? applied : theta(applied);
             result = added(result, polynomial.get(j), applied);
         }
-        operator = result.stream().map(Quotients::together).toList();
+        operator = result.stream().map(Quotients::together).collect(Portable.toList());
     }
 
     private List<Term> theta(List<Term> current) {
         List<Term> next = added(
                 raised(current),
                 Z,
-                current.stream().map(c -> Derivative.of(c, Z)).toList());
+                current.stream().map(c -> Derivative.of(c, Z)).collect(Portable.toList()));
         int order = equation.size() - 1;
         return next.size() <= order
                 ? next

@@ -14,6 +14,7 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.integrate.definite.Convergence;
 import org.primitiva.internal.integrate.definite.Regions;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /** Where a sum of terms converges, from the margins of each at 0, at Infinity and at a step at 1. */
@@ -46,9 +47,9 @@ public final class EndConditions {
                             .noneMatch(
                                     other -> Expansion.all(subtract(m, other)) instanceof Rat gap && gap.signum() > 0))
                     .filter(m -> !Assumptions.current().isPositive(m))
-                    .toList();
+                    .collect(Portable.toList());
             Term each = Regions.simplified(Conditions.and(
-                    worst.stream().distinct().map(Regions::positive).toList()));
+                    worst.stream().distinct().map(Regions::positive).collect(Portable.toList())));
             if (!worst.isEmpty() && (softened || Set.copyOf(worst).size() < worst.size())) {
                 Term whole = Convergence.condition(u, place == 0 ? list(x, Rat.ZERO, middle) : list(x, middle, end));
                 each = whole == Sym.FALSE || Assumptions.current().and(whole).proves(each) ? each : whole;

@@ -25,6 +25,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.GammaForms;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /**
@@ -115,21 +116,21 @@ public final class FinitePart {
         }
         if (u.isTimes()) {
             List<Pole> factors =
-                    Arrays.stream(u.args()).map(f -> pole(f, symbol)).toList();
+                    Arrays.stream(u.args()).map(f -> pole(f, symbol)).collect(Portable.toList());
             return new Pole(
-                    times(factors.stream().map(Pole::regular).toList()),
+                    times(factors.stream().map(Pole::regular).collect(Portable.toList())),
                     factors.stream().mapToInt(Pole::order).sum());
         }
         if (u.equals(symbol) || (u.isPlus() && Expansion.all(divide(u, symbol)).freeOf(symbol))) {
             return new Pole(Expansion.all(divide(u, symbol)), -1);
         }
         if (u.isPlus()) {
-            List<Pole> terms = Arrays.stream(u.args()).map(t -> pole(t, symbol)).toList();
+            List<Pole> terms = Arrays.stream(u.args()).map(t -> pole(t, symbol)).collect(Portable.toList());
             int order = terms.stream().mapToInt(Pole::order).max().orElse(0);
             return new Pole(
                     plus(terms.stream()
                             .map(t -> times(t.regular, power(symbol, Rat.of(order - t.order))))
-                            .toList()),
+                            .collect(Portable.toList())),
                     order);
         }
         if (u.isPower() && u.exponent() instanceof Rat n && n.isInt()) {

@@ -20,6 +20,7 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /** A function of s: a constant, times powers {@code base^(slope*s)}, times a quotient of {@code Gamma[offset + slope*s]}. */
@@ -76,9 +77,9 @@ record GammaProduct(Term constant, List<Linear> powers, List<Linear> above, List
                 times(constant, powersAt(shift)),
                 powers.stream()
                         .map(p -> new Linear(p.offset, p.slope.multiply(stretch)))
-                        .toList(),
-                above.stream().map(moved).toList(),
-                below.stream().map(moved).toList());
+                        .collect(Portable.toList()),
+                above.stream().map(moved).collect(Portable.toList()),
+                below.stream().map(moved).collect(Portable.toList()));
     }
 
     GammaProduct multiply(GammaProduct other) {
@@ -92,7 +93,7 @@ record GammaProduct(Term constant, List<Linear> powers, List<Linear> above, List
     Term powersAt(Term s) {
         return times(powers.stream()
                 .map(p -> power(p.offset, Expansion.all(times(p.slope, s))))
-                .toList());
+                .collect(Portable.toList()));
     }
 
     Term at(Term s) {
@@ -166,8 +167,8 @@ record GammaProduct(Term constant, List<Linear> powers, List<Linear> above, List
 
     private Term balance(Function<Linear, Term> weight) {
         return Expansion.all(subtract(
-                plus(above.stream().map(weight).toList()),
-                plus(below.stream().map(weight).toList())));
+                plus(above.stream().map(weight).collect(Portable.toList())),
+                plus(below.stream().map(weight).collect(Portable.toList()))));
     }
 
     /**

@@ -36,6 +36,7 @@ import org.primitiva.internal.simplify.FourierSum;
 import org.primitiva.internal.simplify.TrigRewriting;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.internal.support.Deadline;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -128,7 +129,7 @@ public final class PowerTerms {
             Term variable = Parts.terms(Parts.variableTerms(inside.arg(0), x))[0];
             Term phase = plus(Arrays.stream(inside.arg(0).args())
                     .filter(part -> !part.equals(variable))
-                    .toList());
+                    .collect(Portable.toList()));
             Term turned = u.kind() == Kind.SIN ? call(Kind.COS, phase) : negate(call(Kind.SIN, phase));
             return plus(
                     times(plain(call(u.kind(), phase)), call(Kind.COS, variable)),

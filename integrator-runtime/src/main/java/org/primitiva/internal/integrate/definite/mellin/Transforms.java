@@ -26,6 +26,7 @@ import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.integrate.definite.ShortValues;
 import org.primitiva.internal.support.Builtin;
+import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 
 /**
@@ -157,7 +158,7 @@ public final class Transforms {
         return terms.stream()
                 .map(b -> new GammaProduct.Behaviour(
                         times(b.exponent(), ratio), b.frequency().multiply(ratio)))
-                .toList();
+                .collect(Portable.toList());
     }
 
     /** For {@code y^(s - 1)*f[y]} times a function with these leading terms, where y is {@code x^p}. */
