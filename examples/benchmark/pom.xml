@@ -53,6 +53,21 @@
     <finalName>benchmark</finalName>
     <plugins>
       <plugin>
+        <groupId>org.primitiva</groupId>
+        <artifactId>rule-compiler-plugin</artifactId>
+        <version>0.1.0</version>
+        <configuration>
+          <formulasClassName>com.example.benchmark.Formulas</formulasClassName>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>formulas</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>

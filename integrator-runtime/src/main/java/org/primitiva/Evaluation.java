@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.primitiva.internal.code.RealFunction;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
@@ -28,7 +29,7 @@ final class Evaluation {
 
     static DoubleUnaryOperator function(Term term, Term variable) {
         requireValues(term, Set.of(variable));
-        return x -> real(Guard.run(() -> parts(term, Map.of(variable, Complex.of(x)))));
+        return RealFunction.of(term, x -> real(Guard.run(() -> parts(term, Map.of(variable, Complex.of(x))))));
     }
 
     static double real(double[] parts) {

@@ -36,7 +36,9 @@ public final class Main implements Callable<Integer> {
         TREE,
         THREADS,
         SUM,
-        FUNCTIONS
+        FUNCTIONS,
+        FORMULAS,
+        TO_FUNCTION
     }
 
     @Parameters(arity = "1..*", paramLabel = "PATH", description = "Problem files, or folders of them.")
@@ -100,6 +102,8 @@ public final class Main implements Callable<Integer> {
                 case THREADS -> threads();
                 case SUM -> sum();
                 case FUNCTIONS -> FunctionValues.print();
+                case FORMULAS -> CompiledIntegrals.print();
+                case TO_FUNCTION -> AnswersAsFunctions.print();
             }
         }
         return 0;

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.code.Op.Code;
 import org.primitiva.internal.expr.Conditions;
+import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Relation;
@@ -60,10 +61,13 @@ public final class Lowering {
 
     /** A real constant such as Zeta[3] needs no library once it is a number. */
     private static Op constant(Term term, Undefined otherwise) {
-        if (!Trees.symbols(term).isEmpty() || term.contains(Kind.SLOT.bit()) || !term.freeOf(Sym.INFINITY)) {
+        if (term instanceof Cx
+                || !Trees.symbols(term).isEmpty()
+                || term.contains(Kind.SLOT.bit())
+                || !term.freeOf(Sym.INFINITY)) {
             throw otherwise;
         }
-        Complex value = Numeric.precise(term);
+        Complex value = Numeric.refined(term, Map.of());
         if (Math.abs(value.im()) > 1e-15 * Math.abs(value.re()) || Math.abs(value.re()) < Double.MIN_NORMAL) {
             throw otherwise;
         }

@@ -74,12 +74,66 @@ public final class Op {
             return name().toLowerCase(Locale.ROOT);
         }
 
+        double apply(double u) {
+            return switch (this) {
+                case NEGATE -> -u;
+                case NOT -> 1 - u;
+                case SQRT -> Math.sqrt(u);
+                case CBRT -> Math.cbrt(u);
+                case EXP -> Math.exp(u);
+                case EXPM1 -> Math.expm1(u);
+                case LOG -> Math.log(u);
+                case LOG1P -> Math.log1p(u);
+                case SIN -> Math.sin(u);
+                case COS -> Math.cos(u);
+                case TAN -> Math.tan(u);
+                case SINH -> Math.sinh(u);
+                case COSH -> Math.cosh(u);
+                case TANH -> Math.tanh(u);
+                case ASIN -> Math.asin(u);
+                case ACOS -> Math.acos(u);
+                case ATAN -> Math.atan(u);
+                case ABS -> Math.abs(u);
+                case SIGNUM -> Math.signum(u);
+                case FLOOR -> Math.floor(u);
+                case RINT -> Math.rint(u);
+                default -> throw new IllegalStateException(name());
+            };
+        }
+
+        /** A truth value is 0 or 1. */
+        double apply(double u, double v) {
+            return switch (this) {
+                case TIMES -> u * v;
+                case DIVIDE -> u / v;
+                case WHOLE_POWER -> wholePower(u, (int) v);
+                case POW -> Math.pow(u, v);
+                case ATAN2 -> Math.atan2(u, v);
+                case MAX, OR -> Math.max(u, v);
+                case MIN, AND -> Math.min(u, v);
+                case LESS -> u < v ? 1 : 0;
+                case LESS_EQUAL -> u <= v ? 1 : 0;
+                case GREATER -> u > v ? 1 : 0;
+                case GREATER_EQUAL -> u >= v ? 1 : 0;
+                case EQUAL -> u == v ? 1 : 0;
+                case UNEQUAL -> u != v ? 1 : 0;
+                default -> throw new IllegalStateException(name());
+            };
+        }
+
+        static double wholePower(double base, int atLeastTwo) {
+            double square = base * base;
+            return atLeastTwo < 4
+                    ? (atLeastTwo == 2 ? square : square * base)
+                    : wholePower(square, atLeastTwo / 2) * (atLeastTwo % 2 == 0 ? 1 : base);
+        }
+
         public Op of(Op... args) {
             return of(List.of(args));
         }
 
         public Op of(List<Op> args) {
-            return new Op(this, List.copyOf(args), Rat.ZERO, 0);
+            return new Op(this, List.copyOf(args), Rat.ZERO, this == PI ? Math.PI : this == E ? Math.E : 0);
         }
     }
 
@@ -92,12 +146,14 @@ public final class Op {
     private final Term atom;
     private final double number;
     private final int hash;
+    private final boolean hasVariable;
 
     private Op(Code code, List<Op> args, Term atom, double number) {
         this.code = code;
         this.args = args;
         this.atom = atom;
         this.number = number;
+        this.hasVariable = code == Code.VARIABLE || args.stream().anyMatch(Op::hasVariable);
         this.hash = ((code.ordinal() * 31 + args.hashCode()) * 31 + atom.hashCode()) * 31 + Double.hashCode(number);
     }
 
@@ -130,7 +186,11 @@ public final class Op {
         return atom;
     }
 
-    /** The nearest double to an integer or a decimal. */
+    boolean hasVariable() {
+        return hasVariable;
+    }
+
+    /** The nearest double to a constant that has no operands. */
     public double number() {
         return number;
     }

@@ -47,16 +47,29 @@ public final class RoundingCheck {
     public static List<Op> of(Op value, double tolerance) {
         RoundingCheck check = new RoundingCheck();
         Bound bound = check.bound(value);
-        Op limit = Op.decimal(Double.parseDouble("1e" + (int) (DECADES / check.highestDegree)));
-        List<Op> tests = new ArrayList<>();
-        for (Op op : check.ranged) {
-            tests.add(Code.IN_RANGE.of(op, limit));
-        }
+        List<Op> tests = check.rangeTests();
         tests.addAll(check.tests);
         boolean steady = bound.roundings * ROUNDING < tolerance / 10;
         Op error = steady ? bound.rest : check.error(value);
         tests.add(Code.LESS_EQUAL.of(error, Op.decimal(tolerance).times(value.abs())));
         return tests;
+    }
+
+    /** Tests of the variables, without which a product in a condition could overflow or underflow and so turn it. */
+    public static List<Op> ofCondition(Op condition) {
+        RoundingCheck check = new RoundingCheck();
+        check.bound(condition);
+        check.ranged.removeIf(op -> check.highestDegree == 1 || op.code() != Code.VARIABLE);
+        return check.rangeTests();
+    }
+
+    private List<Op> rangeTests() {
+        Op limit = Op.decimal(Double.parseDouble("1e" + (int) (DECADES / highestDegree)));
+        List<Op> all = new ArrayList<>();
+        for (Op op : ranged) {
+            all.add(Code.IN_RANGE.of(op, limit));
+        }
+        return all;
     }
 
     private Bound bound(Op op) {

@@ -84,7 +84,8 @@ public final class Numeric {
         }
     }
 
-    private static Complex refined(Term term, Map<Term, Complex> point) {
+    /** The value to the last digit of a double. A function that is known in doubles only has none. */
+    public static Complex refined(Term term, Map<Term, Complex> point) {
         Complex value = Refinement.value(term, point);
         if (!value.isFinite()) {
             throw new Undefined("the value is past the range of doubles");

@@ -21,11 +21,11 @@ import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
 /** What makes a term real part by part, as its functions' declarations say: certain terms must not be negative. */
-final class Reality {
+public final class Reality {
     private Reality() {}
 
     /** The conditions of all parts, the inner ones first; null if some part is never known to be real. */
-    static @Nullable Set<Term> conditions(Term term) {
+    public static @Nullable Set<Term> conditions(Term term) {
         Set<Term> found = new LinkedHashSet<>();
         return add(term, found) ? found : null;
     }

@@ -79,6 +79,7 @@ final class MethodWriter {
             refuse();
             method.endControlFlow();
         }
+        requireRange();
         List<MethodSpec> slow = new ArrayList<>();
         if (cases.size() == 1) {
             branches(cases.get(0).pieces(), slow);
@@ -91,6 +92,22 @@ final class MethodWriter {
             refuse();
         }
         owner.addMethod(method.build()).addMethods(slow);
+    }
+
+    private void requireRange() {
+        List<Term> conditions = new ArrayList<>();
+        for (Case one : checked.cases()) {
+            conditions.add(one.region(formula));
+            one.pieces().forEach(piece -> conditions.add(piece.condition()));
+        }
+        List<Op> tests = RoundingCheck.ofCondition(Objects.requireNonNull(Lowering.of(Conditions.and(conditions))));
+        if (!tests.isEmpty()) {
+            method.beginControlFlow("if (!($L))", new JavaPrinter(Map.of()).print(Code.AND.of(tests)))
+                    .addStatement(
+                            "throw new ArithmeticException($S)",
+                            "an argument is too large or too small for the conditions to be tested in doubles")
+                    .endControlFlow();
+        }
     }
 
     private void branches(List<Case> pieces, List<MethodSpec> slow) {
@@ -220,7 +237,7 @@ final class MethodWriter {
                 .addJavadoc(
                         "@throws IllegalArgumentException for an argument that is not finite, outside the conditions,\n")
                 .addJavadoc("    and where the formula has no real value\n")
-                .addJavadoc("@throws ArithmeticException if the value is past the range of doubles\n");
+                .addJavadoc("@throws ArithmeticException if the value or a condition is past the range of doubles\n");
     }
 
     /** The comment that ends on the line above the definition. */

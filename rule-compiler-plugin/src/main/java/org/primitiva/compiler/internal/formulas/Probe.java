@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.primitiva.Result;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
@@ -82,8 +82,7 @@ record Probe(Map<Term, Term> point, @Nullable Map<Term, Term> from, double expec
         Map<Term, Term> values = new HashMap<>();
         Map<Term, Measurement> measured = new LinkedHashMap<>();
         for (Term integral : Formula.integralsIn(body)) {
-            Measurement one =
-                    Results.holdsIntegral(integral.arg(0)) ? nested(integral, solver) : Measurement.of(integral);
+            Measurement one = measure(integral, solver);
             measured.put(integral, one);
             values.put(integral, Decimals.exact(one.value()));
         }
@@ -101,13 +100,48 @@ record Probe(Map<Term, Term> point, @Nullable Map<Term, Term> from, double expec
         return real(point, null, new Measurement(value, tolerance));
     }
 
-    /** Quadrature has one dimension, so the integral is done again for these numbers, and checked level by level. */
-    private static Measurement nested(Term integral, Solver solver) {
-        Result result = solver.integrate(integral, Sym.TRUE, solver.options().withVerification(true));
-        if (result.verification().orElseThrow() != Result.Verification.VERIFIED) {
-            throw new Undefined("quadrature does not confirm the value");
+    /** Quadrature has one dimension, so an inner integral is done for these numbers, and is measured at one place. */
+    private static Measurement measure(Term integral, Solver solver) {
+        if (!Results.holdsIntegral(integral.arg(0))) {
+            return Measurement.of(integral);
         }
-        return new Measurement(Numeric.accurate(Solver.valueOf(result), Map.of()), 0);
+        Term x = integral.arg(1).arg(0);
+        Term lower = integral.arg(1).arg(1);
+        Term upper = integral.arg(1).arg(2);
+        if (lower.equals(upper)) {
+            return new Measurement(Complex.ZERO, 0);
+        }
+        Term place = between(lower, upper);
+        List<Term> inside = new ArrayList<>(List.of(Conditions.element(x, Conditions.REALS)));
+        for (Term end : List.of(lower, upper)) {
+            if (end.freeOf(Sym.INFINITY)) {
+                boolean below =
+                        Numeric.value(Terms.subtract(end, place), Map.of()).re() < 0;
+                inside.add((below ? Relation.GREATER : Relation.LESS).of(x, end));
+            }
+        }
+        Map<Term, Term> values = new HashMap<>();
+        for (Term inner : Formula.integralsIn(integral.arg(0))) {
+            Term value = Solver.valueOf(solver.integrate(inner, Conditions.and(inside)));
+            Measurement measured = measure(ValueCheck.valued(inner, Map.of(x, place)), solver);
+            Complex claimed = Numeric.accurate(Trees.replace(value, x, place), Map.of());
+            if (claimed.subtract(measured.value()).abs() > measured.tolerance()) {
+                throw new Undefined("quadrature does not confirm the inner integral");
+            }
+            values.put(inner, value);
+        }
+        return Measurement.of(Results.integral(Trees.replace(integral.arg(0), values), integral.arg(1)));
+    }
+
+    private static Term between(Term one, Term other) {
+        Rat share = Rat.of(3, 7);
+        if (one.freeOf(Sym.INFINITY) && other.freeOf(Sym.INFINITY)) {
+            return Terms.plus(one, Terms.times(share, Terms.subtract(other, one)));
+        }
+        if (one.freeOf(Sym.INFINITY)) {
+            return Terms.plus(one, other == Sym.INFINITY ? share : share.negate());
+        }
+        return other.freeOf(Sym.INFINITY) ? between(other, one) : share;
     }
 
     /** Long stretches show a jump, and short ones fit between the poles. */

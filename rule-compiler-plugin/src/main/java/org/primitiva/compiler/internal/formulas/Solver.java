@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.primitiva.InputException;
 import org.primitiva.Integrator;
 import org.primitiva.Options;
@@ -22,7 +21,6 @@ import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.definite.Regions;
-import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.notation.Reader;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
@@ -58,7 +56,7 @@ record Solver(Integrator integrator, Options options) {
         Map<Term, Term> values = new HashMap<>();
         List<Term> needs = new ArrayList<>();
         for (Term integral : Formula.integralsIn(formula.body())) {
-            Result result = integrate(integral, assumed, options);
+            Result result = integrate(integral, assumed);
             if (formula.isAntiderivative() && !result.notes().isEmpty()) {
                 throw new Undefined(result.notes().get(0));
             }
@@ -66,6 +64,11 @@ record Solver(Integrator integrator, Options options) {
             addNeeds(result, known, needs);
         }
         Term value = Trees.replace(formula.body(), values);
+        if (!formula.isAntiderivative() && !known.and(needs).isContradictory()) {
+            RealForms forms = new RealForms(formula.parameters(), known.and(needs));
+            value = forms.rewritten(value);
+            needs.addAll(forms.needs(value));
+        }
         Term condition = Conditions.and(narrowing, Conditions.and(needs));
         if (known.and(needs).isContradictory()) {
             throw new Undefined("the answer holds only if " + condition);
@@ -89,16 +92,29 @@ record Solver(Integrator integrator, Options options) {
             }
             before = Conditions.and(before, need);
         }
-        return new Case(Conditions.and(condition, domain(formula, known)), value);
+        return new Case(essential(formula, Conditions.and(condition, domain(formula, known))), value);
+    }
+
+    /** The condition without the parts that follow from the others. */
+    private static Term essential(Formula formula, Term condition) {
+        List<Term> parts = new ArrayList<>(Conditions.conjuncts(condition));
+        for (Term part : Conditions.conjuncts(condition)) {
+            List<Term> others = new ArrayList<>(parts);
+            others.remove(part);
+            if (realAssumptions(formula, formula.given()).and(others).proves(part)) {
+                parts = others;
+            }
+        }
+        return Conditions.and(parts);
     }
 
     /** Throws {@link Undefined} with the reason unless it is solved. */
-    Result integrate(Term integral, Term assumed, Options with) {
+    Result integrate(Term integral, Term assumed) {
         Result result;
         try {
             // The brackets make it Wolfram syntax, in which a name of several letters is one symbol.
             String conditions = assumed == Sym.TRUE ? "" : "And[" + assumed + "]";
-            result = integrator.integrate(integral.toString(), with.withAssumptions(conditions));
+            result = integrator.integrate(integral.toString(), options.withAssumptions(conditions));
         } catch (InputException refused) {
             throw new Undefined(String.valueOf(refused.getMessage()));
         }
@@ -149,8 +165,7 @@ record Solver(Integrator integrator, Options options) {
         List<Term> conditions = new ArrayList<>();
         if (formula.isAntiderivative()) {
             Term integrand = Trees.replace(formula.body().arg(0), known.values());
-            Term sides = RealLine.domain(integrand, formula.body().arg(1));
-            for (Term side : Objects.requireNonNullElse(sides, Rat.ZERO).args()) {
+            for (Term side : new RealForms(formula.parameters(), known).sides(integrand)) {
                 Term condition = Relation.GREATER_EQUAL.of(side, Rat.ZERO);
                 if (!known.proves(condition) && Lowering.of(condition) != null) {
                     conditions.add(condition);
