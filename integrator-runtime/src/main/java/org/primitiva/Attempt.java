@@ -310,7 +310,7 @@ final class Attempt {
         try {
             Term x = problem.variable();
             AnswerCheck.Verdict verdict = options.real()
-                    ? engine.checkOnRealLine(problem.integrand(), antiderivative, x)
+                    ? checkOnRealLine(problem.integrand(), antiderivative, x)
                     : known.isEmpty()
                             ? engine.check(problem.integrand(), antiderivative, x)
                             : new AssumedIntegration(engine, known, x).check(problem.integrand(), antiderivative);
@@ -322,6 +322,17 @@ final class Attempt {
         } catch (Deadline.Expired | Undefined | StackOverflowError | OutOfMemoryError unfinished) {
             return Verification.UNCHECKED;
         }
+    }
+
+    /** A real answer need hold only where the signs that it assumes do. */
+    private AnswerCheck.Verdict checkOnRealLine(Term integrand, Term antiderivative, Term x) {
+        Assumptions all = known;
+        for (String line : assumptions) {
+            all = line.endsWith(IS_REAL) || line.startsWith("Re[") ? all : all.and(Reader.condition(line));
+        }
+        return all.equals(known)
+                ? engine.checkOnRealLine(integrand, antiderivative, x)
+                : new Teacher(engine, x).check(integrand, antiderivative, all);
     }
 
     private Result givenUp(String text, String reason) {

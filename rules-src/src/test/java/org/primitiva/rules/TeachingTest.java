@@ -166,6 +166,16 @@ class TeachingTest {
     }
 
     @Test
+    void isVerifiedOnlyWhereItsAssumptionsHold() {
+        for (Options options : List.of(TEACH, Options.defaults().withReal(true))) {
+            for (String integrand : List.of("x^2/Sqrt[a^2 - x^2]", "x^10/(a + b*x^4)^(3/4)")) {
+                Result result = INTEGRATOR.integrate(integrand, options.withVerification(true));
+                assertEquals(Result.Verification.VERIFIED, result.verification().orElseThrow(), integrand);
+            }
+        }
+    }
+
+    @Test
     void showsWhyAnIntegralDiverges() {
         Result result = taught("Int[1/x^2, {x, -1, 1}]");
         assertEquals(Result.Status.DIVERGENT, result.status());

@@ -117,32 +117,40 @@ public final class Teacher {
 
     private @Nullable RealAnswer checked(Term f, Term answer, Script script) {
         Assumptions known = Assumptions.current().and(new ArrayList<>(script.assumptions));
-        boolean verified = false;
+        if (check(f, answer, known) != AnswerCheck.Verdict.VERIFIED) {
+            return null;
+        }
         boolean unbroken = true;
         for (Map<Term, Term> values : Instances.of(f, x, known.conditions())) {
-            Term integrand = Trees.replace(f, values);
-            Term antiderivative = Trees.replace(answer, values);
             Assumptions.Scope none = Assumptions.NONE.enter();
             try (none) {
-                Term region = RealLine.domain(integrand, x);
-                if (region != null) {
-                    AnswerCheck.Verdict verdict = check(integrand, antiderivative);
-                    if (verdict == AnswerCheck.Verdict.FAILED) {
-                        return null;
-                    }
-                    verified |= verdict == AnswerCheck.Verdict.VERIFIED;
-                    Analyses analyses = new Analyses();
-                    unbroken &= RealLine.isReal(analyses, antiderivative, region, x)
-                            && RealLine.isUnbroken(analyses, antiderivative, region, x);
-                }
+                Term region = RealLine.domain(Trees.replace(f, values), x);
+                Term antiderivative = Trees.replace(answer, values);
+                Analyses analyses = new Analyses();
+                unbroken &= region == null
+                        || (RealLine.isReal(analyses, antiderivative, region, x)
+                                && RealLine.isUnbroken(analyses, antiderivative, region, x));
             }
-        }
-        if (!verified) {
-            return null;
         }
         return unbroken
                 ? new RealAnswer(answer, List.of(), RealAnswer.Verdict.REAL_AND_CONTINUOUS)
                 : mended(f, answer, known, script);
+    }
+
+    /** Checks an antiderivative on the real line, at values of the parameters for which the assumptions hold. */
+    public AnswerCheck.Verdict check(Term f, Term answer, Assumptions known) {
+        AnswerCheck.Verdict all = AnswerCheck.Verdict.UNCHECKED;
+        for (Map<Term, Term> values : Instances.of(f, x, known.conditions())) {
+            Assumptions.Scope none = Assumptions.NONE.enter();
+            try (none) {
+                AnswerCheck.Verdict verdict = check(Trees.replace(f, values), Trees.replace(answer, values));
+                if (verdict == AnswerCheck.Verdict.FAILED) {
+                    return verdict;
+                }
+                all = verdict == AnswerCheck.Verdict.VERIFIED ? verdict : all;
+            }
+        }
+        return all;
     }
 
     /** The points of a check lie near zero, so the line is stretched and moved until some are in the domain. */
