@@ -4,7 +4,9 @@
 Needs["Primitiva`Internal`"]
 
 (* trager: Subtract a derivative that leaves simple poles, and find the logarithms on the curve that have their residues.
-   Example: (3 - 18*x - 29*x^2)/Sqrt[x^6 + 4*x^5 + 6*x^4 - 12*x^3 + 33*x^2 - 16*x] *)
+   Example: (3 - 18*x - 29*x^2)/Sqrt[x^6 + 4*x^5 + 6*x^4 - 12*x^3 + 33*x^2 - 16*x]
+   Example: x/((8 - x^3)*Sqrt[1 + x^3])
+   Example: (1 + x)/((1 + x + x^2)*(2 + x^3)^(1/3)) *)
 Int[u_, x_Symbol] :=
   With[{{algebraic, logarithms} = CurveParts[u, x]},
     With[{v = algebraic + Sum[Dist[k, LogarithmsOverResidues[m, R, F, x]], {{k, m, R, F}, logarithms}]},

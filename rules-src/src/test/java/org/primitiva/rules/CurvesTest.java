@@ -42,6 +42,10 @@ class CurvesTest {
                 "(64*x^7 + 80*x^6 - 72*x^5 - 230*x^4 - 411*x^3 - 210*x^2 + 124*x + 47)/((64*x^6 - 64*x^5 - 156*x^4"
                         + " + 48*x^3 + 149*x^2 + 70*x + 17)*Sqrt[x^4 + 2*x^3 + x^2 + x + 2])",
                 "(1 - x^3)^(1/3)/(1 - x + x^2)",
+                // Residues that differ by a sum of roots of unity.
+                "(1 + x)/((1 + x + x^2)*(a + b*x^3)^(1/3))",
+                "(1 + x + x^2)/((1 + x)*(1 + x^2)*(2 + x^4)^(1/4))",
+                // A sum, and a root in a denominator.
                 "3/((x - 2)*Sqrt[1 + x^3]) + 1/Sqrt[1 + x^3] + x",
                 "1/(x - (1 + x^4)^(1/4))"
             })

@@ -84,6 +84,27 @@ record Divisor(List<Pole> poles, List<Integer> multiplicities, Fraction scale) {
                 && multiplicities.stream().anyMatch(m -> m > 0);
     }
 
+    /**
+     * For the index 3. Where two sheets over one modulus have poles, the same number is added to the multiplicities on all
+     * three, so that the least is 0. The residues stay, since the values of c sum to zero.
+     */
+    Divisor levelled() {
+        List<Pole> all = new ArrayList<>(poles);
+        List<Integer> counts = new ArrayList<>(multiplicities);
+        for (int i = 0; i + 1 < poles.size(); i++) {
+            Pole pole = poles.get(i);
+            int least = Math.min(counts.get(i), counts.get(i + 1));
+            if (pole.modulus() == poles.get(i + 1).modulus() && least < 0) {
+                UniPoly third = pole.value().add(poles.get(i + 1).value()).negate();
+                all.add(new Pole(pole.modulus(), false, third, pole.power(), pole.minimal(), pole.scale()));
+                counts.add(-least);
+                counts.set(i, counts.get(i) - least);
+                counts.set(i + 1, counts.get(i + 1) - least);
+            }
+        }
+        return new Divisor(all, counts, scale);
+    }
+
     Divisor negate() {
         return new Divisor(poles, multiplicities.stream().map(m -> -m).collect(Portable.toList()), scale.negate());
     }

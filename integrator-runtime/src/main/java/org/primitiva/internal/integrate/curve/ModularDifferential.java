@@ -125,6 +125,11 @@ final class ModularDifferential {
         return poleCount() > 0 || (radicand.degree() % index == 0 && top.degree() + 1 >= bottom.degree() + growth());
     }
 
+    /** Whether no differential of the first kind is a multiple of 1/y, so that Cartier's test cannot fail. */
+    boolean passesAnyPoles() {
+        return radicand.degree() <= index;
+    }
+
     /** The degree of y, rounded down. */
     private int growth() {
         return radicand.degree() / index;

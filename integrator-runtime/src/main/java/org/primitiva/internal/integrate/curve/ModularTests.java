@@ -19,6 +19,9 @@ final class ModularTests {
     /** Some primes fail to hold the roots among the constants. */
     private static final int MAX_PRIMES = 30;
 
+    /** Where the test says nothing, the exact residues of more poles cost too much for so slim a chance. */
+    private static final int MAX_UNTESTED_POLES = 8;
+
     private static final int MAX_WITNESSES = 16;
 
     private final Term integrand;
@@ -99,6 +102,9 @@ final class ModularTests {
             ModularDifferential image = nextImage();
             Verdict verdict = image == null ? null : image.verdict();
             if (image == null || (verdict != Verdict.EXACT && verdict != Verdict.LOGARITHMIC)) {
+                return false;
+            }
+            if (image.passesAnyPoles() && image.poleCount() > MAX_UNTESTED_POLES && verdict != Verdict.EXACT) {
                 return false;
             }
             branched |= image.branchPointCount() > 2;

@@ -10,9 +10,7 @@ import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.field.RationalFunction;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.algebra.linear.LinearSystem;
-import org.primitiva.internal.expr.Rat;
-import org.primitiva.internal.support.Portable;
-import org.primitiva.link.Terms;
+import org.primitiva.internal.expr.Undefined;
 
 /**
  * The simple poles over the roots of one irreducible polynomial. The residue at each is the scale times c, where c y has
@@ -24,6 +22,8 @@ import org.primitiva.link.Terms;
  * @param minimal the monic polynomial of least degree of which z is a root
  */
 record Pole(UniPoly modulus, boolean infinite, UniPoly value, UniPoly power, UniPoly minimal, Fraction scale) {
+    private static final int MAX_RESIDUE_DEGREE = 12;
+
     /** The poles of a rational function over y, infinity last; null unless they are all simple. */
     static @Nullable List<Pole> allOf(RationalFunction function, Curve curve) {
         int excess = curve.index * (function.degree() + 1) - curve.radicand.degree();
@@ -66,6 +66,9 @@ record Pole(UniPoly modulus, boolean infinite, UniPoly value, UniPoly power, Uni
         UniPoly next = UniPoly.constant(field.one());
         Fraction[] lower = null;
         while (lower == null) {
+            if (powers.size() == MAX_RESIDUE_DEGREE) {
+                throw new Undefined("a residue has too high a degree");
+            }
             powers.add(next);
             next = next.multiply(power).remainder(modulus);
             lower = LinearSystem.combination(powers, next.negate());
@@ -76,73 +79,9 @@ record Pole(UniPoly modulus, boolean infinite, UniPoly value, UniPoly power, Uni
         return pole.rescaled(ConstantRoots.wholePart(lower[0], index * lower.length), index);
     }
 
-    /**
-     * These poles as two with the same modulus, whose z are in the field or square roots; or this alone. If z is quadratic
-     * and c is a + b Sqrt[d] times a root of such a z, they take one term each.
-     */
-    List<Pole> inPureParts(Curve curve) {
-        List<UniPoly> best = List.of();
-        for (UniPoly quotient : minimal.degree() == 2 ? conjugateQuotients(curve) : List.<UniPoly>of()) {
-            UniPoly first =
-                    value.add(value.multiply(quotient)).remainder(modulus).multiply(curve.field.of(Rat.HALF));
-            List<UniPoly> values = List.of(first, value.subtract(first));
-            if (!first.isZero() && !values.get(1).isZero() && (best.isEmpty() || leaves(values) < leaves(best))) {
-                best = values;
-            }
-        }
-        return best.isEmpty()
-                ? List.of(this)
-                : best.stream()
-                        .map(part -> of(modulus, false, part.multiply(scale), curve.radicand, curve.index))
-                        .collect(Portable.toList());
-    }
-
-    /**
-     * The quotients t of a - b Sqrt[d] by a + b Sqrt[d]. Up to its sign t^n is the conjugate of z over z, so Chebyshev's
-     * polynomial has a known value at t + 1/t.
-     */
-    private List<UniPoly> conjugateQuotients(Curve curve) {
-        Field field = curve.field;
-        Fraction norm = minimal.coefficient(0);
-        UniPoly conjugate = power.add(UniPoly.constant(minimal.coefficient(1))).negate();
-        if (curve.index == 2) {
-            Fraction root = ConstantRoots.wholePart(norm, 2);
-            return root.pow(2).subtract(norm).isZero() ? List.of(conjugate.multiply(root.reciprocal())) : List.of();
-        }
-        // t^k is u[1] t - u[0], where those are polynomials in t + 1/t.
-        UniPoly[] u = {new UniPoly(field), UniPoly.constant(field.one())};
-        for (int k = 1; k < curve.index; k++) {
-            u = new UniPoly[] {u[1], u[1].shift(1).subtract(u[0])};
-        }
-        UniPoly chebyshev = u[1].shift(1).subtract(u[0].add(u[0]));
-        UniPoly nthPower = conjugate.multiply(conjugate).remainder(modulus).multiply(norm.reciprocal());
-        Fraction trace = minimal.coefficient(1).pow(2).divide(norm).subtract(field.of(Rat.TWO));
-        List<UniPoly> quotients = new ArrayList<>();
-        for (Fraction sign : List.of(field.one(), field.one().negate())) {
-            UniPoly equation = chebyshev.subtract(UniPoly.constant(trace.multiply(sign)));
-            RationalFunction factors = RationalFunction.of(field, Terms.reciprocal(equation.toTerm(curve.x)), curve.x);
-            for (int i = 0; i < factors.size(); i++) {
-                Fraction sum = factors.base(i).monic().coefficient(0).negate();
-                if (factors.base(i).degree() == 1 && !u[1].at(sum).isZero()) {
-                    quotients.add(nthPower.multiply(sign)
-                            .add(UniPoly.constant(u[0].at(sum)))
-                            .multiply(u[1].at(sum).reciprocal()));
-                }
-            }
-        }
-        return quotients;
-    }
-
-    private static long leaves(List<UniPoly> polys) {
-        long leaves = 0;
-        for (UniPoly poly : polys) {
-            for (int i = 0; i <= poly.degree(); i++) {
-                leaves += poly.coefficient(i).isZero()
-                        ? 0
-                        : 1 + poly.coefficient(i).leafEstimate();
-            }
-        }
-        return leaves;
+    /** Other poles with the same modulus, at which the residues times y have this value. */
+    Pole withResidues(UniPoly residues, Curve curve) {
+        return of(modulus, infinite, residues, curve.radicand, curve.index);
     }
 
     /** The same poles, with a factor moved from c to the scale. */

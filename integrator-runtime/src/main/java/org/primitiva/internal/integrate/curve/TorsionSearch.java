@@ -153,8 +153,8 @@ final class TorsionSearch {
         private long unitEquations;
         private int multiple = 1;
 
-        Multiples(Divisor divisor, int[] weights) {
-            this.divisor = divisor;
+        Multiples(Divisor given, int[] weights) {
+            this.divisor = curve.index == 3 ? given.levelled() : given;
             int n = curve.index;
             for (int d = 1; d <= n; d++) {
                 unitOrder += weights[d] * Ansatz.primitivePowerSum(d, d);

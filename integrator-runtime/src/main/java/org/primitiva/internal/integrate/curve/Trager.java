@@ -29,7 +29,7 @@ public final class Trager {
     private static final int LEAST_SEARCH_PRIME = 30_000;
 
     private static final int MAX_SEARCH_PRIMES = 30;
-    private static final int PURE_ALLOWANCE = 3;
+    private static final int ROOT_OF_SUM_WEIGHT = 3;
 
     private Trager() {}
 
@@ -69,7 +69,7 @@ public final class Trager {
             algebraic = reduced.arg(0);
             poles = reduced.arg(1) == Rat.ZERO ? List.of() : Pole.allOf(curve.timesRoot(reduced.arg(1)), curve);
         }
-        List<Plan> plans = poles == null ? null : shorterPlans(curve, poles, u);
+        List<Plan> plans = poles == null ? null : shortestPlans(curve, poles, u);
         if (plans == null) {
             return Terms.FALSE;
         }
@@ -84,21 +84,25 @@ public final class Trager {
         return Terms.list(algebraic, Terms.list(logarithms));
     }
 
-    /**
-     * Pure parts of the residues show their relations to others. They double the degrees of the functions, but spare roots
-     * of sums, which for an index above 2 have no real form.
-     */
-    private static @Nullable List<Plan> shorterPlans(Curve curve, List<Pole> poles, Term u) {
-        List<Plan> whole = plans(curve, poles, u);
-        if (whole != null && curve.index == 2) {
-            return whole;
+    /** Splitting the residues raises the degrees of the functions, but spares roots of sums, which may have no real form. */
+    private static @Nullable List<Plan> shortestPlans(Curve curve, List<Pole> poles, Term u) {
+        List<Plan> best = plans(curve, poles, u);
+        if (best != null && curve.index == 2) {
+            return best;
         }
-        List<Pole> parts = new ArrayList<>();
-        poles.forEach(pole -> parts.addAll(pole.inPureParts(curve)));
-        List<Plan> pure = parts.size() > poles.size() ? plans(curve, parts, u) : null;
-        return whole == null || (pure != null && TorsionSearch.cost(pure) <= PURE_ALLOWANCE * TorsionSearch.cost(whole))
-                ? pure
-                : whole;
+        boolean rootsOfSums = poles.stream()
+                .anyMatch(pole -> pole.minimal().stride() < pole.minimal().degree());
+        int bestCost =
+                best == null ? Integer.MAX_VALUE : TorsionSearch.cost(best) * (rootsOfSums ? ROOT_OF_SUM_WEIGHT : 1);
+        for (boolean bySheets : List.of(false, true)) {
+            List<Pole> parts = QuadraticResidues.split(poles, curve, bySheets);
+            List<Plan> other = parts.size() > poles.size() ? plans(curve, parts, u) : null;
+            if (other != null && TorsionSearch.cost(other) <= bestCost) {
+                best = other;
+                bestCost = TorsionSearch.cost(other);
+            }
+        }
+        return best;
     }
 
     private static @Nullable List<Plan> plans(Curve curve, List<Pole> poles, Term u) {
