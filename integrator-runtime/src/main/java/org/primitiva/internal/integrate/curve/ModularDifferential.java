@@ -28,8 +28,12 @@ final class ModularDifferential {
         /** No derivative takes away all multiple poles. */
         SECOND_KIND,
         /** The simple poles that are left are not those of logarithms. */
-        NO_LOGARITHMS
+        NO_LOGARITHMS,
+        /** Cartier's test cannot fail on this curve, and the residues are too many for so slim a chance. */
+        UNLIKELY
     }
+
+    private static final int MAX_UNTESTED_RESIDUES = 6;
 
     private final int prime;
     private final int index;
@@ -125,11 +129,6 @@ final class ModularDifferential {
         return poleCount() > 0 || (radicand.degree() % index == 0 && top.degree() + 1 >= bottom.degree() + growth());
     }
 
-    /** Whether no differential of the first kind is a multiple of 1/y, so that Cartier's test cannot fail. */
-    boolean passesAnyPoles() {
-        return radicand.degree() <= index;
-    }
-
     /** The degree of y, rounded down. */
     private int growth() {
         return radicand.degree() / index;
@@ -139,6 +138,10 @@ final class ModularDifferential {
         ResiduePoly simple = withSimplePoles();
         if (simple == null || simple.isZero()) {
             return simple == null ? Verdict.SECOND_KIND : Verdict.EXACT;
+        }
+        if (radicand.degree() <= index && !residues(simple).isZero()) {
+            // No differential of the first kind is a multiple of 1/y.
+            return hasFewResidues(simple) ? Verdict.LOGARITHMIC : Verdict.UNLIKELY;
         }
         return isLogarithmic(simple) ? Verdict.LOGARITHMIC : Verdict.NO_LOGARITHMS;
     }
@@ -203,6 +206,26 @@ final class ModularDifferential {
             basisResidues.add(residues);
             image = cartier(image, multiplier);
         }
+    }
+
+    /** Whether the n-th powers of the residues are the roots of a polynomial of low degree. */
+    private boolean hasFewResidues(ResiduePoly numerator) {
+        if (poles.degree() <= MAX_UNTESTED_RESIDUES) {
+            return true;
+        }
+        ResiduePoly value =
+                numerator.multiply(poles.derivative().inverse(poles)).remainder(poles);
+        ResiduePoly nthPower =
+                value.pow(index).multiply(radicand.inverse(poles)).remainder(poles);
+        long[][] rows = new long[poles.degree()][MAX_UNTESTED_RESIDUES + 1];
+        ResiduePoly power = new ResiduePoly(prime, 1);
+        for (int k = 0; k <= MAX_UNTESTED_RESIDUES; k++) {
+            for (int i = 0; i < rows.length; i++) {
+                rows[i][k] = power.coefficient(i);
+            }
+            power = power.multiply(nthPower).remainder(poles);
+        }
+        return LinearSystem.solveModulo(prime, rows, MAX_UNTESTED_RESIDUES) != null;
     }
 
     /** Linear in M, and zero just if all residues are: M modulo the poles, and above that its part at infinity. */

@@ -11,16 +11,16 @@ import org.primitiva.link.Term;
 /** Asks small primes whether a rational function times roots of rational functions has an elementary integral. */
 final class ModularTests {
     private static final int MAX_INDEX = 12;
-    private static final int MAX_DEGREE = 100;
+    private static final int MAX_DEGREE = 200;
+
+    /** About the degree of the power of the radicand in Cartier's operator. */
+    private static final int MAX_POWER_DEGREE = 20_000;
 
     /** An integrand without an elementary integral passes at about one prime in so many. */
     private static final int LEAST_PRIME = 59;
 
     /** Some primes fail to hold the roots among the constants. */
     private static final int MAX_PRIMES = 30;
-
-    /** Where the test says nothing, the exact residues of more poles cost too much for so slim a chance. */
-    private static final int MAX_UNTESTED_POLES = 8;
 
     private static final int MAX_WITNESSES = 16;
 
@@ -45,6 +45,7 @@ final class ModularTests {
     static @Nullable ModularTests of(Term integrand, Term x) {
         long index = 1;
         double degree = 0;
+        double radicandDegree = 0;
         for (Term factor : Parts.factors(integrand)) {
             if (!factor.freeOf(x)) {
                 if (!(factor.exponent() instanceof Rat exponent
@@ -54,13 +55,17 @@ final class ModularTests {
                 }
                 int own = exponent.denominator().intValue();
                 index = Math.min(MAX_INDEX + 1, index / Rat.gcd(index, own) * own);
-                degree += (Math.abs(exponent.doubleValue()) + 1) * degreeBound(factor.base(), x);
+                double baseDegree = degreeBound(factor.base(), x);
+                degree += (Math.abs(exponent.doubleValue()) + 1) * baseDegree;
+                radicandDegree += own > 1 ? baseDegree : 0;
                 if (index > MAX_INDEX) {
                     return null;
                 }
             }
         }
-        return index > 1 && degree <= MAX_DEGREE ? new ModularTests(integrand, x, (int) index, (int) degree + 1) : null;
+        return index > 1 && degree <= MAX_DEGREE && index * degree * radicandDegree <= MAX_POWER_DEGREE
+                ? new ModularTests(integrand, x, (int) index, (int) degree + 1)
+                : null;
     }
 
     /** A bound on the degrees of the numerator and denominator of a rational function. */
@@ -102,9 +107,6 @@ final class ModularTests {
             ModularDifferential image = nextImage();
             Verdict verdict = image == null ? null : image.verdict();
             if (image == null || (verdict != Verdict.EXACT && verdict != Verdict.LOGARITHMIC)) {
-                return false;
-            }
-            if (image.passesAnyPoles() && image.poleCount() > MAX_UNTESTED_POLES && verdict != Verdict.EXACT) {
                 return false;
             }
             branched |= image.branchPointCount() > 2;
