@@ -57,7 +57,9 @@ class KeepGoingTest {
 
     static void assertTheRestRuns(SyntheticListing listing, Compilation rest) {
         assertTrue(listing.damaged > 0 && rest.plan().ruleCount() > 0);
-        assertEquals(listing.damaged, rest.omissions().faulty());
+        assertEquals(
+                listing.probes.stream().filter(SyntheticListing.Probe::sound).count(),
+                rest.plan().ruleCount());
         RuleSet rules = Javac.load(rest.javaFiles(), "many.Rules");
         for (SyntheticListing.Probe probe : listing.probes) {
             Search search = new Search(Syntax.term(probe.integrand()), Syntax.term("x"), new Integration(List.of()));
