@@ -123,7 +123,7 @@ final class Closures {
         return terms.get(0);
     }
 
-    /** Four degrees at a time need no loop. */
+    /** Low degrees need no loop. */
     private static Closure polynomial(double[] all, int degree) {
         double p = all[0];
         double q = all[1];
@@ -135,6 +135,11 @@ final class Closures {
         }
         if (degree <= 4) {
             return (x, a, b, c) -> p + x * (q + x * (r + x * (s + x * t)));
+        }
+        if (degree <= 6) {
+            double u = all[5];
+            double v = all[6];
+            return (x, a, b, c) -> p + x * (q + x * (r + x * (s + x * (t + x * (u + x * v)))));
         }
         return (x, a, b, c) -> {
             double sum = all[degree];

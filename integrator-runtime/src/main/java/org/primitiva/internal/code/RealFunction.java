@@ -12,6 +12,10 @@ import org.primitiva.link.Term;
  */
 public final class RealFunction implements DoubleUnaryOperator {
     private static final double TOLERANCE = 4e-12;
+
+    /** Where doubles keep this much, {@link DoubleDouble} has twelve digits. */
+    private static final double ROUGH = 1e-5;
+
     private static final int MAX_LEAVES = 1_000;
 
     /** A cell is the doubles that share their sign, their exponent and the first 8 bits of their mantissa. */
@@ -28,7 +32,9 @@ public final class RealFunction implements DoubleUnaryOperator {
     private static final byte DOUBTFUL = 2;
 
     private final Closure plain;
+    private final Op value;
     private final Enclosures tested;
+    private final Enclosures rough;
     private final DoubleUnaryOperator careful;
 
     /** Threads may race on an entry: each writes the same verdict. */
@@ -38,6 +44,8 @@ public final class RealFunction implements DoubleUnaryOperator {
         List<Op> tests = RoundingCheck.of(value, TOLERANCE);
         this.plain = Closures.of(value);
         this.tested = new Enclosures(value, tests);
+        this.rough = new Enclosures(value, RoundingCheck.of(value, ROUGH));
+        this.value = value;
         this.careful = careful;
     }
 
@@ -70,7 +78,10 @@ public final class RealFunction implements DoubleUnaryOperator {
                 return plain.at(x, 0, 0, 0) + 0.0;
             }
         }
-        double value = Double.isFinite(x) ? tested.leastIfSound(x, x) : Double.NaN;
-        return Double.isNaN(value) ? careful.applyAsDouble(x) : value + 0.0;
+        double result = Double.isFinite(x) ? tested.leastIfSound(x, x) : Double.NaN;
+        if (Double.isNaN(result) && Double.isFinite(x) && !Double.isNaN(rough.leastIfSound(x, x))) {
+            result = DoubleDouble.at(value, x).high();
+        }
+        return Double.isFinite(result) ? result + 0.0 : careful.applyAsDouble(x);
     }
 }

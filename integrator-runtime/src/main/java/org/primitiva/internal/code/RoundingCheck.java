@@ -18,8 +18,11 @@ import org.primitiva.internal.code.Op.Code;
 public final class RoundingCheck {
     private static final double ROUNDING = 1.2e-16;
 
-    /** Roundings that a method of Math may be off by. */
-    private static final int LIBRARY = 4;
+    /** Roundings that any method of Math may be off by. */
+    private static final int LIBRARY = 5;
+
+    /** The same for those that are specified to one unit in the last place. */
+    private static final int ONE_ULP = 2;
 
     /** Errors are taken to first order, which holds while they are this small a share of a divisor or an argument. */
     private static final Op SMALL = Op.decimal(1e-3);
@@ -196,7 +199,7 @@ public final class RoundingCheck {
     private Bound growing(Op op, Op share) {
         requireSmall(share);
         tests.add(Code.UNEQUAL.of(op, ZERO));
-        return inRange(op, LIBRARY, share.times(op.abs()));
+        return inRange(op, op.code() == Code.COSH ? LIBRARY : ONE_ULP, share.times(op.abs()));
     }
 
     private Op relativeError(Op op) {
@@ -216,14 +219,14 @@ public final class RoundingCheck {
             }
             case LOG -> {
                 requireNonzero(arg);
-                yield new Bound(LIBRARY, relativeError(arg), 0);
+                yield new Bound(ONE_ULP, relativeError(arg), 0);
             }
             case LOG1P -> {
                 tests.add(Code.LESS.of(error, SMALL.times(ONE.plus(arg))));
-                yield new Bound(LIBRARY, error.over(ONE.plus(arg)), u.degree);
+                yield new Bound(ONE_ULP, error.over(ONE.plus(arg)), u.degree);
             }
-            case SIN -> new Bound(LIBRARY, error, u.degree);
-            case COS -> new Bound(LIBRARY, error, 0);
+            case SIN -> new Bound(ONE_ULP, error, u.degree);
+            case COS -> new Bound(ONE_ULP, error, 0);
             case ATAN, TANH -> new Bound(u.roundings + LIBRARY, u.rest, u.degree);
             case ASIN, ACOS ->
                 new Bound(LIBRARY, Op.TWO.times(error).over(Code.SQRT.of(ONE.minus(arg.abs()))), u.degree);

@@ -67,6 +67,18 @@ class RealFunctionTest {
     }
 
     @Test
+    void differencesThatCancelNeedNoArbitraryPrecision() {
+        for (String call : "E^(#) (E^(#)-1) Log[#] Log[1+#] Sin[#] Cos[Pi*(#)] ArcTan[#] Sqrt[#] E/(#)^3".split(" ")) {
+            String text = call.replace("#", "x + 1/10^7") + " - " + call.replace("#", "x");
+            DoubleUnaryOperator plain = RealFunction.of(Reader.wolfram(text), x -> Double.NaN);
+            for (double x : new double[] {0.3, 1.7, 2.4}) {
+                double expected = Expr.parseWolfram(text).evaluate(Map.of(X, x));
+                assertEquals(expected, plain.applyAsDouble(x), 1e-14 * Math.abs(expected), text);
+            }
+        }
+    }
+
+    @Test
     void aPoleHasNoValueEvenWhereALaterFunctionWouldHideIt() {
         assertEquals(Double.NaN, at("ArcTan[1/x]", 0));
         assertEquals(Double.NaN, at("E^(-1/x^2)", 0));
