@@ -63,7 +63,8 @@ class GeneratedArithmeticTest {
         }
         List<Checked> formulas = new ArrayList<>();
         Source source = new Source(Path.of("f.m"), "f.m", text.toString());
-        for (Definition definition : ListingReader.read(List.of(source), new ArrayList<>())) {
+        for (Definition definition :
+                ListingReader.read(List.of(source), new ArrayList<>()).definitions()) {
             Formula formula = Formula.of(definition);
             formulas.add(new Checked(formula, List.of(new Case(Sym.TRUE, formula.body())), List.of()));
         }
