@@ -67,8 +67,6 @@ class MixedTowersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     (1 + 1/Sqrt[(9 + x)^2 - 1])/(x + ArcCosh[9 + x])   | Log[x + ArcCosh[9 + x]]   | Re[9 + x] > 0
-                    E^(x + ArcSec[2*x])*(1 + 1/(x*Sqrt[4*x^2 - 1]))    | E^(x + ArcSec[2*x])       | Re[2*x] > 0
-                    E^(x + ArcCsch[x])*(1 - 1/(x*Sqrt[1 + x^2]))       | E^(x + ArcCsch[x])        | Re[x] > 0
                     (1 + Sech[x])/(x + ArcSin[Tanh[x]])                | Log[x + ArcTan[Sinh[x]]]  | Re[Cosh[x]] > 0
                     ArcSec[x]/x + Log[x]/(Abs[x]*Sqrt[x^2 - 1])        | ArcSec[x]*Log[x]          | x is real
                     """)
@@ -76,6 +74,14 @@ class MixedTowersTest {
         Result result = integrate(integrand);
         assertEquals(term(expected), answer(result));
         assertEquals(List.of(assumption), result.assumptions());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"E^(x + ArcSec[2*x])*(1 + 1/(x*Sqrt[4*x^2 - 1]))", "E^(x + ArcCsch[x])*(1 - 1/(x*Sqrt[1 + x^2]))"
+            })
+    void aBranchThatLeavesOutRealValuesIsNotTaken(String integrand) {
+        assertEquals(Result.Status.UNSOLVED, integrate(integrand).status());
     }
 
     @Test

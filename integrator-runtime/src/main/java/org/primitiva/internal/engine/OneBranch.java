@@ -25,7 +25,7 @@ import org.primitiva.link.Term;
 /**
  * An integrand respelt for one branch. Tables give the derivatives of the inverse functions for the real line, as {@code
  * 1/Sqrt[z^2 - 1]} for ArcCosh, and those have the other sign in half of the plane. What was differentiated so may have
- * no closed integral there.
+ * no closed integral there. Only a branch that holds every real point at which the function is real is taken.
  */
 public final class OneBranch {
     private final Term given;
@@ -62,13 +62,9 @@ public final class OneBranch {
 
     private void respell(Term inverse, Term z) {
         Term square = power(z, Rat.TWO);
-        Term reciprocalSquare = power(z, Rat.of(-2));
         switch (inverse.kind()) {
             case ARC_COSH ->
                 respellRoot(z, subtract(square, Rat.ONE), times(root(subtract(z, Rat.ONE)), root(plus(z, Rat.ONE))));
-            case ARC_SEC, ARC_CSC ->
-                respellRoot(z, subtract(square, Rat.ONE), times(z, root(subtract(Rat.ONE, reciprocalSquare))));
-            case ARC_CSCH -> respellRoot(z, plus(square, Rat.ONE), times(z, root(plus(Rat.ONE, reciprocalSquare))));
             case ARC_SIN, ARC_COS -> {
                 // Here the root has been taken, so the function is respelt in its place.
                 if (z.kind() == Kind.TANH) {
