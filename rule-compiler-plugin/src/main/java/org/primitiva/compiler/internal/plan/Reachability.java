@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.compiler.internal.check.Destructuring;
@@ -37,7 +38,7 @@ final class Reachability {
         int rulesLeft;
 
         /** The families that may be as general, with the proofs that they are, once those were needed. */
-        final Map<Family, @Nullable List<Proof>> general = new LinkedHashMap<>();
+        final Map<Family, Optional<List<Proof>>> general = new LinkedHashMap<>();
 
         Family(Clause clause, int index) {
             this.clause = clause;
@@ -187,18 +188,18 @@ final class Reachability {
         List<Term> conditions = written.stream().map(Syntax::term).toList();
         Set<Term> asked = new LinkedHashSet<>(conditions);
         if (family.general.isEmpty()) {
-            index.candidatesOver(family.index).forEach(other -> family.general.put(families.get(other), null));
+            index.candidatesOver(family.index)
+                    .forEach(other -> family.general.put(families.get(other), Optional.empty()));
         }
-        for (Map.Entry<Family, @Nullable List<Proof>> entry : family.general.entrySet()) {
+        for (Map.Entry<Family, Optional<List<Proof>>> entry : family.general.entrySet()) {
             Family wide = entry.getKey();
-            if (entry.getValue() == null && !(wide.earlier.rules.isEmpty() && wide.earlier.edges.isEmpty())) {
-                entry.setValue(Subsumption.proofs(wide.clause, family.clause).stream()
+            if (entry.getValue().isEmpty() && !(wide.earlier.rules.isEmpty() && wide.earlier.edges.isEmpty())) {
+                entry.setValue(Optional.of(Subsumption.proofs(wide.clause, family.clause).stream()
                         .distinct()
                         .map(values -> new Proof(wide.clause, values))
-                        .toList());
+                        .toList()));
             }
-            List<Proof> proofs = entry.getValue();
-            for (Proof proof : proofs == null ? List.<Proof>of() : proofs) {
+            for (Proof proof : entry.getValue().orElse(List.of())) {
                 Definition winner = proof.winnerIn(wide.earlier, asked);
                 if (winner != null) {
                     return winner;
