@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.primitiva.compiler.internal.plan.Plan;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
@@ -20,7 +23,11 @@ public final class Emitter {
     /** The first line of every generated file. */
     public static final String MARK = "Generated from rule text by Primitiva. Do not edit.";
 
-    private final SortedMap<String, String> files = new TreeMap<>();
+    private final Map<String, CompletableFuture<String>> files = new LinkedHashMap<>();
+
+    /** Writing a class out is a third of the work, and can go on while the next is built. */
+    private final ExecutorService writer = Executors.newSingleThreadExecutor();
+
     private final List<ClassName> rules = new ArrayList<>();
     private final List<ClassName> definiteRules = new ArrayList<>();
     private final Map<String, List<Definition>> helpers = new LinkedHashMap<>();
@@ -41,11 +48,17 @@ public final class Emitter {
     public static SortedMap<String, String> emit(String className, Plan plan, List<Diagnostic> faults) {
         Emitter emitter = new Emitter(className, plan, faults);
         emitter.check();
-        if (faults.isEmpty()) {
-            emitter.definitions();
-            emitter.trees();
+        SortedMap<String, String> sources = new TreeMap<>();
+        try {
+            if (faults.isEmpty()) {
+                emitter.definitions();
+                emitter.trees();
+            }
+            emitter.files.forEach((path, source) -> sources.put(path, source.join()));
+        } finally {
+            emitter.writer.shutdownNow();
         }
-        return emitter.files;
+        return sources;
     }
 
     /** Finds the faults that show only as code is written, and keeps none of the code. */
@@ -96,7 +109,7 @@ public final class Emitter {
     private void add(TypeSpec type) {
         String folder =
                 ruleSet.packageName().isEmpty() ? "" : ruleSet.packageName().replace('.', '/') + "/";
-        files.put(folder + type.name() + ".java", source(type));
+        files.put(folder + type.name() + ".java", CompletableFuture.supplyAsync(() -> source(type), writer));
     }
 
     private String source(TypeSpec type) {
