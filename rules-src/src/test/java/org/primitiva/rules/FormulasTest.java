@@ -41,6 +41,7 @@ class FormulasTest {
             triangle[a_] := Int[x*y, {x, 0, a}, {y, 0, x}]
             angle[x_] := Int[1/(2 + Cos[x]), x]
             ratio[a_, b_] := Int[a*x/b, {x, 0, 2}] /; a*b >= 0
+            odd[a_] := Int[Sin[x/a], {x, -1, 1}]
             gauss[a_] := Int[E^(-x^2), {x, 0, a}]
             """;
 
@@ -90,6 +91,7 @@ class FormulasTest {
         assertThrows(IllegalArgumentException.class, () -> call("wave", 0.5));
         assertThrows(IllegalArgumentException.class, () -> call("root", -2));
         assertThrows(IllegalArgumentException.class, () -> call("ratio", 1, 0));
+        assertThrows(IllegalArgumentException.class, () -> call("odd", 0));
         assertThrows(ArithmeticException.class, () -> call("growth", 1, 1000));
         assertThrows(ArithmeticException.class, () -> call("ratio", 1e-200, -1e-200));
     }

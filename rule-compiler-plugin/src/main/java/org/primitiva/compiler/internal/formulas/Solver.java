@@ -12,6 +12,7 @@ import org.primitiva.Integrator;
 import org.primitiva.Options;
 import org.primitiva.Result;
 import org.primitiva.internal.assume.Assumptions;
+import org.primitiva.internal.assume.ExcludedValues;
 import org.primitiva.internal.code.Lowering;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Kind;
@@ -61,7 +62,7 @@ record Solver(Integrator integrator, Options options) {
                 throw new Undefined(result.notes().get(0));
             }
             values.put(integral, valueOf(result));
-            addNeeds(result, known, needs);
+            addNeeds(result, divisors(formula, integral), known, needs);
         }
         Term value = Trees.replace(formula.body(), values);
         if (!formula.isAntiderivative() && !known.and(needs).isContradictory()) {
@@ -132,10 +133,19 @@ record Solver(Integrator integrator, Options options) {
         return Assumptions.NONE.and(Regions.real(new LinkedHashSet<>(formula.parameters())), assumed);
     }
 
-    private static void addNeeds(Result result, Assumptions known, List<Term> needs) {
+    /** Where the integrand itself divides by zero. An answer does not list these, and may have a value there. */
+    private static List<String> divisors(Formula formula, Term integral) {
+        Term x = formula.isAntiderivative() ? integral.arg(1) : integral.arg(1).arg(0);
+        return ExcludedValues.of(integral, Rat.ONE, x).stream()
+                .filter(line -> formula.parameters().containsAll(Trees.symbols(Syntax.term(line))))
+                .toList();
+    }
+
+    private static void addNeeds(Result result, List<String> divisors, Assumptions known, List<Term> needs) {
         List<String> lines = new ArrayList<>(result.assumptions());
         lines.removeIf(line -> line.endsWith(" is real"));
         lines.addAll(result.conditions());
+        lines.addAll(divisors);
         for (String line : lines) {
             Term need = Conditions.normal(Syntax.term(line));
             if (known.conditions().contains(need) || known.and(needs).proves(need)) {
