@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Degrees;
 import org.primitiva.internal.algebra.linear.LinearSystem;
 import org.primitiva.internal.algebra.poly.Modular;
+import org.primitiva.internal.algebra.poly.ModularPoly;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
@@ -37,24 +38,24 @@ final class ModularDifferential {
 
     private final int prime;
     private final int index;
-    private ResiduePoly top;
-    private ResiduePoly bottom;
-    private ResiduePoly radicand;
+    private ModularPoly top;
+    private ModularPoly bottom;
+    private ModularPoly radicand;
 
     /** The product of the factors of P, each once. */
-    private ResiduePoly branchPoints;
+    private ModularPoly branchPoints;
 
     /** The product of the other factors of D, each once. */
-    private final ResiduePoly poles;
+    private final ModularPoly poles;
 
     /** The product of the bases under roots and in the denominator; null if one is no polynomial of its own degree. */
-    private @Nullable ResiduePoly singularBases;
+    private @Nullable ModularPoly singularBases;
 
     /** Throws {@link Undefined} if the integrand has no image. */
     ModularDifferential(Term integrand, int index, Specialisation images, Term x) {
         this.index = index;
         prime = images.prime;
-        top = new ResiduePoly(prime, 1);
+        top = new ModularPoly(prime, 1);
         bottom = top;
         radicand = top;
         branchPoints = top;
@@ -75,11 +76,11 @@ final class ModularDifferential {
             }
         }
         takeOutPowers();
-        ResiduePoly distinct = bottom.squareFreePart();
+        ModularPoly distinct = bottom.squareFreePart();
         poles = distinct.quotient(distinct.gcd(branchPoints));
     }
 
-    private void multiplyBy(ResiduePoly base, Rat exponent) {
+    private void multiplyBy(ModularPoly base, Rat exponent) {
         if (base.isZero()) {
             throw new Undefined("a base vanishes");
         }
@@ -95,10 +96,10 @@ final class ModularDifferential {
 
     /** Moves n-th powers from P to D. */
     private void takeOutPowers() {
-        ResiduePoly atLeast = radicand.squareFreePart();
-        ResiduePoly rest = radicand.quotient(atLeast);
+        ModularPoly atLeast = radicand.squareFreePart();
+        ModularPoly rest = radicand.quotient(atLeast);
         for (int multiplicity = 1; atLeast.degree() > 0; multiplicity++) {
-            ResiduePoly more = atLeast.gcd(rest);
+            ModularPoly more = atLeast.gcd(rest);
             if (multiplicity % index == 0) {
                 radicand = radicand.quotient(atLeast.pow(index));
                 bottom = bottom.multiply(atLeast);
@@ -135,7 +136,7 @@ final class ModularDifferential {
     }
 
     Verdict verdict() {
-        ResiduePoly simple = withSimplePoles();
+        ModularPoly simple = withSimplePoles();
         if (simple == null || simple.isZero()) {
             return simple == null ? Verdict.SECOND_KIND : Verdict.EXACT;
         }
@@ -150,16 +151,16 @@ final class ModularDifferential {
      * With Q the product of the poles and branch points, the M for which the integrand is the derivative of some S Q/(D
      * y) plus M/(poles y), whose poles are all simple. Null if there is none.
      */
-    private @Nullable ResiduePoly withSimplePoles() {
-        ResiduePoly all = poles.multiply(branchPoints);
-        ResiduePoly slope = all.derivative()
+    private @Nullable ModularPoly withSimplePoles() {
+        ModularPoly all = poles.multiply(branchPoints);
+        ModularPoly slope = all.derivative()
                 .add(-1, all.multiply(bottom.derivative()).quotient(bottom))
                 .add(
                         -Modular.power(index, -1, prime),
                         all.multiply(radicand.derivative()).quotient(radicand));
         int simple = poles.degree() + growth();
         int exact = Math.max(0, Math.max(top.degree() + 1, bottom.degree() + growth()) - all.degree() + 1);
-        ResiduePoly cofactor = bottom.quotient(poles);
+        ModularPoly cofactor = bottom.quotient(poles);
         long[][] rows = new long[Math.max(top.degree() + 1, bottom.degree() + growth())][exact + simple + 1];
         for (int i = 0; i < rows.length; i++) {
             for (int k = 0; k < exact; k++) {
@@ -171,28 +172,28 @@ final class ModularDifferential {
             rows[i][exact + simple] = top.coefficient(i);
         }
         long[] solution = LinearSystem.solveModulo(prime, rows, exact + simple);
-        return solution == null ? null : new ResiduePoly(prime, Arrays.copyOfRange(solution, exact, exact + simple));
+        return solution == null ? null : new ModularPoly(prime, Arrays.copyOfRange(solution, exact, exact + simple));
     }
 
     /**
      * Cartier's operator fixes logarithmic derivatives, and takes p-th roots of their constant factors. So if M/(poles y)
      * is a sum of such, any combination of its images that has no residues is zero.
      */
-    private boolean isLogarithmic(ResiduePoly numerator) {
+    private boolean isLogarithmic(ModularPoly numerator) {
         if (residues(numerator).isZero()) {
             return false;
         }
         // The differential is M times this, over the p-th power of poles y.
-        ResiduePoly multiplier =
+        ModularPoly multiplier =
                 poles.frobenius().multiply(radicand.pow((prime - 1) / index)).quotient(poles);
-        List<ResiduePoly> basis = new ArrayList<>();
-        List<ResiduePoly> basisResidues = new ArrayList<>();
-        ResiduePoly image = numerator;
+        List<ModularPoly> basis = new ArrayList<>();
+        List<ModularPoly> basisResidues = new ArrayList<>();
+        ModularPoly image = numerator;
         while (true) {
             Deadline.check();
-            ResiduePoly residues = residues(image);
+            ModularPoly residues = residues(image);
             for (int i = 0; i < basis.size(); i++) {
-                ResiduePoly known = basisResidues.get(i);
+                ModularPoly known = basisResidues.get(i);
                 int pivot = known.degree();
                 long multiple =
                         -residues.coefficient(pivot) * Modular.power(known.coefficient(pivot), -1, prime) % prime;
@@ -209,16 +210,16 @@ final class ModularDifferential {
     }
 
     /** Whether the n-th powers of the residues are the roots of a polynomial of low degree. */
-    private boolean hasFewResidues(ResiduePoly numerator) {
+    private boolean hasFewResidues(ModularPoly numerator) {
         if (poles.degree() <= MAX_UNTESTED_RESIDUES) {
             return true;
         }
-        ResiduePoly value =
+        ModularPoly value =
                 numerator.multiply(poles.derivative().inverse(poles)).remainder(poles);
-        ResiduePoly nthPower =
+        ModularPoly nthPower =
                 value.pow(index).multiply(radicand.inverse(poles)).remainder(poles);
         long[][] rows = new long[poles.degree()][MAX_UNTESTED_RESIDUES + 1];
-        ResiduePoly power = new ResiduePoly(prime, 1);
+        ModularPoly power = new ModularPoly(prime, 1);
         for (int k = 0; k <= MAX_UNTESTED_RESIDUES; k++) {
             for (int i = 0; i < rows.length; i++) {
                 rows[i][k] = power.coefficient(i);
@@ -229,19 +230,19 @@ final class ModularDifferential {
     }
 
     /** Linear in M, and zero just if all residues are: M modulo the poles, and above that its part at infinity. */
-    private ResiduePoly residues(ResiduePoly numerator) {
+    private ModularPoly residues(ModularPoly numerator) {
         long atInfinity = radicand.degree() % index == 0 ? numerator.coefficient(poles.degree() + growth() - 1) : 0;
-        return numerator.remainder(poles).add(atInfinity, new ResiduePoly(prime, 1).shift(poles.degree()));
+        return numerator.remainder(poles).add(atInfinity, new ModularPoly(prime, 1).shift(poles.degree()));
     }
 
     /** Every p-th coefficient of the product, from that of x^(p - 1) on. */
-    private ResiduePoly cartier(ResiduePoly numerator, ResiduePoly multiplier) {
+    private ModularPoly cartier(ModularPoly numerator, ModularPoly multiplier) {
         long[] image = new long[poles.degree() + growth()];
         for (int k = 0; k < image.length; k++) {
             for (int i = 0; i <= numerator.degree(); i++) {
                 image[k] += numerator.coefficient(i) * multiplier.coefficient((k + 1) * prime - 1 - i);
             }
         }
-        return new ResiduePoly(prime, image);
+        return new ModularPoly(prime, image);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Euclid;
 import org.primitiva.internal.algebra.field.UniPoly;
+import org.primitiva.internal.algebra.poly.ModularPoly;
 
 /** The arithmetic that lets one set of equations be written both exactly and modulo a prime. */
 interface Polynomials<P> {
@@ -56,29 +57,29 @@ interface Polynomials<P> {
     }
 
     /** Modulo the prime of the images. */
-    record Residues(Specialisation images) implements Polynomials<ResiduePoly> {
+    record Residues(Specialisation images) implements Polynomials<ModularPoly> {
         @Override
-        public ResiduePoly of(UniPoly poly) {
+        public ModularPoly of(UniPoly poly) {
             return images.of(poly);
         }
 
         @Override
-        public ResiduePoly add(ResiduePoly a, ResiduePoly b) {
+        public ModularPoly add(ModularPoly a, ModularPoly b) {
             return a.add(1, b);
         }
 
         @Override
-        public ResiduePoly subtract(ResiduePoly a, ResiduePoly b) {
+        public ModularPoly subtract(ModularPoly a, ModularPoly b) {
             return a.add(-1, b);
         }
 
         @Override
-        public ResiduePoly multiply(ResiduePoly a, ResiduePoly b, @Nullable ResiduePoly modulus) {
+        public ModularPoly multiply(ModularPoly a, ModularPoly b, @Nullable ModularPoly modulus) {
             return modulus == null ? a.multiply(b) : a.multiply(b).remainder(modulus);
         }
 
         @Override
-        public ResiduePoly inverse(ResiduePoly poly, ResiduePoly modulus) {
+        public ModularPoly inverse(ModularPoly poly, ModularPoly modulus) {
             return poly.inverse(modulus);
         }
     }

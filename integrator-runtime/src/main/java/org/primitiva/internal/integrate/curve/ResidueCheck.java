@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.internal.algebra.linear.LinearSystem;
 import org.primitiva.internal.algebra.poly.Modular;
+import org.primitiva.internal.algebra.poly.ModularPoly;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.curve.Ansatz.Monomial;
 
@@ -18,8 +19,8 @@ final class ResidueCheck {
     private final Curve curve;
     private final Specialisation images;
     private final int prime;
-    private final ResiduePoly radicand;
-    private final List<ResiduePoly> kernels = new ArrayList<>();
+    private final ModularPoly radicand;
+    private final List<ModularPoly> kernels = new ArrayList<>();
 
     ResidueCheck(Curve curve, Specialisation images) {
         this.curve = curve;
@@ -54,8 +55,8 @@ final class ResidueCheck {
         long sum = 0;
         for (int j = 0; j < ansatz.divisor.poles().size(); j++) {
             Pole pole = ansatz.divisor.poles().get(j);
-            ResiduePoly modulus = images.of(pole.modulus());
-            ResiduePoly top =
+            ModularPoly modulus = images.of(pole.modulus());
+            ModularPoly top =
                     images.of(pole.value()).multiply(modulus.derivative()).remainder(modulus);
             long value = pole.infinite()
                     ? -top.at(point) * Modular.power(point, radicand.degree() / curve.index - 1, prime)
@@ -71,7 +72,7 @@ final class ResidueCheck {
      */
     private long slope(Ansatz ansatz, long[] solution, long point) {
         int n = curve.index;
-        ResiduePoly minimal = images.of(ansatz.divisor.minimal());
+        ModularPoly minimal = images.of(ansatz.divisor.minimal());
         int degree = minimal.degree();
         long[][] values = new long[n][degree];
         long[][] rows = new long[n * degree][n * degree + 1];
@@ -92,11 +93,11 @@ final class ResidueCheck {
                         Math.floorMod(rows[k * degree + l][n * degree] + rate % prime * term, (long) prime);
             }
         }
-        ResiduePoly nthPower = new ResiduePoly(prime, 0, radicand.at(point));
+        ModularPoly nthPower = new ModularPoly(prime, 0, radicand.at(point));
         for (int k = 0; k < n; k++) {
             for (int column = 0; column < n * degree; column++) {
                 int sheet = k + column / degree;
-                ResiduePoly product = new ResiduePoly(prime, values[k].clone()).shift(column % degree);
+                ModularPoly product = new ModularPoly(prime, values[k].clone()).shift(column % degree);
                 product = (sheet < n ? product : product.multiply(nthPower)).remainder(minimal);
                 for (int l = 0; l < degree; l++) {
                     rows[sheet % n * degree + l][column] = product.coefficient(l);
@@ -116,7 +117,7 @@ final class ResidueCheck {
         return trace % prime * n * radicand.at(point) % prime;
     }
 
-    private long rate(ResiduePoly poly, long point) {
+    private long rate(ModularPoly poly, long point) {
         return poly.derivative().at(point) * Modular.power(poly.at(point), -1, prime) % prime;
     }
 }

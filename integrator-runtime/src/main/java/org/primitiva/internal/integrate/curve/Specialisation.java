@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.algebra.poly.Modular;
+import org.primitiva.internal.algebra.poly.ModularPoly;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Rat;
@@ -145,38 +146,38 @@ final class Specialisation {
         throw new Undefined("a residue has no root");
     }
 
-    ResiduePoly of(UniPoly poly) {
+    ModularPoly of(UniPoly poly) {
         long[] coefficients = new long[poly.degree() + 1];
         for (int i = 0; i < coefficients.length; i++) {
             coefficients[i] = of(poly.coefficient(i).toTerm());
         }
-        return new ResiduePoly(prime, coefficients);
+        return new ModularPoly(prime, coefficients);
     }
 
     /** A quotient of polynomials; a null denominator is 1. */
-    record Quotient(ResiduePoly top, @Nullable ResiduePoly bottom) {}
+    record Quotient(ModularPoly top, @Nullable ModularPoly bottom) {}
 
     /** The image of a rational function of x, in which nothing is cancelled. */
     Quotient quotient(Term term) {
         if (term.freeOf(x)) {
-            return new Quotient(new ResiduePoly(prime, of(term)), null);
+            return new Quotient(new ModularPoly(prime, of(term)), null);
         }
         if (term.equals(x)) {
-            return new Quotient(new ResiduePoly(prime, 0, 1), null);
+            return new Quotient(new ModularPoly(prime, 0, 1), null);
         }
         if (term.isPower()) {
             Quotient base = quotient(term.base());
             int exponent = ((Rat) term.exponent()).intValue();
-            ResiduePoly top = base.top.pow(Math.abs(exponent));
-            ResiduePoly bottom = base.bottom == null ? null : base.bottom.pow(Math.abs(exponent));
+            ModularPoly top = base.top.pow(Math.abs(exponent));
+            ModularPoly bottom = base.bottom == null ? null : base.bottom.pow(Math.abs(exponent));
             return exponent > 0
                     ? new Quotient(top, bottom)
-                    : new Quotient(times(new ResiduePoly(prime, 1), bottom), top);
+                    : new Quotient(times(new ModularPoly(prime, 1), bottom), top);
         }
         Quotient result = quotient(term.arg(0));
         for (int i = 1; i < term.size(); i++) {
             Quotient next = quotient(term.arg(i));
-            ResiduePoly top = term.isPlus()
+            ModularPoly top = term.isPlus()
                     ? times(result.top, next.bottom).add(1, times(next.top, result.bottom))
                     : result.top.multiply(next.top);
             result = new Quotient(top, next.bottom == null ? result.bottom : times(next.bottom, result.bottom));
@@ -184,7 +185,7 @@ final class Specialisation {
         return result;
     }
 
-    private static ResiduePoly times(ResiduePoly poly, @Nullable ResiduePoly factor) {
+    private static ModularPoly times(ModularPoly poly, @Nullable ModularPoly factor) {
         return factor == null ? poly : poly.multiply(factor);
     }
 }

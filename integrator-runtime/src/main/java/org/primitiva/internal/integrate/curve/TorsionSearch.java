@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.linear.LinearSystem;
+import org.primitiva.internal.algebra.poly.ModularPoly;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.integrate.curve.Ansatz.Monomial;
 import org.primitiva.internal.integrate.curve.Ansatz.Zero;
@@ -28,7 +29,7 @@ final class TorsionSearch {
 
     private final Curve curve;
     private final int prime;
-    private final Equations<ResiduePoly> equations;
+    private final Equations<ModularPoly> equations;
     private final ResidueCheck check;
     private final List<int[]> patterns = new ArrayList<>();
     private final Random random = new Random(1);
@@ -220,7 +221,7 @@ final class TorsionSearch {
         int unknowns = ansatz.monomials.size() * degree;
         budget -= SYSTEM_COST + (long) ansatz.equationCount() * unknowns * (unknowns / 3 + ENTRY_COST);
         List<long[]> rows = new ArrayList<>();
-        for (Block<ResiduePoly> block : equations.of(ansatz, ansatz.monomials)) {
+        for (Block<ModularPoly> block : equations.of(ansatz, ansatz.monomials)) {
             for (int i = 0; i < block.length(); i++) {
                 long[] row = new long[unknowns + 1];
                 for (int j = 0; j < unknowns; j++) {

@@ -7,6 +7,7 @@ import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.algebra.linear.LinearSystem;
+import org.primitiva.internal.algebra.poly.ModularPoly;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
@@ -78,7 +79,7 @@ final class Descent {
         UniPoly modulus = places.poly(place);
         UniPoly above = top.remainder(modulus);
         UniPoly under = bottom.remainder(modulus);
-        int degree = degreeOfValues(Image.of(above), Image.of(under), places.image(place));
+        int degree = degreeOfValues(Images.of(above), Images.of(under), places.image(place));
         List<UniPoly> products = List.of(UniPoly.constant(field.one()));
         for (int k = 1; k <= degree; k++) {
             List<UniPoly> next = new ArrayList<>();
@@ -97,14 +98,14 @@ final class Descent {
                 .primitive();
     }
 
-    private static int degreeOfValues(Image above, Image under, Image modulus) {
-        List<Image> lower = new ArrayList<>();
-        Image highest = Image.ONE;
+    private static int degreeOfValues(ModularPoly above, ModularPoly under, ModularPoly modulus) {
+        List<ModularPoly> lower = new ArrayList<>();
+        ModularPoly highest = Images.ONE;
         do {
             lower.add(highest);
             lower.replaceAll(product -> product.multiply(under).remainder(modulus));
             highest = highest.multiply(above).remainder(modulus);
-        } while (lower.size() < modulus.degree() && !Image.spans(lower, highest));
+        } while (lower.size() < modulus.degree() && !Images.spans(lower, highest));
         return lower.size();
     }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.algebra.linear.LinearSystem;
+import org.primitiva.internal.algebra.poly.ModularPoly;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.support.Deadline;
 
@@ -35,11 +36,11 @@ final class FibreSearch {
     /** The angle at each place, times the index. */
     private final int[] angles;
 
-    private final Image numerator;
-    private final Image denominator;
+    private final ModularPoly numerator;
+    private final ModularPoly denominator;
     private final List<List<Divisor>> fibresByDegree = new ArrayList<>();
     private final List<Divisor> ramifications = new ArrayList<>();
-    private final List<Image> wronskians = new ArrayList<>();
+    private final List<ModularPoly> wronskians = new ArrayList<>();
     private int candidates;
 
     /** A function top/bottom. If it is a power of a linear polynomial, the branch points that it leaves; else -1. */
@@ -51,8 +52,8 @@ final class FibreSearch {
         infinity = places.size();
         angles = new int[infinity + 1];
         angles[infinity] = -index;
-        Image above = Image.ONE;
-        Image below = Image.ONE;
+        ModularPoly above = Images.ONE;
+        ModularPoly below = Images.ONE;
         for (int place = 0; place < infinity; place++) {
             int order = index * form.rational.exponent(place) + form.radicand.exponent(place);
             angles[place] = order + index;
@@ -138,9 +139,9 @@ final class FibreSearch {
     }
 
     /** Whether top/bottom is no linear-fractional function of one that was found, which would ramify alike. */
-    private boolean isNew(Image top, Image bottom) {
-        Image wronskian = wronskians.isEmpty() ? Image.ONE : top.wronskian(bottom);
-        for (Image known : wronskians) {
+    private boolean isNew(ModularPoly top, ModularPoly bottom) {
+        ModularPoly wronskian = wronskians.isEmpty() ? Images.ONE : top.wronskian(bottom);
+        for (ModularPoly known : wronskians) {
             if (known.isProportionalTo(wronskian)) {
                 return false;
             }
@@ -236,24 +237,24 @@ final class FibreSearch {
     /** The n-th power of the residue, up to a common constant; 0 if it differs between the roots of the place. */
     private long residuePower(int place) {
         if (place == infinity) {
-            return Image.power(Image.PRIME - 1, index);
+            return Images.power(Images.PRIME - 1, index);
         }
-        Image pole = places.image(place);
-        Image others = denominator.exactQuotient(pole.pow(index));
+        ModularPoly pole = places.image(place);
+        ModularPoly others = denominator.exactQuotient(pole.pow(index));
         if (others == null) {
             return 0;
         }
-        Image above = numerator.remainder(pole);
-        Image below = others.multiply(pole.derivative().pow(index)).remainder(pole);
-        return above.isProportionalTo(below) ? above.leading() * Image.power(below.leading(), -1) % Image.PRIME : 0;
+        ModularPoly above = numerator.remainder(pole);
+        ModularPoly below = others.multiply(pole.derivative().pow(index)).remainder(pole);
+        return above.isProportionalTo(below) ? above.leading() * Images.power(below.leading(), -1) % Images.PRIME : 0;
     }
 
     /** The quotient of small positive integers whose n-th power is top/bottom; null if there is none. */
     private @Nullable Rat smallRatio(long top, long bottom) {
         for (int i = 1; i <= MAX_RESIDUE_RATIO; i++) {
-            long left = bottom * Image.power(i, index) % Image.PRIME;
+            long left = bottom * Images.power(i, index) % Images.PRIME;
             for (int j = 1; j <= MAX_RESIDUE_RATIO; j++) {
-                if (left == top * Image.power(j, index) % Image.PRIME) {
+                if (left == top * Images.power(j, index) % Images.PRIME) {
                     return Rat.of(i, j);
                 }
             }
@@ -262,13 +263,13 @@ final class FibreSearch {
     }
 
     /** Whether the n-th power of the differential over dv is the same all over one fibre of v = top/bottom. */
-    private boolean descends(Image top, Image bottom) {
+    private boolean descends(ModularPoly top, ModularPoly bottom) {
         candidates++;
-        Image fibre = top.subtract(SAMPLE_VALUE, bottom).monic();
-        Image square = bottom.multiply(bottom).remainder(fibre);
-        Image slope = top.wronskian(bottom).remainder(fibre);
-        Image above = numerator.remainder(fibre);
-        Image below = denominator.remainder(fibre);
+        ModularPoly fibre = top.add(-SAMPLE_VALUE, bottom).monic();
+        ModularPoly square = bottom.multiply(bottom).remainder(fibre);
+        ModularPoly slope = top.wronskian(bottom).remainder(fibre);
+        ModularPoly above = numerator.remainder(fibre);
+        ModularPoly below = denominator.remainder(fibre);
         for (int i = 0; i < index; i++) {
             above = above.multiply(square).remainder(fibre);
             below = below.multiply(slope).remainder(fibre);
@@ -303,16 +304,16 @@ final class FibreSearch {
                 continue;
             }
             Divisor critical = fibre.lowered(known.lowered(zeros));
-            Image slope = fibre.image().wronskian(known.image());
-            Image both = fibre.image().multiply(known.image());
-            List<Image> columns = new ArrayList<>();
+            ModularPoly slope = fibre.image().wronskian(known.image());
+            ModularPoly both = fibre.image().multiply(known.image());
+            List<ModularPoly> columns = new ArrayList<>();
             for (int power = 0; power <= degree; power++) {
-                Image monomial = Image.X.pow(power);
-                columns.add(monomial.multiply(slope)
-                        .subtract(e, monomial.derivative().multiply(both)));
+                ModularPoly monomial = Images.X.pow(power);
+                columns.add(
+                        monomial.multiply(slope).add(-e, monomial.derivative().multiply(both)));
             }
-            Image s = Image.combination(columns, critical.image());
-            Image top = s == null ? null : s.pow(e).multiply(known.image());
+            ModularPoly s = Images.combination(columns, critical.image());
+            ModularPoly top = s == null ? null : s.pow(e).multiply(known.image());
             if (top != null && isNew(top, fibre.image()) && descends(top, fibre.image())) {
                 return solved(fibre.poly(), known.poly(), critical.poly(), e, degree);
             }
@@ -340,7 +341,7 @@ final class FibreSearch {
         final int support;
         private final int[] multiplicities;
         private final int degree;
-        private @Nullable Image image;
+        private @Nullable ModularPoly image;
 
         Divisor(int[] multiplicities) {
             this.multiplicities = multiplicities;
@@ -391,9 +392,9 @@ final class FibreSearch {
             return new Divisor(sums);
         }
 
-        Image image() {
+        ModularPoly image() {
             if (image == null) {
-                Image product = Image.ONE;
+                ModularPoly product = Images.ONE;
                 for (int place = 0; place < infinity; place++) {
                     if (multiplicities[place] > 0) {
                         product = product.multiply(places.image(place).pow(multiplicities[place]));

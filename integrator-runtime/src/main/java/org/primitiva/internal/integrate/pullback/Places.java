@@ -5,6 +5,7 @@ import java.util.List;
 import org.primitiva.internal.algebra.field.Field;
 import org.primitiva.internal.algebra.field.RationalFunction;
 import org.primitiva.internal.algebra.field.UniPoly;
+import org.primitiva.internal.algebra.poly.ModularPoly;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -14,13 +15,13 @@ final class Places {
     final Field field;
     final Term x;
     private final List<UniPoly> polys = new ArrayList<>();
-    private final List<Image> images = new ArrayList<>();
+    private final List<ModularPoly> images = new ArrayList<>();
 
     Places(Field field, Term x) {
         this.field = field;
         this.x = x;
         polys.add(UniPoly.monomial(field.one(), 1));
-        images.add(Image.X);
+        images.add(Images.X);
     }
 
     int size() {
@@ -32,7 +33,7 @@ final class Places {
     }
 
     /** The image made monic. */
-    Image image(int place) {
+    ModularPoly image(int place) {
         return images.get(place);
     }
 
@@ -52,10 +53,10 @@ final class Places {
     /** A polynomial other than zero. The known places are tried as divisors before anything is factored. */
     Factored factor(UniPoly poly) {
         UniPoly rest = poly;
-        Image image = Image.of(poly);
+        ModularPoly image = Images.of(poly);
         Factored product = Factored.constant(field.one());
         for (int place = 0; place < size(); place++) {
-            Image quotient = image.exactQuotient(image(place));
+            ModularPoly quotient = image.exactQuotient(image(place));
             while (quotient != null) {
                 rest = exactQuotient(rest, place);
                 product = product.multiply(Factored.place(field, place));
@@ -67,7 +68,7 @@ final class Places {
     }
 
     private Factored irreducible(UniPoly poly) {
-        Image image = Image.of(poly).monic();
+        ModularPoly image = Images.of(poly).monic();
         for (int place = 0; place < size(); place++) {
             if (image.isProportionalTo(image(place))) {
                 return Factored.place(field, place)
