@@ -49,6 +49,14 @@ class RuleCommandsTest {
     }
 
     @Test
+    void aRuleThatHoldsOnlyNearTheRealAxisDrawsAWarning() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.m"), "Int[Sqrt[x_^4], x_Symbol] := x^3/3\n");
+        Call call = Call.of("check", "--verify", file.toString());
+        assertEquals(0, call.status());
+        assertTrue(call.err().contains("a.m:1:1: warning: this rule holds only near the real axis"), call.err());
+    }
+
+    @Test
     void checkRefusesWhatHoldsNoRules() throws IOException {
         Path prose = Files.writeString(folder.resolve("a.md"), "Only prose.");
         assertEquals(2, Call.of("check", prose.toString()).status());

@@ -3,6 +3,7 @@ package org.primitiva.internal.numeric;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.calculus.DeclaredDerivatives;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Kind;
@@ -58,23 +59,40 @@ public final class AnswerCheck {
         if (hasPole(result)) {
             return Verdict.FAILED;
         }
-        Term step;
-        Term derivative;
-        try {
-            step = withSubstitutionsMade(result);
-            derivative = DifferentialRelations.apply(Derivative.of(step, x, declared), step);
-        } catch (Undefined undefined) {
+        Step step = Step.of(integrand, result, x, declared);
+        if (step == null) {
             return Verdict.UNCHECKED;
         }
-        Map<Term, Term> parameters = new HashMap<>();
-        for (Term integral : Trees.calls(Terms.list(step, derivative), Kind.INT.bit() | Kind.SUBST.bit())) {
-            parameters.put(integral, Sym.of("integral " + parameters.size()));
+        Verdict verdict = thorough ? step.comparison.verdict() : step.comparison.verdict(false);
+        return verdict == Verdict.VERIFIED && step.comparison.breaksDown(step.value) ? Verdict.UNCHECKED : verdict;
+    }
+
+    /** Whether an elementary step is seen to fail where x is far from the real axis, as Sqrt[x^4] = x^2 does. */
+    public static boolean failsFarFromAxis(Term integrand, Term result, Term x, DeclaredDerivatives declared) {
+        Step step = Step.of(integrand, result, x, declared);
+        return step != null && step.comparison.differsFarFromAxis();
+    }
+
+    /** The result of a step with symbols for its integrals, and its derivative beside the integrand. */
+    private record Step(Term value, Comparison comparison) {
+        /** Null if there is no derivative. */
+        static @Nullable Step of(Term integrand, Term result, Term x, DeclaredDerivatives declared) {
+            Term step;
+            Term derivative;
+            try {
+                step = withSubstitutionsMade(result);
+                derivative = DifferentialRelations.apply(Derivative.of(step, x, declared), step);
+            } catch (Undefined undefined) {
+                return null;
+            }
+            Map<Term, Term> parameters = new HashMap<>();
+            for (Term integral : Trees.calls(Terms.list(step, derivative), Kind.INT.bit() | Kind.SUBST.bit())) {
+                parameters.put(integral, Sym.of("integral " + parameters.size()));
+            }
+            Term value = Trees.replace(step, parameters);
+            Term slope = Trees.replace(derivative, parameters);
+            return new Step(value, new Comparison(slope, integrand, Terms.list(x, integrand, value, slope)));
         }
-        Term value = Trees.replace(step, parameters);
-        Term slope = Trees.replace(derivative, parameters);
-        Comparison comparison = new Comparison(slope, integrand, Terms.list(x, integrand, value, slope));
-        Verdict verdict = thorough ? comparison.verdict() : comparison.verdict(false);
-        return verdict == Verdict.VERIFIED && comparison.breaksDown(value) ? Verdict.UNCHECKED : verdict;
     }
 
     /** Moves each Subst down to the integrals, so that one integral has one form wherever it stands. */

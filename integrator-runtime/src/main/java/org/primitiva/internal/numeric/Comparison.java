@@ -25,6 +25,9 @@ final class Comparison {
     /** A difference this far above its error bound is no matter of precision. */
     private static final double CLEAR = 1e4;
 
+    /** So many of the first regions put the variable into all four quadrants. */
+    private static final int FAR_REGIONS = 6;
+
     private static final int DRAWS = 4;
     private static final int[] DIGITS = {45, 150};
     private static final int STABLE_DIGITS = 15;
@@ -69,6 +72,21 @@ final class Comparison {
             }
         }
         return passed >= Math.min(2, regions) ? Verdict.VERIFIED : Verdict.UNCHECKED;
+    }
+
+    /** Whether elementary terms clearly differ at some point with the variable far from the real axis. */
+    boolean differsFarFromAxis() {
+        if (real || contains(Kind.SPECIAL | Kind.INT.bit() | Kind.SUBST.bit())) {
+            return false;
+        }
+        for (int region = 0; region < FAR_REGIONS; region++) {
+            Map<Term, Complex> point = Points.farFromAxis(symbols, region);
+            if (inDoubles(point, Evaluator.OPAQUE) == Verdict.FAILED
+                    && precisely(point, Evaluator.OPAQUE, 1) == Verdict.FAILED) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

@@ -17,6 +17,9 @@ final class Points {
     /** Where the variable lies in each region: inside and outside the unit circle, and in each quarter period. */
     private static final double[] CENTRES = {0.4, 1.6, -0.6, 0.8, -1.5, -0.3, 2.7, -2.6, 1.2};
 
+    /** Past an eighth of a turn, where a fourth power crosses the cut of its root. */
+    private static final double FAR_TURN = 1.15;
+
     private Points() {}
 
     /**
@@ -36,6 +39,14 @@ final class Points {
                     : (0.35 + 1.4 * fraction(seed)) * (negative ? -1 : 1);
             point.put(symbol, Complex.of(re, real ? 0 : 0.3 * fraction(seed + 1) - 0.15));
         }
+        return point;
+    }
+
+    /** A point of a region with the variable turned far from the real axis, into a quadrant that the region picks. */
+    static Map<Term, Complex> farFromAxis(Collection<Term> symbols, int region) {
+        Map<Term, Complex> point = nearAxis(symbols, region, 0, false);
+        Complex turn = Complex.polar(1, region % 2 == 0 ? FAR_TURN : -FAR_TURN);
+        point.computeIfPresent(symbols.iterator().next(), (variable, value) -> value.multiply(turn));
         return point;
     }
 

@@ -7,7 +7,7 @@ import org.primitiva.compiler.internal.read.Diagnostic;
  * What verification found for one rule.
  *
  * @param instances the number of instances on which the rule was seen to be right
- * @param reason for a rule that is not verified, the rest of a sentence that starts with its name
+ * @param reason the rest of a sentence that starts with the rule's name; empty if there is nothing to report
  */
 public record Finding(Definition rule, Status status, int instances, String reason) {
     public enum Status {
@@ -16,11 +16,14 @@ public record Finding(Definition rule, Status status, int instances, String reas
         UNVERIFIED
     }
 
-    /** The message for a rule that is not verified. An unverified one draws only a warning, unless strict. */
+    /** The message for the reason. It is an error for a wrong rule, and if strict for an unverified one. */
     public Diagnostic diagnostic(boolean strict) {
         String name = rule.heading().name();
         String subject = name.contains(":") ? "this rule" : "the rule " + name;
         return new Diagnostic(
-                rule.source(), rule.whole().start(), subject + " " + reason, strict || status == Status.WRONG);
+                rule.source(),
+                rule.whole().start(),
+                subject + " " + reason,
+                status == Status.WRONG || (strict && status == Status.UNVERIFIED));
     }
 }

@@ -19,6 +19,9 @@ final class IndefiniteTrial extends Trial {
     private static final int WANTED = 8;
     private static final int TRIES = 40;
 
+    /** The examples, and instances until so many have passed, are also checked far from the real axis. */
+    private static final int FAR_FROM_AXIS = 4;
+
     /** A rule that is not yet seen to apply is worth a longer search. */
     private static final int TRIES_FOR_FIRST = 400;
 
@@ -76,14 +79,19 @@ final class IndefiniteTrial extends Trial {
     private void judge(Term instance, Term value, TrialContext context, boolean example) {
         Term integrand = Answers.activated(instance);
         Term result = Answers.activated(value);
-        Verdict verdict =
-                Slopes.isSlope(integrand) || RealLine.in(context.analyses()).isReliedOn()
-                        ? Slopes.checkStep(integrand, result, Samples.X, context)
-                        : AnswerCheck.checkStep(integrand, result, Samples.X, context, example);
+        boolean real =
+                Slopes.isSlope(integrand) || RealLine.in(context.analyses()).isReliedOn();
+        Verdict verdict = real
+                ? Slopes.checkStep(integrand, result, Samples.X, context)
+                : AnswerCheck.checkStep(integrand, result, Samples.X, context, example);
         if (verdict == Verdict.FAILED && !context.misled()) {
             noteWrong(integrand, result, "whose derivative is not that integrand");
         } else if (verdict == Verdict.VERIFIED) {
             passed++;
+            boolean wanted = !real && caution.isEmpty() && (example || passed <= FAR_FROM_AXIS) && !context.misled();
+            if (wanted && AnswerCheck.failsFarFromAxis(integrand, result, Samples.X, context)) {
+                caution = "holds only near the real axis: for " + integrand + " its result is wrong at other complex x";
+            }
         } else {
             noteUnchecked(integrand);
         }

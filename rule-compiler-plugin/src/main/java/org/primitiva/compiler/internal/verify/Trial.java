@@ -41,6 +41,9 @@ abstract sealed class Trial permits IndefiniteTrial, DefiniteTrial {
     @Nullable
     String fault;
 
+    /** A warning about a rule that is verified all the same, or nothing. */
+    String caution = "";
+
     private final Set<Term> tried = new HashSet<>();
     private int timeouts;
 
@@ -82,7 +85,7 @@ abstract sealed class Trial permits IndefiniteTrial, DefiniteTrial {
         }
         String doubt = doubt();
         return doubt == null
-                ? new Finding(definition, Status.VERIFIED, passed, "")
+                ? new Finding(definition, Status.VERIFIED, passed, caution)
                 : new Finding(definition, Status.UNVERIFIED, passed, "is unverified: " + doubt);
     }
 

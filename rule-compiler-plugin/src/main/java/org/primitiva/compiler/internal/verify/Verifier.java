@@ -71,10 +71,10 @@ public final class Verifier {
         }
     }
 
-    /** A message for each rule that is not verified. An unverified one draws only a warning, unless strict. */
+    /** A message for each rule that there is something to report of. */
     public static List<Diagnostic> diagnostics(List<Finding> findings, boolean strict) {
         return findings.stream()
-                .filter(finding -> finding.status() != Status.VERIFIED)
+                .filter(finding -> !finding.reason().isEmpty())
                 .map(finding -> finding.diagnostic(strict))
                 .toList();
     }
