@@ -61,6 +61,16 @@ class RealAnswersTest {
     }
 
     @Test
+    void aPoleOnOneSideAndTheEndsOfTheDomainAreNoJumps() {
+        for (String integrand :
+                List.of("E^(1/x)/x^2", "E^(1/(2 - x))/(2 - x)^2", "x*Cos[x^2]/Sqrt[Sin[x^2]]", "x*Cot[x^2]")) {
+            Result result = INTEGRATOR.integrate(integrand, REAL);
+            assertEquals(Result.Status.SOLVED, result.status());
+            assertEquals(List.of(), result.notes(), integrand);
+        }
+    }
+
+    @Test
     void absStandsOnlyWhereTheSignChanges() {
         assertEquals("Log[Abs[x]]", real("1/x"));
         assertEquals("Log[2 + Sin[x]]", real("Cos[x]/(2 + Sin[x])"));

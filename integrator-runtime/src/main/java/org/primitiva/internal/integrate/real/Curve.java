@@ -9,6 +9,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.function.doubles.Elementary;
 import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /**
@@ -78,6 +79,7 @@ final class Curve {
         if (parts.length == 0) {
             return slowly(place);
         }
+        Deadline.checkAmong(parts.length);
         double v = parts[0].at(place);
         double e = parts[0].error;
         switch (term.kind()) {

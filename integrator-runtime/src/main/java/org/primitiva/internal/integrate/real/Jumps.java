@@ -15,6 +15,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.numeric.Probe;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -31,6 +32,18 @@ final class Jumps {
 
     private static final int[] PERIODS = {0, -1, 1, 2, -4};
     private static final long LOGARITHMS = Functions.bits(Kind.LOG, Kind.ARC_TANH, Kind.ARC_COTH);
+    private static final long CONTINUOUS = Functions.bits(
+            Kind.ABS,
+            Kind.SIN,
+            Kind.COS,
+            Kind.SINH,
+            Kind.COSH,
+            Kind.TANH,
+            Kind.ARC_SIN,
+            Kind.ARC_COS,
+            Kind.ARC_TAN,
+            Kind.ARC_SINH,
+            Kind.ARC_COSH);
 
     /**
      * A jump at a zero of a suspect.
@@ -52,7 +65,11 @@ final class Jumps {
         this.function = function;
         x = region.x;
         Set<Term> suspects = new LinkedHashSet<>();
-        addSuspects(function, suspects);
+        for (Term term : Parts.terms(function)) {
+            if (!hasOnlyPoles(Parts.variableFactors(term, x))) {
+                addSuspects(term, suspects);
+            }
+        }
         suspects.removeIf(this::isHarmless);
         if (!suspects.isEmpty()) {
             List<Map<Term, Double>> samples = Parameters.samples(region, function, PARAMETER_SAMPLES);
@@ -98,6 +115,29 @@ final class Jumps {
         return Math.abs(Math.IEEEremainder(next.place - jump.place - shift, period)) < 1e-6 * period
                 && (Double.isNaN(jump.size) && Double.isNaN(next.size)
                         || Math.abs(next.size - jump.size) < 1e-4 * Math.abs(jump.size));
+    }
+
+    /** A power or the logarithm of a continuous term has no jump, wherever the zeros of that term lie. */
+    private boolean hasOnlyPoles(Term term) {
+        boolean unbounded =
+                term.isPower() ? term.exponent() instanceof Rat : term.kind() == Kind.LOG && term.size() == 1;
+        return isContinuousByForm(unbounded ? term.arg(0) : term);
+    }
+
+    /** Whether each part of the term is continuous wherever it is real. */
+    private boolean isContinuousByForm(Term term) {
+        if (term.size() == 0 || term.freeOf(x)) {
+            return true;
+        }
+        boolean continuous = term.isPower()
+                ? term.base() == Sym.E || (term.exponent() instanceof Rat exponent && exponent.signum() > 0)
+                : term.isPlus()
+                        || term.isTimes()
+                        || (term.size() == 1 && term.kind().in(CONTINUOUS));
+        for (int i = 0; i < term.size() && continuous; i++) {
+            continuous = isContinuousByForm(term.arg(i));
+        }
+        return continuous;
     }
 
     private void addSuspects(Term term, Set<Term> suspects) {
@@ -178,6 +218,7 @@ final class Jumps {
         double[] breaks = null;
         for (Term suspect : suspects) {
             for (double place : scan.zeros(suspect)) {
+                Deadline.check();
                 if (seen.stream().anyMatch(other -> Math.abs(other - place) < 1e-7 * (1e-2 + Math.abs(place)))) {
                     continue;
                 }
@@ -248,7 +289,8 @@ final class Jumps {
                 double needed = level == 1 ? Math.abs(value) : Math.abs(value - before[side]);
                 double tolerated = 1e-2 * needed + 5e-4 * variation + 1e-7 * Math.abs(value);
                 if (!(curve.error() <= tolerated) && (level <= levelsNeeded || Double.isNaN(verdict))) {
-                    value = curve.slowly(at);
+                    double closer = curve.slowly(at);
+                    value = Double.isNaN(closer) && Double.isInfinite(value) ? value : closer;
                 }
                 step += Math.abs(value - before[side]);
                 noise += curve.error();
