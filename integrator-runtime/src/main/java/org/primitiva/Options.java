@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.notation.Reader;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
@@ -16,6 +17,7 @@ import org.primitiva.link.Term;
  * }</pre>
  */
 public final class Options {
+    private static final long STEPS_FOR_CONTRADICTION = 20_000;
     private static final Options DEFAULTS = new Options(new Values());
 
     private final Values values;
@@ -108,14 +110,15 @@ public final class Options {
      * {@return these options with other assumptions} An answer then need hold only where they do.
      *
      * @param conditions with commas between them, as in {@code a > 0, n in Integers}; blank for none
-     * @throws InputException if they cannot be read, or contradict one another
+     * @throws InputException if they cannot be read, or contradict one another. A contradiction that takes long to
+     *     find is reported by {@link Integrator#integrate} instead
      */
     public Options withAssumptions(String conditions) {
         Values changed = values.copy();
         try {
             changed.assumptions = Portable.strip(conditions).isEmpty()
                     ? Assumptions.NONE
-                    : Guard.run(() -> consistent(Assumptions.NONE.and(Reader.condition(conditions))));
+                    : Guard.run(() -> notPlainlyContradictory(Assumptions.NONE.and(Reader.condition(conditions))));
         } catch (SyntaxError error) {
             throw new InputException(conditions, error);
         } catch (ArithmeticException limit) {
@@ -131,7 +134,19 @@ public final class Options {
 
     /** These assumptions with those of one integral. Throws {@link SyntaxError} if they contradict one another. */
     Assumptions assumptionsWith(List<Term> more) {
-        return more.isEmpty() ? values.assumptions : consistent(values.assumptions.and(more));
+        Assumptions all = more.isEmpty() ? values.assumptions : values.assumptions.and(more);
+        return all.isEmpty() ? all : consistent(all);
+    }
+
+    /** No time limit of the user's holds here, so a long search for a contradiction is left to the integral. */
+    private static Assumptions notPlainlyContradictory(Assumptions assumptions) {
+        Deadline budget = Deadline.afterSteps(STEPS_FOR_CONTRADICTION);
+        try (budget) {
+            return consistent(assumptions);
+        } catch (Deadline.Expired unsettled) {
+            Deadline.check();
+            return assumptions;
+        }
     }
 
     private static Assumptions consistent(Assumptions assumptions) {

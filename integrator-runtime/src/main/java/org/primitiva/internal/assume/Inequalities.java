@@ -97,12 +97,18 @@ final class Inequalities {
     }
 
     private @Nullable Term cheapestAtom() {
+        Map<Term, int[]> rowsBySign = new LinkedHashMap<>();
+        for (Map<Term, Rat> direction : rows.keySet()) {
+            Deadline.checkAmong(rows.size());
+            direction.forEach(
+                    (atom, slope) -> rowsBySign.computeIfAbsent(atom, key -> new int[2])[slope.signum() > 0 ? 0 : 1]++);
+        }
         Term cheapest = null;
         int least = Integer.MAX_VALUE;
-        for (Term atom : atoms()) {
-            int pairs = withSlope(atom, 1).size() * withSlope(atom, -1).size();
-            if (atom != GOAL && pairs < least) {
-                cheapest = atom;
+        for (Map.Entry<Term, int[]> counts : rowsBySign.entrySet()) {
+            int pairs = counts.getValue()[0] * counts.getValue()[1];
+            if (counts.getKey() != GOAL && pairs < least) {
+                cheapest = counts.getKey();
                 least = pairs;
             }
         }
@@ -126,6 +132,7 @@ final class Inequalities {
         for (Row low : lower) {
             Deadline.check();
             for (int i = 0; i < upper.size() && rows.size() < MAX_ROWS; i++) {
+                Deadline.checkAmong(lower.size() * upper.size());
                 Row high = upper.get(i);
                 Rat ratio = low.form.slope(atom).divide(high.form.slope(atom)).negate();
                 add(low.form.plus(high.form.times(ratio)), low.strict || high.strict);
