@@ -188,6 +188,7 @@ final class Attempt {
             outcome = realForm(problem, outcome);
         }
         Expr printed = printed(outcome.result(), problem.decimal());
+        printed = lesson == null ? printed : printed.respelt(Lesson::withItsSigns);
         if (lesson != null) {
             take(lesson);
         } else if (options.teaching()) {
@@ -206,6 +207,9 @@ final class Attempt {
             return new Result(Status.UNSOLVED, withLimit(reason, deadline), this);
         }
         conditions = ExcludedValues.of(outcome.result(), problem.integrand(), problem.variable());
+        if (!conditions.isEmpty() && (options.real() || lesson != null)) {
+            conditions = AssumedIntegration.unsettled(conditions, withSignsTaken());
+        }
         if (options.verification()) {
             verification = verify(problem, outcome.result());
         }
@@ -324,12 +328,18 @@ final class Attempt {
         }
     }
 
-    /** A real answer need hold only where the signs that it assumes do. */
-    private AnswerCheck.Verdict checkOnRealLine(Term integrand, Term antiderivative, Term x) {
+    /** What the user assumes, and the signs that a real answer or a lesson takes for granted. */
+    private Assumptions withSignsTaken() {
         Assumptions all = known;
         for (String line : assumptions) {
             all = line.endsWith(IS_REAL) || line.startsWith("Re[") ? all : all.and(Reader.condition(line));
         }
+        return all;
+    }
+
+    /** A real answer need hold only where the signs that it assumes do. */
+    private AnswerCheck.Verdict checkOnRealLine(Term integrand, Term antiderivative, Term x) {
+        Assumptions all = withSignsTaken();
         return all.equals(known)
                 ? engine.checkOnRealLine(integrand, antiderivative, x)
                 : new Teacher(engine, x).check(integrand, antiderivative, all);

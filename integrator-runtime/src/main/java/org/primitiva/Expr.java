@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.calculus.GeneralizedZeta;
@@ -70,6 +71,12 @@ public final class Expr {
     static Expr printedWithDecimals(Term term) {
         Term shown = Decimals.shown(term);
         return new Expr(term, shown, shown.toString());
+    }
+
+    /** The same expression, printed now in another spelling. */
+    Expr respelt(UnaryOperator<Term> spelling) {
+        Term other = spelling.apply(shown);
+        return other == shown ? this : new Expr(term, other, other.toString());
     }
 
     /**

@@ -34,7 +34,9 @@ class LimitsTest {
         Call large = Call.of("--format", "json", "(x^2147483647 + 1)^2/(x^2147483647 + x + 1)");
         assertEquals(1, large.status());
         assertTrue(large.out().contains("a method gave up because a polynomial is too large"), large.out());
-        assertTrue(Call.of("--format", "json", "x^x").out().contains("\"found no antiderivative\""));
+        for (String small : List.of("x^x", "f[x]", "Sqrt[Sin[x^2]]")) {
+            assertTrue(Call.of("--format", "json", small).out().contains("\"found no antiderivative\""), small);
+        }
     }
 
     private static void assertRefused(String input, String limit) {

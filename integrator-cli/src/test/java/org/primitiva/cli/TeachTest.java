@@ -34,6 +34,19 @@ class TeachTest {
     }
 
     @Test
+    void theResultHasTheSignsOfTheLastLine() {
+        String line =
+                Call.of("--teach", "--format", "json", "(x + 5)/(x^2 + x - 2)").out();
+        assertTrue(line.contains("\"result\": \"2*Log[Abs[-1 + x]] - Log[Abs[2 + x]]\""), line);
+    }
+
+    @Test
+    void aSignThatIsTakenSettlesTheConditions() {
+        String line = Call.of("--teach", "--format", "json", "sqrt(a^2 - x^2)").out();
+        assertTrue(line.contains("\"assumptions\": [\"a > 0\"]") && !line.contains("a != 0"), line);
+    }
+
+    @Test
     void aDivergentIntegralHasStepsButNoResult() {
         Call call = Call.of("--teach", "--format", "json", "Int[1/x, {x, 1, Infinity}]");
         assertEquals(1, call.status());

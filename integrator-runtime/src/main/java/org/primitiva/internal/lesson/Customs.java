@@ -21,7 +21,7 @@ final class Customs {
     }
 
     /** |x - 1| and ArcTan[x - 1], for |1 - x| and -ArcTan[1 - x]. */
-    private static Term leadingPlus(Term term) {
+    static Term leadingPlus(Term term) {
         if (!term.contains(SYMMETRIC)) {
             return term;
         }

@@ -48,6 +48,7 @@ final class Tower implements UnaryOperator<Term> {
     private final Map<List<Term>, Rat> units = new HashMap<>();
 
     private final Term function;
+    private boolean differentiating;
 
     /** With half angles, sines and cosines become rational in a tangent or an exponential; else they are parts. */
     Tower(Term u, Term x, boolean halfAngles) {
@@ -68,6 +69,7 @@ final class Tower implements UnaryOperator<Term> {
             }
         }
         function = of(prepared);
+        differentiating = true;
         for (int i = 0; i < parts.size(); i++) {
             derivatives.add(Quotients.together(of(Derivative.of(parts.get(i), x))));
         }
@@ -193,7 +195,10 @@ final class Tower implements UnaryOperator<Term> {
     private Term symbolFor(Term part) {
         if (!parts.contains(part)) {
             if (parts.size() == maxVariables) {
-                throw Undefined.pastLimit("the integrand has too many different parts");
+                // Derivatives may bring new parts without end, as those of f[x] do, and no higher limit would help.
+                throw differentiating
+                        ? new Undefined("the derivatives of the parts do not close")
+                        : Undefined.pastLimit("the integrand has too many different parts");
             }
             parts.add(part);
             // No text can spell this name.
