@@ -26,6 +26,9 @@ public final class WarmUp {
     public static void main(String[] args) throws IOException, ClassNotFoundException {
         long start = System.nanoTime();
         List<String> examples = new ArrayList<>();
+        for (Rule rule : Engine.builtInRules().definiteRules()) {
+            examples.add(rule.examples().get(0));
+        }
         for (Rule rule : Engine.builtInRules().rules()) {
             for (String example : rule.examples()) {
                 examples.add("Int[" + example + ", x]");

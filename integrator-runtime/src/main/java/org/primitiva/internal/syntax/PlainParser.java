@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A short cut past the grammar for plain formulas: names, slots, integers, calls, parentheses and {@code + - * / ^}. Starting
- * ANTLR costs more than many integrals. It gives the very nodes that the grammar would, and leaves all other text to
- * the grammar, which so remains the only source of messages.
+ * A short cut past the grammar for plain formulas: names, slots, integers, calls, lists, parentheses, {@code + - * / ^},
+ * and one {@code !=} between two such. Starting ANTLR costs more than many integrals. It gives the very nodes that the
+ * grammar would, and leaves all other text to the grammar, which so remains the only source of messages.
  *
  * <p>In thread CPU time, on {@code x^2*Sin[a + b*x]/(1 + x^2)}, the first parse of a process takes 3 ms here and 98 ms by
  * the grammar, and a warm one 6 and 23 microseconds. {@code PlainParserTest} holds the two together on random text.
@@ -35,6 +35,11 @@ final class PlainParser {
     static @Nullable Node parse(String text, int from, int to) {
         PlainParser parser = new PlainParser(text, from, to);
         Node node = parser.operand(0, 0);
+        if (node != null && text.startsWith("!=", parser.at) && parser.at + 2 < to) {
+            parser.at += 2;
+            Node right = parser.operand(0, 0);
+            node = right == null ? null : Node.call("Unequal", List.of(node, right), node.start(), right.end());
+        }
         return parser.at == to ? node : null;
     }
 
@@ -85,6 +90,10 @@ final class PlainParser {
                     ? null
                     : new Node(inner.atom(), inner.callee(), inner.args(), start, at);
         }
+        if (takes('{')) {
+            List<Node> items = sequence('}', level);
+            return items == null ? null : Node.call("List", items, start, at);
+        }
         boolean name = Names.isLatin(first);
         if (!name && !Names.isDigit(first) && first != '#') {
             return null;
@@ -101,6 +110,11 @@ final class PlainParser {
     }
 
     private @Nullable Node call(Node callee, int level) {
+        List<Node> args = sequence(']', level);
+        return args == null ? null : Node.call(callee, args, callee.start(), at);
+    }
+
+    private @Nullable List<Node> sequence(char closer, int level) {
         List<Node> args = new ArrayList<>(2);
         do {
             Node arg = operand(0, level + 1);
@@ -109,7 +123,7 @@ final class PlainParser {
             }
             args.add(arg);
         } while (takes(','));
-        return takes(']') ? Node.call(callee, args, callee.start(), at) : null;
+        return takes(closer) ? args : null;
     }
 
     /** That of the next operator; negative if something else follows. */
