@@ -5,8 +5,8 @@ import org.primitiva.internal.support.Deadline;
 
 /** {@link BigInteger#gcd} takes seconds on our largest numbers. This one is faster there, and looks at the clock. */
 final class BigGcd {
-    /** Up to this size the JDK's own method takes a millisecond or so. */
-    private static final int QUICK_BITS = 1 << 12;
+    /** Up to this size the JDK's own method, which gains a bit or two in each pass, is as quick. */
+    private static final int QUICK_BITS = 1 << 9;
 
     private static final int LEADING_BITS = 61;
 
@@ -20,7 +20,7 @@ final class BigGcd {
         BigInteger u = first.abs().max(second.abs());
         BigInteger v = first.abs().min(second.abs());
         while (v.bitLength() > QUICK_BITS) {
-            Deadline.check();
+            Deadline.checkAmong(v.bitLength() / Long.SIZE);
             int shift = u.bitLength() - LEADING_BITS;
             long[] matrix = cofactors(
                     u.shiftRight(shift).longValue(), v.shiftRight(shift).longValue());
