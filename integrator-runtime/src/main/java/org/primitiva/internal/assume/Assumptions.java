@@ -9,7 +9,6 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
-import org.primitiva.internal.expr.Undefined;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -292,22 +291,14 @@ public final class Assumptions {
         if (known == null) {
             known = new ArrayList<>();
             for (List<Term> conjunction : split(Conditions.and(conditions))) {
-                Facts facts = factsOf(conjunction);
-                if (!facts.isContradictory()) {
+                Facts facts = SharedFacts.of(conjunction).orElse(null);
+                if (facts != null) {
                     known.add(facts);
                 }
             }
             cases = known;
         }
         return known;
-    }
-
-    private static Facts factsOf(List<Term> conjunction) {
-        try {
-            return new Facts(conjunction);
-        } catch (Undefined tooLarge) {
-            return new Facts(List.of());
-        }
     }
 
     /** The disjunctive normal form, or that of a weaker condition if it would be too long. */

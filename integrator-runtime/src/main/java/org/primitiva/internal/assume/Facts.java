@@ -17,7 +17,6 @@ import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.support.Portable;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -38,25 +37,79 @@ final class Facts {
 
     private final List<Term> conditions;
 
+    /** Whether the conditions only make symbols real and order linear forms in them, so that the rows say it all. */
+    private final boolean linear;
+
     Facts(List<Term> conditions) {
         this.conditions = conditions;
-        conditions.forEach(this::note);
+        for (Term condition : conditions) {
+            note(condition);
+        }
+        linear = areLinear(conditions);
         List<Term> all = new ArrayList<>(conditions);
         for (Term condition : values.isEmpty() ? List.<Term>of() : conditions) {
             all.add(withValues(condition));
         }
-        for (int round = 0; round < ROUNDS; round++) {
-            all.forEach(this::bound);
-            List<Term> atoms = new ArrayList<>(inequalities.atoms());
+        int before = -1;
+        for (int round = 0; round < (linear ? 1 : ROUNDS) && before < knowledge(); round++) {
+            before = knowledge();
+            for (Term condition : all) {
+                bound(condition);
+            }
+            List<Term> atoms = linear ? List.of() : inequalities.atoms();
             for (Term atom : atoms) {
                 narrow(atom, atoms);
             }
         }
     }
 
+    /** A count that grows with all that is derived. */
+    private int knowledge() {
+        return reals.size() + inequalities.changes();
+    }
+
+    private boolean areLinear(List<Term> all) {
+        for (Term condition : all) {
+            Relation relation = Relation.find(condition);
+            boolean plain = relation == null
+                    ? statesRealSymbol(condition)
+                    : relation.isOrder()
+                            && condition.freeOf(Sym.INFINITY)
+                            && isOverRealSymbols(LinearForm.of(difference(condition)));
+            if (!plain) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isLinear() {
+        return linear;
+    }
+
+    boolean isOverRealSymbols(LinearForm form) {
+        return form.hasOnlySymbols() && reals.containsAll(form.slopes().keySet());
+    }
+
     boolean isContradictory() {
-        return inequalities.range(LinearForm.of(Rat.ZERO)).isEmpty()
-                || conditions.stream().anyMatch(condition -> decide(condition) == Truth.NO || ordersNonReal(condition));
+        if (inequalities.isContradictory()) {
+            return true;
+        }
+        for (Term condition : linear ? List.<Term>of() : conditions) {
+            boolean harmless = values.isEmpty() && statesRealSymbol(condition);
+            if (!harmless && (decide(condition) == Truth.NO || ordersNonReal(condition))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean statesRealSymbol(Term condition) {
+        return Conditions.isElement(condition)
+                && condition.arg(1).equals(Conditions.REALS)
+                && condition.arg(0) instanceof Sym symbol
+                && !symbol.isConstant()
+                && symbol != Sym.INFINITY;
     }
 
     private boolean ordersNonReal(Term condition) {
@@ -189,6 +242,10 @@ final class Facts {
     }
 
     private void bound(Term condition) {
+        if (zeros.isEmpty() && statesRealSymbol(condition)) {
+            reals.add(condition.arg(0));
+            return;
+        }
         Relation relation = Relation.find(condition);
         if (Conditions.isElement(condition) && !condition.arg(1).equals(Conditions.COMPLEXES)) {
             confine(condition.arg(0), Interval.ALL);
@@ -208,8 +265,7 @@ final class Facts {
         Interval range =
                 relation == Relation.EQUAL ? Interval.point(Rat.ZERO) : relation.holdsFor(1) ? above : above.negate();
         confine(difference, range);
-        boolean linear = LinearForm.of(difference).slopes().keySet().stream().allMatch(Sym.class::isInstance);
-        if (!linear && difference.kindMask() == 0 && Prover.isSmall(difference)) {
+        if (!LinearForm.of(difference).hasOnlySymbols() && difference.kindMask() == 0 && Prover.isSmall(difference)) {
             confine(Expansion.all(difference), range);
             confine(Quotients.factor(difference), range);
         }
@@ -222,9 +278,12 @@ final class Facts {
         }
         LinearForm form = LinearForm.of(term);
         Prover prover = new Prover(this);
-        List<Term> doubtful = form.slopes().keySet().stream()
-                .filter(atom -> prover.range(atom) == null)
-                .collect(Portable.toList());
+        List<Term> doubtful = new ArrayList<>();
+        for (Term atom : form.slopes().keySet()) {
+            if (!(atom instanceof Sym && reals.contains(atom)) && prover.range(atom) == null) {
+                doubtful.add(atom);
+            }
+        }
         if (doubtful.size() > 1) {
             reals.add(term);
         } else if (doubtful.isEmpty() || !Trees.symbols(doubtful.get(0)).isEmpty()) {

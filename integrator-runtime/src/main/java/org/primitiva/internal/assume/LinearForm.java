@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -16,28 +17,47 @@ record LinearForm(Map<Term, Rat> slopes, Rat constant) {
             return new LinearForm(Map.of(), number);
         }
         if (term.isPlus()) {
-            LinearForm sum = of(term.arg(0));
-            for (int i = 1; i < term.size(); i++) {
-                sum = sum.plus(of(term.arg(i)));
+            Map<Term, Rat> slopes = new LinkedHashMap<>();
+            Rat constant = Rat.ZERO;
+            for (int i = 0; i < term.size(); i++) {
+                LinearForm part = of(term.arg(i));
+                part.addSlopesTo(slopes);
+                constant = constant.add(part.constant);
             }
-            return sum;
+            return new LinearForm(slopes, constant);
         }
         return Parts.coefficient(term) instanceof Rat factor && !factor.isOne()
                 ? of(Parts.withoutCoefficient(term)).times(factor)
                 : new LinearForm(Map.of(term, Rat.ONE), Rat.ZERO);
     }
 
-    LinearForm plus(LinearForm other) {
-        Map<Term, Rat> sum = new LinkedHashMap<>(slopes);
-        for (Map.Entry<Term, Rat> entry : other.slopes.entrySet()) {
-            sum.put(entry.getKey(), slope(entry.getKey()).add(entry.getValue()));
-            sum.remove(entry.getKey(), Rat.ZERO);
+    private void addSlopesTo(Map<Term, Rat> sum) {
+        for (Map.Entry<Term, Rat> entry : slopes.entrySet()) {
+            Rat before = sum.put(entry.getKey(), entry.getValue());
+            if (before != null) {
+                sum.put(entry.getKey(), before.add(entry.getValue()));
+                sum.remove(entry.getKey(), Rat.ZERO);
+            }
         }
-        return new LinearForm(sum, constant.add(other.constant));
     }
 
-    LinearForm plus(Rat number) {
-        return new LinearForm(slopes, constant.add(number));
+    /** Whether all its atoms are symbols, which may be constants such as Pi. */
+    boolean hasOnlySymbols() {
+        for (Term atom : slopes.keySet()) {
+            if (!(atom instanceof Sym)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isMultipleOfAny(List<LinearForm> others) {
+        for (int i = 0; i < others.size(); i++) {
+            if (isMultipleOf(others.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The factor is not zero. */
@@ -64,15 +84,21 @@ record LinearForm(Map<Term, Rat> slopes, Rat constant) {
 
     /** The number that turns the other's slopes into these; zero if there is none. */
     Rat ratioTo(LinearForm other) {
-        if (slopes.isEmpty() || !slopes.keySet().equals(other.slopes.keySet())) {
+        if (slopes.size() != other.slopes.size()) {
             return Rat.ZERO;
         }
-        Term atom = slopes.keySet().iterator().next();
-        Rat ratio = slope(atom).divide(other.slope(atom));
-        return other.times(ratio).slopes.equals(slopes) ? ratio : Rat.ZERO;
+        Rat ratio = Rat.ZERO;
+        for (Map.Entry<Term, Rat> entry : slopes.entrySet()) {
+            Rat slope = other.slopes.get(entry.getKey());
+            if (slope == null || (ratio != Rat.ZERO && !ratio.multiply(slope).equals(entry.getValue()))) {
+                return Rat.ZERO;
+            }
+            ratio = entry.getValue().divide(slope);
+        }
+        return ratio;
     }
 
-    boolean isMultipleOf(LinearForm other) {
+    private boolean isMultipleOf(LinearForm other) {
         Rat ratio = ratioTo(other);
         return !ratio.isZero() && constant.equals(other.constant.multiply(ratio));
     }

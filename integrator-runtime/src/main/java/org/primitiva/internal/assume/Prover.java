@@ -135,8 +135,11 @@ final class Prover {
 
     private @Nullable Interval linearRange(Term term) {
         LinearForm form = LinearForm.of(term);
-        if (facts.zeros.stream().anyMatch(form::isMultipleOf)) {
+        if (form.isMultipleOfAny(facts.zeros)) {
             return Interval.point(Rat.ZERO);
+        }
+        if (facts.isLinear() && facts.isOverRealSymbols(form)) {
+            return facts.inequalities.range(form);
         }
         Inequalities system = facts.inequalities.copy();
         List<Term> atoms = new ArrayList<>(form.slopes().keySet());
@@ -231,7 +234,7 @@ final class Prover {
 
     /** Narrows the range by other forms of the term: expanded, with a completed square, factored, or squared. */
     private @Nullable Interval rewritten(Term term, @Nullable Interval found) {
-        boolean linear = LinearForm.of(term).slopes().keySet().stream().allMatch(Sym.class::isInstance);
+        boolean linear = LinearForm.of(term).hasOnlySymbols();
         if (linear || !(term.isPlus() || term.isTimes() || Trees.isIntegerPower(term)) || !isSmall(term)) {
             return found;
         }
@@ -310,7 +313,7 @@ final class Prover {
     private boolean hasNonzeroForm(Term term) {
         LinearForm form = LinearForm.of(term);
         Lattice lattice = integrality.lattice(term);
-        if (facts.nonzeros.stream().anyMatch(form::isMultipleOf) || (lattice != null && !lattice.hasZero())) {
+        if (form.isMultipleOfAny(facts.nonzeros) || (lattice != null && !lattice.hasZero())) {
             return true;
         }
         return switch (term.kind()) {

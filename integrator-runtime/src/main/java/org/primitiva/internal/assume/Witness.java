@@ -24,9 +24,9 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.Declaration;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.numeric.Curve;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.numeric.Probe;
-import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /**
@@ -41,6 +41,7 @@ public final class Witness implements ComplexParts.Signs {
     private final Map<Term, Term> exact;
     private final Set<Term> branchesNoted = new HashSet<>();
     private final Map<Term, Complex> point = new HashMap<>();
+    private final Map<Term, Curve> curves = new HashMap<>();
     private final Set<Term> decisions = new LinkedHashSet<>();
 
     public Witness(Map<Term, Term> rationals) {
@@ -73,30 +74,29 @@ public final class Witness implements ComplexParts.Signs {
         return Numeric.value(constant, point);
     }
 
-    /** Throws {@link Undefined} if the term has no finite value there. */
-    public Complex value(Term term, Term x, double at) {
-        return Numeric.value(term, with(x, at));
+    /** Throws {@link Undefined} if the term has no finite value. It spares the digits that {@link #value} would need. */
+    public void requireValue(Term constant) {
+        Numeric.coarse(constant, point);
     }
 
-    /** The same, where an absolute error up to the floor is good enough. */
-    public Complex value(Term term, Term x, double at, double floor) {
-        return Numeric.value(term, with(x, at), floor);
+    /** Throws {@link Undefined} if the term has no finite value there. */
+    public Complex value(Term term, Term x, double at) {
+        return curve(term, x).value(at);
     }
 
     /** The value in plain doubles, or NaN. */
     public Complex rough(Term term, Term x, double at) {
-        try {
-            return Numeric.rough(term, with(x, at));
-        } catch (Undefined undefined) {
-            return Complex.of(Double.NaN, Double.NaN);
-        }
+        return curve(term, x).rough(at);
     }
 
-    private Map<Term, Complex> with(Term x, double at) {
-        Deadline.check();
-        Map<Term, Complex> all = new HashMap<>(point);
-        all.put(x, Complex.of(at));
-        return all;
+    /** The term as a function of x, at the sample values. */
+    public Curve curve(Term term, Term x) {
+        Curve curve = curves.get(term);
+        if (curve == null || !curve.variable().equals(x)) {
+            curve = new Curve(term, x, point);
+            curves.put(term, curve);
+        }
+        return curve;
     }
 
     /** The term with the sample values put in. */

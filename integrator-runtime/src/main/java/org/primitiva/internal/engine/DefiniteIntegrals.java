@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.primitiva.internal.assume.Assumptions;
 import org.primitiva.internal.assume.ExcludedValues;
+import org.primitiva.internal.assume.SharedFacts;
 import org.primitiva.internal.calculus.GeneralizedZeta;
 import org.primitiva.internal.expr.Conditions;
 import org.primitiva.internal.expr.Relation;
@@ -36,8 +37,8 @@ public final class DefiniteIntegrals {
     /** Does {@code Int[f, {x, a, b}]}. With {@code numeric}, quadrature alone may give the value. */
     public static DefiniteOutcome integrate(Engine engine, Term integral, boolean numeric) {
         Term given = Trees.replace(integral, withoutVariable(integral).values());
-        DefiniteOutcome outcome = forRealParameters(
-                given, () -> new Integration(engine.ruleSets()).definite().whole(given));
+        DefiniteOutcome outcome = SharedFacts.during(() -> forRealParameters(
+                given, () -> new Integration(engine.ruleSets()).definite().whole(given)));
         if (outcome.verdict().finding() == Finding.OPEN
                 && numeric
                 && Results.parameters(given).isEmpty()) {

@@ -14,7 +14,7 @@ import org.primitiva.link.Term;
 
 /** Evaluation in doubles with a running error bound. It loads no library until it meets a special function. */
 final class DoubleEvaluator extends Evaluator<Estimate> {
-    private static final double ROUNDING = 4e-16;
+    static final double ROUNDING = 4e-16;
     private static final double SPECIAL_ROUNDING = 5e-14;
     private static final double NEGLIGIBLE = 2e-17;
 
@@ -286,7 +286,7 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
     }
 
     /** What underflows keeps an error, which a large factor may bring back into view. */
-    private static double orUnderflow(double error) {
+    static double orUnderflow(double error) {
         return error == 0 ? Double.MIN_VALUE : error;
     }
 

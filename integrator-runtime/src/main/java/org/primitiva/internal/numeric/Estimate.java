@@ -5,7 +5,7 @@ import org.primitiva.internal.function.doubles.Complex;
 /** A value in doubles, with a first-order bound on the rounding error that it has gathered. */
 record Estimate(Complex value, double size, double error) {
     /** How far a value must stand above its error bound to be believed. */
-    private static final double MARGIN = 64;
+    static final double MARGIN = 64;
 
     boolean isSurelyNonzero() {
         return size > MARGIN * error;

@@ -92,6 +92,14 @@ abstract class Evaluator<T> {
         return sum(List.of(left, right));
     }
 
+    final T product(List<T> factors) {
+        T product = factors.get(0);
+        for (int i = 1; i < factors.size(); i++) {
+            product = multiply(product, factors.get(i));
+        }
+        return product;
+    }
+
     final T divide(T left, T right) {
         return multiply(left, wholePower(right, -1));
     }
@@ -158,11 +166,7 @@ abstract class Evaluator<T> {
             return sum(values(term));
         }
         if (kind == Kind.TIMES) {
-            T product = value(term.arg(0));
-            for (int i = 1; i < term.size(); i++) {
-                product = multiply(product, value(term.arg(i)));
-            }
-            return product;
+            return product(values(term));
         }
         if (kind == Kind.POWER) {
             return ofPower(term.base(), term.exponent());
@@ -207,10 +211,26 @@ abstract class Evaluator<T> {
         if (kind == Kind.PIECES) {
             return new PieceValues<>(this).value(call);
         }
+        if (!takesNumbers(kind)) {
+            throw new Undefined(call.head() + " has no numeric value");
+        }
+        return applied(call, values(call));
+    }
+
+    /** Whether a call of this kind has a value that the values of its arguments decide. */
+    static boolean takesNumbers(Kind kind) {
+        return kind != Kind.ROOT_SUM
+                && kind != Kind.HYPERGEOMETRIC_PFQ
+                && kind != Kind.PIECES
+                && (kind.in(Kind.SPECIAL) || kind.ordinal() <= Kind.FLOOR.ordinal());
+    }
+
+    /** The function of a call that {@link #takesNumbers}, at these arguments. */
+    final T applied(Term call, List<T> args) {
+        Kind kind = call.kind();
         if (kind.in(Kind.SPECIAL)) {
             Deadline.check();
             Declaration function = Declarations.of(call);
-            List<T> args = values(call);
             if (function.has(Declaration.Trait.ZERO_AT_ZERO) && args.size() == 1 && isZero(args.get(0))) {
                 return args.get(0);
             }
@@ -218,15 +238,13 @@ abstract class Evaluator<T> {
             boolean one = function.has(Declaration.Trait.ONE_AT_ZERO) && args.size() == 1 && isZero(args.get(0));
             return one ? exact(Complex.ONE) : special(function, args);
         }
-        if (kind.ordinal() > Kind.FLOOR.ordinal()) {
-            throw new Undefined(call.head() + " has no numeric value");
-        }
+
         if (call.size() == 2 && kind == Kind.ARC_TAN) {
-            return byIdentity(kind, values(call));
+            return byIdentity(kind, args);
         }
-        T argument = value(call.arg(0));
+        T argument = args.get(0);
         if (call.size() == 2) {
-            return divide(elementary(kind, value(call.arg(1))), elementary(kind, argument));
+            return divide(elementary(kind, args.get(1)), elementary(kind, argument));
         }
         Kind direct = reciprocalOf(kind);
         if (direct != null) {

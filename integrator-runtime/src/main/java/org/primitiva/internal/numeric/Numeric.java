@@ -16,6 +16,7 @@ public final class Numeric {
     /** The bound overstates an error at least fourfold. */
     private static final double TWELVE_DIGITS = 4e-12;
 
+    private static final double FOUR_DIGITS = 1e-4;
     private static final double LAST_RESORT_ERROR = 1e-6;
 
     private Numeric() {}
@@ -26,12 +27,27 @@ public final class Numeric {
      * @throws Undefined at a pole, past the range of doubles, and for a symbol or a function that has no value
      */
     public static Complex value(Term term, Map<Term, Complex> point) {
-        return value(term, point, term.contains(Kind.SPECIAL) ? 0 : ABSOLUTE_ERROR);
+        return value(term, point, usualFloor(term));
+    }
+
+    static double usualFloor(Term term) {
+        return term.contains(Kind.SPECIAL) ? 0 : ABSOLUTE_ERROR;
+    }
+
+    /** Whether doubles are good enough for {@link #value(Term, Map, double)}. */
+    static boolean isSharp(Estimate estimate, double floor) {
+        double error = estimate.error();
+        return error <= RELATIVE_ERROR * estimate.size() || error <= floor || error <= UNDERFLOW;
     }
 
     /** The same, where an absolute error up to the floor is good enough. */
     public static Complex value(Term term, Map<Term, Complex> point, double floor) {
         return value(term, point, RELATIVE_ERROR, Math.max(floor, UNDERFLOW));
+    }
+
+    /** The same, to the few digits that show that there is a value. */
+    public static Complex coarse(Term term, Map<Term, Complex> point) {
+        return value(term, point, FOUR_DIGITS, Math.max(usualFloor(term), UNDERFLOW));
     }
 
     /** The same, to twelve digits however small it is. */

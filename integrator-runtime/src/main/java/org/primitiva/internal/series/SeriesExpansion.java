@@ -201,7 +201,7 @@ final class SeriesExpansion implements Branches.Place {
     }
 
     private Term finite(Term constant) {
-        witness.value(constant);
+        witness.requireValue(constant);
         return constant;
     }
 }

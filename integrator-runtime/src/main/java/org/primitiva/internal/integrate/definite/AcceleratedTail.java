@@ -3,7 +3,6 @@ package org.primitiva.internal.integrate.definite;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.function.doubles.Complex;
 
@@ -12,7 +11,7 @@ import org.primitiva.internal.function.doubles.Complex;
  * What does not leaves powers of the cutoff's place, and Wynn's epsilon algorithm removes those as the place recedes.
  */
 final class AcceleratedTail {
-    private static final double STEEPNESS = 5.5;
+
     private static final double RATIO = Math.sqrt(2);
     private static final double TOLERANCE = 2e-9;
     private static final double NEGLIGIBLE = 1e-14;
@@ -81,11 +80,14 @@ final class AcceleratedTail {
     }
 
     private Complex faded(double cutoff) {
-        Complex sum = Complex.ZERO;
+        double re = 0;
+        double im = 0;
         for (GaussPanels.Node node : panels.nodes()) {
-            sum = sum.add(node.part().multiply(Erf.erfc(STEEPNESS * (node.place() / cutoff - 1)) / 2));
+            double weight = Cutoff.weight(Cutoff.REACH * (node.place() / cutoff - 1));
+            re += weight * node.part().re();
+            im += weight * node.part().im();
         }
-        return sum;
+        return Complex.of(re, im);
     }
 
     private @Nullable Area limit(List<Complex> sums, double wholeMass) {

@@ -23,7 +23,6 @@ import org.primitiva.internal.integrate.piecewise.Impulses;
 import org.primitiva.internal.integrate.piecewise.Point;
 import org.primitiva.internal.integrate.piecewise.Values;
 import org.primitiva.internal.numeric.Decimals;
-import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.series.BranchCuts;
 import org.primitiva.link.Term;
 
@@ -204,10 +203,10 @@ public final class DefiniteIntegral {
         boolean decimal = Results.isApproximate(raw);
         Term bare = decimal ? raw.arg(0) : raw;
         Quadrature quadrature = principal ? pieces.foldedQuadrature() : pieces.quadrature();
-        Term value = witness.isZero(bare) ? Rat.ZERO : decimal ? bare : ShortValues.in(bare, witness);
-        // At a branch point doubles give half their digits.
-        if (!quadrature.confirms(witness.value(value))
-                && !quadrature.confirms(Numeric.precise(witness.valued(value)))) {
+        Term value = quadrature.mayBeZero() && witness.isZero(bare)
+                ? Rat.ZERO
+                : decimal ? bare : ShortValues.in(bare, witness);
+        if (!quadrature.confirms(value)) {
             throw new Undefined("quadrature does not confirm the value that the antiderivative gives");
         }
         succeeded = true;

@@ -2,14 +2,35 @@ package org.primitiva.internal.integrate.definite;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.primitiva.internal.function.doubles.Complex;
 
 /** Adaptive Gauss-Legendre quadrature along a path. It keeps its nodes, so that they can be summed with other weights. */
 final class GaussPanels {
     static final int MAX_DEPTH = 36;
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
+    private static final int ORDER = 12;
+    private static final double[] PLACES = new double[ORDER];
+    private static final double[] WEIGHTS = new double[ORDER];
+
+    // Newton's method on the Legendre polynomial. A library's rule takes longer to load than most integrals to do.
+    static {
+        for (int i = 0; i < ORDER; i++) {
+            double z = -Math.cos(Math.PI * (i + 0.75) / (ORDER + 0.5));
+            double slope = 1;
+            for (int round = 0; round < 5; round++) {
+                double lower = 1;
+                double value = z;
+                for (int n = 2; n <= ORDER; n++) {
+                    double next = ((2 * n - 1) * z * value - (n - 1) * lower) / n;
+                    lower = value;
+                    value = next;
+                }
+                slope = ORDER * (lower - z * value) / (1 - z * z);
+                z -= value / slope;
+            }
+            PLACES[i] = z;
+            WEIGHTS[i] = 2 / ((1 - z * z) * slope * slope);
+        }
+    }
 
     /** A place and its share of the integral. */
     record Node(double place, Complex part) {}
@@ -61,12 +82,12 @@ final class GaussPanels {
 
     private Panel panel(double from, double to) {
         double radius = (to - from) / 2;
-        List<Node> own = new ArrayList<>();
+        List<Node> own = new ArrayList<>(ORDER);
         Complex total = Complex.ZERO;
         double size = 0;
-        for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
-            double place = from + radius * (1 + RULE.getPoint(i));
-            Complex part = path.at(place).multiply(radius * RULE.getWeight(i));
+        for (int i = 0; i < ORDER; i++) {
+            double place = from + radius * (1 + PLACES[i]);
+            Complex part = path.at(place).multiply(radius * WEIGHTS[i]);
             own.add(new Node(place, part));
             total = total.add(part);
             size += part.abs();

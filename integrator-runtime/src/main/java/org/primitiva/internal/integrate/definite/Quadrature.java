@@ -9,6 +9,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.integrate.piecewise.Point;
+import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.link.Term;
 
 /**
@@ -47,8 +48,20 @@ final class Quadrature {
         return total.value();
     }
 
-    boolean confirms(Complex value) {
-        return !seemsDivergent() && value.subtract(value()).abs() <= tolerance();
+    boolean confirms(Term constant) {
+        return !seemsDivergent() && gapTo(constant, tolerance()) <= tolerance();
+    }
+
+    /** How far the constant lies from the value. More digits than doubles give are sought only if it seems too far. */
+    double gapTo(Term constant, double allowed) {
+        double gap = witness.rough(constant, x, 0).subtract(value()).abs();
+        return gap <= allowed
+                ? gap
+                : Numeric.precise(witness.valued(constant)).subtract(value()).abs();
+    }
+
+    boolean mayBeZero() {
+        return value().abs() <= tolerance();
     }
 
     /** How far a right value may lie from this one. */

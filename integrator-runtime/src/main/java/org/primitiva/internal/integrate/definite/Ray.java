@@ -5,6 +5,7 @@ import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.function.doubles.Complex;
+import org.primitiva.internal.numeric.Curve;
 import org.primitiva.link.Term;
 
 /** The integrand as a function of the distance from an end, so that a singularity there is approached without rounding. */
@@ -41,16 +43,35 @@ final class Ray {
             Kind.HYPERGEOMETRIC_PFQ,
             Kind.FURTHER);
 
+    /** The share of the {@link #envelope} that is a harmless error, and the share that lasts to the next sample. */
+    private static final double HARMLESS = 1e-10;
+
+    private static final double FADING = 0.75;
+
+    /** Steps often cancel on a whole piece. Once so many samples are zero to many digits, a zero in doubles is believed. */
+    private static final int ZEROS_OF_CANCELLED_STEPS = 2;
+
+    /** From here on Erfc is about to underflow, and eight terms of its asymptotic series give all digits. */
+    private static final double ERFC_TAIL = 20;
+
     private final Term x;
     private final Witness witness;
     private final Term shifted;
+    private final Curve curve;
     private @Nullable Term nearEnd;
     private int budget = BUDGET;
+
+    /** The size times the distance, at the highest of the latest samples. */
+    private double envelope;
+
+    /** How many samples have been zero, if all have. */
+    private int zeros;
 
     Ray(Term integrand, Term x, Term end, int side, Witness witness) {
         this.x = x;
         this.witness = witness;
         this.shifted = cancelled(Trees.replace(integrand, x, plus(end, times(Rat.of(side), x))));
+        this.curve = witness.curve(shifted, x);
     }
 
     /** The value, for which an absolute error up to the floor is good enough. */
@@ -58,27 +79,39 @@ final class Ray {
         if (budget-- < 0) {
             throw Quadrature.notConverging();
         }
-        if (distance > FAR || distance < NEAR) {
-            Term form = distance > FAR ? shifted : nearEnd();
-            Complex rough = witness.rough(form, x, distance);
-            Complex logarithm = rough.isFinite() && rough.abs() > 1e-200 ? null : logarithm(form, distance);
-            return logarithm != null ? logarithm.exp() : witness.value(form, x, distance, floor);
+        // Near a zero of a wave no digit is right, and none matters.
+        Complex value = value(distance, Math.max(floor, HARMLESS * envelope / distance));
+        zeros = value.isZero() && envelope == 0 ? zeros + 1 : 0;
+        envelope = Math.max(FADING * envelope, value.abs() * distance);
+        return value;
+    }
+
+    private Complex value(double distance, double floor) {
+        Term form = distance < NEAR ? nearEnd() : shifted;
+        Curve own = distance < NEAR ? witness.curve(form, x) : curve;
+        Complex rough = own.rough(distance);
+        if (zeros >= ZEROS_OF_CANCELLED_STEPS && rough.isZero() && shifted.contains(Kind.STEPS)) {
+            return rough;
         }
-        return witness.value(shifted, x, distance, floor);
+        boolean inRange = rough.isFinite() && (rough.abs() > 1e-200 || (distance >= NEAR && distance <= FAR));
+        Complex logarithm = inRange ? null : logarithm(form, distance);
+        return logarithm != null ? logarithm.exp() : own.value(distance, floor);
     }
 
     /** The logarithm of a term whose parts leave the range of doubles; null if they cancel, or have no logarithm. */
     private @Nullable Complex logarithm(Term term, double distance) {
         if (term.isPlus() || term.isTimes()) {
             List<Complex> parts = new ArrayList<>();
+            Complex sum = Complex.ZERO;
             for (Term arg : term.args()) {
                 Complex part = logarithm(arg, distance);
                 if (part == null) {
                     return null;
                 }
                 parts.add(part);
+                sum = sum.add(part);
             }
-            return term.isPlus() ? logarithmOfSum(parts) : parts.stream().reduce(Complex.ZERO, Complex::add);
+            return term.isPlus() ? logarithmOfSum(parts) : sum;
         }
         if (term.isPower()) {
             Complex base = logarithm(term.base(), distance);
@@ -90,8 +123,12 @@ final class Ray {
             return Complex.of(base.re(), angle < 1e-9 - Math.PI ? Math.PI : angle)
                     .multiply(exponent);
         }
-        Complex u = term.kind().in(GROWING) ? witness.rough(term.arg(0), x, distance) : Complex.ZERO;
-        if (u.im() == 0 && Math.abs(u.re()) > LARGE) {
+        boolean erfc = term.kind() == Kind.ERFC;
+        Complex u = erfc || term.kind().in(GROWING) ? witness.rough(term.arg(0), x, distance) : Complex.ZERO;
+        if (erfc && u.im() == 0 && u.re() > ERFC_TAIL) {
+            return Complex.of(logarithmOfErfc(u.re()));
+        }
+        if (!erfc && u.im() == 0 && Math.abs(u.re()) > LARGE) {
             boolean negative = u.re() < 0 && (term.kind() == Kind.SINH || term.kind() == Kind.CSCH);
             double size = Math.abs(u.re()) - Math.log(2);
             return Complex.of(
@@ -101,8 +138,19 @@ final class Ray {
         return value.isFinite() && !value.isZero() ? value.log() : null;
     }
 
+    private static double logarithmOfErfc(double u) {
+        double series = 1;
+        for (int k = 8; k > 0; k--) {
+            series = 1 - series * (2 * k - 1) / (2 * u * u);
+        }
+        return Math.log(series / (u * Math.sqrt(Math.PI))) - u * u;
+    }
+
     private static @Nullable Complex logarithmOfSum(List<Complex> logarithms) {
-        double largest = logarithms.stream().mapToDouble(Complex::re).max().orElse(0);
+        double largest = Double.NEGATIVE_INFINITY;
+        for (Complex logarithm : logarithms) {
+            largest = Math.max(largest, logarithm.re());
+        }
         Complex sum = Complex.ZERO;
         for (Complex logarithm : logarithms) {
             sum = sum.add(logarithm.add(-largest).exp());
@@ -119,10 +167,18 @@ final class Ray {
         return form;
     }
 
-    /** Rewrites Log[1 + u], E^u - 1 and 1 - Cos[u], where u vanishes at the end. */
+    /** Rewrites Log[(1 + u)^n], E^u - 1 and 1 - Cos[u], where u vanishes at the end. */
     private Term withoutCancellation(Term whole) {
         if (whole.size() == 0 || whole.freeOf(x)) {
             return whole;
+        }
+        if (whole.kind() == Kind.LOG
+                && whole.size() == 1
+                && Trees.isIntegerPower(whole.arg(0))
+                && isSmall(subtract(whole.arg(0).base(), Rat.ONE))) {
+            return times(
+                    whole.arg(0).exponent(),
+                    withoutCancellation(call(Kind.LOG, whole.arg(0).base())));
         }
         Term term = Trees.mapArgs(whole, this::withoutCancellation);
         if (term.kind() == Kind.LOG && Parts.constantTerms(term.arg(0), x) == Rat.ONE) {
@@ -150,7 +206,7 @@ final class Ray {
 
     /** The size in plain doubles, or 0 where they overflow. */
     double roughSize(double distance) {
-        double size = witness.rough(shifted, x, distance).abs();
+        double size = curve.rough(distance).abs();
         return Double.isFinite(size) ? size : 0;
     }
 

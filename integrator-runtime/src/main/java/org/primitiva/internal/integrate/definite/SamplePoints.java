@@ -4,7 +4,6 @@ import static org.primitiva.link.Terms.subtract;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,9 +43,10 @@ public final class SamplePoints {
         Set<Term> integers = new HashSet<>();
         addIntegers(condition, integers);
         Random random = new Random(seed);
+        Set<List<Term>> drawn = new HashSet<>();
         for (int i = 0; i < (parameters.isEmpty() ? 1 : CANDIDATES) && inside.size() < ENOUGH; i++) {
             Map<Term, Term> point = draw(integers, i, random);
-            if (margin(condition, point) >= ROOM && !inside.contains(point)) {
+            if (drawn.add(new ArrayList<>(point.values())) && margin(condition, point) >= ROOM) {
                 inside.add(point);
             }
         }
@@ -66,23 +66,36 @@ public final class SamplePoints {
     public List<Map<Term, Term>> telling() {
         Set<Map<Term, Term>> chosen = new LinkedHashSet<>(inside.subList(0, Math.min(1, inside.size())));
         for (Term parameter : parameters) {
-            if (chosen.stream().noneMatch(point -> isNegative(point, parameter))) {
-                inside.stream()
-                        .filter(point -> isNegative(point, parameter))
-                        .findFirst()
-                        .ifPresent(chosen::add);
+            Map<Term, Term> negative = firstWithNegative(parameter, inside);
+            if (negative != null && firstWithNegative(parameter, chosen) == null) {
+                chosen.add(negative);
             }
         }
         for (Term border : Conditions.conjuncts(condition)) {
-            inside.stream()
-                    .min(Comparator.comparingDouble(point -> margin(border, point)))
-                    .ifPresent(chosen::add);
+            if (!inside.isEmpty() && !Conditions.isElement(border)) {
+                chosen.add(nearestTo(border));
+            }
         }
-        inside.stream()
-                .filter(point -> new HashSet<>(point.values()).size() < point.size())
-                .findFirst()
-                .ifPresent(chosen::add);
+        for (Map<Term, Term> point : inside) {
+            if (new HashSet<>(point.values()).size() < point.size()) {
+                chosen.add(point);
+                break;
+            }
+        }
         return List.copyOf(chosen);
+    }
+
+    private Map<Term, Term> nearestTo(Term border) {
+        Map<Term, Term> nearest = inside.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (Map<Term, Term> point : inside) {
+            double margin = margin(border, point);
+            if (margin < least) {
+                nearest = point;
+                least = margin;
+            }
+        }
+        return nearest;
     }
 
     /**
@@ -133,8 +146,13 @@ public final class SamplePoints {
         }
     }
 
-    private static boolean isNegative(Map<Term, Term> point, Term parameter) {
-        return point.get(parameter) instanceof Rat value && value.signum() < 0;
+    private static @Nullable Map<Term, Term> firstWithNegative(Term parameter, Collection<Map<Term, Term>> points) {
+        for (Map<Term, Term> point : points) {
+            if (point.get(parameter) instanceof Rat value && value.signum() < 0) {
+                return point;
+            }
+        }
+        return null;
     }
 
     /** The early draws are positive, and the late ones wide, for conditions such as n > 10. */
@@ -177,7 +195,9 @@ public final class SamplePoints {
     /** How far inside the condition the point lies; negative outside, and where a side is not real. */
     public static double margin(Term condition, Map<Term, Term> point) {
         Map<Term, Complex> values = new HashMap<>();
-        point.forEach((parameter, value) -> values.put(parameter, Numeric.rough(value, Map.of())));
+        for (Map.Entry<Term, Term> entry : point.entrySet()) {
+            values.put(entry.getKey(), rough(entry.getValue(), Map.of()));
+        }
         try {
             double margin = marginAt(condition, values);
             return Double.isNaN(margin) ? -1 : margin;
@@ -205,16 +225,20 @@ public final class SamplePoints {
             return -marginAt(condition.arg(0), point);
         }
         if (name.equals("Element")) {
-            Complex value = Numeric.rough(condition.arg(0), point);
+            Complex value = rough(condition.arg(0), point);
             boolean whole = Math.abs(value.re() - Math.rint(value.re())) < 1e-9;
-            return truth(value.im() == 0 && (whole || condition.arg(1).equals(Sym.of("Reals"))));
+            return truth(value.im() == 0 && (whole || condition.arg(1).equals(Conditions.REALS)));
         }
         if (condition.size() < 2) {
             return truth(condition != Sym.FALSE);
         }
         double margin = Double.POSITIVE_INFINITY;
         for (int i = 0; i + 1 < condition.size(); i++) {
-            Complex gap = Numeric.rough(subtract(condition.arg(i), condition.arg(i + 1)), point);
+            Term left = condition.arg(i);
+            Term right = condition.arg(i + 1);
+            Complex gap = right == Rat.ZERO || left.size() + right.size() == 0
+                    ? rough(left, point).subtract(rough(right, point))
+                    : rough(subtract(left, right), point);
             double above = gap.im() == 0 ? gap.re() : Double.NaN;
             margin = Math.min(
                     margin,
@@ -229,6 +253,11 @@ public final class SamplePoints {
                     });
         }
         return margin;
+    }
+
+    private static Complex rough(Term term, Map<Term, Complex> point) {
+        Complex value = term instanceof Rat number ? Complex.of(number.doubleValue()) : point.get(term);
+        return value != null ? value : Numeric.rough(term, point);
     }
 
     private static double truth(boolean holds) {

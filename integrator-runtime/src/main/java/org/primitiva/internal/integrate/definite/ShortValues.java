@@ -61,22 +61,23 @@ public final class ShortValues {
         if (!parameters.stream().allMatch(known::isReal)) {
             return Values.shortest(refined);
         }
-        Term all = Conditions.and(known.conditions());
-        List<Map<Term, Term>> points = new SamplePoints(Results.parameters(list(refined, all)), all, 2).telling();
         try {
             Term best = new ShortValues(new ProvenSigns(known))
                     .shortest(
                             refined,
-                            im -> !points.isEmpty()
-                                    && (parameters.isEmpty()
-                                            ? Probe.isZero(im)
-                                            : Probe.isZero(im) || Probe.isZero(known.refine(im))));
-            return best.equals(refined) || points.stream().limit(2).allMatch(point -> agree(best, refined, point))
-                    ? best
-                    : refined;
+                            im -> (Probe.isZero(im) || (!parameters.isEmpty() && Probe.isZero(known.refine(im))))
+                                    && !points(refined, known).isEmpty());
+            return best.equals(refined) || agree(best, refined, points(refined, known)) ? best : refined;
         } catch (Undefined noForm) {
             return refined;
         }
+    }
+
+    /** At most two points at which the assumptions hold. */
+    private static List<Map<Term, Term>> points(Term value, Assumptions known) {
+        Term all = Conditions.and(known.conditions());
+        List<Map<Term, Term>> points = new SamplePoints(Results.parameters(list(value, all)), all, 2).telling();
+        return points.subList(0, Math.min(2, points.size()));
     }
 
     /** The same for one case of positive parameters. The signs that it uses become part of the case. */
@@ -109,11 +110,15 @@ public final class ShortValues {
         }
     }
 
-    private static boolean agree(Term one, Term other, Map<Term, Term> point) {
-        Complex first = Numeric.value(Trees.replace(one, point), Map.of());
-        return first.subtract(Numeric.value(Trees.replace(other, point), Map.of()))
-                        .abs()
-                <= 1e-6 * first.abs() + 1e-12;
+    private static boolean agree(Term one, Term other, List<Map<Term, Term>> points) {
+        for (Map<Term, Term> point : points) {
+            Complex first = Numeric.value(Trees.replace(one, point), Map.of());
+            Complex second = Numeric.value(Trees.replace(other, point), Map.of());
+            if (!(first.subtract(second).abs() <= 1e-6 * first.abs() + 1e-12)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Term shortest(Term value, Predicate<Term> vanishes) {

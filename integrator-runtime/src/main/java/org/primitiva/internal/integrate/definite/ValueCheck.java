@@ -12,16 +12,14 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.Decimals;
-import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Compares what is claimed of a definite integral with quadrature, at values of its parameters. */
 public final class ValueCheck {
-    /** The most that the check of an answer may take, and the share of the time left that it may take. */
-    private static final long LONGEST_NANOS = 1_500_000_000L;
+    /** The most steps that the check of an answer may take, and the share of the time left that it may take. */
+    private static final long MOST_STEPS = 300_000;
 
     private static final int SHARE = 3;
     private static final int POINTS = 4;
@@ -48,8 +46,10 @@ public final class ValueCheck {
     /** Checks an answer at a few points inside the condition. It gives up long before the deadline. */
     public static Finding within(Term integral, Term claim, Term condition) {
         Finding best = Finding.UNCHECKED;
-        Deadline share = Deadline.after(Math.min(LONGEST_NANOS, Deadline.remainingNanos() / SHARE));
-        try (share) {
+        Deadline share = Deadline.after(Deadline.remainingNanos() / SHARE);
+        Deadline steps = Deadline.afterSteps(MOST_STEPS);
+        try (share;
+                steps) {
             List<Map<Term, Term>> points =
                     new SamplePoints(Results.parameters(list(integral, condition)), condition, 1).all();
             for (Map<Term, Term> point : points.subList(0, Math.min(POINTS, points.size()))) {
@@ -111,13 +111,9 @@ public final class ValueCheck {
         if (quadrature.seemsDivergent()) {
             return Finding.DIVERGES;
         }
-        Complex value = Numeric.value(number, Map.of());
-        double allowed = quadrature.tolerance() + innerError * (1 + value.abs());
-        double gap = value.subtract(quadrature.value()).abs();
-        // At a branch point doubles give half their digits.
-        gap = gap <= allowed
-                ? gap
-                : Numeric.precise(number).subtract(quadrature.value()).abs();
+        double allowed =
+                quadrature.tolerance() + innerError * (1 + quadrature.value().abs());
+        double gap = quadrature.gapTo(number, allowed);
         return gap <= 5 * allowed ? Finding.AGREES : gap > SLACK * allowed ? Finding.OTHER_VALUE : Finding.UNCHECKED;
     }
 
