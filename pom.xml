@@ -20,6 +20,8 @@
     <module>rule-compiler-plugin</module>
     <module>rules-src</module>
     <module>integrator-cli</module>
+    <module>rule-compiler-gradle</module>
+    <module>rule-compiler-gradle/marker</module>
   </modules>
 
   <properties>
@@ -145,6 +147,31 @@
           </dependencies>
         </plugin>
         <plugin>
+          <!-- Holds what an application links to Android 8. See docs/manual/android.md. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>animal-sniffer-maven-plugin</artifactId>
+          <version>1.28</version>
+          <configuration>
+            <signature>
+              <groupId>com.toasttab.android</groupId>
+              <artifactId>gummy-bears-api-26</artifactId>
+              <version>0.15.0</version>
+            </signature>
+            <ignores>
+              <!-- Android's build turns records into plain classes. -->
+              <ignore>java.lang.Record</ignore>
+            </ignores>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>check</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.5.0</version>
@@ -205,6 +232,7 @@
             <include>org/primitiva/*.java</include>
             <include>org/primitiva/link/*.java</include>
             <include>org/primitiva/compiler/maven/*.java</include>
+            <include>org/primitiva/gradle/*.java</include>
             <include>org/primitiva/rules/internal/BuiltInRules.java</include>
             <include>org/primitiva/cli/Main.java</include>
           </sourceFileIncludes>
