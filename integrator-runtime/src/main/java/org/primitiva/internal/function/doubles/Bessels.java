@@ -1,6 +1,7 @@
 package org.primitiva.internal.function.doubles;
 
 import org.hipparchus.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Bessel functions in doubles, for any complex order and argument. All come from I and K in the right half plane: K
@@ -8,6 +9,7 @@ import org.hipparchus.util.MathArrays;
  */
 public final class Bessels {
     private static final double MAX_RECURRENCE = 2e5;
+    private static final double NEAR_ZERO = 0.5;
     private static final Complex NONE = Complex.of(Double.NaN);
 
     private Bessels() {}
@@ -46,13 +48,16 @@ public final class Bessels {
         }
         double size = z.abs();
         boolean small = size * size < 8 * (n.re() + 2) || (z.im() == 0 && size < 40);
-        Complex sum = small && n.abs() < 150
-                ? Confluent.series(null, n.add(1), null, z.multiply(z).multiply(0.25))
-                : null;
+        Complex sum = small && n.abs() < 150 ? bySeries(n, z) : null;
         if (sum != null) {
-            return sum.multiply(z.multiply(0.5).pow(n)).multiply(GammaRatios.overGamma(n.add(1)));
+            return sum;
         }
         return realIf(n.im() == 0 && z.im() == 0, size > 25 + n.abs() * n.abs() / 2 ? farI(n, z) : byWronskian(n, z));
+    }
+
+    private static @Nullable Complex bySeries(Complex n, Complex z) {
+        Complex sum = Confluent.series(null, n.add(1), null, z.multiply(z).multiply(0.25));
+        return sum == null ? null : sum.multiply(z.multiply(0.5).pow(n)).multiply(GammaRatios.overGamma(n.add(1)));
     }
 
     public static Complex k(Complex n, Complex z) {
@@ -62,10 +67,23 @@ public final class Bessels {
                     .multiply(Confluent.turn(n.multiply(-side)))
                     .add(i(n, z.negate()).overI().multiply(side * Math.PI));
         }
-        return z.isZero()
-                ? NONE
-                : scaledK(n.re() < 0 ? n.negate() : n, z, false)[0].multiply(
-                        z.negate().exp());
+        if (z.isZero()) {
+            return NONE;
+        }
+        // Away from whole orders the two series do not cancel.
+        if (z.abs() < NEAR_ZERO
+                && n.im() == 0
+                && Math.abs(n.re()) < 10
+                && Math.abs(n.re() - Math.rint(n.re())) > 0.03) {
+            Complex singular = bySeries(n.negate(), z);
+            Complex regular = bySeries(n, z);
+            if (singular != null && regular != null) {
+                return singular.subtract(regular)
+                        .multiply(Math.PI / 2 / Confluent.sinPi(n).re());
+            }
+        }
+        return scaledK(n.re() < 0 ? n.negate() : n, z, false)[0].multiply(
+                z.negate().exp());
     }
 
     /** The hypergeometric function 0F1. */
@@ -109,7 +127,34 @@ public final class Bessels {
     }
 
     private static Complex hankelSum(Complex n, Complex z) {
+        if (n.im() == 0 && Math.abs(n.re()) <= 2 && z.re() >= 0 && z.abs() >= NEAR_ZERO && z.abs() < 25) {
+            return hankelSumDownward(n.re(), z.multiply(2));
+        }
         return Confluent.scaledTricomi(n.add(0.5), n.multiply(2).add(1), z.multiply(2));
+    }
+
+    /**
+     * Temme's way to the same: the quotients of U[n + k + 1/2, 2 n + 1, w] come from their recurrence downward in k, and a
+     * weighted sum of them all is a power of w. Its terms fall like E^(-2 Re[Sqrt[k w]]).
+     */
+    private static Complex hankelSumDownward(double n, Complex w) {
+        double ratioRe = 0;
+        double ratioIm = 0;
+        double sumRe = 1;
+        double sumIm = 0;
+        for (int k = 20 + (int) (900 / (w.abs() + w.re())); k > 0; k--) {
+            double above = (k + 0.5) * (k + 0.5) - n * n;
+            double re = 2 * k + w.re() - above * ratioRe;
+            double im = w.im() - above * ratioIm;
+            double norm = re * re + im * im;
+            ratioRe = re / norm;
+            ratioIm = -im / norm;
+            double weight = (k - 0.5 - n) * (k - 0.5 + n) / k;
+            double nextRe = 1 + weight * (ratioRe * sumRe - ratioIm * sumIm);
+            sumIm = weight * (ratioRe * sumIm + ratioIm * sumRe);
+            sumRe = nextRe;
+        }
+        return Complex.of(sumRe, sumIm).reciprocal();
     }
 
     private static Complex farI(Complex n, Complex z) {
