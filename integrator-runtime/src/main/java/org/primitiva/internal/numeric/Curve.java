@@ -11,6 +11,7 @@ import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.function.Branches;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
@@ -49,6 +50,10 @@ public final class Curve {
         final Term term;
         final Node[] args;
         int exponent;
+
+        @Nullable
+        PieceCurve pieces;
+
         double re;
         double im;
         double error;
@@ -168,7 +173,10 @@ public final class Curve {
 
     private Node call(Term call, Map<Term, Node> nodes, List<Node> order) {
         if (!call.isPlus() && !call.isTimes() && !Evaluator.takesNumbers(call.kind())) {
-            return new Node(Operation.WHOLE_TERM, call);
+            Node whole = new Node(Operation.WHOLE_TERM, call);
+            whole.pieces =
+                    call.kind() == Kind.PIECES && Branches.switches(call) ? new PieceCurve(call, x, parameters) : null;
+            return whole;
         }
         Node[] args = new Node[call.size()];
         for (int i = 0; i < args.length; i++) {
@@ -208,7 +216,9 @@ public final class Curve {
         return whole;
     }
 
-    private @Nullable Estimate estimate(double at) {
+    /** Null if doubles give no value. */
+    @Nullable
+    Estimate estimate(double at) {
         Deadline.tick();
         if (at != variable.re) {
             latest = null;
@@ -327,7 +337,10 @@ public final class Curve {
             case EXP -> evaluator.exp(args.get(0));
             case POWER -> evaluator.power(args.get(0), args.get(1));
             case LOG, SIN, COS, CALL -> evaluator.applied(node.term, args);
-            case WHOLE_TERM -> new DoubleEvaluator(point(variable.re), 0).value(node.term);
+            case WHOLE_TERM -> {
+                Estimate piece = node.pieces == null ? null : node.pieces.estimate(variable.re);
+                yield piece != null ? piece : new DoubleEvaluator(point(variable.re), 0).value(node.term);
+            }
         };
     }
 }

@@ -22,12 +22,17 @@ final class PieceValues<T> implements Branches.Place {
         this.evaluator = evaluator;
     }
 
+    /** Whether the function acts on the real and the imaginary part of its argument in turn. */
+    static boolean roundsEachPart(Term call) {
+        return ROUNDINGS.contains(Branches.nameOf(call));
+    }
+
     T value(Term call) {
         if (!Branches.switches(call)) {
             return evaluator.special(Declarations.of(call), evaluator.values(call));
         }
         Term z = call.arg(0);
-        if (ROUNDINGS.contains(Branches.nameOf(call)) && !isReal(evaluator.rounded(evaluator.value(z)))) {
+        if (roundsEachPart(call) && !isReal(evaluator.rounded(evaluator.value(z)))) {
             Term re = Functions.withArg(call, 0, PiecewiseFunctions.call("Re", z));
             Term im = Functions.withArg(call, 0, PiecewiseFunctions.call("Im", z));
             return evaluator.value(Terms.plus(re, Terms.times(Cx.I, im)));

@@ -35,6 +35,7 @@ class CurveTest {
                 "Log[x]*Sin[a*x] - Cos[Sqrt[x]]*E^(I*x - x^2)",
                 "Sec[x] + ArcCoth[x] + ArcTan[a, x] + ArcSin[x]",
                 "Erf[x]*BesselJ[a, x] + HypergeometricPFQ[{a}, {2, 3}, x]",
+                "Mod[x, a] + Ceiling[x] + Round[x + I*x] + Surd[x, 3] + Min[x, 1 - x, UnitStep[x]] + IntegerPart[x]",
                 "Floor[x]*Abs[x] + Max[a, x] + Piecewise[{{Log[x], x > 0}}, 2]")) {
             Curve curve = curve(text);
             for (int i = 0; i < 20; i++) {
