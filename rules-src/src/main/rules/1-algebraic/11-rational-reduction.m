@@ -59,6 +59,12 @@ Int[u_Times, x_Symbol] :=
   With[{v = ExactProduct[u, x, Quotient[Max[Map[PowerExponent, FactorsOf[u]], 1] - 1, 2]]}, v /; v =!= False] /;
   RationalFunctionQ[u, x]
 
+(* rational-exact-quotient: Lower each high pole by one, and find the numerator by undetermined coefficients.
+   Example: x^2/((1 - x)^11*(1 + x)^7) *)
+Int[u_Times, x_Symbol] :=
+  With[{v = ExactQuotient[u, x, 3]}, v /; v =!= False] /;
+  RationalFunctionQ[u, x] && Length[Select[FactorsOf[u], ILeQ[PowerExponent[#], -4] &]] > 1
+
 (* partial-fractions: Split into partial fractions, and lower repeated factors that are not linear by Hermite's reduction.
    Example: x^2/((a + b*x)*(c + d*x)^2)
    Example: 1/(1 + x + x^3)^2

@@ -88,6 +88,24 @@ Int[P_./Q_Plus, x_Symbol] :=
       NeQ[a, 0] && NegQ[Simplify[b^2 - 4*a*c]] && NeQ[b^2, 4*a*c]]] /;
   ProperFractionQ[P, Q, 4, x] && 2*Stride[Q, x] == Exponent[Q, x] && EvenQ[Stride[Q, x]]
 
+(* over-trinomial-in-polar-form: Write the complex roots of a trinomial in an odd power by modulus and angle, and take conjugates together.
+   Example: 1/(a^2 + b^2 - 2*a*x^3 + x^6)
+   Example: x/(1 - x^3 + x^6) *)
+Int[P_./Q_Plus, x_Symbol] :=
+  With[{k = Stride[Q, x], m = Exponent[P, x] + 1 - Stride[Q, x], c = Coefficient[Q, x, 2*Stride[Q, x]]},
+    With[{norm = Simplify[Coefficient[Q, x, 0]/c], re = Simplify[-Coefficient[Q, x, k]/(2*c)]},
+      With[{square = Simplify[norm - re^2], r = norm^(1/(2*k))},
+        With[{im = Rt[square, 2]},
+          Sum[
+            With[{t = (If[GtQ[im, 0] && RationalQ[re], ArcCos[re/Sqrt[norm]], ArcTan[re, im]] + 2*j*Pi)/k},
+              Sin[m*t]*Log[r^2 - 2*r*Cos[t]*x + x^2]/2 + Cos[m*t]*ArcTan[(x/r - Cos[t])/Sin[t]]],
+            {j, (1 - k)/2, (k - 1)/2}]*r^m/(k*c*im)] /;
+        NeQ[square, 0] && NeQ[norm, 0] && (GtQ[square, 0] || EvenPowersQ[square])]]] /;
+  (P === 1 || PowerBase[P] === x) && ProperFractionQ[P, Q, 6, x] && 2*Stride[Q, x] == Exponent[Q, x] && OddQ[Stride[Q, x]]
+
+(* Whether u is a product of positive numbers and even powers. *)
+EvenPowersQ[u_] := AllTrue[FactorsOf[u], GtQ[#, 0] || EvenQ[PowerExponent[#]] &]
+
 (* over-trinomial: Split a trinomial in x^k into two binomials by the quadratic formula.
    Example: (d + e*x^2)/(a + b*x^2 + c*x^4)
    Example: 1/(1 + 3*x^3 + x^6) *)

@@ -86,3 +86,14 @@ Int[w_*(a_ + z_)^p_, x_Symbol] :=
       w*If[IntegerQ[p], a^p, (a + z)^p/(1 + z/a)^p]*Hypergeometric2F1[-p, k, k + 1, -z/a]/r /; !ILtQ[k, 0]] /;
     r =!= 0 && s =!= 0] /;
   FreeQ[{a, p}, x] && !IGtQ[p, 0]
+
+(* power-of-two-exponentials: Sum the binomial series in the quotient of the exponentials, which gives a hypergeometric function.
+   Example: (a^(k*x) + a^(l*x))^n
+   Example: E^x*(2^x - 3^x)^n *)
+Int[w_.*(y_ + z_)^p_, x_Symbol] :=
+  With[{r = ExponentialRate[y, x], s = ExponentialRate[z, x]},
+    With[{t = p*r + If[w === 1, 0, ExponentialRate[w, x]]},
+      With[{k = Simplify[t/(s - r)]},
+        w*(y + z)^(p + 1)/y*Hypergeometric2F1[1, Simplify[k + p + 1], k + 1, -z/y]/t /; !ILeQ[k, 0]]] /;
+    r =!= 0 && s =!= 0 && NeQ[r, s] && (w === 1 || ExponentialRate[w, x] =!= 0)] /;
+  FreeQ[p, x] && !IntegerQ[p] && ExponentialsOnlyQ[y + z, x]

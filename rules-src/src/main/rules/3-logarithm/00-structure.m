@@ -3,6 +3,11 @@ Needs["Primitiva`Internal`"]
 (* What the rules need to know of a logarithm: its derivative, and the linear terms at which that has its poles.
    A "log form" is a + b*Log[w]. No rule splits Log[w] itself, which would hold on one branch only. *)
 
+(* With a constant norm, the sum cancels from its own logarithmic derivative. *)
+LogSlope[y_ + c_.*Sqrt[q_], x_] :=
+  D[y, x]/(c*Sqrt[q]) /;
+  FreeQ[c, x] && !FreeQ[y, x] && PolynomialQ[y, x] && PolynomialQ[q, x] && FreeQ[Expand[y^2 - c^2*q], x]
+
 (* The derivative of Log[w], taken factor by factor so that powers cancel. *)
 LogSlope[w_, x_] :=
   Which[

@@ -1,5 +1,7 @@
 (* The elementary integrals in which the reductions of 30-change-of-variable.m end. *)
 
+Needs["Primitiva`Internal`"]
+
 (* The reciprocals of the waves. The derivative of $Recip is $RecipSlope*$Recip*$CoRecip,
    and $CoRecip, which is $CoWave/$Wave, is zero where $Recip is $Edge or -$Edge. $Curve is as in Waves. *)
 TwinTable[Secants, {$Recip, $CoRecip, $Wave, $CoWave, $RecipSlope, $Edge, $Curve},
@@ -10,7 +12,7 @@ TwinTable[Secants, {$Recip, $CoRecip, $Wave, $CoWave, $RecipSlope, $Edge, $Curve
 
 (* An antiderivative of 1/(z^2 + s) in z. *)
 InverseSquareSum[z_, s_] :=
-  If[PosQ[s], ArcTan[z/Rt[s, 2]]/Rt[s, 2], -ArcTanh[z/Rt[-s, 2]]/Rt[-s, 2]]
+  Which[s === 0, -1/z, PosQ[s], ArcTan[z/Rt[s, 2]]/Rt[s, 2], True, -ArcTanh[z/Rt[-s, 2]]/Rt[-s, 2]]
 
 BeginTwins[Waves]
 (* wave: The integral of $Wave is $CoWave, up to sign.
@@ -54,8 +56,8 @@ Int[1/(b_.*$Cos[e_. + f_.*x_] + c_.*$Sin[e_. + f_.*x_]), x_Symbol] :=
   FreeQ[{b, c, e, f}, x] && NeQ[c^2, $Sign*b^2]
 EndTwins[]
 
-(* An antiderivative in v of 1/(a + b*Cos[v] + c*Sin[v]), or with s = 1 of its hyperbolic twin, for a != b and a
-   discriminant that is not zero. Where the integrand plainly has no real pole, the circular form has no jumps. *)
+(* An antiderivative in v of 1/(a + b*Cos[v] + c*Sin[v]), or with s = 1 of its hyperbolic twin, for a != b.
+   Where the integrand plainly has no real pole, the circular form has no jumps. *)
 ReciprocalWaveIntegral[a_, b_, c_, v_, -1] :=
   With[{q = If[GtQ[a, 0], 1, -1]*Rt[a^2 - b^2 - c^2, 2]},
     (v + 2*ArcTan[(c*Cos[v] - b*Sin[v])/(a + q + b*Cos[v] + c*Sin[v])])/q] /;
@@ -91,3 +93,36 @@ EndTwins[]
 Int[(F:(Sin | Cos))[v_]/Sqrt[Sin[w_]], x_Symbol] :=
   (If[F === Cos, 1, -1]*Log[Cos[v] + Sin[v] + Sqrt[Sin[w]]] - ArcSin[Cos[v] - Sin[v]])/(2*D[v, x]) /;
   LinearQ[v, x] && EqQ[w, 2*v]
+
+BeginTwins[Secants]
+(* root-of-secant-square: The radicand is 1 plus or minus the square of $CoRecip, and a multiple of the derivative of that.
+   Example: Sqrt[$Edge^2*$Recip[a + b*x]^2]
+   Example: Sqrt[1 - $Curve*$CoRecip[x]^2] *)
+Int[Sqrt[a_. + b_.*(F:($Recip | $CoRecip))[v_]^2], x_Symbol] :=
+  If[$Curve < 0, $RecipSlope*ArcSinh[$CoRecip[v]], ArcSin[$CoRecip[v]]]/D[v, x] /;
+  If[F === $Recip, a === 0 && b === $Edge^2, a === 1 && b === -$Curve] && LinearQ[v, x]
+EndTwins[]
+
+(* power-of-trigonometric-sum: The other factor is the derivative of the base.
+   Example: (a*Cos[x] - b*Csc[x]*Cot[x])*(a*Sin[x] + b*Csc[x])^3 *)
+Int[u_Plus*w_Plus^n_Integer, x_Symbol] :=
+  With[{k = SteadyRatio[u, D[w, x], x]}, k*w^(n + 1)/(n + 1) /; !FalseQ[k]] /;
+  n =!= -1 && FreeTerms[u, x] === 0 && HoldsTrigQ[w, x]
+
+(* {top, k} such that the square of the derivative of w is k*(w^2 - top); or False. Then w'' is k*w. *)
+BeginTwins[Waves]
+Oscillation[b_.*$Wave[v_], x_] := {-$Level*$Curve*b^2, $Curve*D[v, x]^2} /; FreeQ[b, x] && LinearQ[v, x]
+EndTwins[]
+
+Oscillation[b_.*Sqrt[a_ + w_], x_] :=
+  With[{{top, k} = Oscillation[w, x]}, {2*a*b^2, k/4} /; EqQ[a^2, top]] /;
+  FreeQ[{a, b}, x]
+
+Oscillation[w_, x_] := False
+
+(* nested-half-angles: Each root halves the angle, so the integrand is a multiple of its second derivative.
+   Example: Sqrt[2 + Sqrt[2 + 2*Cos[x]]]
+   Example: Sqrt[2 - Sqrt[2 + Sqrt[2 + 2*Cosh[a + b*x]]]] *)
+Int[u:Sqrt[a_ + b_.*Sqrt[w_Plus]], x_Symbol] :=
+  With[{{_, k} = Oscillation[u, x]}, D[u, x]/k] /;
+  HoldsTrigQ[w, x]

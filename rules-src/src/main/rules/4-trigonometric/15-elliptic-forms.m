@@ -97,6 +97,17 @@ Int[1/((g_ + h_.*$Wave[e_. + f_.*x_])*Sqrt[a_ + b_.*$Wave[e_. + f_.*x_]]*Sqrt[c_
     NeQ[g^2, h^2*$Crest^2]
 EndTwins[]
 
+BeginTwins[WavePhases, {"sin", "cos"}]
+(* root-of-wave-and-of-wave-linear: The tangent of half the angle from a crest or a trough is the sine of the amplitude.
+   Example: 1/(Sqrt[$Wave[x]]*Sqrt[2 + 3*$Wave[x]])
+   Example: 1/(Sqrt[d*$Wave[x]]*Sqrt[2 - 3*$Wave[x]]) *)
+Int[1/(Sqrt[d_.*$Wave[v_]]*Sqrt[a_ + b_.*$Wave[v_]]), x_Symbol] :=
+  With[{t = $Wave[v], s = Sign[b]},
+    2*Sqrt[s*t]*Sqrt[Dist[1/(a + s*b), a + b*t]]/(Sqrt[d*t]*Sqrt[a + b*t]*D[v, x])*
+      EllipticF[ArcSin[-$Slope*s*$CoWave[v]/(1 + s*t)], (s*b - a)/(s*b + a)]] /;
+  FreeQ[d, x] && RationalQ[a, b] && a^2 < b^2 && LinearQ[v, x]
+EndTwins[]
+
 BeginTwins[WavePhases, {"sin", "cos", "cosh"}]
 (* reciprocal-root-of-wave-square: This is Legendre's integral of the first kind.
    Example: 1/Sqrt[a + b*$Wave[c + d*x]^2] *)

@@ -14,10 +14,11 @@ Int[u_.*(a_. + b_.*$Cos[v_] + c_.*$Sin[v_])^n_, x_Symbol] :=
     FreeQ[SinCosForm[u, x] /. {$Cos[v] -> b, $Sin[v] -> c}, x]
 
 (* sinusoid-reciprocal: Substitute for the $Tan of half the angle.
-   Example: 1/(a + b*$Cos[x] + c*$Sin[x]) *)
+   Example: 1/(a + b*$Cos[x] + c*$Sin[x])
+   Example: 1/(4 - $Sign + (4 + $Sign)*$Cos[x] + 4*$Sin[x]) *)
 Int[1/(a_ + b_.*$Cos[v_] + c_.*$Sin[v_]), x_Symbol] :=
   ReciprocalWaveIntegral[a, b, c, v, $Sign]/D[v, x] /;
-  FreeQ[{a, b, c}, x] && LinearQ[v, x] && NeQ[a, b] && NeQ[a^2 - b^2 + $Sign*c^2, 0]
+  FreeQ[{a, b, c}, x] && LinearQ[v, x] && NeQ[a, b] && (RationalQ[a, b, c] || NeQ[a^2 - b^2 + $Sign*c^2, 0])
 
 (* sinusoid-half-angle-linear: In the $Tan of half the angle the denominator is linear.
    Example: 1/(a + a*$Cos[x] + c*$Sin[x]) *)

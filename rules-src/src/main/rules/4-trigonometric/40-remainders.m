@@ -35,8 +35,8 @@ SixthsQ[m_, n_] :=
 
 (* An antiderivative of x^k*(1 + s*x^2)^p. *)
 BinomialSeriesTerm[k_, s_, p_, x_Symbol] :=
-  If[k === 1,
-    (1 + s*x^2)^(p + 1)/(2*s*(p + 1)),
+  If[OddQ[k] && k > 0,
+    Sum[Binomial[(k - 1)/2, j]*(-1)^((k - 1)/2 - j)*(1 + s*x^2)^(p + j + 1)/(2*s^((k + 1)/2)*(p + j + 1)), {j, 0, (k - 1)/2}],
     x^(k + 1)*(1 + s*x^2)^(p + 1)*Hypergeometric2F1[1, (k + 3)/2 + p, (k + 3)/2, -s*x^2]/(k + 1)]
 
 BinomialSeriesIntegral[u_.*(1 + s_.*x_^2)^p_, head_, x_Symbol] :=
@@ -117,7 +117,7 @@ Int[u_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{{{t, f}, ___} = Select[TrigSubstitutions[u, TrigFunctions[u, x], x], IntegrableQ[Last[#], x] &]},
     Subst[Int[f, x], x, t]] /;
-  HoldsTrigQ[u, x] && ListQ[TrigFunctions[u, x]]
+  HoldsTrigQ[u, x] && !InverseHeadQ[Head[u]] && ListQ[TrigFunctions[u, x]]
 
 (* The pairs {t, f} for which u dx is f dt with the shortest f. *)
 TrigSubstitutions[u_, variables_, x_Symbol] :=

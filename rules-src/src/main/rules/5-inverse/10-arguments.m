@@ -24,7 +24,10 @@ Int[u_*(a_. + b_.*F_[c_ + d_.*x_])^n_., x_Symbol] :=
    Example: (a + b*ArcCosh[c + d*x])/(c*e + d*e*x) *)
 Int[u_.*(a_. + b_.*F_[c_ + d_.*x_])^n_., x_Symbol] :=
   Subst[Int[CollectedAt[u, (x - c)/d, x]*(a + b*F[x])^n, x], x, c + d*x]/d /;
-  FreeQ[{a, b, c, d, n}, x] && InverseHeadQ[F] && AlgebraicQ[u, x]
+  FreeQ[{a, b, c, d, n}, x] && InverseHeadQ[F] && AlgebraicQ[u, x] && !RootOfXInSumQ[u, x]
+
+(* Such a root is better taken as the variable; a shift would hide it. *)
+RootOfXInSumQ[u_, x_] := AnyTrue[FactorsOf[u], MatchQ[PowerBase[#], a_ + b_.*x^k_Rational] &]
 
 (* inverse-of-linear-product: Multiply out the linear argument.
    Example: x*ArcTan[a*x + b*x]
@@ -32,6 +35,13 @@ Int[u_.*(a_. + b_.*F_[c_ + d_.*x_])^n_., x_Symbol] :=
 Int[u_.*(a_. + b_.*F_[z_])^n_., x_Symbol] :=
   With[{v = F[Collect[z, x]]}, Int[u*(a + b*v)^n, x] /; v =!= F[z]] /;
   FreeQ[{a, b, n}, x] && InverseHeadQ[F] && LinearQ[z, x] && !MatchQ[z, c_. + d_.*x /; FreeQ[{c, d}, x]]
+
+(* inverse-times-slope-of-argument: The other factor is the derivative of the binomial argument, so take that as the variable.
+   Example: x^3*ArcCsc[a + b*x^4]
+   Example: x^(n - 1)*ArcSech[a + b*x^n] *)
+Int[x_^m_.*(a_. + b_.*F_[c_ + d_.*x_^k_])^n_., x_Symbol] :=
+  Subst[Int[(a + b*F[x])^n, x], x, c + d*x^k]/(d*k) /;
+  FreeQ[{a, b, c, d, k, m, n}, x] && InverseHeadQ[F] && EqQ[m + 1, k]
 
 (* inverse-of-scaled-argument: The other factor is the logarithmic derivative of the argument, so take the argument as the variable.
    Example: ArcCosh[a*x^p]^2/x

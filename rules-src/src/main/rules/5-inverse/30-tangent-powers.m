@@ -41,6 +41,16 @@ Int[(a_. + b_.*$Arc[c_.*x_])/x_, x_Symbol] :=
     a*Log[x] + side*b*(PolyLog[2, i*(c*x)^side] - PolyLog[2, -i*(c*x)^side])/(2*i)] /;
   FreeQ[{a, b, c}, x]
 
+(* tangent-arc-times-logarithm: Integrate by parts against the integral of the polynomial that is odd at the roots of the quadratic, so that no dilogarithm arises.
+   Example: x^2*(a + b*$Arc[c*x])*(d + e*Log[1 + $Bend*c^2*x^2])
+   Example: x*$Arc[x]*Log[2 + 2*$Bend*x^2] *)
+Int[u_.*(a_. + b_.*$Arc[c_.*x_])*(d_. + e_.*Log[f_ + g_.*x_^2]), x_Symbol] :=
+  With[{q = 1 + $Bend*c^2*x^2, w = a + b*$Arc[c*x], l = d + e*Log[f + g*x^2], v = Expand[IntHide[u, x], x]},
+    With[{p = PolynomialQuotient[v, q, x], k = Coefficient[PolynomialRemainder[v, q, x], x, 1]},
+      Expand[p*q + k*x, x]*w*l - $Slope*b*c*Int[p*l, x] - $Slope*$Bend*b*k*l^2/(4*c*e) -
+        2*e*Int[Expand[$Bend*c^2*x*p + k, x]*w, x] + $Slope*e*k*w^2/(b*c)]] /;
+  FreeQ[{a, b, c, d, e, f, g}, x] && PolynomialQ[u, x] && EqQ[g, $Bend*c^2*f]
+
 (* tangent-arc-lower-power: Integrate by parts against the algebraic part of the integral of the other factor, which lowers the power of $Arc.
    Example: x^2*(a + b*$Arc[c*x])^2
    Example: x*$Arc[x]/Sqrt[1 + $Bend*x^2]

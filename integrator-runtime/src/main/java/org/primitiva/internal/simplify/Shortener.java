@@ -1,6 +1,7 @@
 package org.primitiva.internal.simplify;
 
 import static org.primitiva.internal.expr.Functions.call;
+import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Functions;
+import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
@@ -108,7 +110,7 @@ public final class Shortener implements UnaryOperator<Term> {
             return term;
         }
         if (term.isTimes() || term.isPlus()) {
-            return Pythagoras.paired(Trees.mapArgs(term, this));
+            return withUnitsJoined(Pythagoras.paired(Trees.mapArgs(term, this)));
         }
         if (Trees.isIntegerPower(term) && term.base().size() == 0) {
             return term;
@@ -119,6 +121,18 @@ public final class Shortener implements UnaryOperator<Term> {
             tidied.put(term, known);
         }
         return known;
+    }
+
+    /** In a product, I joins a root of -1: I*(-1)^(3/4) is -(-1)^(1/4). */
+    private static Term withUnitsJoined(Term term) {
+        if (term.isTimes() && term.arg(0) instanceof Cx number && number.re().isZero()) {
+            for (Term factor : term.args()) {
+                if (factor.base() == Rat.MINUS_ONE && factor.exponent() instanceof Rat angle) {
+                    return times(divide(term, times(Cx.I, factor)), power(Rat.MINUS_ONE, plus(angle, Rat.HALF)));
+                }
+            }
+        }
+        return term;
     }
 
     private Term tidyPower(Term term) {

@@ -53,6 +53,29 @@ public final class ExactProducts {
         return solve(new Field(u), Terms.times(plain), powers, (int) degree, x);
     }
 
+    /**
+     * For a polynomial over powers of polynomials, an antiderivative whose denominator has each of those powers lowered by
+     * one, and whose numerator has at most the given degree; False if there is none.
+     */
+    @Builtin("ExactQuotient")
+    public static Term antiderivativeOfQuotient(Term u, Term x, Term maxDegree) {
+        List<Term> plain = new ArrayList<>();
+        List<Term> poles = new ArrayList<>();
+        long degree = 1;
+        for (Term factor : Parts.factors(u)) {
+            boolean pole = factor.exponent() instanceof Rat n && n.signum() < 0 && !factor.freeOf(x);
+            int own = Degrees.of(pole ? factor.base() : factor, x);
+            if (own == Degrees.NONE || pole && factor.exponent() == Rat.MINUS_ONE) {
+                return Terms.FALSE;
+            }
+            (pole ? poles : plain).add(factor);
+            degree += pole ? -own : own;
+        }
+        return poles.isEmpty() || degree < 0 || degree > ((Rat) maxDegree).intValue()
+                ? Terms.FALSE
+                : solve(new Field(u), Terms.times(plain), poles, (int) degree, x);
+    }
+
     /** The condition is S' V + S W = P, where V is the product of the bases and W/V the logarithmic derivative. */
     private static Term solve(Field field, Term plain, List<Term> powers, int degree, Term x) {
         UniPoly v = UniPoly.constant(field.one());

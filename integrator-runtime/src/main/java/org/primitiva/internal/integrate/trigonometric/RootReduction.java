@@ -60,7 +60,7 @@ public final class RootReduction {
 
     /**
      * For two branch points with linear radicands, {v, {{k, r}, ...}, z} such that u dx is dv plus the sum of k r dz, where k is piecewise
-     * constant and r is rational, in x; otherwise False. If complex is True, a pole at 1 + t^2 is split in two.
+     * constant and r is rational, in x; otherwise False. If complex is True, a pole at 1 + t^2 is split in two, unless its real form is short.
      */
     @Builtin("TrigRootReduction")
     public static Term trigRootReduction(Term u, Term t, Term complex, Term x) {
@@ -106,7 +106,7 @@ public final class RootReduction {
         UniPoly one = UniPoly.constant(field.one());
         add(hermite.polynomialPart(), one);
         for (int i = 0; i < conic.places.size(); i++) {
-            if (complex && i == 1 && conic.lastOfSquare == 1 && hermite.isPole(i)) {
+            if (complex && i == 1 && conic.lastOfSquare == 1 && hermite.isPole(i) && !leavesMonomial(hermite.residue(i))) {
                 for (Fraction unit : List.of(field.of(Cx.I), field.of(Cx.I).negate())) {
                     Fraction residue = hermite.residue(i, unit).multiply(Rat.HALF);
                     add(UniPoly.constant(residue), new UniPoly(field, field.one(), unit));
@@ -115,6 +115,12 @@ public final class RootReduction {
                 add(hermite.residue(i), conic.places.get(i));
             }
         }
+    }
+
+    /** Whether a square or cube root z of one linear makes this numerator a power of z. The real form is then short. */
+    private boolean leavesMonomial(UniPoly numerator) {
+        UniPoly rest = numerator.multiply(first.leading()).subtract(first.multiply(numerator.coefficient(1)));
+        return index <= 3 && root.isPower() && second.degree() == 0 && (numerator.degree() == 0 || rest.isZero());
     }
 
     /** With w = z^n/scale, t is a quotient of linears in w, and z^power/first dt is n z^(power - 1) dz over its denominator. */
