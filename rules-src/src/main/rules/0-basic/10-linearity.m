@@ -38,19 +38,14 @@ Int[u_Plus, x_Symbol] :=
 AsAWhole[u_, x_] :=
   With[{v = UndeterminedAntiderivative[u, x]}, If[FalseQ[v] && SampledQ[u, x], FromItsParts[u, x], v]]
 
-(* sum-of-cancelling-terms: The special functions that several terms would bring cancel, so seek an integral for their sum.
+(* sum-of-cancelling-terms: The hypergeometric functions or root sums that several terms would bring may cancel, so seek an integral for their sum.
    Example: m*x^(m - 1)*(1 + x)^n + n*x^m*(1 + x)^(n - 1) *)
 Int[u_Plus, x_Symbol] :=
   With[{v = AsAWhole[u, x]}, v /; !FalseQ[v]] /;
   AskedForQ[u] && LeafCount[u] <= 120 &&
-    Length[Select[TermList[u], IntegrableQ[#, x] && !FreeQ[IntHide[#, x], Hypergeometric2F1] &]] > 1
+    Length[Select[TermList[u], IntegrableQ[#, x] && HoldsSeriesOrRootSumQ[IntHide[#, x]] &]] > 1
 
-(* sum-over-one-denominator: Add the fractions over powers of one polynomial, since their logarithms may cancel.
-   Example: 1/(1 + x + x^3) - x*(1 + 3*x^2)/(1 + x + x^3)^2 *)
-Int[u_Plus, x_Symbol] :=
-  With[{{q} = Union[Map[PowerBase[NonfreeFactors[Denominator[#], x]] &, TermList[u]]]},
-    Int[Together[u], x] /; SumQ[q] && Exponent[q, x] > 2 && Length[Union[Map[Denominator, TermList[u]]]] > 1] /;
-  AskedForQ[u] && RationalFunctionQ[u, x]
+HoldsSeriesOrRootSumQ[v_] := !FreeQ[v, Hypergeometric2F1] || !FreeQ[v, RootSum]
 
 (* sum: Integrate term by term.
    Example: 1 + x + x^2 *)

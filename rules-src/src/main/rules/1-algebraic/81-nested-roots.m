@@ -43,12 +43,3 @@ ConicUniformisers[{a_, b_, c_}, k_, Q_, z_, x_] :=
     a === 0, {{k, b/(z^2 - c), z*x^k, Sqrt[Q]/x^k}},
     NegQ[c] && PosQ[a], With[{e = Rt[a, 2]}, {{k, (2*e*z + b)/(z^2 - c), z*x^k - e, (e + Sqrt[Q])/x^k}}],
     True, Table[{k, (z^2 - a)/(b + 2*e*z), z - e*x^k, e*x^k + Sqrt[Q]}, {e, {Rt[c, 2], -Rt[c, 2]}}]]
-
-(* ratio-of-equal-growth: The integrand is a function of the ratio of two terms that grow alike, times its derivative.
-   Example: 1/((1 + x^n)*Sqrt[x^2 + 3*(1 + x^n)^(2/n)])
-   Example: (1 + x^n)^(1/n - 1)*(x + (1 + x^n)^(1/n))^(1/3)/x^(7/3) *)
-Int[u_.*(v:(c_.*x_^j_. + d_.*(w:(a_ + b_.*x_^n_))^p_))^q_Rational, x_Symbol] :=
-  Module[{z = UnusedSymbol[u*v], k = Denominator[q], f},
-    f = Simplify[InVariable[u*w, {{w, p, z*x^j}}, x, x]*x^(j*q + 1)/z];
-    -k/(a*d*j)*Subst[Int[x^(k*(q + 1) - 1)*Together[f /. z -> (x^k - c)/d], x], x, v^(1/k)/x^(j/k)] /; FreeQ[f, x]] /;
-  FreeQ[{a, b, c, d, j, n, p}, x] && EqQ[n*p, j] && AlgebraicQ[u, x]

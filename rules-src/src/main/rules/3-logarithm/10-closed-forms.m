@@ -66,12 +66,6 @@ Int[u_*(a_. + b_.*Log[w_])^p_.*(c_. + d_.*Log[v_]), x_Symbol] :=
     !FalseQ[k] && FreeQ[k, x]] /;
   FreeQ[{a, b, c, d}, x] && IGtQ[p, 0] && AlgebraicQ[u, x] && AlgebraicQ[v, x] && !FreeQ[v, x]
 
-(* polylog-times-log-derivative: The other factors are the derivative of the dilogarithm, so this is a power of it.
-   Example: Log[1 - c*x]*PolyLog[2, c*x]/x *)
-Int[u_*Log[v_]*PolyLog[2, z_], x_Symbol] :=
-  With[{k = SteadyRatio[u, LogSlope[z, x], x]}, -k*PolyLog[2, z]^2/2 /; !FalseQ[k]] /;
-  !FreeQ[z, x] && EqQ[v, 1 - z]
-
 (* log-power-over-binomial: Integrate by parts again and again, beginning with the logarithm of the binomial.
    Example: (a + b*Log[c*x^n])/(x*(d + e*x^r)) *)
 Int[(a_. + b_.*Log[c_.*x_^n_.])^p_./(x_*(d_ + e_.*x_^r_.)), x_Symbol] :=

@@ -10,14 +10,6 @@ Int[u_./(a_ + b_.*F_[v_] + c_.*F_[v_]^2), x_Symbol] :=
     2*c/q*Int[u/(b - q + 2*c*F[v]), x] - 2*c/q*Int[u/(b + q + 2*c*F[v]), x]] /;
   FreeQ[{a, b, c}, x] && (TrigQ[F] || HyperbolicQ[F]) && NeQ[b^2, 4*a*c] && ListQ[TrigFunctions[u*F[v], x]]
 
-(* trig-square-pole: Split the denominator at its two roots, for integrals of the third kind.
-   Example: 1/((a + c*Cos[x]^2)*Sqrt[Cos[x]]) *)
-Int[u_./((a_ + c_.*F_[v_]^2)*Sqrt[p_. + q_.*F_[v_]]), x_Symbol] :=
-  With[{r = Rt[-a, 2], s = Rt[c, 2], root = Sqrt[p + q*F[v]]},
-    -(u /. F[v] -> r/s)/(2*r)*Int[1/((r - s*F[v])*root), x] -
-      (u /. F[v] -> -r/s)/(2*r)*Int[1/((r + s*F[v])*root), x]] /;
-  FreeQ[{a, c, p, q}, x] && MemberQ[{Sin, Cos, Sinh, Cosh}, F] && (u === 1 || u === F[v]) && LinearQ[v, x]
-
 (* trig-hypergeometric: Take one of the functions as the variable, and integrate a binomial series for each term.
    Example: (b*Cos[x])^(1/3)*(A + B*Cos[x])
    Example: (a + a*Sin[x])^(2/3) *)

@@ -85,12 +85,6 @@ Int[ExpIntegralEi[z_]/l_, x_Symbol] :=
       Log[l]*(ExpIntegralEi[z] + ExpIntegralE[1, -z])] /;
   SameZeroQ[l, z, x]
 
-(* log-integral-over-argument: Integrate by parts against the logarithm of the argument.
-   Example: LogIntegral[b*x]/x *)
-Int[LogIntegral[z_]/l_, x_Symbol] :=
-  (Log[z]*LogIntegral[z] - z)/D[l, x] /;
-  SameZeroQ[l, z, x]
-
 BeginTwins[FresnelIntegrals]
 
 (* fresnel-over-argument: Integrate the power series of $Fresnel term by term.

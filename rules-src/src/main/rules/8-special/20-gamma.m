@@ -86,12 +86,6 @@ Int[u_.*LogGamma[z_], x_Symbol] :=
   u*PolyGamma[-2, z]/D[z, x] - IntegralOfItems[PolyGamma[-2, z], {D[u, x]/D[z, x]}, x] /;
   LinearQ[z, x] && PolynomialQ[u, x]
 
-(* gamma-power-times-digamma: The digamma function is the logarithmic derivative of Gamma.
-   Example: Gamma[a + b*x]^n*PolyGamma[0, a + b*x] *)
-Int[Gamma[z_]^n_.*PolyGamma[0, z_], x_Symbol] :=
-  Gamma[z]^n/(n*D[z, x]) /;
-  FreeQ[n, x] && LinearQ[z, x]
-
 (* polynomial-times-hurwitz-zeta: Integrate by parts, which lowers the order; order 2 is the trigamma function.
    Example: x*HurwitzZeta[s, a + b*x] *)
 Int[u_.*HurwitzZeta[s_, z_], x_Symbol] :=

@@ -46,11 +46,6 @@ Int[$Second[0, z_], x_Symbol] :=
   z*($Second[0, z] + Pi*($Second[1, z]*$Struve[0, z] + $Sign*$Second[0, z]*$Struve[1, z])/2)/D[z, x] /;
   LinearQ[z, x]
 
-(* second-kind-to-order-zero: Reduce the integral to that of $Second of order 0, by undetermined coefficients.
-   Example: x*$Second[1, x] *)
-Int[u_.*$Second[n_Integer, z_], x_Symbol] :=
-  With[{{done, rest} = ReducedByEquations[u*$Second[n, z], $Second[0, z], x]}, done + Int[rest, x]] /;
-  LinearQ[z, x] && AlgebraicQ[u, x]
 EndTwins[]
 
 (* power-times-incomplete-beta: Integrate by parts, which raises the first parameter.

@@ -7,7 +7,7 @@ SimplerByDerivativeQ[(a_. + b_.*F_[z_])^n_., x_] :=
   FreeQ[{a, b}, x] && IGtQ[n, 0] && (F === Log || InverseHeadQ[F]) && !FreeQ[z, x]
 
 (* parts-against-inverse: Integrate by parts, differentiating a logarithm or an inverse function.
-   Example: x*ArcTan[x]*Log[1 + x^2] *)
+   Example: x*ArcTan[x]*Log[2 + x] *)
 Int[u_.*w_, x_Symbol] :=
   With[{v = IntHide[u, x]},
     With[{rest = Map[FreeFactors[#, x]*SimplifyIntegrand[NonfreeFactors[#, x]*D[w, x], x] &, TermList[v]]},
@@ -37,7 +37,7 @@ Int[u_*w_Plus^n_Integer, x_Symbol] :=
 
 (* inverse-tangent-as-logarithms: Write the inverse tangent as a difference of logarithms, and multiply out.
    Example: ArcTanh[x]*Log[1 - x^2]/x
-   Example: ArcTan[x^2]^2/x^2 *)
+   Example: x^2*ArcTan[x^2]^2 *)
 Int[u_.*(a_. + b_.*(F:(ArcTan | ArcTanh))[z_])^n_., x_Symbol] :=
   With[{i = If[F === ArcTan, I, 1]},
     With[{v = Dist[u, Expand[(a + b*Log[1 + i*z]/(2*i) - b*Log[1 - i*z]/(2*i))^n]]}, Int[v, x] /; GuessWorksQ[v, x]]] /;

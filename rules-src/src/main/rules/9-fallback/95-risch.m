@@ -2,7 +2,6 @@ Needs["Primitiva`Internal`"]
 
 (* risch-last: Write the integrand in a tower of exponentials, logarithms and arctangents, and integrate by the Risch algorithm.
    Example: E^(x + 1/x)*(x^2 - 1)/(x*(1 + a*x + x^2))
-   Example: x^2/(x*Sin[x] + Cos[x])^2
    Example: Cos[x + 1/x]*(x^2 - 1)/(x*(1 + x + x^2)) *)
 Int[u_, x_Symbol] :=
   With[{v = RischAntiderivative[u, x]}, If[HoldsIQ[u], v, WithoutI[v, x]] /; !FalseQ[v]] /;
@@ -11,7 +10,6 @@ Int[u_, x_Symbol] :=
 (* exponential-of-two-squares: Reduce the even power by parts, then complete the square in the exponent in both ways.
    Example: E^(a*x^2 + b/x^2)
    Example: E^(c + a*x^2 + b/x^2)/x^2
-   Example: x^2*E^(-x^2 - 1/x^2)
    Example: E^(a*x^2 + b/x^2)/x^4 *)
 Int[u_.*E^(c_. + a_.*x_^2 + b_./x_^2), x_Symbol] :=
   With[{m = RaisedDegree[u] - 1, w = E^(c + a*x^2 + b/x^2)},

@@ -157,9 +157,3 @@ BeyondPowersOfLogQ[u_, x_] := !FreeQ[u, Log] &&
 Int[u_, {x_, 0, 1}] :=
   With[{value = ByMellin[E^(-x)*Subst[u, x, E^(-x)], Infinity, x]}, value /; NamedQ[value]] /;
   BeyondPowersOfLogQ[u, x]
-
-(* mellin-of-logarithm-beyond-one: Take the logarithm as the variable, and read the integral from Mellin transforms.
-   Example: Int[Sqrt[Log[x]]/x^a, {x, 1, Infinity}] *)
-Int[u_, {x_, 1, Infinity}] :=
-  With[{value = ByMellin[E^x*Subst[u, x, E^x], Infinity, x]}, value /; NamedQ[value]] /;
-  BeyondPowersOfLogQ[u, x]

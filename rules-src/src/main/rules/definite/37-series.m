@@ -1,36 +1,5 @@
 Needs["Primitiva`Internal`"]
 
-TwinTable[SechSpellings, {$Hyperbolic, $Sense},
-  "sech" -> {Sech, 1},
-  "cosh" -> {Cosh, -1}]
-
-BeginTwins[WholeOrHalfLine]
-BeginTwins[SechSpellings]
-
-(* wave-times-sech-power: Moving the path up by a period gives the first two powers of the secant, and parts give the rest.
-   Example: Int[Cos[a*x]*$Hyperbolic[b*x]^$Sense, {x, $From, Infinity}]
-   Example: Int[Cosh[a*x]*$Hyperbolic[x]^(4*$Sense), {x, $From, Infinity}]
-   Example: Int[x*Sin[a*x]*$Hyperbolic[2*x]^(3*$Sense), {x, $From, Infinity}] *)
-Int[u_*$Hyperbolic[b_.*x_]^k_., {x_, $From, Infinity}] :=
-  With[{terms = Map[SechTransform[ExponentialTerm[#, x], Refine[Abs[b]], $Sense*k] &, ExponentialTerms[u, x]]},
-    $Share*SumOfConditional[terms, True] /;
-    AllTrue[terms, ListQ[#] &]] /;
-  FreeQ[b, x] && IGtQ[$Sense*k, 0] && $Sense*k <= 12 && RealValuedQ[b] && !PolynomialQ[u, x] && ExponentialKindQ[u, x] &&
-    ($Share == 1 || EvenInQ[u, x])
-
-EndTwins[]
-EndTwins[]
-
-SechTransform[{c_, n_, a_, 1}, b_, k_] :=
-  With[{z = UnusedSymbol[{a, b}]},
-    {c*Subst[NthDerivative[SechPowerTransform[z/b, k], z, n], z, -a]/b, ConditionOf[RealTerms[a] < k*b && -RealTerms[a] < k*b]}] /;
-  IGeQ[n, 0] && a =!= 0
-
-(* The integral of E^(z*x)*Sech[x]^k over the line. *)
-SechPowerTransform[z_, 1] := Pi*Sec[Pi*z/2]
-SechPowerTransform[z_, 2] := Pi*z*Csc[Pi*z/2]
-SechPowerTransform[z_, k_] := ((k - 2)^2 - z^2)/((k - 1)*(k - 2))*SechPowerTransform[z, k - 2]
-
 (* Whether u is built from powers of x, and exponentials and waves of linear terms, by sums, products and whole powers. *)
 ExponentialKindQ[u_, x_] :=
   Which[

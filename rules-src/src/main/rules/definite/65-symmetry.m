@@ -43,13 +43,6 @@ ReciprocalScale[u_, x_] :=
   With[{Q = PolynomialDivisor[u, x]},
     With[{k = If[QuadraticQ[Q, x], Coefficient[Q, x, 0]/Coefficient[Q, x, 2], 1]}, If[ProvablyQ[k > 0], k, 1]]]
 
-(* mean-with-fraction: Put (1 - x)/(1 + x) for x, and take the mean of the two integrands.
-   Example: Int[Log[1 + x]/(1 + x^2), {x, 0, 1}] *)
-Int[u_, {x_, 0, 1}] :=
-  With[{{v} = MeanWithImage[u, (1 - x)/(1 + x), {x, 0, 1}]},
-    ConditionalExpression[Int[v, {x, 0, 1}], ConvergenceCondition[u, {x, 0, 1}]]] /;
-  !FreeQ[u, Log] || !FreeQ[u, ArcTan]
-
 (* whole-periods: The range is a whole number of periods, and each gives the same.
    Example: Int[Log[3 + Sin[x]], {x, 1, 1 + 4*Pi}] *)
 Int[u_, {x_, a_, b_}] :=
@@ -69,9 +62,3 @@ Int[u_, {x_, a_, b_}] :=
 Int[u_, {x_, -Infinity, Infinity}] :=
   2*Int[u, {x, 0, Infinity}] /;
   EvenInQ[u, x]
-
-(* quarter-turn: A shift does not change the integral over a period, and turns sines into cosines.
-   Example: Int[Log[3 + Sin[x]], {x, 0, 2*Pi}] *)
-Int[u_, {x_, 0, 2*Pi}] :=
-  With[{v = Subst[u, x, x + Pi/2]}, Int[v, {x, 0, 2*Pi}] /; EvenInQ[v, x]] /;
-  !FreeQ[u, Sin] && EqQ[u, Subst[u, x, x + 2*Pi]] && !EvenInQ[u, x]

@@ -28,11 +28,6 @@ Int[u_, {x_, 0, Infinity}] :=
 Int[u_, {x_, 0, 1}] :=
   With[{value = ByMellin[u, 1, x]}, value /; !FalseQ[value]]
 
-(* mellin-of-decay: Take the decaying exponential as the variable, and read the integral from Mellin transforms.
-   Example: Int[E^(-a*x)*(1 - E^(-x))^b, {x, 0, Infinity}] *)
-Int[u_, {x_, 0, Infinity}] :=
-  With[{value = ByMellin[Subst[TrigToExp[u, x], x, -Log[x]]/x, 1, x]}, value /; NamedQ[value]]
-
 (* mellin-of-sine: Take the sine as the variable, and read the integral from Mellin transforms.
    Example: Int[Sin[x]*BesselJ[0, a*Sin[x]], {x, 0, Pi/2}] *)
 Int[u_, {x_, 0, Pi/2}] :=

@@ -7,12 +7,20 @@ Int[u_*(w:(Log[1 + v_] | ArcTan[v_] | ArcTanh[v_])), {x_, a_, b_}] :=
   With[{{slope, t, k, condition} = ThroughParameter[u, w, v, {x, a, b}]},
     ConditionalExpression[Int[slope, {t, 0, k}], condition]]
 
-(* derivatives-in-two-parameters: Split the logarithm, and integrate each part by its derivative in a parameter.
-   Example: Int[Log[(1 + a*Cos[x])/(1 + b*Cos[x])]/Cos[x], {x, 0, Pi}] *)
-Int[u_*Log[(1 + v_)/(1 + w_)], {x_, a_, b_}] :=
-  With[{{f, s, j, above} = ThroughParameter[u, Log[1 + v], v, {x, a, b}],
-      {g, t, k, below} = ThroughParameter[u, Log[1 + w], w, {x, a, b}]},
-    ConditionalExpression[Int[f, {s, 0, j}] - Int[g, {t, 0, k}], above && below]]
+(* derivatives-in-parameters: Split the logarithm of a product, and integrate each part by its derivative in a parameter.
+   Example: Int[Log[(1 + a*Cos[x])/(1 + b*Cos[x])]/Cos[x], {x, 0, Pi}]
+   Example: Int[Log[(1 + Cos[x]/2)^2*(1 - Cos[x]/3)]/Cos[x], {x, 0, Pi}] *)
+Int[u_*Log[w_Times], {x_, a_, b_}] :=
+  With[{parts = Map[ThroughFactor[u, #, {x, a, b}] &, FactorsOf[w]]},
+    ConditionalExpression[Sum[n*Int[f, {t, 0, k}], {{n, f, t, k, _}, parts}],
+      AllConditions[Map[Last[#] &, parts]]] /;
+    AllTrue[parts, ListQ[#] &]] /;
+  AllTrue[FactorsOf[w], MatchQ[PowerBase[#], 1 + _] && IntegerQ[PowerExponent[#]] &]
+
+ThroughFactor[u_, (1 + v_)^n_., range_] :=
+  With[{{f, t, k, condition} = ThroughParameter[u, Log[1 + v], v, range]}, {n, f, t, k, condition}]
+
+ThroughFactor[u_, w_, range_] := False
 
 (* {slope, t, k, condition}, where the integral of u*w is that of the slope over t from 0 to k, the constant factor of
    v. The size of w grows with t, so the integral is continuous in t. *)

@@ -8,14 +8,6 @@ Int[u_, {x_, a_, b_}] :=
     DifficultyIn[v, x] < DifficultyIn[u, x] || FreeQ[v, Csc] && FreeQ[v, Sec] && LeafCount[v] < LeafCount[u]] /;
   a === -Infinity || b === Infinity || ProvablyQ[a < b]
 
-(* constant-out-of-logarithm: Take the positive constant out of the logarithm, and multiply out.
-   Example: Int[Log[a*Sin[x]]*Log[a*Cos[x]], {x, 0, Pi/2}] *)
-Int[u_, {x_, a_, b_}] :=
-  With[{{log, ___} = Select[CallsOf[u, {Log}, x], FreeFactors[First[#], x] =!= 1 &]},
-    With[{k = FreeFactors[First[log], x]},
-      ConditionalExpression[Int[Expand[u /. Log[k*v_] :> Log[k] + Log[v], x], {x, a, b}], k > 0] /;
-      PossiblyQ[k > 0] && (ProductQ[u] && MemberQ[u, log] || IGtQ[PowerExponent[u], 0] && PowerBase[u] === log)]]
-
 (* gamma-reflection: By the reflection formula the two Gamma functions make a cosecant.
    Example: Int[Gamma[1 + x]*Gamma[2 - x], {x, 0, 1/2}] *)
 Int[u_.*Gamma[v_]^k_.*Gamma[w_]^k_., {x_, a_, b_}] :=

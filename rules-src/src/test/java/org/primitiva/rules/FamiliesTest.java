@@ -61,7 +61,8 @@ class FamiliesTest {
 
     private static void check(String line) {
         boolean declined = line.startsWith("!");
-        Result result = INTEGRATOR.integrate("Int[" + line.substring(declined ? 1 : 0) + ", x]", CHECKED);
+        String integral = line.startsWith("Int[") ? line : "Int[" + line.substring(declined ? 1 : 0) + ", x]";
+        Result result = INTEGRATOR.integrate(integral, CHECKED);
         assertEquals(declined ? Result.Status.UNSOLVED : Result.Status.SOLVED, result.status(), result::toString);
         if (!declined) {
             assertEquals(Optional.of(Result.Verification.VERIFIED), result.verification(), result::toString);

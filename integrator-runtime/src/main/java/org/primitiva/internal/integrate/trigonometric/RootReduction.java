@@ -106,7 +106,11 @@ public final class RootReduction {
         UniPoly one = UniPoly.constant(field.one());
         add(hermite.polynomialPart(), one);
         for (int i = 0; i < conic.places.size(); i++) {
-            if (complex && i == 1 && conic.lastOfSquare == 1 && hermite.isPole(i) && !leavesMonomial(hermite.residue(i))) {
+            if (complex
+                    && i == 1
+                    && conic.lastOfSquare == 1
+                    && hermite.isPole(i)
+                    && !leavesMonomial(hermite.residue(i))) {
                 for (Fraction unit : List.of(field.of(Cx.I), field.of(Cx.I).negate())) {
                     Fraction residue = hermite.residue(i, unit).multiply(Rat.HALF);
                     add(UniPoly.constant(residue), new UniPoly(field, field.one(), unit));
