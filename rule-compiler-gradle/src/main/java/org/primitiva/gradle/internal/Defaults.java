@@ -1,6 +1,7 @@
 package org.primitiva.gradle.internal;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.Collections;
 import org.gradle.api.Project;
 import org.gradle.api.file.Directory;
 import org.gradle.api.provider.Provider;
@@ -10,10 +11,11 @@ import org.primitiva.gradle.PrimitivaExtension;
 record Defaults(Project project) {
     void applyTo(PrimitivaExtension settings) {
         settings.getSourceDirectory().convention(source("sourceDirectory", "rules"));
+        // The configuration cache of Gradle 8 cannot read back what List.of makes.
         settings.getFiles()
                 .convention(property("files")
-                        .map(list -> List.of(list.split("\\s*,\\s*")))
-                        .orElse(List.of()));
+                        .map(list -> Arrays.asList(list.split("\\s*,\\s*")))
+                        .orElse(Collections.emptyList()));
         settings.getClassName().convention(className("className", "rules.CompiledRules"));
         settings.getFailOnError().convention(flag(property("failOnError"), true));
         settings.getOutputDirectory().convention(output("outputDirectory", "rules"));
