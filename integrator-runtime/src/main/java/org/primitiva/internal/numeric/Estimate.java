@@ -3,7 +3,7 @@ package org.primitiva.internal.numeric;
 import org.primitiva.internal.function.doubles.Complex;
 
 /** A value in doubles, with a first-order bound on the rounding error that it has gathered. */
-record Estimate(Complex value, double size, double error) {
+public record Estimate(Complex value, double size, double error) {
     /** How far a value must stand above its error bound to be believed. */
     static final double MARGIN = 64;
 

@@ -1,6 +1,7 @@
 package org.primitiva.internal.numeric;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
@@ -84,6 +85,11 @@ public final class Numeric {
             }
             throw undefined;
         }
+    }
+
+    /** The value in plain doubles with a bound on its error; null if they give none. */
+    public static @Nullable Estimate estimate(Term term, Map<Term, Complex> point) {
+        return new DoubleEvaluator(point, 0).valueIfAny(term);
     }
 
     /** The value in plain doubles, however much cancels. */

@@ -8,6 +8,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.function.doubles.Elementary;
+import org.primitiva.internal.numeric.Estimate;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
@@ -19,6 +20,7 @@ import org.primitiva.link.Term;
 final class Curve {
     private static final double ROUNDING = 3e-16;
     private static final double SPECIAL_ERROR = 1e-11;
+    private static final double FEW_DIGITS = 1e-5;
     private static final long ELEMENTARY =
             Kind.TRIGONOMETRIC | Kind.INVERSE_TRIGONOMETRIC | Functions.bits(Kind.LOG, Kind.ABS, Kind.SIGN, Kind.FLOOR);
 
@@ -77,7 +79,7 @@ final class Curve {
 
     private double computed(double place) {
         if (parts.length == 0) {
-            return slowly(place);
+            return special(place);
         }
         Deadline.checkAmong(parts.length);
         double v = parts[0].at(place);
@@ -177,13 +179,27 @@ final class Curve {
         };
     }
 
-    /** The value by the general evaluator, which takes more digits where doubles cancel. */
-    double slowly(double place) {
+    /** More digits of a special function are slow, so a few will do until a caller finds the error too large. */
+    private double special(double place) {
+        Estimate rough = Numeric.estimate(term, point(place));
+        if (rough == null || !(rough.error() <= FEW_DIGITS * rough.size())) {
+            return slowly(place);
+        }
+        error = Math.max(rough.error(), SPECIAL_ERROR * rough.size());
+        return Math.abs(rough.value().im()) <= error ? rough.value().re() : Double.NaN;
+    }
+
+    private Map<Term, Complex> point(double place) {
         Map<Term, Complex> point = new HashMap<>();
         parameters.forEach((symbol, number) -> point.put(symbol, Complex.of(number)));
         point.put(x, Complex.of(place));
+        return point;
+    }
+
+    /** The value by the general evaluator, which takes more digits where doubles cancel. */
+    double slowly(double place) {
         try {
-            Complex v = Numeric.value(term, point, 0);
+            Complex v = Numeric.value(term, point(place), 0);
             error = (term.size() == 0 ? ROUNDING : SPECIAL_ERROR) * v.abs();
             return Math.abs(v.im()) <= error ? v.re() : Double.NaN;
         } catch (Undefined undefined) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.primitiva.internal.calculus.DeclaredDerivatives;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Kind;
@@ -14,6 +15,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
+import org.primitiva.internal.numeric.Estimate;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -32,6 +34,7 @@ public final class Slopes {
 
     private static final double[] PLACES = {0.37, -0.43, 0.81, -0.88, 1.29, -1.37, 2.21, -2.53, 3.67, -4.19, 6.9, 0.11};
     private static final double TOLERANCE = 1e-7;
+    private static final int ENOUGH = 2;
 
     private Slopes() {}
 
@@ -70,24 +73,39 @@ public final class Slopes {
             parameters.forEach((symbol, number) -> point.put(symbol, Complex.of(number)));
             for (double place : PLACES) {
                 point.put(x, Complex.of(place));
-                Verdict verdict = Region.holds(region.facts, line, place)
-                        ? compare(slope, expected, value, conversion, point)
-                        : Verdict.UNCHECKED;
+                if (!Region.holds(region.facts, line, place)) {
+                    continue;
+                }
+                // Rounding does not make values agree. More digits are slow, above all for special functions.
+                Verdict verdict = compare(slope, expected, value, conversion, term -> Numeric.rough(term, point));
+                boolean dispensable = agreed >= ENOUGH && !conversion && slope.contains(Kind.SPECIAL);
+                if (verdict != Verdict.VERIFIED) {
+                    verdict = dispensable && drownsInRounding(slope, expected, point)
+                            ? Verdict.UNCHECKED
+                            : compare(slope, expected, value, conversion, term -> Numeric.value(term, point));
+                }
                 if (verdict == Verdict.FAILED) {
                     return verdict;
                 }
                 agreed += verdict == Verdict.VERIFIED ? 1 : 0;
             }
         }
-        return agreed >= 2 ? Verdict.VERIFIED : Verdict.UNCHECKED;
+        return agreed >= ENOUGH ? Verdict.VERIFIED : Verdict.UNCHECKED;
     }
 
-    private static Verdict compare(Term slope, Term expected, Term value, boolean realPart, Map<Term, Complex> point) {
+    /** Whether doubles cannot tell the terms apart, though they do not show them equal either. */
+    private static boolean drownsInRounding(Term slope, Term expected, Map<Term, Complex> point) {
+        Estimate gap = Numeric.estimate(Terms.subtract(slope, expected), point);
+        return gap == null || gap.size() <= gap.error();
+    }
+
+    private static Verdict compare(
+            Term slope, Term expected, Term value, boolean realPart, Function<Term, Complex> evaluator) {
         try {
-            Complex wanted = Numeric.value(expected, point);
-            Complex found = Numeric.value(slope, point);
+            Complex wanted = evaluator.apply(expected);
+            Complex found = evaluator.apply(slope);
             Complex gap = found.subtract(wanted);
-            Complex real = Numeric.value(value, point);
+            Complex real = evaluator.apply(value);
             boolean right =
                     (realPart ? Math.abs(gap.re()) : gap.abs()) <= TOLERANCE * (wanted.abs() + found.abs() + 1e-5)
                             && Math.abs(real.im()) <= TOLERANCE * real.abs();
