@@ -1,4 +1,6 @@
 import java.io.BufferedReader;
+import org.primitiva.internal.support.Deadline;
+import java.lang.reflect.Field;
 import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -87,7 +89,27 @@ public final class Sweep {
         }
     }
 
-    /** Counts the CPU time of the working thread, which a busy machine does not inflate. */
+    /** Something that changes whenever the thread looks at its deadline. */
+    private static Object progress(Thread worker) {
+        Object[] deadlines = (Object[]) field("BY_THREAD", null);
+        Object current = deadlines[(int) worker.getId() & (deadlines.length - 1)];
+        return current == null ? List.of() : List.of(current, field("stepsLeft", current));
+    }
+
+    private static Object field(String name, Object deadline) {
+        try {
+            Field field = Deadline.class.getDeclaredField(name);
+            field.setAccessible(true);
+            return field.get(deadline);
+        } catch (ReflectiveOperationException changed) {
+            throw new IllegalStateException(changed);
+        }
+    }
+
+    /**
+     * Counts the CPU time of the working thread, which a busy machine does not inflate. A stretch with no look at the
+     * clock counts as late wherever it lies, since another limit would have ended inside it.
+     */
     private final class Watch {
         String ending = "DONE";
         String place = "";
@@ -111,20 +133,25 @@ public final class Sweep {
             FutureTask<T> task = new FutureTask<>(work);
             Thread worker = new Thread(task);
             worker.start();
-            long cpuAtLimit = -1;
-            for (long wait = limit.toMillis(); ; wait = 20) {
+            long end = System.nanoTime() + limit.toNanos();
+            long cpuWhenInTime = 0;
+            Object lastMark = null;
+            while (true) {
                 try {
-                    return task.get(wait, TimeUnit.MILLISECONDS);
+                    return task.get(20, TimeUnit.MILLISECONDS);
                 } catch (ExecutionException thrown) {
                     refuse(thrown.getCause());
                     return null;
                 } catch (TimeoutException late) {
                     long cpu = THREADS.getThreadCpuTime(worker.getId()) / 1_000_000;
-                    cpuAtLimit = cpuAtLimit < 0 ? cpu : cpuAtLimit;
-                    if (interrupt) {
+                    Object mark = progress(worker);
+                    boolean over = System.nanoTime() - end > 0;
+                    cpuWhenInTime = over || mark.equals(lastMark) ? cpuWhenInTime : cpu;
+                    lastMark = mark;
+                    if (over && interrupt) {
                         worker.interrupt();
                     }
-                    observe(worker, cpu - cpuAtLimit);
+                    observe(worker, cpu - cpuWhenInTime);
                 }
             }
         }

@@ -104,6 +104,8 @@ public abstract class Term {
     }
 
     private boolean lacks(Term part) {
+        // Parts are shared, so a term that was quick to build can take for ever to walk.
+        Deadline.checkAmong(leafCount() >> 4);
         if (equals(part)) {
             return false;
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -53,6 +54,7 @@ record LinearForm(Map<Term, Rat> slopes, Rat constant) {
 
     boolean isMultipleOfAny(List<LinearForm> others) {
         for (int i = 0; i < others.size(); i++) {
+            Deadline.checkAmong(others.size());
             if (isMultipleOf(others.get(i))) {
                 return true;
             }

@@ -11,6 +11,7 @@ import org.primitiva.internal.code.Op.Code;
 import org.primitiva.internal.expr.Relation;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Writes operations as a Java expression over variables of the type double. */
@@ -48,6 +49,7 @@ public final class JavaPrinter {
     public static String print(Term term) {
         Op op = Lowering.of(term);
         if (op != null) {
+            requireShort(op.writtenSize());
             return new JavaPrinter(Map.of()).print(op);
         }
         Set<Term> symbols = Trees.symbols(term);
@@ -75,11 +77,16 @@ public final class JavaPrinter {
         if (local != null) {
             return local;
         }
+        Deadline.tick();
         String text = text(op);
-        if (text.length() > MAX_LENGTH) {
+        requireShort(text.length());
+        return level(op).compareTo(least) < 0 ? "(" + text + ")" : text;
+    }
+
+    private static void requireShort(double length) {
+        if (length > MAX_LENGTH) {
             throw new Undefined("the text is past the limit of " + MAX_LENGTH + " characters");
         }
-        return level(op).compareTo(least) < 0 ? "(" + text + ")" : text;
     }
 
     private Level level(Op op) {

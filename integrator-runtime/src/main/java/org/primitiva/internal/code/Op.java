@@ -1,6 +1,7 @@
 package org.primitiva.internal.code;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -202,6 +203,20 @@ public final class Op {
             root.count(uses);
         }
         return uses;
+    }
+
+    /** The number of operations when each is written out wherever it is used, which nesting can make vast. */
+    double writtenSize() {
+        Map<Op, Double> sizes = new HashMap<>();
+        for (Op op : uses(List.of(this)).keySet()) {
+            sizes.put(
+                    op,
+                    1
+                            + op.args.stream()
+                                    .mapToDouble(arg -> sizes.getOrDefault(arg, 0.0))
+                                    .sum());
+        }
+        return sizes.getOrDefault(this, 0.0);
     }
 
     private void count(Map<Op, Integer> uses) {

@@ -17,6 +17,7 @@ public final class RealFunction implements DoubleUnaryOperator {
     private static final double ROUGH = 1e-5;
 
     private static final int MAX_LEAVES = 1_000;
+    private static final int MAX_CLOSURES = 50_000;
 
     /** A cell is the doubles that share their sign, their exponent and the first 8 bits of their mantissa. */
     private static final int SHIFT = 44;
@@ -52,7 +53,7 @@ public final class RealFunction implements DoubleUnaryOperator {
     /** The term has one symbol at most. The careful function gives its value wherever plain doubles do not. */
     public static DoubleUnaryOperator of(Term term, DoubleUnaryOperator careful) {
         Op value = term.leafCount() > MAX_LEAVES || Conditions.isCondition(term) ? null : Lowering.of(term);
-        return value == null ? careful : new RealFunction(value, careful);
+        return value == null || value.writtenSize() > MAX_CLOSURES ? careful : new RealFunction(value, careful);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /**
@@ -25,6 +26,8 @@ public enum Order implements Comparator<Term> {
     private static final int KEY_CHARACTERS = 4;
     private static final int LATER_CHARACTERS = (1 << 7 * (KEY_CHARACTERS - 1)) - 1;
     private static final int LAST_ASCII = 127;
+
+    private static final int LONG_SORT = 2_000;
 
     /** Packs the first characters of a name, as far as they are ASCII, in the order of {@link #compareNames}. */
     static int symbolKey(String name) {
@@ -55,8 +58,13 @@ public enum Order implements Comparator<Term> {
         for (Term operand : operands) {
             Collections.addAll(flat, operand.kind() == operation ? operand.args() : new Term[] {operand});
         }
-        flat.sort(this);
+        flat.sort(flat.size() > LONG_SORT ? this::compareInTime : this);
         return Parts.array(flat);
+    }
+
+    private int compareInTime(Term a, Term b) {
+        Deadline.tick();
+        return compare(a, b);
     }
 
     @Override

@@ -22,6 +22,7 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.numeric.Numeric;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /** Rational values of the parameters at which a condition holds with room to spare, for checks by quadrature. */
@@ -194,6 +195,7 @@ public final class SamplePoints {
 
     /** How far inside the condition the point lies; negative outside, and where a side is not real. */
     public static double margin(Term condition, Map<Term, Term> point) {
+        Deadline.checkAmong(point.size());
         Map<Term, Complex> values = new HashMap<>();
         for (Map.Entry<Term, Term> entry : point.entrySet()) {
             values.put(entry.getKey(), rough(entry.getValue(), Map.of()));
