@@ -63,6 +63,21 @@ class StoppingTest {
     }
 
     @Test
+    void anInterruptIsNotTakenForTheLackOfAValue() {
+        Expr cancelling = Expr.parse("(10^40 + Pi) - 10^40*Cos[10^-30]");
+        Thread.currentThread().interrupt();
+        try {
+            assertEquals(
+                    "interrupted",
+                    assertThrows(ArithmeticException.class, () -> cancelling.evaluate(Map.of()))
+                            .getMessage());
+        } finally {
+            Thread.interrupted();
+        }
+        assertEquals(Math.PI, cancelling.evaluate(Map.of()), 1e-12);
+    }
+
+    @Test
     void aSumOfManySumsCanStop() {
         List<Term> sums = IntStream.range(0, 1500)
                 .mapToObj(i -> Terms.plus(Terms.symbol("a" + i), Terms.symbol("b" + i)))

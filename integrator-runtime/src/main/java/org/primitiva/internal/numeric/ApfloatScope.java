@@ -20,9 +20,23 @@ import org.primitiva.internal.support.Deadline;
  * application has for its own use of apfloat are neither read nor changed.
  */
 final class ApfloatScope implements AutoCloseable {
-    private static final ApfloatContext CONFINED = new Confined();
+    private static final ApfloatContext CONFINED;
 
     static {
+        // apfloat throws on an interrupted thread, even in its initializers, which would leave it unusable for good.
+        boolean interrupted = Thread.interrupted();
+        try {
+            CONFINED = new Confined();
+            interrupted |= Thread.interrupted();
+            loadForShutdown();
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private static void loadForShutdown() {
         // apfloat's shutdown hook needs these. By then a host such as Maven has closed the class loader.
         for (String name : new String[] {"org.apfloat.ApfloatMath", "org.apfloat.internal.DiskDataStorage"}) {
             try {
@@ -44,6 +58,7 @@ final class ApfloatScope implements AutoCloseable {
     static void checkStopped(RuntimeException failure) {
         if (failure instanceof ApfloatInterruptedException) {
             Thread.currentThread().interrupt();
+            Deadline.endNow();
         }
         Deadline.check();
     }

@@ -109,6 +109,13 @@ public final class Deadline implements AutoCloseable {
         }
     }
 
+    /** Ends work that cannot go on after an interrupt, even in the time in which it would ignore one. */
+    public static void endNow() {
+        if (current() != null && !isInitializingAClass()) {
+            throw new Expired();
+        }
+    }
+
     private boolean isOver() {
         long now = System.nanoTime();
         return --stepsLeft < 0

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.Map;
 import java.util.Properties;
 import org.apfloat.ApfloatContext;
@@ -17,6 +19,23 @@ import org.primitiva.link.Term;
 
 class ApfloatScopeTest {
     private static final Term ZETA_OF_THREE = Syntax.term("Zeta[3]");
+
+    @Test
+    void anInterruptedThreadCanBeTheFirstToUseIt() throws Exception {
+        URL[] path = {
+            ApfloatScope.class.getProtectionDomain().getCodeSource().getLocation(),
+            ApfloatContext.class.getProtectionDomain().getCodeSource().getLocation()
+        };
+        ClassLoader fresh = new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
+        boolean kept;
+        Thread.currentThread().interrupt();
+        try {
+            Class.forName(ApfloatScope.class.getName(), true, fresh);
+        } finally {
+            kept = Thread.interrupted();
+        }
+        assertTrue(kept);
+    }
 
     @Test
     void theDeadlineEndsOneLongOperation() {
