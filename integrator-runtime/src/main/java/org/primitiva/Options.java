@@ -17,7 +17,7 @@ import org.primitiva.link.Term;
  * }</pre>
  */
 public final class Options {
-    private static final long STEPS_FOR_CONTRADICTION = 20_000;
+    private static final long STEPS_FOR_CONTRADICTION = 5_000;
     private static final Options DEFAULTS = new Options(new Values());
 
     private final Values values;

@@ -188,6 +188,7 @@ final class Inequalities {
             Deadline.checkAmong(rows.size());
             before = linked.size();
             for (int i = 0; i < taken.length; i++) {
+                Deadline.checkAmong(slopes.length);
                 if (!taken[i] && touches(rows.get(i).slopes, reached)) {
                     taken[i] = true;
                     linked.add(rows.get(i));
@@ -226,6 +227,7 @@ final class Inequalities {
         int[] upper = new int[lower.length];
         for (int k = 0; k < rows.size(); k++) {
             Rat[] slopes = rows.get(k).slopes;
+            Deadline.checkAmong(slopes.length);
             for (int i = 1; i < slopes.length; i++) {
                 if (slopes[i] != Rat.ZERO) {
                     (slopes[i].signum() > 0 ? lower : upper)[i]++;
