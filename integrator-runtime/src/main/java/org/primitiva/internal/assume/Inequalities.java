@@ -74,6 +74,7 @@ final class Inequalities {
     }
 
     private Rat[] slopes(LinearForm form) {
+        Deadline.checkAmong(columns.size());
         Rat[] slopes = new Rat[columns.size() + form.slopes().size()];
         Arrays.fill(slopes, Rat.ZERO);
         for (Map.Entry<Term, Rat> entry : form.slopes().entrySet()) {
