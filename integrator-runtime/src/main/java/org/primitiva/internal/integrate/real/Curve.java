@@ -8,6 +8,7 @@ import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
 import org.primitiva.internal.function.doubles.Elementary;
+import org.primitiva.internal.function.doubles.ProductLogs;
 import org.primitiva.internal.numeric.Estimate;
 import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.support.Deadline;
@@ -21,8 +22,9 @@ final class Curve {
     private static final double ROUNDING = 3e-16;
     private static final double SPECIAL_ERROR = 1e-11;
     private static final double FEW_DIGITS = 1e-5;
-    private static final long ELEMENTARY =
-            Kind.TRIGONOMETRIC | Kind.INVERSE_TRIGONOMETRIC | Functions.bits(Kind.LOG, Kind.ABS, Kind.SIGN, Kind.FLOOR);
+    private static final long ELEMENTARY = Kind.TRIGONOMETRIC
+            | Kind.INVERSE_TRIGONOMETRIC
+            | Functions.bits(Kind.LOG, Kind.PRODUCT_LOG, Kind.ABS, Kind.SIGN, Kind.FLOOR);
 
     private final Term term;
     private final Curve[] parts;
@@ -31,6 +33,7 @@ final class Curve {
     private final boolean constant;
     private double value;
     private double error;
+    private boolean quick;
 
     Curve(Term term, Term x, Map<Term, Double> parameters) {
         this.term = term;
@@ -44,6 +47,14 @@ final class Curve {
         if (constant) {
             value = term.size() == 0 ? atom() : computed(0);
         }
+    }
+
+    Curve withoutSlowValues() {
+        quick = true;
+        for (Curve part : parts) {
+            part.withoutSlowValues();
+        }
+        return this;
     }
 
     double at(double place) {
@@ -144,6 +155,7 @@ final class Curve {
     private static double elementary(Kind kind, double u) {
         return switch (kind) {
             case LOG -> Math.log(u);
+            case PRODUCT_LOG -> productLog(u);
             case SIN -> Math.sin(u);
             case COS -> Math.cos(u);
             case TAN -> Math.tan(u);
@@ -189,6 +201,19 @@ final class Curve {
         return Math.abs(rough.value().im()) <= error ? rough.value().re() : Double.NaN;
     }
 
+    /** Beside the branch point the series in the root of the distance is closer than the iteration. */
+    private static double productLog(double u) {
+        double p = Math.sqrt(2 * (Math.E * u + 1));
+        if (p < 1e-3 || !Double.isFinite(p)) {
+            return -1 + p - p * p / 3 + 11 * p * p * p / 72;
+        }
+        try {
+            return u == 0 ? 0 : ProductLogs.value(Complex.of(u)).re();
+        } catch (Undefined tooLarge) {
+            return Double.NaN;
+        }
+    }
+
     private Map<Term, Complex> point(double place) {
         Map<Term, Complex> point = new HashMap<>();
         parameters.forEach((symbol, number) -> point.put(symbol, Complex.of(number)));
@@ -198,6 +223,9 @@ final class Curve {
 
     /** The value by the general evaluator, which takes more digits where doubles cancel. */
     double slowly(double place) {
+        if (quick && term.contains(Kind.SPECIAL)) {
+            throw new Undefined("a special function needs more digits");
+        }
         try {
             Complex v = Numeric.value(term, point(place), 0);
             error = (term.size() == 0 ? ROUNDING : SPECIAL_ERROR) * v.abs();

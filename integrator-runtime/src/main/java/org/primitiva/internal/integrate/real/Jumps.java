@@ -14,6 +14,7 @@ import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
+import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.Probe;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
@@ -74,8 +75,12 @@ final class Jumps {
         if (!suspects.isEmpty()) {
             List<Map<Term, Double>> samples = Parameters.samples(region, function, PARAMETER_SAMPLES);
             settled = !samples.isEmpty();
-            for (int i = 0; i < samples.size() && isContinuous(); i++) {
-                search(suspects, samples.get(i));
+            try {
+                for (int i = 0; i < samples.size() && isContinuous(); i++) {
+                    search(suspects, samples.get(i));
+                }
+            } catch (Undefined tooSlow) {
+                settled = false;
             }
         }
     }
@@ -229,8 +234,10 @@ final class Jumps {
                     breaks = scan.breaks(all);
                 }
                 double room = room(breaks, place, repeats ? scan.period / 8 : 1 + Math.abs(place));
-                if (Region.holds(facts, scan, place - room / 3) && Region.holds(facts, scan, place + room / 3)) {
-                    judge(suspect, scan, place, room);
+                if ((numeric || isContinuous())
+                        && Region.holds(facts, scan, place - room / 3)
+                        && Region.holds(facts, scan, place + room / 3)) {
+                    judge(suspect, scan, place, room, numeric);
                 }
             }
         }
@@ -245,9 +252,10 @@ final class Jumps {
         return room;
     }
 
-    private void judge(Term suspect, Scan scan, double place, double room) {
+    private void judge(Term suspect, Scan scan, double place, double room, boolean numeric) {
         boolean repeats = Double.isFinite(scan.period);
-        Curve curve = scan.curve(function);
+        // With parameters no jump is mended, so slow values could only spare the answer a note.
+        Curve curve = numeric ? scan.curve(function) : scan.quickCurve(function);
         double common = Double.NaN;
         boolean jumps = false;
         boolean alike = true;

@@ -31,6 +31,7 @@ final class Scan {
     private final Map<Term, Double> parameters;
     private final double[] grid;
     private final Map<Term, Curve> curves = new HashMap<>();
+    private final Map<Term, Curve> quickCurves = new HashMap<>();
     private final Map<Term, List<Double>> zeros = new HashMap<>();
 
     Scan(Term x, Map<Term, Double> parameters, double period, double turns) {
@@ -62,6 +63,11 @@ final class Scan {
 
     Curve curve(Term term) {
         return curves.computeIfAbsent(term, key -> new Curve(key, x, parameters));
+    }
+
+    /** A curve that throws {@code Undefined} where a special function would need more digits, which take milliseconds. */
+    Curve quickCurve(Term term) {
+        return quickCurves.computeIfAbsent(term, key -> new Curve(key, x, parameters).withoutSlowValues());
     }
 
     /** The zeros of the terms and of all their denominators and radicands, in order. */
