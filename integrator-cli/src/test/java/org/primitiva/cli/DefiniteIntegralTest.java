@@ -209,7 +209,8 @@ class DefiniteIntegralTest {
     void asksOfAParameterOnlyWhatTheIntegralNeeds() {
         Result odd = INTEGRATOR.integrate("Int[x/Sinh[a*x], {x, 0, Infinity}]");
         assertEquals(List.of("a != 0"), odd.assumptions());
-        assertEquals(-Math.PI * Math.PI / 16, odd.answer().orElseThrow().evaluate(Map.of(Expr.symbol("a"), -2.0)), 1e-12);
+        assertEquals(
+                -Math.PI * Math.PI / 16, odd.answer().orElseThrow().evaluate(Map.of(Expr.symbol("a"), -2.0)), 1e-12);
         assertEquals(
                 List.of("b != 0"),
                 INTEGRATOR
