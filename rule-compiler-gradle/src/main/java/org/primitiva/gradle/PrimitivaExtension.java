@@ -40,7 +40,7 @@ public interface PrimitivaExtension {
     DirectoryProperty getFormulasOutputDirectory();
 
     /** The seconds that one integral of a formula may take. */
-    Property<Integer> getTimeout();
+    Property<Integer> getIntegralTimeout();
 
     /** Whether to skip all of the plugin's tasks. */
     Property<Boolean> getSkip();

@@ -25,8 +25,8 @@ record Defaults(Project project) {
         settings.getFormulasDirectory().convention(source("formulasDirectory", "formulas"));
         settings.getFormulasClassName().convention(className("formulasClassName", "Formulas"));
         settings.getFormulasOutputDirectory().convention(output("formulasOutputDirectory", "formulas"));
-        settings.getTimeout()
-                .convention(property("timeout").map(Integer::valueOf).orElse(60));
+        settings.getIntegralTimeout()
+                .convention(property("integralTimeout").map(Integer::valueOf).orElse(60));
         settings.getSkip().convention(flag(property("skip"), false));
     }
 

@@ -92,7 +92,7 @@ public final class RulesPlugin implements Plugin<Project> {
         project.getTasks().withType(GenerateFormulas.class).configureEach(task -> {
             task.getSourceDirectory().convention(settings.getFormulasDirectory());
             task.getClassName().convention(settings.getFormulasClassName());
-            task.getIntegralTimeout().convention(settings.getTimeout());
+            task.getIntegralTimeout().convention(settings.getIntegralTimeout());
             task.getBuiltInRules().from(builtInRules);
         });
     }

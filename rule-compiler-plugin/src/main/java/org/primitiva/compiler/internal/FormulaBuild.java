@@ -78,7 +78,7 @@ public record FormulaBuild(Path folder, String className, int timeoutSeconds, Re
             throw new Failure("The class name would hide a class of java.lang that the formulas use: " + className);
         }
         if (timeoutSeconds < 1 || timeoutSeconds > Duration.ofDays(1).toSeconds()) {
-            throw new Failure("timeout must be from 1 second to a day, but is " + timeoutSeconds);
+            throw new Failure("integralTimeout must be from 1 second to a day, but is " + timeoutSeconds);
         }
         if (!Javac.isAvailable()) {
             throw new Failure("Checking the formulas needs a JDK, and the build runs on a Java without a compiler");

@@ -43,8 +43,8 @@ public final class FormulasMojo extends AbstractMojo {
     File formulasOutputDirectory;
 
     /** The seconds that one integral may take. */
-    @Parameter(property = "primitiva.timeout", defaultValue = "60")
-    int timeout;
+    @Parameter(property = "primitiva.integralTimeout", defaultValue = "60")
+    int integralTimeout;
 
     /** Whether to skip this goal. */
     @Parameter(property = "primitiva.skip", defaultValue = "false")
@@ -75,7 +75,10 @@ public final class FormulasMojo extends AbstractMojo {
             return;
         }
         FormulaBuild build = new FormulaBuild(
-                formulasDirectory.toPath(), formulasClassName, timeout, new MavenReporter(getLog(), buildContext));
+                formulasDirectory.toPath(),
+                formulasClassName,
+                integralTimeout,
+                new MavenReporter(getLog(), buildContext));
         Path stamp = Path.of(
                 project.getBuild().getDirectory(), "maven-status", "primitiva", build.className() + ".formulas");
         project.addCompileSourceRoot(formulasOutputDirectory.getPath());
