@@ -23,6 +23,36 @@ Int[u_, x_Symbol] :=
   With[{v = FromItsPartsWithAbs[u, x]}, v /; !FalseQ[v]] /;
   HoldsAbsOrSignQ[u, x] && FewParametersQ[u] && LastResortQ[u]
 
+(* derivative-on-one-branch: Where the listed terms have positive real parts, the integrand holds the true derivative of its inverse function.
+   Example: (1 + 1/Sqrt[x^2 - 1])/(x + ArcCosh[x])
+   Example: E^(x + ArcCosh[x^2/2])*(1 + 2*x/Sqrt[x^4 - 4])
+   Example: (1 + Sech[x])/(x + ArcSin[Tanh[x]])
+   Example: (1 - Sech[x])/(x + ArcCos[Tanh[x]]) *)
+Int[u_, x_Symbol] :=
+  With[{spellings = Join @@ Map[BranchSpellings[#, u, x] &, CallsOf[u, {ArcCosh, ArcSin, ArcCos}, x]]},
+    With[{v = u /. Map[First[#] &, spellings], t = UnusedSymbol[u]},
+      OnBranch[Int[v, x], Union[Map[Last[#] &, spellings]]] /; !IntegrableQ[u /. x -> t, t] && IntegrableQ[v, x]] /;
+    spellings =!= {}] /;
+  HoldsInverseQ[u, x] && MayStateBranchQ[u]
+
+(* Pairs {part of u -> its other spelling, z}, which are equal where z has a positive real part. That holds wherever the
+   inverse function is real. If the root is only a factor of u, its sign can leave the integral, and no branch is needed. *)
+BranchSpellings[ArcCosh[z_], u_, x_] :=
+  Join @@ Map[SlopeSpellings[#, z, x] &, RootsIn[u]] /;
+  AnyTrue[RootsIn[Map[PowerBase[#] &, FactorsOf[u]]], SlopeSpellings[#, z, x] =!= {} &]
+
+BranchSpellings[ArcSin[Tanh[z_]], u_, x_] := {{ArcSin[Tanh[z]] -> ArcTan[Sinh[z]], Cosh[z]}}
+
+BranchSpellings[ArcCos[Tanh[z_]], u_, x_] := {{ArcCos[Tanh[z]] -> Pi/2 - ArcTan[Sinh[z]], Cosh[z]}}
+
+BranchSpellings[_, u_, x_] := {}
+
+SlopeSpellings[w_^p_, z_, x_] :=
+  With[{c = SteadyRatio[w, z^2 - 1, x]}, {{w^p -> c^p*(Sqrt[z - 1]*Sqrt[z + 1])^(2*p), z}} /; GtQ[c, 0]] /;
+  HalfIntegerQ[p] && !FreeQ[w, x]
+
+SlopeSpellings[_, z_, x_] := {}
+
 (* The algebraic families give short answers quickly, but for long sums, and long products with roots or large powers. *)
 PlainlyAlgebraicQ[u_, x_] :=
   AlgebraicQ[u, x] && If[SumQ[u], LeafCount[u] < 22, LeafCount[u] < 45 || RationalFunctionQ[u, x] && ExpansionSize[u, x] <= 30]

@@ -17,7 +17,6 @@ import org.primitiva.internal.engine.DefiniteIntegrals;
 import org.primitiva.internal.engine.DefiniteOutcome;
 import org.primitiva.internal.engine.Engine;
 import org.primitiva.internal.engine.GenericExponents;
-import org.primitiva.internal.engine.OneBranch;
 import org.primitiva.internal.engine.Outcome;
 import org.primitiva.internal.engine.RealAnswer;
 import org.primitiva.internal.expr.Conditions;
@@ -155,31 +154,19 @@ final class Attempt {
         return Functions.call(Kind.INT, problem.integrand(), range);
     }
 
-    private Result solve(Integral given, Term whole, Deadline deadline) {
-        List<Term> zetaArguments = GeneralizedZeta.arguments(given.integrand(), given.variable());
+    private Result solve(Integral problem, Term whole, Deadline deadline) {
+        List<Term> zetaArguments = GeneralizedZeta.arguments(problem.integrand(), problem.variable());
         for (Term z : zetaArguments) {
             if (known.isNonpositive(z)) {
                 return givenUp("", DefiniteIntegrals.ZETA_LIMIT);
             }
         }
-        Lesson lesson = options.teaching() ? new Teacher(engine, given.variable()).lesson(given.integrand()) : null;
-        Outcome outcome = lesson == null ? antiderivative(given) : new Outcome(lesson.answer(), List.of());
-        Integral problem = given;
-        List<Term> rightOfZero = new ArrayList<>(zetaArguments);
-        OneBranch branch = outcome.solved() ? null : OneBranch.of(given.integrand(), given.variable());
-        if (branch != null) {
-            Integral respelt = new Integral(branch.integrand(), given.variable(), notes, List.of(), given.decimal());
-            Outcome there = antiderivative(respelt);
-            if (there.solved()) {
-                problem = respelt;
-                outcome = there;
-                rightOfZero.addAll(branch.rightOfZero());
-            }
-        }
+        Lesson lesson = options.teaching() ? new Teacher(engine, problem.variable()).lesson(problem.integrand()) : null;
+        Outcome outcome = lesson == null ? antiderivative(problem) : new Outcome(lesson.answer(), List.of());
         if ((Trees.kindsHolding(problem.integrand(), problem.variable()) & Kind.STEPS) != 0) {
             assumptions = realSymbols(problem.integrand());
         }
-        for (Term z : rightOfZero) {
+        for (Term z : joined(zetaArguments, outcome.rightOfZero())) {
             if (!known.isPositive(z)) {
                 assumptions = joined(assumptions, List.of("Re[" + z + "] > 0"));
             }
@@ -194,7 +181,7 @@ final class Attempt {
         } else if (options.teaching()) {
             steps = Step.of(new Teacher(engine, problem.variable()).generalStep(whole, outcome.result()));
         } else if (options.steps()) {
-            steps = Derivation.steps(problem == given ? whole : single(problem), outcome.steps());
+            steps = Derivation.steps(whole, outcome.steps());
         }
         answer = printed;
         // An assumption may single out the values of a parameter for which the integral is elementary.
@@ -211,7 +198,7 @@ final class Attempt {
             conditions = AssumedIntegration.unsettled(conditions, withSignsTaken());
         }
         if (options.verification()) {
-            verification = verify(problem, outcome.result());
+            verification = verify(problem, outcome);
         }
         return new Result(Status.SOLVED, "", this);
     }
@@ -229,14 +216,14 @@ final class Attempt {
         return real.after(complex);
     }
 
-    private static List<String> joined(List<String> first, List<String> second) {
-        List<String> all = new ArrayList<>(first);
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        List<T> all = new ArrayList<>(first);
         all.addAll(second);
         return List.copyOf(all);
     }
 
     private Outcome antiderivative(Integral problem) {
-        Engine engine = options.real() ? this.engine.onRealLine() : this.engine;
+        Engine engine = (options.real() ? this.engine.onRealLine() : this.engine).statingBranches();
         if (!known.isEmpty()) {
             return new AssumedIntegration(engine, known, problem.variable())
                     .integrate(problem.integrand(), problem.decimal(), options.steps());
@@ -310,14 +297,14 @@ final class Attempt {
         return List.copyOf(lines);
     }
 
-    private Verification verify(Integral problem, Term antiderivative) {
+    private Verification verify(Integral problem, Outcome outcome) {
         try {
             Term x = problem.variable();
             AnswerCheck.Verdict verdict = options.real()
-                    ? checkOnRealLine(problem.integrand(), antiderivative, x)
+                    ? checkOnRealLine(problem.integrand(), outcome.result(), x)
                     : known.isEmpty()
-                            ? engine.check(problem.integrand(), antiderivative, x)
-                            : new AssumedIntegration(engine, known, x).check(problem.integrand(), antiderivative);
+                            ? engine.check(problem.integrand(), outcome.claim(), x)
+                            : new AssumedIntegration(engine, known, x).check(problem.integrand(), outcome.claim());
             return switch (verdict) {
                 case VERIFIED -> Verification.VERIFIED;
                 case FAILED -> Verification.FAILED;

@@ -20,6 +20,7 @@ import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.integrate.definite.ShortValues;
 import org.primitiva.internal.integrate.risch.RischNorman;
 import org.primitiva.internal.numeric.AnswerCheck;
+import org.primitiva.internal.numeric.OnBranch;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -74,6 +75,26 @@ class MixedTowersTest {
         Result result = integrate(integrand);
         assertEquals(term(expected), answer(result));
         assertEquals(List.of(assumption), result.assumptions());
+    }
+
+    @Test
+    void anAnswerOnOneBranchIsCheckedThereAgainstTheGivenIntegrand() {
+        String integrand = "(1 + 1/Sqrt[x^2 - 1])/(x + ArcCosh[x])";
+        Result result = integrate(integrand);
+        assertEquals(Optional.of(Result.Verification.VERIFIED), result.verification());
+        for (String branch : List.of("{x}", "{-x}", "{}")) {
+            Term claim = OnBranch.stated(answer(result), term(branch));
+            assertEquals(
+                    branch.equals("{x}") ? AnswerCheck.Verdict.VERIFIED : AnswerCheck.Verdict.FAILED,
+                    AnswerCheck.check(term(integrand), claim, term("x")));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Int[%s, {x, -3, -2}]", "Int[%s, {x, a, b}]", "Assuming[x < 0, Int[%s, x]]"})
+    void anAnswerOnOneBranchIsNotUsedElsewhere(String question) {
+        Result result = INTEGRATOR.integrate(question.formatted("(1 + 1/Sqrt[x^2 - 1])/(x + ArcCosh[x])"));
+        assertEquals(Result.Status.UNSOLVED, result.status());
     }
 
     @ParameterizedTest

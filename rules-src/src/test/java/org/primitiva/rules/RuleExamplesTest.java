@@ -25,7 +25,7 @@ import org.primitiva.link.Terms;
 
 class RuleExamplesTest {
     private static final RuleSet RULES = Engine.builtInRules();
-    private static final Engine ENGINE = new Engine(List.of(RULES));
+    private static final Engine ENGINE = new Engine(List.of(RULES)).statingBranches();
     private static final Term X = Terms.symbol("x");
 
     @Test
@@ -59,7 +59,7 @@ class RuleExamplesTest {
                     AnswerCheck.Verdict.VERIFIED,
                     Slopes.checkStep(integrand, outcome.result(), X, (call, index) -> null));
         } else if (outcome.solved()) {
-            assertEquals(AnswerCheck.Verdict.VERIFIED, AnswerCheck.check(integrand, outcome.result(), X));
+            assertEquals(AnswerCheck.Verdict.VERIFIED, AnswerCheck.check(integrand, outcome.claim(), X));
         } else {
             assertTrue(rule.text().contains("Unintegrable"), () -> "left at " + outcome.result());
         }

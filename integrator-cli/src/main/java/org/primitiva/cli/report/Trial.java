@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.Expr;
 import org.primitiva.Format;
@@ -18,12 +20,14 @@ import org.primitiva.cli.report.Row.StepText;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
+import org.primitiva.internal.numeric.OnBranch;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.LatexPrinter;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.internal.syntax.SyntaxError;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /**
  * Takes one problem through its stages: read, integrate, verify, record the steps. Each stage has the whole time limit.
@@ -31,6 +35,7 @@ import org.primitiva.link.Term;
  */
 final class Trial implements Runnable {
     private static final int MAX_STEP_CHARACTERS = 60_000;
+    private static final Pattern RIGHT_OF_ZERO = Pattern.compile("Re\\[(.*)] > 0");
 
     private final int number;
     private final Problem problem;
@@ -48,6 +53,7 @@ final class Trial implements Runnable {
     private volatile int integrandSize;
     private volatile @Nullable Measure optimalMeasure;
     private volatile String read = "";
+    private volatile List<String> assumptions = List.of();
     private volatile String integralLatex = "";
     private volatile Formula answer = Formula.NONE;
     private volatile Formula optimal = Formula.NONE;
@@ -165,6 +171,7 @@ final class Trial implements Runnable {
             nanos = System.nanoTime() - start;
         }
         remark = result.message();
+        assumptions = result.assumptions();
         result.integral().ifPresent(this::takeIntegral);
         result.answer().ifPresent(found -> answer = new Formula(found.toString(), found.toString(Format.LATEX)));
         DefiniteProblem values = definite;
@@ -226,7 +233,16 @@ final class Trial implements Runnable {
         DefiniteProblem values = definite;
         verdict = values != null
                 ? values.check(integral, Syntax.term(answer.text()))
-                : AnswerCheck.check(integral.arg(0), Syntax.term(answer.text()), integral.arg(1));
+                : AnswerCheck.check(integral.arg(0), onItsBranch(Syntax.term(answer.text())), integral.arg(1));
+    }
+
+    private Term onItsBranch(Term antiderivative) {
+        List<Term> rightOfZero = assumptions.stream()
+                .map(RIGHT_OF_ZERO::matcher)
+                .filter(Matcher::matches)
+                .map(match -> Syntax.term(match.group(1)))
+                .toList();
+        return OnBranch.stated(antiderivative, Terms.list(rightOfZero));
     }
 
     /** A second run, so that recording is no part of the measured time. */

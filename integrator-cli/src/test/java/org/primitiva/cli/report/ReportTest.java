@@ -60,6 +60,14 @@ class ReportTest {
     }
 
     @Test
+    void anAnswerIsVerifiedOnTheBranchThatItAssumes() throws IOException {
+        Path problems = folder.resolve("branch.m");
+        Files.writeString(problems, "{(1 + 1/Sqrt[x^2 - 1])/(x + ArcCosh[x]), x, 0, Log[x + ArcCosh[x]]}");
+        assertEquals(Main.OK, run(problems.toString()));
+        assertEquals(List.of("A", "1"), rows().get(0).subList(11, 13));
+    }
+
+    @Test
     void givesEachGrade() throws IOException {
         String problems = """
                 {Cos[x], x, 1, Sin[x]}

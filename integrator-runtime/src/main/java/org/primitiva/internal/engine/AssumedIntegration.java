@@ -15,10 +15,12 @@ import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
+import org.primitiva.internal.numeric.OnBranch;
 import org.primitiva.internal.simplify.Shortener;
 import org.primitiva.internal.support.Portable;
 import org.primitiva.internal.syntax.Syntax;
 import org.primitiva.link.Term;
+import org.primitiva.link.Terms;
 
 /** An indefinite integral under assumptions. Its answer need hold only where they do. */
 public final class AssumedIntegration {
@@ -79,7 +81,9 @@ public final class AssumedIntegration {
             Term refined = known.refine(outcome.result());
             Term answer = refined.equals(outcome.result()) ? refined : known.refine(Shortener.shorten(refined, x));
             List<Term> needed = parsed(ExcludedValues.of(outcome.result(), integrand, x));
-            return known.and(needed).isContradictory() ? undone : new Outcome(answer, outcome.steps());
+            boolean excluded = known.and(needed).isContradictory()
+                    || outcome.rightOfZero().stream().anyMatch(known::isNonpositive);
+            return excluded ? undone : new Outcome(answer, outcome.steps(), outcome.rightOfZero());
         } catch (Undefined noValueThere) {
             return undone;
         }
@@ -97,25 +101,29 @@ public final class AssumedIntegration {
     }
 
     /** Checks an antiderivative at points that satisfy the assumptions. */
-    public Verdict check(Term integrand, Term answer) {
+    public Verdict check(Term integrand, Term result) {
+        Term answer = OnBranch.of(result).value();
         List<Term> needed = new ArrayList<>(parsed(ExcludedValues.of(answer, integrand, x)));
         needed.removeIf(condition -> !Trees.symbols(condition).stream().allMatch(known::mentions));
         Assumptions region = known.and(needed);
         Verdict verdict = Verdict.UNCHECKED;
         for (int seed = 1; seed <= POINTS && verdict != Verdict.FAILED; seed++) {
             Map<Term, Term> point = SamplePoints.find(region, seed);
-            Verdict next = point == null ? Verdict.UNCHECKED : checkAt(point, integrand, answer);
+            Verdict next = point == null ? Verdict.UNCHECKED : checkAt(point, integrand, result);
             verdict = next == Verdict.UNCHECKED ? verdict : next;
         }
         return verdict;
     }
 
-    private Verdict checkAt(Map<Term, Term> point, Term integrand, Term answer) {
+    private Verdict checkAt(Map<Term, Term> point, Term integrand, Term result) {
         try {
             Term expected = Trees.replace(integrand, point);
-            return point.containsKey(x)
-                    ? AnswerCheck.equal(Trees.replace(Derivative.of(answer, x), point), expected)
-                    : engine.check(expected, Trees.replace(answer, point), x);
+            if (!point.containsKey(x)) {
+                return engine.check(expected, Trees.replace(result, point), x);
+            }
+            OnBranch claim = OnBranch.of(result);
+            Term slope = OnBranch.stated(Derivative.of(claim.value(), x), Terms.list(claim.rightOfZero()));
+            return AnswerCheck.equal(Trees.replace(slope, point), expected);
         } catch (Undefined pole) {
             return Verdict.UNCHECKED;
         }

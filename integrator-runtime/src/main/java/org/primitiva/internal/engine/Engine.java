@@ -9,6 +9,7 @@ import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.integrate.real.Slopes;
 import org.primitiva.internal.numeric.AnswerCheck;
 import org.primitiva.internal.numeric.AnswerCheck.Verdict;
+import org.primitiva.internal.numeric.OnBranch;
 import org.primitiva.internal.simplify.Shortener;
 import org.primitiva.link.RuleSet;
 import org.primitiva.link.Term;
@@ -19,19 +20,26 @@ public final class Engine {
 
     private final List<RuleSet> ruleSets;
     private final boolean onRealLine;
+    private final boolean statesBranches;
 
     public Engine(List<RuleSet> ruleSets) {
-        this(ruleSets, false);
+        this(ruleSets, false, false);
     }
 
-    private Engine(List<RuleSet> ruleSets, boolean onRealLine) {
+    private Engine(List<RuleSet> ruleSets, boolean onRealLine, boolean statesBranches) {
         this.ruleSets = List.copyOf(ruleSets);
         this.onRealLine = onRealLine;
+        this.statesBranches = statesBranches;
     }
 
     /** An engine in which the rules that hold only on the real line apply too. {@link #realForm} is the next step. */
     public Engine onRealLine() {
-        return new Engine(ruleSets, true);
+        return new Engine(ruleSets, true, statesBranches);
+    }
+
+    /** An engine whose answers may hold on one branch only. The caller must report {@link Outcome#rightOfZero}. */
+    public Engine statingBranches() {
+        return new Engine(ruleSets, onRealLine, true);
     }
 
     /** The rules of primitiva-rules, which is built after this module and so is found by name. */
@@ -96,15 +104,21 @@ public final class Engine {
         return RealAnswer.of(new Integration(ruleSets), antiderivative, integrand, x);
     }
 
-    private static Outcome integrate(Integration integration, Term integrand, Term x, boolean recordSteps) {
+    private Outcome integrate(Integration integration, Term integrand, Term x, boolean recordSteps) {
         Term integral = Functions.call(Kind.INT, integrand, x);
-        Term answer = Shortener.shorten(integration.integrate(integral), x);
+        if (statesBranches) {
+            integration.allowBranchFor(integrand);
+        }
+        OnBranch found = OnBranch.of(integration.integrate(integral));
+        Term answer = Shortener.shorten(found.value(), x);
         if (HiddenZeros.spoil(answer, integrand)) {
             return new Outcome(integral, List.of());
         }
         List<Application> steps = recordSteps ? integration.steps(integral) : List.of();
         Term region = Glance.regionOfComplexCall(answer, integrand, x);
         return new Outcome(
-                region == null ? answer : RealAnswer.converted(integration, Slopes.MIRROR, answer, region, x), steps);
+                region == null ? answer : RealAnswer.converted(integration, Slopes.MIRROR, answer, region, x),
+                steps,
+                found.rightOfZero());
     }
 }

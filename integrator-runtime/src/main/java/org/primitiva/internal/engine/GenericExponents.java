@@ -55,7 +55,9 @@ public final class GenericExponents {
                     return null;
                 }
             }
-            return new Outcome(Shortener.shorten(answer, x), steps);
+            List<Term> rightOfZero = new ArrayList<>(outcome.rightOfZero());
+            rightOfZero.replaceAll(z -> Trees.replace(z, values));
+            return new Outcome(Shortener.shorten(answer, x), steps, rightOfZero);
         } catch (Undefined excluded) {
             return null;
         }

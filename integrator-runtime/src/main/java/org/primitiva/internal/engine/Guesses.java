@@ -30,6 +30,12 @@ public final class Guesses {
                 && (!(context instanceof Integration integration) || integration.isOutermost());
     }
 
+    /** Whether the result for u may be {@code OnBranch}. Not so inside another integral, nor for a definite one. */
+    @Builtin("MayStateBranchQ")
+    public static boolean mayStateBranch(Context context, Term u) {
+        return !(context instanceof Integration integration) || integration.mayStateBranch(u);
+    }
+
     /** {@code IntegrableQ}, within the budget for guesses. */
     @Builtin("GuessWorksQ")
     public static boolean guessWorks(Context context, Term u, Term x) {

@@ -49,6 +49,7 @@ public class Integration extends Context {
     private final Set<Term> running = new HashSet<>();
     private final Set<Term> failedOnTrial = new HashSet<>();
     private @Nullable DefiniteIntegration definite;
+    private @Nullable Term branchMayBeStatedFor;
     private boolean onTrial;
     private int guessDepth;
     private int guessBudget = GUESS_BUDGET;
@@ -108,6 +109,14 @@ public class Integration extends Context {
 
     final boolean isOutermost() {
         return running.size() <= 1;
+    }
+
+    final void allowBranchFor(Term integrand) {
+        branchMayBeStatedFor = integrand;
+    }
+
+    final boolean mayStateBranch(Term integrand) {
+        return isOutermost() && branchMayBeStatedFor != null && branchMayBeStatedFor.equals(integrand);
     }
 
     /** Whether another guess could still succeed. */

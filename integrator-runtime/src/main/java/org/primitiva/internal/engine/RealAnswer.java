@@ -58,7 +58,7 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
         if (!steps.isEmpty() && !result.equals(complex.result())) {
             steps.add(new Application(new Conversion(), steps.get(0).integral(), result));
         }
-        return new Outcome(result, steps);
+        return new Outcome(result, steps, complex.rightOfZero());
     }
 
     /** Stands for all the stages among the steps, since their heads mean nothing to a reader. */

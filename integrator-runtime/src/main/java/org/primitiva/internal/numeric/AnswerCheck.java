@@ -16,7 +16,7 @@ import org.primitiva.link.Terms;
 
 /**
  * Checks answers numerically. The points lie a little off the real axis, on both sides of zero and with parameters of
- * both signs; they are real where Abs, Sign or Floor occurs. The thread's deadline applies, and throws when it ends.
+ * both signs; they are real where Abs, Sign or Floor occurs. A result that is stated {@link OnBranch} is checked there only. The thread's deadline applies, and throws when it ends.
  */
 public final class AnswerCheck {
     private AnswerCheck() {}
@@ -30,7 +30,9 @@ public final class AnswerCheck {
     }
 
     /** Whether the answer has a value, and its derivative in x is the integrand. */
-    public static Verdict check(Term integrand, Term answer, Term x) {
+    public static Verdict check(Term integrand, Term result, Term x) {
+        OnBranch claim = OnBranch.of(result);
+        Term answer = claim.value();
         Set<Term> symbols = Trees.symbols(Terms.list(x, integrand));
         if (hasPole(answer)
                 || (!answer.contains(Kind.SUBST.bit() | Kind.FUNCTION.bit())
@@ -43,7 +45,8 @@ public final class AnswerCheck {
         } catch (Undefined undefined) {
             return Verdict.UNCHECKED;
         }
-        Comparison comparison = new Comparison(derivative, integrand, Terms.list(x, integrand, answer));
+        Comparison comparison =
+                new Comparison(derivative, integrand, Terms.list(x, integrand, answer), claim.rightOfZero());
         return comparison.breaksDown(answer) ? Verdict.FAILED : comparison.verdict();
     }
 
@@ -77,10 +80,11 @@ public final class AnswerCheck {
     private record Step(Term value, Comparison comparison) {
         /** Null if there is no derivative. */
         static @Nullable Step of(Term integrand, Term result, Term x, DeclaredDerivatives declared) {
+            OnBranch claim = OnBranch.of(result);
             Term step;
             Term derivative;
             try {
-                step = withSubstitutionsMade(result);
+                step = withSubstitutionsMade(claim.value());
                 derivative = DifferentialRelations.apply(Derivative.of(step, x, declared), step);
             } catch (Undefined undefined) {
                 return null;
@@ -91,7 +95,8 @@ public final class AnswerCheck {
             }
             Term value = Trees.replace(step, parameters);
             Term slope = Trees.replace(derivative, parameters);
-            return new Step(value, new Comparison(slope, integrand, Terms.list(x, integrand, value, slope)));
+            Term context = Terms.list(x, integrand, value, slope);
+            return new Step(value, new Comparison(slope, integrand, context, claim.rightOfZero()));
         }
     }
 
@@ -109,7 +114,8 @@ public final class AnswerCheck {
         if (left.equals(right)) {
             return Verdict.VERIFIED;
         }
-        return new Comparison(left, right, Terms.list(right, left)).verdict();
+        OnBranch claim = OnBranch.of(left);
+        return new Comparison(claim.value(), right, Terms.list(right, left), claim.rightOfZero()).verdict();
     }
 
     /** A series with a zero denominator satisfies its differential relation all the same, so it needs its own test. */

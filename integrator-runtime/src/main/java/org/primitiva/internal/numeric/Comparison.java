@@ -1,5 +1,6 @@
 package org.primitiva.internal.numeric;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.primitiva.internal.calculus.GeneralizedZeta;
@@ -35,11 +36,18 @@ final class Comparison {
     private final Term actual;
     private final Term expected;
     private final Set<Term> symbols;
+    private final List<Term> rightOfZero;
     private final boolean real;
     private boolean standIns;
 
     /** The context holds all symbols, the variable first, and decides whether points are real. */
     Comparison(Term actual, Term expected, Term context) {
+        this(actual, expected, context, List.of());
+    }
+
+    /** Only at points where each of the last terms has a positive real part. */
+    Comparison(Term actual, Term expected, Term context, List<Term> rightOfZero) {
+        this.rightOfZero = rightOfZero;
         this.actual = actual;
         this.expected = expected;
         this.symbols = Trees.symbols(context);
@@ -81,7 +89,8 @@ final class Comparison {
         }
         for (int region = 0; region < FAR_REGIONS; region++) {
             Map<Term, Complex> point = Points.farFromAxis(symbols, region);
-            if (inDoubles(point, Evaluator.OPAQUE) == Verdict.FAILED
+            if (areRightOfZero(rightOfZero, point)
+                    && inDoubles(point, Evaluator.OPAQUE) == Verdict.FAILED
                     && precisely(point, Evaluator.OPAQUE, 1) == Verdict.FAILED) {
                 return true;
             }
@@ -162,14 +171,22 @@ final class Comparison {
     /** The derivative of Wolfram's Zeta holds right of zero only; that of a stand-in holds anywhere. */
     private boolean admits(Map<Term, Complex> point, long standInKinds) {
         if (standInKinds == 0 && !symbols.isEmpty() && expected.contains(Kind.ZETA.bit())) {
-            for (Term z : GeneralizedZeta.arguments(expected, symbols.iterator().next())) {
-                Estimate value = new DoubleEvaluator(point, Evaluator.OPAQUE).valueIfAny(z);
-                if (value == null || value.value().re() <= 0) {
-                    return false;
-                }
+            if (!areRightOfZero(
+                    GeneralizedZeta.arguments(expected, symbols.iterator().next()), point)) {
+                return false;
             }
         }
-        return !real || isReal(point);
+        return areRightOfZero(rightOfZero, point) && (!real || isReal(point));
+    }
+
+    private static boolean areRightOfZero(List<Term> terms, Map<Term, Complex> point) {
+        for (Term z : terms) {
+            Estimate value = new DoubleEvaluator(point, Evaluator.OPAQUE).valueIfAny(z);
+            if (value == null || value.value().re() <= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean isReal(Map<Term, Complex> point) {

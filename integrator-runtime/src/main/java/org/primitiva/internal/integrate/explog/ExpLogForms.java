@@ -93,6 +93,12 @@ public final class ExpLogForms {
         return u.contains(Kind.LOG.bit()) && Kind.LOG.in(Trees.kindsHolding(u, x));
     }
 
+    /** Whether u holds an inverse circular or hyperbolic function of x. */
+    @Builtin(value = "HoldsInverseQ", calls = "inverse")
+    public static boolean holdsInverseQ(Term u, Term x) {
+        return u.contains(Kind.INVERSE_TRIGONOMETRIC) && (Trees.kindsHolding(u, x) & Kind.INVERSE_TRIGONOMETRIC) != 0;
+    }
+
     /** Whether x occurs in a special function. */
     @Builtin(value = "HoldsSpecialQ", calls = "special")
     public static boolean holdsSpecialQ(Term u, Term x) {
