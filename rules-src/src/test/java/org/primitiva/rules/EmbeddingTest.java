@@ -56,7 +56,7 @@ class EmbeddingTest {
     }
 
     @Test
-    void itStartsNoThreadAndPrintsNothing() {
+    void itLeavesNoThreadAndPrintsNothing() {
         List<String> integrals = new ArrayList<>(examples(40));
         integrals.addAll(List.of("1/(x^2 + Zeta[3] - Erf[2])", "1/(x^8 + x^4 + 1)", "PolyLog[2, x]/x", "x^x"));
         Set<Thread> before = Thread.getAllStackTraces().keySet();

@@ -53,6 +53,12 @@ class StoppingTest {
     }
 
     @Test
+    void aWideRowCountsAsManySteps() {
+        assertEquals(0, stepsOf(() -> Deadline.checkWeighted(64)));
+        assertEquals(50, stepsOf(() -> Deadline.checkWeighted(3200)));
+    }
+
+    @Test
     void aSearchThroughSharedPartsCanStop() {
         Term shared = Terms.symbol("a0");
         for (int i = 0; i < 16; i++) {

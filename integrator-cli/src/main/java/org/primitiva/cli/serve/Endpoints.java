@@ -9,8 +9,6 @@ import org.primitiva.cli.BatchLine;
 import org.primitiva.cli.JsonObject;
 import org.primitiva.cli.serve.Fields.Field;
 import org.primitiva.internal.expr.Undefined;
-import org.primitiva.internal.notation.Reader;
-import org.primitiva.internal.numeric.Numeric;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.internal.syntax.SyntaxError;
 
@@ -31,8 +29,6 @@ final class Endpoints {
         this.timeout = timeout;
         this.integrals = new Slots(threads);
         this.sketches = new Slots(2 * threads);
-        // Tasks get interrupted, and apfloat does not survive that while it loads.
-        Numeric.precise(Reader.wolfram("Gamma[1/3] + Log[2]"));
     }
 
     Duration timeout() {

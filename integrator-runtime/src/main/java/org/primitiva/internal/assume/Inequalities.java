@@ -74,7 +74,7 @@ final class Inequalities {
     }
 
     private Rat[] slopes(LinearForm form) {
-        Deadline.checkAmong(columns.size());
+        Deadline.checkWeighted(columns.size());
         Rat[] slopes = new Rat[columns.size() + form.slopes().size()];
         Arrays.fill(slopes, Rat.ZERO);
         for (Map.Entry<Term, Rat> entry : form.slopes().entrySet()) {
@@ -189,7 +189,7 @@ final class Inequalities {
             Deadline.checkAmong(rows.size());
             before = linked.size();
             for (int i = 0; i < taken.length; i++) {
-                Deadline.checkAmong(slopes.length);
+                Deadline.checkWeighted(slopes.length);
                 if (!taken[i] && touches(rows.get(i).slopes, reached)) {
                     taken[i] = true;
                     linked.add(rows.get(i));
@@ -228,7 +228,7 @@ final class Inequalities {
         int[] upper = new int[lower.length];
         for (int k = 0; k < rows.size(); k++) {
             Rat[] slopes = rows.get(k).slopes;
-            Deadline.checkAmong(slopes.length);
+            Deadline.checkWeighted(slopes.length);
             for (int i = 1; i < slopes.length; i++) {
                 if (slopes[i] != Rat.ZERO) {
                     (slopes[i].signum() > 0 ? lower : upper)[i]++;

@@ -25,11 +25,14 @@ final class Refinement {
 
     /** The signs of the real and the imaginary part, which hold even where doubles would underflow. */
     static Complex signs(Term term, Map<Term, Complex> point, long arbitraryKinds) {
-        Apcomplex value = settled(term, point, arbitraryKinds);
-        long noise = value.isZero() ? 0 : value.scale() - BASE_DIGITS;
-        return Complex.of(
-                value.real().scale() < noise ? 0 : value.real().signum(),
-                value.imag().scale() < noise ? 0 : value.imag().signum());
+        ApfloatScope scope = new ApfloatScope();
+        try (scope) {
+            Apcomplex value = settled(term, point, arbitraryKinds);
+            long noise = value.isZero() ? 0 : value.scale() - BASE_DIGITS;
+            return Complex.of(
+                    value.real().scale() < noise ? 0 : value.real().signum(),
+                    value.imag().scale() < noise ? 0 : value.imag().signum());
+        }
     }
 
     /** A zero counts once the digits cover second-order effects of the finest scale in the term. */

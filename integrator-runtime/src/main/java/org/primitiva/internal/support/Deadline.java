@@ -130,6 +130,15 @@ public final class Deadline implements AutoCloseable {
         }
     }
 
+    /** The same, where a budget of steps must bound the time too: it counts as one step for every few items. */
+    public static void checkWeighted(int items) {
+        Deadline deadline = items > FEW ? current() : null;
+        if (deadline != null) {
+            deadline.stepsLeft -= items / FEW - 1;
+            check();
+        }
+    }
+
     /**
      * Whether our work has led into a static initializer. One that throws leaves its class unusable for good, so it is
      * let finish. An application's own initializer that calls us has none of our frames below it, and does not count.

@@ -1,6 +1,8 @@
 package org.primitiva.internal.numeric;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,21 +22,33 @@ import org.primitiva.link.Term;
 class ApfloatScopeTest {
     private static final Term ZETA_OF_THREE = Syntax.term("Zeta[3]");
 
+    /** The thread is interrupted anew with each class that is loaded, also while apfloat makes its constants. */
     @Test
-    void anInterruptedThreadCanBeTheFirstToUseIt() throws Exception {
+    void itSurvivesInterruptsWhileItLoads() throws Exception {
         URL[] path = {
             ApfloatScope.class.getProtectionDomain().getCodeSource().getLocation(),
             ApfloatContext.class.getProtectionDomain().getCodeSource().getLocation()
         };
-        ClassLoader fresh = new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
+        Thread caller = Thread.currentThread();
+        ClassLoader fresh = new URLClassLoader(path, ClassLoader.getPlatformClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                Class<?> found = super.findClass(name);
+                caller.interrupt();
+                return found;
+            }
+        };
         boolean kept;
-        Thread.currentThread().interrupt();
         try {
             Class.forName(ApfloatScope.class.getName(), true, fresh);
         } finally {
             kept = Thread.interrupted();
         }
         assertTrue(kept);
+        assertNotNull(Class.forName("org.apfloat.Apcomplex", true, fresh)
+                .getField("ONE")
+                .get(null));
+        assertFalse(Thread.interrupted(), "a class was still to be loaded");
     }
 
     @Test
