@@ -31,7 +31,8 @@ Int[u_, x_Symbol] :=
 Int[u_, x_Symbol] :=
   With[{spellings = Join @@ Map[BranchSpellings[#, u, x] &, CallsOf[u, {ArcCosh, ArcSin, ArcCos}, x]]},
     With[{v = u /. Map[First[#] &, spellings], t = UnusedSymbol[u]},
-      OnBranch[Int[v, x], Union[Map[Last[#] &, spellings]]] /; !IntegrableQ[u /. x -> t, t] && IntegrableQ[v, x]] /;
+      OnBranch[Int[v, x], Union[Map[Last[#] &, spellings]]] /;
+      !IntegrableInsteadQ[u /. x -> t, t] && IntegrableInsteadQ[v, x]] /;
     spellings =!= {}] /;
   HoldsInverseQ[u, x] && MayStateBranchQ[u]
 

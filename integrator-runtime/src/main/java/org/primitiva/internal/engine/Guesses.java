@@ -36,6 +36,14 @@ public final class Guesses {
         return !(context instanceof Integration integration) || integration.mayStateBranch(u);
     }
 
+    /** {@code IntegrableQ}, for another spelling of the integral at hand: it is asked for if that one is. */
+    @Builtin("IntegrableInsteadQ")
+    public static boolean integrableInstead(Context context, Term u, Term x) {
+        return context instanceof Integration integration
+                ? integration.canIntegrateInItsPlace(u, x)
+                : context.canIntegrate(u, x);
+    }
+
     /** {@code IntegrableQ}, within the budget for guesses. */
     @Builtin("GuessWorksQ")
     public static boolean guessWorks(Context context, Term u, Term x) {

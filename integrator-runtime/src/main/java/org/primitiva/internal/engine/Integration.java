@@ -51,6 +51,7 @@ public class Integration extends Context {
     private @Nullable DefiniteIntegration definite;
     private @Nullable Term branchMayBeStatedFor;
     private boolean onTrial;
+    private int standIns;
     private int guessDepth;
     private int guessBudget = GUESS_BUDGET;
 
@@ -108,7 +109,17 @@ public class Integration extends Context {
     }
 
     final boolean isOutermost() {
-        return running.size() <= 1;
+        return running.size() <= 1 + standIns;
+    }
+
+    /** A trial of an integral that stands for the outermost one, and so gets the rules that are kept for that. */
+    final boolean canIntegrateInItsPlace(Term integrand, Term variable) {
+        standIns++;
+        try {
+            return canIntegrate(integrand, variable);
+        } finally {
+            standIns--;
+        }
     }
 
     final void allowBranchFor(Term integrand) {
