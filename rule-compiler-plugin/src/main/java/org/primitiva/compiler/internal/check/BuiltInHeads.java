@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.compiler.internal.read.Heading;
+import org.primitiva.compiler.internal.read.Parallel;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
 
@@ -25,9 +26,7 @@ final class BuiltInHeads {
         Set<String> defined = new HashSet<>();
         definitions.forEach(
                 definition -> defined.add(Derivatives.function(definition.left().head())));
-        return definitions.stream()
-                .map(definition -> resolve(definition, defined))
-                .toList();
+        return Parallel.map(definitions, definition -> resolve(definition, defined));
     }
 
     private static Definition resolve(Definition definition, Set<String> defined) {
@@ -61,7 +60,7 @@ final class BuiltInHeads {
         Set<String> names = new HashSet<>();
         for (Node node : definition.nodes()) {
             if (node.callee() != null && counts.test(node)) {
-                names.addAll(binders(node));
+                binders(node).forEach(names::add);
             }
         }
         names.remove("");

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.compiler.internal.read.Diagnostic;
+import org.primitiva.compiler.internal.read.Parallel;
 import org.primitiva.internal.syntax.Node;
 
 /** The second pass. Later passes rely on what it establishes: known names, right arities, well-formed binders. */
@@ -18,10 +19,11 @@ public final class Checker {
             List<Definition> definitions, Vocabulary vocabulary, List<Diagnostic> diagnostics) {
         List<Definition> sound = new ArrayList<>();
         Map<String, Definition> named = new HashMap<>();
-        for (Definition definition : definitions) {
+        List<List<Diagnostic>> faults = Parallel.map(definitions, definition -> faultsOf(definition, vocabulary));
+        for (int i = 0; i < definitions.size(); i++) {
+            Definition definition = definitions.get(i);
             int before = diagnostics.size();
-            checkLeftSide(definition, vocabulary, diagnostics);
-            new NameCheck(definition, vocabulary, diagnostics).run();
+            diagnostics.addAll(faults.get(i));
             String name = definition.heading().name();
             boolean hasName = definition.isRule() && !name.contains(":");
             Definition earlier = hasName ? named.putIfAbsent(name, definition) : null;
@@ -34,6 +36,13 @@ public final class Checker {
             }
         }
         return sound;
+    }
+
+    private static List<Diagnostic> faultsOf(Definition definition, Vocabulary vocabulary) {
+        List<Diagnostic> faults = new ArrayList<>();
+        checkLeftSide(definition, vocabulary, faults);
+        new NameCheck(definition, vocabulary, faults).run();
+        return faults;
     }
 
     /** Whether the left side of any of the replacements of a {@code /.} is a pattern. */

@@ -12,6 +12,7 @@ import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Derivatives;
 import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.compiler.internal.read.Listing;
+import org.primitiva.compiler.internal.read.Parallel;
 import org.primitiva.internal.function.Declarations;
 import org.primitiva.internal.syntax.Node;
 
@@ -60,9 +61,8 @@ public final class Lowering {
                         .add(definition);
             }
         }
-        List<Definition> lowered = definitions.stream()
-                .map(definition -> new Lowering(definition, defined, listing.inert()).lower(definition))
-                .toList();
+        List<Definition> lowered = Parallel.map(
+                definitions, definition -> new Lowering(definition, defined, listing.inert()).lower(definition));
         return BuiltInHeads.resolve(AnswerGuards.add(Globals.resolve(lowered), listing.inert()));
     }
 

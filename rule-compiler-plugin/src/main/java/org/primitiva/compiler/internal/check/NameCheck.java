@@ -36,14 +36,14 @@ final class NameCheck {
         Set<String> bound = with(Set.of(), patternNames(definition.left()));
         definition.left().args().forEach(arg -> pattern(arg, bound, Set.of()));
         if (definition.left().is("Int", 2)) {
-            definition.left().walk().forEach(this::variable);
+            Node variable = definition.arguments().get(1);
+            definition.left().walk().forEach(node -> variable(node, variable));
         }
         tail(definition.result(), bound);
         definition.conditions().forEach(condition -> expression(condition, bound));
     }
 
-    private void variable(Node node) {
-        Node variable = definition.arguments().get(1);
+    private void variable(Node node, Node variable) {
         if (node.is("Pattern", 2)
                 && variable.is("Pattern", 2)
                 && node.arg(0).symbol().equals(variable.arg(0).symbol())
@@ -148,9 +148,11 @@ final class NameCheck {
             if (form == null) {
                 boolean own = bound.contains(node.head()) || vocabulary.isHelper(node.head());
                 for (int i = 0; i < node.args().size(); i++) {
-                    boolean held = !own && HeldConditions.isHeld(node, i);
-                    List<Node> parts = held ? HeldConditions.evaluatedParts(node.arg(i)) : List.of(node.arg(i));
-                    parts.forEach(part -> expression(part, bound));
+                    if (!own && HeldConditions.isHeld(node, i)) {
+                        HeldConditions.evaluatedParts(node.arg(i)).forEach(part -> expression(part, bound));
+                    } else {
+                        expression(node.arg(i), bound);
+                    }
                 }
             } else {
                 form(form, node, bound);

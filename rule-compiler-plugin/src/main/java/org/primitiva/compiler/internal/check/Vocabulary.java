@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Derivatives;
@@ -31,8 +32,8 @@ public final class Vocabulary {
     /** The definitions of each helper or declared function. */
     private final Map<String, List<Definition>> functions = new HashMap<>();
 
-    private final Map<String, SortedSet<Integer>> arities = new HashMap<>();
-    private final Map<String, String> suggestions = new HashMap<>();
+    private final Map<String, SortedSet<Integer>> arities = new ConcurrentHashMap<>();
+    private final Map<String, String> suggestions = new ConcurrentHashMap<>();
     private final boolean internal;
 
     public Vocabulary(List<Definition> definitions) {

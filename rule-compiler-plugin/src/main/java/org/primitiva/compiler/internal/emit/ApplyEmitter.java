@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,12 +26,12 @@ final class ApplyEmitter {
         }
         List<Method> overloads = expressions.isHelper(name) ? List.of() : Builtins.named(name);
         if (overloads.isEmpty() && !function.is("Function")) {
-            CodeBlock all = CodeBlock.of("$L.args()", expressions.term(list, scope));
+            Code all = Code.of("$L.args()", expressions.term(list, scope));
             return expressions.isHelper(name)
                     ? expressions.apply(function, List.of(all), scope)
                     : Value.term(Java.terms("call", expressions.term(function, scope), all));
         }
-        CodeBlock whole = expressions.body().hold("whole", expressions.term(list, scope.eagerly()));
+        Code whole = expressions.body().hold("whole", expressions.term(list, scope.eagerly()));
         if (function.is("Function")) {
             return expressions.apply(function, parts(whole, parameterCount(function)), scope);
         }
@@ -40,15 +39,15 @@ final class ApplyEmitter {
     }
 
     /** Chooses among the overloads by the length of the list. */
-    private Value builtin(Node function, List<Method> overloads, CodeBlock whole, Scope scope) {
-        CodeBlock value = Java.terms("call", expressions.term(function, scope), CodeBlock.of("$L.args()", whole));
+    private Value builtin(Node function, List<Method> overloads, Code whole, Scope scope) {
+        Code value = Java.terms("call", expressions.term(function, scope), Code.of("$L.args()", whole));
         for (Method method : overloads) {
             int fixed = Builtins.arity(method);
-            List<CodeBlock> args = parts(whole, fixed);
+            List<Code> args = parts(whole, fixed);
             if (method.isVarArgs()) {
-                args.add(CodeBlock.of("$1T.copyOfRange($2L.args(), $3L, $2L.size())", Arrays.class, whole, fixed));
+                args.add(Code.of("$1T.copyOfRange($2L.args(), $3L, $2L.size())", Arrays.class, whole, fixed));
             }
-            value = CodeBlock.of(
+            value = Code.of(
                     "($L.size() $L $L ? $L : $L)",
                     whole,
                     method.isVarArgs() ? ">=" : "==",
@@ -59,8 +58,8 @@ final class ApplyEmitter {
         return Value.term(value);
     }
 
-    private List<CodeBlock> parts(CodeBlock whole, int count) {
-        List<CodeBlock> parts = new ArrayList<>();
+    private List<Code> parts(Code whole, int count) {
+        List<Code> parts = new ArrayList<>();
         for (int i = 1; i <= count; i++) {
             parts.add(Java.call(Lists.class, "part", List.of(whole, expressions.constant(Rat.of(i)))));
         }

@@ -1,7 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
-
 /**
  * One try at a match. Each choice that the match makes is a loop, and all that follows stands inside it, so a failure
  * goes on to the next binding simply by continuing the innermost loop.
@@ -23,13 +21,13 @@ final class Attempt {
     }
 
     void failIf(String format, Object... args) {
-        body.statement("if ($L) $L", CodeBlock.of(format, args), failure());
+        body.statement("if ($L) $L", Code.of(format, args), failure());
     }
 
     /** Fails unless the test holds, and tells the context which condition it was. */
-    void require(CodeBlock test, String text) {
+    void require(Code test, String text) {
         body.open("if (!$L)", test);
-        body.statement("context.reject($L)", Java.string(text.replaceAll("\\s+", " ")));
+        body.statement("context.reject($L)", Java.string(Java.oneLine(text)));
         body.statement("$L", failure());
         body.close();
     }

@@ -1,12 +1,12 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.NameAllocator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
 import org.primitiva.link.Term;
 
-/** The statements of one generated method, as they are written. */
+/** The lines of one generated method, or of the class around it, as they are written. */
 final class Body {
     /** Parameters, and the names that a local would hide. */
     private static final List<String> TAKEN = List.of(
@@ -24,62 +24,100 @@ final class Body {
             "FALSE",
             "NULL");
 
-    private static final Pattern OTHER_CHARACTERS = Pattern.compile("[^A-Za-z0-9]");
-    private static final Pattern PLAIN = Pattern.compile("[A-Z]\\d*|[a-z].*");
-    private static final Pattern NAME = Pattern.compile("\\w+");
-
-    private final CodeBlock.Builder code = CodeBlock.builder();
-    private final NameAllocator names = new NameAllocator();
+    private final Lines lines;
+    private final Set<String> names = new HashSet<>(TAKEN);
     private int temporaries;
 
-    Body() {
-        TAKEN.forEach(names::newName);
+    /** It starts at this level of indentation. */
+    Body(int level) {
+        lines = new Lines(level);
     }
 
     /** A Java name for a name of the rule. One that could be taken for a class gets a prefix. */
     String name(String wanted) {
-        String ascii = OTHER_CHARACTERS.matcher(wanted).replaceAll("");
-        boolean plain = PLAIN.matcher(ascii).matches();
-        return names.newName(plain ? ascii : "the" + ascii, new Object());
+        StringBuilder ascii = new StringBuilder();
+        boolean numbered = true;
+        for (char c : wanted.toCharArray()) {
+            if (c < 128 && Character.isLetterOrDigit(c)) {
+                numbered &= ascii.isEmpty() ? Character.isLetter(c) : Character.isDigit(c);
+                ascii.append(c);
+            }
+        }
+        boolean plain = !ascii.isEmpty() && (numbered || Character.isLowerCase(ascii.charAt(0)));
+        return unique(plain ? ascii.toString() : "the" + ascii);
     }
 
     /** A new name for something that the rule does not name. */
     String temporary(String role) {
-        return names.newName(role + ++temporaries, new Object());
+        return unique(role + ++temporaries);
+    }
+
+    private String unique(String name) {
+        return !SourceVersion.isKeyword(name) && names.add(name) ? name : unique(name + "_");
     }
 
     /** Declares a term. */
-    CodeBlock declare(String name, CodeBlock value) {
+    Code declare(String name, Code value) {
         statement("$T $L = $L", Term.class, name, value);
-        return CodeBlock.of("$L", name);
+        return Code.of("$L", name);
     }
 
     /** The value itself if it is a name, or else a new local that holds it. */
-    CodeBlock hold(String role, CodeBlock value) {
-        return NAME.matcher(value.toString()).matches() ? value : declare(temporary(role), value);
+    Code hold(String role, Code value) {
+        return value.isName() ? value : declare(temporary(role), value);
+    }
+
+    void comment(String text) {
+        for (String comment : Java.comments(text)) {
+            line("", Code.of("$L", comment), "");
+        }
     }
 
     void statement(String format, Object... args) {
-        code.addStatement(format, args);
+        line("", Code.of(format, args), ";");
     }
 
     void open(String format, Object... args) {
-        code.beginControlFlow(format, args);
+        line("", Code.of(format, args), " {");
+        lines.indent(1);
     }
 
     void otherwise() {
-        code.nextControlFlow("else");
+        next("else");
     }
 
     void next(String format, Object... args) {
-        code.nextControlFlow(format, args);
+        lines.indent(-1);
+        line("} ", Code.of(format, args), " {");
+        lines.indent(1);
     }
 
     void close() {
-        code.endControlFlow();
+        lines.indent(-1);
+        line("", Code.of("}"), "");
     }
 
-    CodeBlock build() {
-        return code.build();
+    private void line(String before, Code code, String after) {
+        lines.start();
+        lines.append(before);
+        code.writeTo(lines);
+        lines.append(after);
+        lines.end();
+    }
+
+    void annotation(Class<?> type) {
+        line("@", Code.of("$T", type), "");
+    }
+
+    void blankLine() {
+        lines.end();
+    }
+
+    void include(Body other) {
+        lines.include(other.lines);
+    }
+
+    Lines lines() {
+        return lines;
     }
 }

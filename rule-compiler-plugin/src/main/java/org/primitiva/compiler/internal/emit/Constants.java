@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import javax.lang.model.element.Modifier;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Sym;
+import org.primitiva.link.Search;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
 
@@ -20,39 +20,60 @@ final class Constants {
     private static final Map<Term, String> SHARED =
             Map.of(Rat.ZERO, "ZERO", Rat.ONE, "ONE", Cx.I, "I", Sym.TRUE, "TRUE", Sym.FALSE, "FALSE", Sym.NULL, "NULL");
 
-    /** Not keyed by code: the text of a CodeBlock, on which its equality rests, ends at its last wrapping space. */
     private final Map<Object, String> names = new HashMap<>();
 
-    private final List<FieldSpec> fields = new ArrayList<>();
+    private final List<Field> fields = new ArrayList<>();
+
+    private record Field(Class<?> type, String name, Code initialiser) {}
 
     List<FieldSpec> fields() {
-        return fields;
+        return fields.stream()
+                .map(field -> FieldSpec.builder(
+                                field.type, field.name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                        .initializer(field.initialiser.block())
+                        .build())
+                .toList();
     }
 
-    CodeBlock term(Term value) {
+    /** Writes the fields and the other members of a class that is open, and closes it. */
+    Body complete(Body type, Body members) {
+        for (Field field : fields) {
+            String format =
+                    field.type.isPrimitive() ? "private static final $L $L = $L" : "private static final $T $L = $L";
+            type.statement(format, field.type, field.name, field.initialiser);
+            type.blankLine();
+        }
+        type.include(members);
+        type.close();
+        return type;
+    }
+
+    Code term(Term value) {
         String shared = SHARED.get(value);
         if (shared != null) {
-            return CodeBlock.of("$T.$L", Terms.class, shared);
+            return Code.of("$T.$L", Terms.class, shared);
         }
         String known = names.get(value);
-        return known != null
-                ? CodeBlock.of("$L", known)
-                : field(Term.class, value, nameFor(value), construction(value));
+        return known != null ? Code.of("$L", known) : field(Term.class, value, nameFor(value), construction(value));
     }
 
-    /** Masks of equal keys are one field. */
-    CodeBlock mask(String meaning, Object key, CodeBlock initialiser) {
-        String name = meaning.replaceAll("\\W", "").toUpperCase(Locale.ROOT);
+    /** The bits that a method of {@link Search} gives these names. */
+    Code mask(String method, List<String> of) {
+        List<Object> key = List.of(method, of);
+        if (names.containsKey(key)) {
+            return Code.of("$L", names.get(key));
+        }
+        String meaning = of.size() > 2 ? of.get(0) + "_AND_OTHERS" : String.join("_OR_", of);
+        String name = meaning.replace(' ', '_').replaceAll("\\W", "").toUpperCase(Locale.ROOT);
+        Code initialiser =
+                Java.call(Search.class, method, of.stream().map(Java::string).toList());
         return field(long.class, key, name + "_" + fields.size(), initialiser);
     }
 
-    private CodeBlock field(Class<?> type, Object key, String name, CodeBlock initialiser) {
-        if (names.putIfAbsent(key, name) == null) {
-            fields.add(FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer(initialiser)
-                    .build());
-        }
-        return CodeBlock.of("$L", names.get(key));
+    private Code field(Class<?> type, Object key, String name, Code initialiser) {
+        names.put(key, name);
+        fields.add(new Field(type, name, initialiser));
+        return Code.of("$L", name);
     }
 
     private String nameFor(Term value) {
@@ -65,25 +86,25 @@ final class Constants {
                 : "TERM_" + fields.size();
     }
 
-    private static CodeBlock construction(Term value) {
+    private static Code construction(Term value) {
         if (value instanceof Rat number) {
             if (number.bitLength() < 32) {
                 return number.isInteger()
-                        ? Java.terms("integer", CodeBlock.of("$L", number))
-                        : Java.terms("rational", CodeBlock.of("$L, $L", number.numerator(), number.denominator()));
+                        ? Java.terms("integer", Code.of("$L", number))
+                        : Java.terms("rational", Code.of("$L, $L", number.numerator(), number.denominator()));
             }
             return number.isInteger()
-                    ? Java.terms("integer", CodeBlock.of("$S", number))
+                    ? Java.terms("integer", Code.of("\"$L\"", number))
                     : Java.terms("divide", construction(number.numerator()), construction(number.denominator()));
         }
         if (value instanceof Cx number) {
-            CodeBlock imaginary = Java.terms("times", construction(number.im()), CodeBlock.of("$T.I", Terms.class));
+            Code imaginary = Java.terms("times", construction(number.im()), Code.of("$T.I", Terms.class));
             return Java.terms("plus", construction(number.re()), imaginary);
         }
         if (value instanceof Sym sym) {
             return Java.terms("symbol", Java.string(sym.name()));
         }
-        List<CodeBlock> parts = new ArrayList<>(List.of(construction(value.head())));
+        List<Code> parts = new ArrayList<>(List.of(construction(value.head())));
         Arrays.stream(value.args()).map(Constants::construction).forEach(parts::add);
         return Java.terms("call", parts);
     }

@@ -1,14 +1,9 @@
 package org.primitiva.compiler.internal.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import javax.lang.model.element.Modifier;
 import org.primitiva.compiler.internal.plan.Clause;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
@@ -31,87 +26,76 @@ final class DefinitionEmitter {
         this.diagnostics = diagnostics;
     }
 
-    TypeSpec rule(ClassName name, Definition rule, Clause clause) {
-        MethodSpec apply = MethodSpec.methodBuilder("apply")
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(Term.class)
-                .addParameter(Term.class, "integrand")
-                .addParameter(Term.class, "variable")
-                .addParameter(Context.class, "context")
-                .addCode(code(
-                        rule, clause, rule.isDefinite() ? MatchEmitter::matchDefinite : MatchEmitter::matchIntegral))
-                .build();
-        return TypeSpec.classBuilder(name)
-                .addModifiers(Modifier.FINAL)
-                .superclass(Rule.class)
-                .addField(FieldSpec.builder(Rule.class, "RULE", Modifier.STATIC, Modifier.FINAL)
-                        .initializer("new $T()", name)
-                        .build())
-                .addFields(constants.fields())
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .addStatement("super($L)", CodeBlock.join(texts(rule), ",\n"))
-                        .build())
-                .addMethod(apply)
-                .build();
+    JavaSource rule(ClassName name, Definition rule, Clause clause) {
+        Body apply = new Body(1);
+        apply.annotation(Override.class);
+        apply.open("public $1T apply($1T integrand, $1T variable, $2T context)", Term.class, Context.class);
+        complete(apply, rule, clause, rule.isDefinite() ? MatchEmitter::matchDefinite : MatchEmitter::matchIntegral);
+        Body members = new Body(1);
+        members.open("private $T()", name);
+        members.statement("super($L)", Code.join(texts(rule), ",\n" + Lines.INDENT.repeat(4)));
+        members.close();
+        members.blankLine();
+        members.include(apply);
+        Body type = new Body(0);
+        type.open("final class $T extends $T", name, Rule.class);
+        type.statement("static final $T RULE = new $T()", Rule.class, name);
+        type.blankLine();
+        return JavaSource.of(name, constants.complete(type, members));
     }
 
     /** The first definition that matches gives the value; if none does, the call stays as it is. */
-    TypeSpec helper(String head, List<Definition> definitions, Function<Definition, Clause> clauses) {
-        TypeSpec.Builder type = TypeSpec.classBuilder(classes.helper(head)).addModifiers(Modifier.FINAL);
-        MethodSpec.Builder call = helperMethod("evaluate").varargs().addStatement("$T value = null", Term.class);
+    JavaSource helper(String head, List<Definition> definitions, Function<Definition, Clause> clauses) {
+        Body members = new Body(1);
+        members.open("static $1T evaluate($2T context, $1T... args)", Term.class, Context.class);
+        members.statement("$T value = null", Term.class);
         List<List<Definition>> runs = SizeLimit.runs(definitions);
-        List<MethodSpec> cases = runs.size() == 1 ? cases(definitions, clauses, call) : List.of();
+        Body callees = runs.size() == 1 ? cases(1, definitions, clauses, members) : new Body(1);
         for (int i = 0; runs.size() > 1 && i < runs.size(); i++) {
             String name = "Cases" + (i + 1);
-            type.addType(new DefinitionEmitter(classes, diagnostics).run(name, runs.get(i), clauses));
-            call.addStatement("if (value == null) value = $L.first(context, args)", name);
+            callees.blankLine();
+            callees.include(new DefinitionEmitter(classes, diagnostics).run(name, runs.get(i), clauses));
+            members.statement("if (value == null) value = $L.first(context, args)", name);
         }
-        CodeBlock unevaluated = Java.terms("call", constants.term(Sym.of(head)), CodeBlock.of("args"));
-        call.addStatement("return value != null ? value : $L", unevaluated);
-        return type.addFields(constants.fields())
-                .addMethod(call.build())
-                .addMethods(cases)
-                .build();
+        Code unevaluated = Java.terms("call", constants.term(Sym.of(head)), Code.of("args"));
+        members.statement("return value != null ? value : $L", unevaluated);
+        members.close();
+        members.include(callees);
+        Body type = new Body(0);
+        type.open("final class $T", classes.helper(head));
+        return JavaSource.of(classes.helper(head), constants.complete(type, members));
     }
 
     /** Some of the definitions of a helper that has too many for one class. */
-    private TypeSpec run(String name, List<Definition> definitions, Function<Definition, Clause> clauses) {
-        MethodSpec.Builder first = helperMethod("first").addStatement("$T value = null", Term.class);
-        List<MethodSpec> cases = cases(definitions, clauses, first);
-        return TypeSpec.classBuilder(name)
-                .addModifiers(Modifier.STATIC, Modifier.FINAL)
-                .addFields(constants.fields())
-                .addMethod(first.addStatement("return value").build())
-                .addMethods(cases)
-                .build();
+    private Body run(String name, List<Definition> definitions, Function<Definition, Clause> clauses) {
+        Body members = new Body(2);
+        members.open("static $1T first($2T context, $1T[] args)", Term.class, Context.class);
+        members.statement("$T value = null", Term.class);
+        Body cases = cases(2, definitions, clauses, members);
+        members.statement("return value");
+        members.close();
+        members.include(cases);
+        Body type = new Body(1);
+        type.open("static final class $L", name);
+        return constants.complete(type, members);
     }
 
     /** A method for each definition, which the caller tries in turn. */
-    private List<MethodSpec> cases(
-            List<Definition> definitions, Function<Definition, Clause> clauses, MethodSpec.Builder caller) {
-        List<MethodSpec> cases = new ArrayList<>();
-        for (Definition definition : definitions) {
-            String name = "case" + (cases.size() + 1);
-            caller.addStatement("if (value == null) value = $L(context, args)", name);
-            cases.add(helperMethod(name)
-                    .addModifiers(Modifier.PRIVATE)
-                    .addCode(code(definition, clauses.apply(definition), matcher -> matcher.matchArguments("args")))
-                    .build());
+    private Body cases(int level, List<Definition> definitions, Function<Definition, Clause> clauses, Body caller) {
+        Body cases = new Body(level);
+        for (int i = 0; i < definitions.size(); i++) {
+            Definition definition = definitions.get(i);
+            caller.statement("if (value == null) value = case$L(context, args)", i + 1);
+            Body method = new Body(level);
+            method.open("private static $1T case$3L($2T context, $1T[] args)", Term.class, Context.class, i + 1);
+            complete(method, definition, clauses.apply(definition), matcher -> matcher.matchArguments("args"));
+            cases.blankLine();
+            cases.include(method);
         }
         return cases;
     }
 
-    private static MethodSpec.Builder helperMethod(String name) {
-        return MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.STATIC)
-                .returns(Term.class)
-                .addParameter(Context.class, "context")
-                .addParameter(Term[].class, "args");
-    }
-
-    private List<CodeBlock> texts(Definition rule) {
+    private List<Code> texts(Definition rule) {
         Heading heading = rule.heading();
         List<String> texts = new ArrayList<>(List.of(
                 heading.name(),
@@ -125,32 +109,27 @@ final class DefinitionEmitter {
         return texts.stream().map(Java::string).toList();
     }
 
-    private CodeBlock code(Definition definition, Clause clause, Function<MatchEmitter, Scope> match) {
-        ExpressionEmitter expressions = new ExpressionEmitter(definition.source(), constants, classes);
-        Body body = expressions.body();
+    /** Writes the statements of a method that is open, and closes it. */
+    private void complete(Body body, Definition definition, Clause clause, Function<MatchEmitter, Scope> match) {
+        body.comment(definition.place() + "\n" + definition.source().textOf(definition.whole()));
+        ExpressionEmitter expressions = new ExpressionEmitter(body, definition.source(), constants, classes);
         Attempt attempt = new Attempt(body, "return null");
-        boolean written = reporting(definition, () -> {
+        reporting(definition, () -> {
             Scope scope = match.apply(new MatchEmitter(expressions, clause, Scope.around(clause.variable()), attempt));
             body.statement("return $L", expressions.forms().result(definition.result(), scope, attempt));
             if (attempt.close()) {
                 body.statement("return null");
             }
         });
-        return CodeBlock.builder()
-                .add(Java.comment(
-                        definition.place() + "\n" + definition.source().textOf(definition.whole())))
-                .add(written ? body.build() : CodeBlock.of(""))
-                .build();
+        body.close();
     }
 
     /** A constant that has no value, such as 1/0, shows only when it is built. */
-    private boolean reporting(Definition definition, Runnable work) {
+    private void reporting(Definition definition, Runnable work) {
         try {
             work.run();
-            return true;
         } catch (SyntaxError error) {
             diagnostics.add(new Diagnostic(definition.source(), error.offset(), error.getMessage()));
-            return false;
         }
     }
 }

@@ -1,33 +1,25 @@
 package org.primitiva.compiler.internal.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.function.Function;
 import org.primitiva.compiler.internal.plan.Plan;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
-import org.primitiva.link.Terms;
+import org.primitiva.compiler.internal.read.Parallel;
 
 /** The last pass: from a plan to Java source. The same plan always gives the same bytes. */
 public final class Emitter {
     /** The first line of every generated file. */
     public static final String MARK = "Generated from rule text by Primitiva. Do not edit.";
 
-    private final Map<String, CompletableFuture<String>> files = new LinkedHashMap<>();
-
-    /** Writing a class out is a third of the work, and can go on while the next is built. */
-    private final ExecutorService writer = Executors.newSingleThreadExecutor();
-
+    private final SortedMap<String, String> files = new TreeMap<>();
     private final List<ClassName> rules = new ArrayList<>();
     private final List<ClassName> definiteRules = new ArrayList<>();
     private final Map<String, List<Definition>> helpers = new LinkedHashMap<>();
@@ -48,17 +40,11 @@ public final class Emitter {
     public static SortedMap<String, String> emit(String className, Plan plan, List<Diagnostic> faults) {
         Emitter emitter = new Emitter(className, plan, faults);
         emitter.check();
-        SortedMap<String, String> sources = new TreeMap<>();
-        try {
-            if (faults.isEmpty()) {
-                emitter.definitions();
-                emitter.trees();
-            }
-            emitter.files.forEach((path, source) -> sources.put(path, source.join()));
-        } finally {
-            emitter.writer.shutdownNow();
+        if (faults.isEmpty()) {
+            emitter.definitions();
+            emitter.trees();
         }
-        return sources;
+        return emitter.files;
     }
 
     /** Finds the faults that show only as code is written, and keeps none of the code. */
@@ -67,15 +53,19 @@ public final class Emitter {
     }
 
     private void check() {
-        for (Definition definition : plan.definitions()) {
-            boolean large = SizeLimit.isInDoubt(definition);
-            if (large || LateFaults.arePossible(definition, plan.clause(definition))) {
+        List<Definition> definitions = plan.definitions();
+        List<Boolean> doubtful = Parallel.map(
+                definitions, one -> SizeLimit.isInDoubt(one) || LateFaults.arePossible(one, plan.clause(one)));
+        for (int i = 0; i < definitions.size(); i++) {
+            if (doubtful.get(i)) {
+                Definition definition = definitions.get(i);
+                boolean large = SizeLimit.isInDoubt(definition);
                 int before = faults.size();
                 DefinitionEmitter alone = new DefinitionEmitter(classes, faults);
-                TypeSpec type = definition.isRule()
+                JavaSource source = definition.isRule()
                         ? alone.rule(ruleSet, definition, plan.clause(definition))
                         : alone.helper(definition.left().head(), List.of(definition), plan::clause);
-                if (large && faults.size() == before && !SizeLimit.compiles(type.name(), source(type), classes)) {
+                if (large && faults.size() == before && !SizeLimit.compiles(source, classes)) {
                     faults.add(definition.error(
                             definition.whole(),
                             "this is too large for one Java method; move parts of it into helpers"));
@@ -85,18 +75,20 @@ public final class Emitter {
     }
 
     private void definitions() {
+        List<Function<DefinitionEmitter, JavaSource>> types = new ArrayList<>();
         for (Definition definition : plan.definitions()) {
             if (definition.isRule()) {
                 ClassName name = classes.fresh(definition.heading().name(), "Rule");
                 (definition.isDefinite() ? definiteRules : rules).add(name);
-                add(new DefinitionEmitter(classes, faults).rule(name, definition, plan.clause(definition)));
+                types.add(emitter -> emitter.rule(name, definition, plan.clause(definition)));
             } else {
                 helpers.computeIfAbsent(definition.left().head(), head -> new ArrayList<>())
                         .add(definition);
             }
         }
-        helpers.forEach((head, definitions) ->
-                add(new DefinitionEmitter(classes, faults).helper(head, definitions, plan::clause)));
+        helpers.forEach((head, definitions) -> types.add(emitter -> emitter.helper(head, definitions, plan::clause)));
+        Parallel.map(types, faults, (type, own) -> type.apply(new DefinitionEmitter(classes, own)))
+                .forEach(this::add);
     }
 
     private void trees() {
@@ -106,19 +98,7 @@ public final class Emitter {
         new TreeEmitter(classes, rules, this::add).emit(ruleSet, plan, helpers.keySet(), definite);
     }
 
-    private void add(TypeSpec type) {
-        String folder =
-                ruleSet.packageName().isEmpty() ? "" : ruleSet.packageName().replace('.', '/') + "/";
-        files.put(folder + type.name() + ".java", CompletableFuture.supplyAsync(() -> source(type), writer));
-    }
-
-    private String source(TypeSpec type) {
-        return JavaFile.builder(ruleSet.packageName(), type)
-                .addFileComment(MARK)
-                .addStaticImport(Terms.class, "*")
-                .skipJavaLangImports(true)
-                .indent("    ")
-                .build()
-                .toString();
+    private void add(JavaSource source) {
+        files.put(source.path(), source.text());
     }
 }

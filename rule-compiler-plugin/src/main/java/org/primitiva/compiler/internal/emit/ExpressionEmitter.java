@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,13 +23,14 @@ import org.primitiva.link.Term;
 
 /** Turns results and conditions into Java expressions, after writing any statements that they need. */
 final class ExpressionEmitter {
-    private final Body body = new Body();
+    private final Body body;
     private final FormEmitter forms = new FormEmitter(this);
     private final Source source;
     private final Constants constants;
     private final ClassNames classes;
 
-    ExpressionEmitter(Source source, Constants constants, ClassNames classes) {
+    ExpressionEmitter(Body body, Source source, Constants constants, ClassNames classes) {
+        this.body = body;
         this.source = source;
         this.constants = constants;
         this.classes = classes;
@@ -44,20 +44,20 @@ final class ExpressionEmitter {
         return forms;
     }
 
-    CodeBlock constant(Term value) {
+    Code constant(Term value) {
         return constants.term(value);
     }
 
-    CodeBlock term(Node node, Scope scope) {
+    Code term(Node node, Scope scope) {
         return value(node, scope).asTerm();
     }
 
-    CodeBlock test(Node node, Scope scope) {
+    Code test(Node node, Scope scope) {
         return forms.test(node, scope.eagerly());
     }
 
     /** Whether the function holds for the argument. It does not for one that does not fit its shape. */
-    CodeBlock test(Node function, CodeBlock arg, Scope outer) {
+    Code test(Node function, Code arg, Scope outer) {
         Scope scope = outer.eagerly();
         if (!function.is("Function")) {
             return apply(function, List.of(arg), scope).asTest();
@@ -78,7 +78,7 @@ final class ExpressionEmitter {
     }
 
     Value value(Node node, Scope scope) {
-        CodeBlock local = scope.names().get(nameOf(node));
+        Code local = scope.names().get(nameOf(node));
         if (local != null) {
             return Value.term(local);
         }
@@ -119,14 +119,14 @@ final class ExpressionEmitter {
         if (!own && node.is("Assuming", 2)) {
             return assuming(node, inner);
         }
-        List<CodeBlock> args = new ArrayList<>();
+        List<Code> args = new ArrayList<>();
         int lastAssigning = node.args().size() - 1;
         while (lastAssigning > 0 && !assigns(node.arg(lastAssigning))) {
             lastAssigning--;
         }
         for (int i = 0; i < node.args().size(); i++) {
             boolean held = !own && HeldConditions.isHeld(node, i);
-            CodeBlock arg = held ? condition(node.arg(i), inner) : term(node.arg(i), inner);
+            Code arg = held ? condition(node.arg(i), inner) : term(node.arg(i), inner);
             // Statements written for a later argument must not overtake this one's reading of a variable.
             args.add(i < lastAssigning ? body.declare(body.temporary("value"), arg) : arg);
         }
@@ -134,8 +134,8 @@ final class ExpressionEmitter {
     }
 
     /** A condition as a term. Only the sides of its comparisons are evaluated. */
-    CodeBlock condition(Node node, Scope scope) {
-        List<CodeBlock> args = new ArrayList<>();
+    Code condition(Node node, Scope scope) {
+        List<Code> args = new ArrayList<>();
         if (HeldConditions.isConnective(node)) {
             node.args().forEach(operand -> args.add(condition(operand, scope)));
         } else if (HeldConditions.isComparison(node) || HeldConditions.isMembership(node)) {
@@ -147,7 +147,7 @@ final class ExpressionEmitter {
     }
 
     private Value assuming(Node node, Scope scope) {
-        CodeBlock condition = condition(node.arg(0), scope);
+        Code condition = condition(node.arg(0), scope);
         String value = body.temporary("assumed");
         String entered = body.temporary("scope");
         body.statement("$T $L", Term.class, value);
@@ -155,11 +155,11 @@ final class ExpressionEmitter {
         body.open("try ($L)", entered);
         body.statement("$L = $L", value, term(node.arg(1), scope));
         body.close();
-        return Value.term(CodeBlock.of("$L", value));
+        return Value.term(Code.of("$L", value));
     }
 
     /** Calls a function that is given by its name, as a pure function, or by any expression. */
-    Value apply(Node function, List<CodeBlock> args, Scope scope) {
+    Value apply(Node function, List<Code> args, Scope scope) {
         if (function.is("Function")) {
             Scope inner = parameters(function, args, scope, ShapeEmitter.throwing(this));
             return value(function.arg(function.args().size() - 1), inner);
@@ -167,10 +167,9 @@ final class ExpressionEmitter {
         String name = scope.names().containsKey(function.symbol()) ? "" : function.symbol();
         Method builtin = classes.isHelper(name) ? null : Builtins.find(name, args.size());
         if (builtin != null) {
-            CodeBlock context = Builtins.takesAnalyses(builtin)
-                    ? CodeBlock.of("$T.in(context)", Analyses.class)
-                    : CodeBlock.of("context");
-            List<CodeBlock> all = Builtins.takesContext(builtin) ? prefixed(context, args) : args;
+            Code context =
+                    Builtins.takesAnalyses(builtin) ? Code.of("$T.in(context)", Analyses.class) : Code.of("context");
+            List<Code> all = Builtins.takesContext(builtin) ? prefixed(context, args) : args;
             return new Value(
                     Java.call(builtin.getDeclaringClass(), builtin.getName(), all),
                     builtin.getReturnType() == boolean.class);
@@ -178,7 +177,7 @@ final class ExpressionEmitter {
         if (Form.named(name) != null) {
             return throughNames(function, args, scope);
         }
-        CodeBlock call =
+        Code call =
                 switch (name) {
                     case "Plus" -> Java.terms("plus", args);
                     case "Times" -> Java.terms("times", args);
@@ -187,14 +186,14 @@ final class ExpressionEmitter {
                     case "List" -> Java.terms("list", args);
                     default ->
                         classes.isHelper(name)
-                                ? CodeBlock.of(
+                                ? Code.of(
                                         "$T.evaluate($L)",
                                         classes.helper(name),
-                                        CodeBlock.join(prefixed(CodeBlock.of("context"), args), ",$W"))
+                                        Code.join(prefixed(Code.of("context"), args), ",$W"))
                                 : Java.terms("call", prefixed(term(function, scope), args));
                 };
         boolean mayHoldIntegrals = name.equals("Int") || classes.isHelper(name);
-        return Value.term(scope.eager() && mayHoldIntegrals ? CodeBlock.of("context.integrate($L)", call) : call);
+        return Value.term(scope.eager() && mayHoldIntegrals ? Code.of("context.integrate($L)", call) : call);
     }
 
     /** Whether the node's Java is more than an expression. */
@@ -212,10 +211,10 @@ final class ExpressionEmitter {
                 : node.has(part -> part.is("CompoundExpression") || part.is("Do") || part.is("While"));
     }
 
-    private Value throughNames(Node function, List<CodeBlock> args, Scope scope) {
+    private Value throughNames(Node function, List<Code> args, Scope scope) {
         Scope inner = scope;
         List<Node> names = new ArrayList<>();
-        for (CodeBlock arg : args) {
+        for (Code arg : args) {
             String name = "argument " + names.size();
             inner = inner.with(name, arg);
             names.add(Node.atom(Sym.of(name), function.start(), function.end()));
@@ -224,10 +223,10 @@ final class ExpressionEmitter {
     }
 
     /** The scope of the body of a pure function that is called. */
-    private Scope parameters(Node function, List<CodeBlock> args, Scope scope, ShapeEmitter shapes) {
+    private Scope parameters(Node function, List<Code> args, Scope scope, ShapeEmitter shapes) {
         boolean slots = function.args().size() == 1;
         List<Node> parameters = slots ? List.of() : function.arg(0).operandsOf("List");
-        Map<String, CodeBlock> names = new HashMap<>();
+        Map<String, Code> names = new HashMap<>();
         for (int i = 0; i < args.size() && (slots || i < parameters.size()); i++) {
             if (!slots && Destructuring.isShape(parameters.get(i))) {
                 names.putAll(shapes.declare(parameters.get(i), args.get(i)));
@@ -268,8 +267,8 @@ final class ExpressionEmitter {
                         && node.args().stream().allMatch(arg -> isConstant(arg, scope)));
     }
 
-    private static List<CodeBlock> prefixed(CodeBlock first, List<CodeBlock> rest) {
-        List<CodeBlock> all = new ArrayList<>(rest);
+    private static List<Code> prefixed(Code first, List<Code> rest) {
+        List<Code> all = new ArrayList<>(rest);
         all.add(0, first);
         return all;
     }

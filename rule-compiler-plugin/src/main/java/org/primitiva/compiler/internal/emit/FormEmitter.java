@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +33,7 @@ final class FormEmitter {
     }
 
     /** The value of a whole result, in which a last {@code /;} makes the attempt fail. */
-    CodeBlock result(Node node, Scope scope, Attempt attempt) {
+    Code result(Node node, Scope scope, Attempt attempt) {
         if (node.is("Condition", 2)) {
             List<Node> conditions = new ArrayList<>();
             Node bare = Definition.withoutConditions(node, conditions);
@@ -56,7 +55,7 @@ final class FormEmitter {
     }
 
     /** Whether the test holds. It does not if one of its own shapes does not fit. */
-    CodeBlock test(Node node, Scope scope) {
+    Code test(Node node, Scope scope) {
         boolean block = hasLocals(node) || node.is("CompoundExpression");
         if (!block
                 || scope.names().containsKey(node.head())
@@ -69,13 +68,13 @@ final class FormEmitter {
     }
 
     /** A test that is written after some shapes, and is false unless they fit. */
-    CodeBlock fitting(Function<ShapeEmitter, CodeBlock> test) {
+    Code fitting(Function<ShapeEmitter, Code> test) {
         String holds = body().temporary("holds");
         body().statement("boolean $L = false", holds);
         body().open("$L:", holds);
         body().statement("$L = $L", holds, test.apply(ShapeEmitter.leaving(expressions, holds)));
         body().close();
-        return CodeBlock.of("$L", holds);
+        return Code.of("$L", holds);
     }
 
     private static boolean hasLocals(Node node) {
@@ -119,10 +118,10 @@ final class FormEmitter {
 
     private Value connective(boolean and, List<Node> operands, Scope scope) {
         if (operands.stream().skip(1).noneMatch(ExpressionEmitter::needsStatements)) {
-            List<CodeBlock> tests = operands.stream()
+            List<Code> tests = operands.stream()
                     .map(operand -> expressions.test(operand, scope))
                     .toList();
-            return Value.test("($L)", CodeBlock.join(tests, and ? "$W&& " : "$W|| "));
+            return Value.test("($L)", Code.join(tests, and ? "$W&& " : "$W|| "));
         }
         String holds = body().temporary("holds");
         body().statement("boolean $L = $L", holds, expressions.test(operands.get(0), scope));
@@ -149,12 +148,12 @@ final class FormEmitter {
         for (int i = 0; i < pairs; i++) {
             body().close();
         }
-        return Value.term(CodeBlock.of("$L", chosen));
+        return Value.term(Code.of("$L", chosen));
     }
 
     private Value switchOn(Node node, Scope scope) {
         Node subject = Node.atom(Sym.of("switch " + node.start()), node.start(), node.end());
-        CodeBlock value = body().hold("subject", expressions.term(node.arg(0), scope.eagerly()));
+        Code value = body().hold("subject", expressions.term(node.arg(0), scope.eagerly()));
         List<Node> cases = new ArrayList<>();
         for (int i = 1; i < node.args().size(); i++) {
             cases.add(i % 2 == 1 ? node.arg(i).here("MatchQ", subject, node.arg(i)) : node.arg(i));
@@ -164,10 +163,10 @@ final class FormEmitter {
 
     /** Each value sees only the names from outside. A name without a value stands for a symbol of its own. */
     private Scope locals(Node node, Scope scope, ShapeEmitter shapes) {
-        Map<String, CodeBlock> names = new HashMap<>();
+        Map<String, Code> names = new HashMap<>();
         for (Node local : node.arg(0).args()) {
             Node target = local.is("Set", 2) ? local.arg(0) : local;
-            CodeBlock value = local.is("Set", 2)
+            Code value = local.is("Set", 2)
                     ? expressions.term(local.arg(1), scope.eagerly())
                     : expressions.constant(Sym.of(target.symbol() + "$"));
             names.putAll(shapes.declare(target, value));
@@ -185,7 +184,7 @@ final class FormEmitter {
 
     private Value assign(Node node, Scope scope, ShapeEmitter shapes) {
         if (Destructuring.takesApart(node)) {
-            CodeBlock whole = body().declare(body().temporary("whole"), expressions.term(node.arg(1), scope.eagerly()));
+            Code whole = body().declare(body().temporary("whole"), expressions.term(node.arg(1), scope.eagerly()));
             shapes.parts(node.arg(0), whole)
                     .forEach((name, part) -> body().statement(
                                     "$L = $L",
@@ -193,14 +192,14 @@ final class FormEmitter {
                                     part));
             return Value.term(whole);
         }
-        CodeBlock target = expressions.term(node.arg(0), scope);
+        Code target = expressions.term(node.arg(0), scope);
         body().statement("$L = $L", target, expressions.term(node.arg(1), scope.eagerly()));
         return Value.term(target);
     }
 
     /** The "if (true)" keeps javac from rejecting what follows as unreachable. */
     private Value leave(Node result, Scope scope) {
-        CodeBlock value = expressions.term(result, scope);
+        Code value = expressions.term(result, scope);
         if (scope.loopExit().isEmpty()) {
             body().statement("if (true) return $L", value);
         } else {
@@ -219,11 +218,11 @@ final class FormEmitter {
         body().next("catch ($T $L)", Control.Thrown.class, thrown);
         body().statement("$L = $L.value()", result, thrown);
         body().close();
-        return Value.term(CodeBlock.of("$L", result));
+        return Value.term(Code.of("$L", result));
     }
 
     private Value matches(Node node, Scope scope) {
-        CodeBlock subject = expressions.term(node.arg(0), scope.eagerly());
+        Code subject = expressions.term(node.arg(0), scope.eagerly());
         String matched = body().temporary("matched");
         body().statement("boolean $L = false", matched);
         body().open("$L:", matched);
@@ -236,12 +235,12 @@ final class FormEmitter {
         return Value.test("$L", matched);
     }
 
-    private Scope match(Node pattern, List<Node> tests, CodeBlock subject, Scope scope, Attempt attempt) {
+    private Scope match(Node pattern, List<Node> tests, Code subject, Scope scope, Attempt attempt) {
         Clause clause = Clause.inner(pattern, tests, scope.names().keySet(), scope.variable());
         return new MatchEmitter(expressions, clause, scope, attempt).matchOne(subject);
     }
 
-    private Value replaced(Node node, CodeBlock subject, Scope scope) {
+    private Value replaced(Node node, Code subject, Scope scope) {
         if (!Checker.replacesPatterns(node)) {
             return Value.term(
                     Java.call(Structure.class, "replaceAll", List.of(subject, expressions.term(node.arg(1), scope))));
@@ -255,21 +254,21 @@ final class FormEmitter {
             Attempt attempt = new Attempt(body(), "break " + label);
             List<Node> tests = new ArrayList<>();
             Node result = Definition.withoutConditions(rule.arg(1), tests);
-            Scope inner = match(rule.arg(0), tests, CodeBlock.of("$L.current()", parts), scope, attempt);
+            Scope inner = match(rule.arg(0), tests, Code.of("$L.current()", parts), scope, attempt);
             body().statement("$L.replace($L)", parts, result(result, inner, attempt));
             body().statement("if (true) continue $L", parts);
             attempt.close();
             body().close();
         }
         body().close();
-        return Value.term(CodeBlock.of("$L.current()", parts));
+        return Value.term(Code.of("$L.current()", parts));
     }
 
     private Value replacedRepeatedly(Node node, Scope scope) {
-        CodeBlock current = body().declare(body().temporary("current"), expressions.term(node.arg(0), scope.eagerly()));
+        Code current = body().declare(body().temporary("current"), expressions.term(node.arg(0), scope.eagerly()));
         body().open("while (true)");
         body().statement("$T.tick()", Control.class);
-        CodeBlock next = body().declare(
+        Code next = body().declare(
                         body().temporary("next"), replaced(node, current, scope).asTerm());
         body().statement("if ($L.equals($L)) break", next, current);
         body().statement("$L = $L", current, next);
@@ -286,7 +285,7 @@ final class FormEmitter {
                 inner = inner.with(parameters.get(i).symbol(), expressions.constant(Trees.slot(i + 1)));
             }
         }
-        CodeBlock content = expressions.term(function.arg(function.args().size() - 1), inner);
+        Code content = expressions.term(function.arg(function.args().size() - 1), inner);
         return Value.term(Java.terms("call", expressions.constant(Sym.of(Kind.FUNCTION)), content));
     }
 }

@@ -1,10 +1,8 @@
 package org.primitiva.compiler.internal.emit;
 
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.primitiva.compiler.internal.check.Vocabulary;
 import org.primitiva.compiler.internal.plan.Clause;
-import org.primitiva.compiler.internal.plan.Pattern;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.Syntax;
@@ -18,7 +16,7 @@ final class LateFaults {
 
     /** The fault is a constant with no value: in an expression, in an inner pattern or in an example. */
     static boolean arePossible(Definition definition, Clause clause) {
-        Set<String> names = clause.patterns().stream().flatMap(Pattern::names).collect(Collectors.toSet());
+        Set<String> names = clause.names();
         try {
             definition.heading().examples().forEach(Syntax::term);
             for (Node node : definition.nodes()) {

@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.List;
 import org.primitiva.compiler.internal.check.Destructuring;
@@ -33,26 +32,26 @@ final class LoopEmitter {
 
     private Value mapped(Form form, Node node, Scope scope) {
         Node function = node.arg(form.functionIndex());
-        CodeBlock whole = body.hold("whole", expressions.term(node.arg(1 - form.functionIndex()), scope.eagerly()));
+        Code whole = body.hold("whole", expressions.term(node.arg(1 - form.functionIndex()), scope.eagerly()));
         String items = newList();
-        CodeBlock item = open("", body.temporary("item"), CodeBlock.of("$L.args()", whole));
+        Code item = open("", body.temporary("item"), Code.of("$L.args()", whole));
         if (form == Form.MAP) {
             body.statement(
                     "$L.add($L)",
                     items,
                     expressions.apply(function, List.of(item), scope).asTerm());
         } else {
-            CodeBlock test = expressions.test(function, item, scope);
+            Code test = expressions.test(function, item, scope);
             body.statement("if ($L) $L.add($L)", test, items, item);
         }
         body.close();
-        return Value.term(CodeBlock.of("$T.withArgs($L, $L)", Control.class, whole, items));
+        return Value.term(Code.of("$T.withArgs($L, $L)", Control.class, whole, items));
     }
 
     private Value quantified(boolean all, Node node, Scope scope) {
         String holds = body.temporary("holds");
         body.statement("boolean $L = $L", holds, all);
-        CodeBlock item = open("", body.temporary("item"), arguments(node.arg(0), scope));
+        Code item = open("", body.temporary("item"), arguments(node.arg(0), scope));
         body.statement("$L = $L", holds, expressions.test(node.arg(1), item, scope));
         body.statement("if ($L$L) break", all ? "!" : "", holds);
         body.close();
@@ -60,8 +59,8 @@ final class LoopEmitter {
     }
 
     private Value folded(Node node, Scope scope) {
-        CodeBlock total = body.declare(body.temporary("total"), expressions.term(node.arg(1), scope));
-        CodeBlock item = open("", body.temporary("item"), arguments(node.arg(2), scope));
+        Code total = body.declare(body.temporary("total"), expressions.term(node.arg(1), scope));
+        Code item = open("", body.temporary("item"), arguments(node.arg(2), scope));
         body.statement(
                 "$L = $L",
                 total,
@@ -74,19 +73,19 @@ final class LoopEmitter {
         String items = newList();
         body.statement("$L.add($L)", items, expressions.term(node.arg(0), iterate("", node.arg(1), scope)));
         body.close();
-        return Value.term(Java.terms(joiner, CodeBlock.of("$L", items)));
+        return Value.term(Java.terms(joiner, Code.of("$L", items)));
     }
 
     /** The loop's label is also the name of its value, which Return sets. */
     private Value repeated(Form form, Node node, Scope scope) {
         String loop = body.temporary("loop");
-        CodeBlock result = body.declare(loop, Value.NULL.code());
+        Code result = body.declare(loop, Value.NULL.code());
         Value step;
         if (form == Form.DO) {
             step = expressions.value(
                     node.arg(0), iterate(loop + ": ", node.arg(1), scope).leaving(loop));
         } else {
-            CodeBlock item = open(loop + ": ", body.temporary("item"), arguments(node.arg(1), scope));
+            Code item = open(loop + ": ", body.temporary("item"), arguments(node.arg(1), scope));
             step = expressions.apply(node.arg(0), List.of(item), scope.leaving(loop));
         }
         expressions.forms().discard(step);
@@ -107,32 +106,32 @@ final class LoopEmitter {
 
     private Scope iterate(String label, Node iterator, Scope scope) {
         if (iterator.args().size() == 1) {
-            CodeBlock count = expressions.term(iterator.arg(0), scope.eagerly());
+            Code count = expressions.term(iterator.arg(0), scope.eagerly());
             open(label, body.temporary("turn"), Java.call(Control.class, "range", List.of(count)));
             return scope;
         }
-        List<CodeBlock> limits = new ArrayList<>();
+        List<Code> limits = new ArrayList<>();
         iterator.args().stream().skip(1).forEach(limit -> limits.add(expressions.term(limit, scope.eagerly())));
         if (limits.size() == 2) {
             limits.add(expressions.constant(Rat.ONE));
         }
-        CodeBlock values = Java.call(Control.class, "range", limits);
+        Code values = Java.call(Control.class, "range", limits);
         Node target = iterator.arg(0);
         if (Destructuring.isShape(target)) {
-            CodeBlock item = open(label, body.temporary("item"), values);
+            Code item = open(label, body.temporary("item"), values);
             return scope.with(ShapeEmitter.throwing(expressions).declare(target, item));
         }
         return scope.with(target.symbol(), open(label, body.name(target.symbol()), values));
     }
 
-    private CodeBlock arguments(Node whole, Scope scope) {
-        return CodeBlock.of("$L.args()", expressions.term(whole, scope.eagerly()));
+    private Code arguments(Node whole, Scope scope) {
+        return Code.of("$L.args()", expressions.term(whole, scope.eagerly()));
     }
 
-    private CodeBlock open(String label, String name, CodeBlock values) {
+    private Code open(String label, String name, Code values) {
         body.open("$Lfor ($T $L : $L)", label, Term.class, name, values);
         body.statement("$T.tick()", Control.class);
-        return CodeBlock.of("$L", name);
+        return Code.of("$L", name);
     }
 
     private String newList() {

@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,7 +27,7 @@ final class MatchEmitter {
     private final Scope outer;
     private final Attempt attempt;
     private final Set<String> names;
-    private final Map<String, CodeBlock> bound = new HashMap<>();
+    private final Map<String, Code> bound = new HashMap<>();
     private final List<Node> pending = new ArrayList<>();
 
     MatchEmitter(ExpressionEmitter expressions, Clause clause, Scope outer, Attempt attempt) {
@@ -37,27 +36,27 @@ final class MatchEmitter {
         this.clause = clause;
         this.outer = outer;
         this.attempt = attempt;
-        this.names = clause.patterns().stream().flatMap(Pattern::names).collect(Collectors.toSet());
+        this.names = clause.names();
         pending.addAll(clause.conditions());
     }
 
     /** Matches a rule's patterns to its parameters. The engine sees to it that the variable is a symbol. */
     Scope matchIntegral() {
-        bound.put(clause.variable(), body.declare(body.name(clause.variable()), CodeBlock.of("variable")));
-        return matchOne(CodeBlock.of("integrand"));
+        bound.put(clause.variable(), body.declare(body.name(clause.variable()), Code.of("variable")));
+        return matchOne(Code.of("integrand"));
     }
 
     /** The same for a definite rule, whose second argument is the range. The bounds come first, being quick to test. */
     Scope matchDefinite() {
         attempt.failIf("variable.size() != 3");
-        bound.put(clause.variable(), body.declare(body.name(clause.variable()), CodeBlock.of("variable.arg(0)")));
-        match(clause.patterns().get(2), CodeBlock.of("variable.arg(1)"), true);
-        match(clause.patterns().get(3), CodeBlock.of("variable.arg(2)"), true);
-        return matchOne(CodeBlock.of("integrand"));
+        bound.put(clause.variable(), body.declare(body.name(clause.variable()), Code.of("variable.arg(0)")));
+        match(clause.patterns().get(2), Code.of("variable.arg(1)"), true);
+        match(clause.patterns().get(3), Code.of("variable.arg(2)"), true);
+        return matchOne(Code.of("integrand"));
     }
 
     /** Matches the first pattern, and gives the scope with its names. */
-    Scope matchOne(CodeBlock subject) {
+    Scope matchOne(Code subject) {
         match(clause.patterns().get(0), subject, false);
         return finish();
     }
@@ -87,7 +86,7 @@ final class MatchEmitter {
                 node -> node.callee() == null && names.contains(node.symbol()) && !bound.containsKey(node.symbol()));
     }
 
-    private CodeBlock variable() {
+    private Code variable() {
         return Objects.requireNonNull(
                 bound.getOrDefault(clause.variable(), outer.names().get(clause.variable())));
     }
@@ -97,7 +96,7 @@ final class MatchEmitter {
     }
 
     /** The subject is evaluated once. If it is known to be free of the variable, that is not tested again. */
-    private void match(Pattern pattern, CodeBlock subject, boolean free) {
+    private void match(Pattern pattern, Code subject, boolean free) {
         if (pattern instanceof Pattern.Literal literal) {
             attempt.failIf("!$L.equals($L)", subject, expressions.constant(literal.value()));
         } else if (pattern instanceof Pattern.Reference reference) {
@@ -126,9 +125,9 @@ final class MatchEmitter {
         }
     }
 
-    private void blank(Pattern.Blank blank, CodeBlock subject) {
+    private void blank(Pattern.Blank blank, Code subject) {
         if (!blank.head().isEmpty()) {
-            CodeBlock head = expressions.constant(Sym.of(blank.head()));
+            Code head = expressions.constant(Sym.of(blank.head()));
             if (blank.span() == Span.ONE) {
                 attempt.failIf("!$L.head().equals($L)", subject, head);
             } else {
@@ -137,8 +136,8 @@ final class MatchEmitter {
         }
     }
 
-    private void named(Pattern.Named named, CodeBlock subject, boolean free) {
-        CodeBlock local = bound.get(named.name());
+    private void named(Pattern.Named named, Code subject, boolean free) {
+        Code local = bound.get(named.name());
         if (local != null) {
             attempt.failIf("!$L.equals($L)", subject, local);
             match(named.inner(), local, free);
@@ -158,16 +157,16 @@ final class MatchEmitter {
         runPending(false);
     }
 
-    private void power(Pattern.Power power, CodeBlock subject) {
-        CodeBlock base = CodeBlock.of("$L.base()", subject);
-        CodeBlock exponent = CodeBlock.of("$L.exponent()", subject);
+    private void power(Pattern.Power power, Code subject) {
+        Code base = Code.of("$L.base()", subject);
+        Code exponent = Code.of("$L.exponent()", subject);
         if (!power.exponent().optional()) {
             attempt.failIf("!$L.isPower()", subject);
         } else if (mayBePower(power.base())) {
             String whole = body.temporary("whole");
             attempt.choose("for (int $1L = $2L.isPower() ? 0 : 1; $1L < 2; $1L++)", whole, subject);
-            base = CodeBlock.of("($L == 0 ? $L : $L)", whole, base, subject);
-            exponent = CodeBlock.of("($L == 0 ? $L : $T.ONE)", whole, exponent, Terms.class);
+            base = Code.of("($L == 0 ? $L : $L)", whole, base, subject);
+            exponent = Code.of("($L == 0 ? $L : $T.ONE)", whole, exponent, Terms.class);
         }
         if (power.exponent().core() instanceof Pattern.Blank || power.exponent() instanceof Pattern.Literal) {
             match(power.exponent(), exponent, false);
@@ -189,20 +188,20 @@ final class MatchEmitter {
                 && !(pattern.core() instanceof Pattern.Call call && call.head() instanceof Pattern.Literal);
     }
 
-    private void call(Pattern.Call call, CodeBlock subject) {
+    private void call(Pattern.Call call, Code subject) {
         boolean number = call.head() instanceof Pattern.Literal head
                 && (head.value() == Sym.COMPLEX || head.value() == Sym.RATIONAL);
         if (!(call.head() instanceof Pattern.Literal)) {
             attempt.failIf("!$T.isCall($L)", Match.class, subject);
         }
-        match(call.head(), CodeBlock.of("$L.head()", subject), false);
+        match(call.head(), Code.of("$L.head()", subject), false);
         if (number || call.args().stream().anyMatch(MatchEmitter::isSequence)) {
-            arguments(call.args(), array("args", CodeBlock.of("$T.parts($L)", Match.class, subject)));
+            arguments(call.args(), array("args", Code.of("$T.parts($L)", Match.class, subject)));
             return;
         }
         attempt.failIf("$L.size() != $L", subject, call.args().size());
         for (int i = 0; i < call.args().size(); i++) {
-            match(call.args().get(i), CodeBlock.of("$L.arg($L)", subject, i), false);
+            match(call.args().get(i), Code.of("$L.arg($L)", subject, i), false);
         }
     }
 
@@ -220,13 +219,13 @@ final class MatchEmitter {
     private void arguments(List<Pattern> patterns, String array) {
         long sequences = patterns.stream().filter(MatchEmitter::isSequence).count();
         attempt.failIf("$L.length $L $L", array, sequences == 0 ? "!=" : "<", leastCount(patterns));
-        List<CodeBlock> subjects = new ArrayList<>();
+        List<Code> subjects = new ArrayList<>();
         String origin = "";
         int distance = 0;
         for (int i = 0; i < patterns.size(); i++) {
             String from = origin.isEmpty() ? String.valueOf(distance) : origin + " + " + distance;
             if (!isSequence(patterns.get(i))) {
-                subjects.add(CodeBlock.of("$L[$L]", array, from));
+                subjects.add(Code.of("$L[$L]", array, from));
                 distance++;
                 continue;
             }
@@ -239,7 +238,7 @@ final class MatchEmitter {
                 int least = leastCount(patterns.subList(i, i + 1));
                 attempt.choose("for (int $1L = $2L + $3L; $1L <= $4L; $1L++)", origin, from, least, last);
             }
-            subjects.add(CodeBlock.of("$T.sequence($L, $L, $L)", Match.class, array, from, origin));
+            subjects.add(Code.of("$T.sequence($L, $L, $L)", Match.class, array, from, origin));
         }
         for (boolean variable : new boolean[] {true, false}) {
             for (int i = 0; i < patterns.size(); i++) {
@@ -251,7 +250,7 @@ final class MatchEmitter {
     }
 
     /** Collects the bindings of every choice first, so that what follows is written once. */
-    private void either(Pattern.Either either, CodeBlock subject) {
+    private void either(Pattern.Either either, Code subject) {
         List<String> fresh = either.names()
                 .distinct()
                 .filter(name -> !bound.containsKey(name))
@@ -267,10 +266,12 @@ final class MatchEmitter {
             matcher.bound.putAll(bound);
             matcher.match(choice, subject, false);
             matcher.runPending(true);
-            CodeBlock nothing = expressions.constant(Terms.call(Sym.SEQUENCE));
-            CodeBlock values = fresh.stream()
-                    .map(name -> matcher.bound.getOrDefault(name, nothing))
-                    .collect(CodeBlock.joining(", "));
+            Code nothing = expressions.constant(Terms.call(Sym.SEQUENCE));
+            Code values = Code.join(
+                    fresh.stream()
+                            .map(name -> matcher.bound.getOrDefault(name, nothing))
+                            .toList(),
+                    ", ");
             body.statement("$L.add(new $T[] {$L})", found, Term.class, values);
             inner.close();
             body.close();
@@ -278,12 +279,12 @@ final class MatchEmitter {
         String values = body.temporary("values");
         attempt.choose("for ($T[] $L : $L)", Term.class, values, found);
         for (int i = 0; i < fresh.size(); i++) {
-            bound.put(fresh.get(i), body.declare(body.name(fresh.get(i)), CodeBlock.of("$L[$L]", values, i)));
+            bound.put(fresh.get(i), body.declare(body.name(fresh.get(i)), Code.of("$L[$L]", values, i)));
         }
         runPending(false);
     }
 
-    private void flat(Pattern.Flat flat, CodeBlock subject) {
+    private void flat(Pattern.Flat flat, Code subject) {
         List<Pattern> singles = flat.operands().stream()
                 .filter(operand -> !clause.takesGroup(operand))
                 .sorted(Comparator.comparing(operand -> !holdsCall(operand)))
@@ -301,7 +302,7 @@ final class MatchEmitter {
         }
         String operands = array(
                 flat.sum() ? "terms" : "factors",
-                CodeBlock.of("$T.$L($L)", Match.class, flat.sum() ? "terms" : "factors", subject));
+                Code.of("$T.$L($L)", Match.class, flat.sum() ? "terms" : "factors", subject));
         long required =
                 flat.operands().stream().filter(operand -> !operand.optional()).count();
         attempt.failIf("$L.length $L $L", operands, groups.isEmpty() ? "!=" : "<", required);
@@ -315,26 +316,25 @@ final class MatchEmitter {
                         taken.stream().map(other -> index + " == " + other).collect(Collectors.joining(" || ")));
             }
             taken.add(index);
-            match(single, CodeBlock.of("$L[$L]", operands, index), false);
+            match(single, Code.of("$L[$L]", operands, index), false);
         }
         if (!groups.isEmpty()) {
-            CodeBlock rest = CodeBlock.of("$T.without($L, $L)", Match.class, operands, String.join(", ", taken));
+            Code rest = Code.of("$T.without($L, $L)", Match.class, operands, String.join(", ", taken));
             shareOut(flat.sum(), groups, taken.isEmpty() ? operands : array("rest", rest));
         }
     }
 
     /** The commonest shape, {@code a_. + p} with a constant, needs no search. */
-    private void splitAtVariable(boolean sum, Pattern variablePart, Pattern constantPart, CodeBlock subject) {
+    private void splitAtVariable(boolean sum, Pattern variablePart, Pattern constantPart, Code subject) {
         String noun = sum ? "Term" : "Factor";
-        CodeBlock only =
-                body.hold("part", CodeBlock.of("$T.variable$L($L, $L)", Match.class, noun, subject, variable()));
+        Code only = body.hold("part", Code.of("$T.variable$L($L, $L)", Match.class, noun, subject, variable()));
         if (constantPart.optional()) {
             attempt.failIf("$L == null", only);
         } else {
             attempt.failIf("$1L == null || $1L == $2L", only, subject);
         }
         match(variablePart, only, false);
-        match(constantPart, CodeBlock.of("$T.constant$Ls($L, $L)", Match.class, noun, subject, variable()), true);
+        match(constantPart, Code.of("$T.constant$Ls($L, $L)", Match.class, noun, subject, variable()), true);
     }
 
     private void shareOut(boolean sum, List<Pattern> groups, String operands) {
@@ -342,18 +342,18 @@ final class MatchEmitter {
         String join = sum ? "sum" : "product";
         for (Pattern group : groups.subList(0, groups.size() - 1)) {
             String split = body.temporary("split");
-            CodeBlock ways = isConstant(group)
-                    ? CodeBlock.of("constants($L, $L, $L)", rest, group.optional(), variable())
-                    : CodeBlock.of("any($L, $L)", rest, group.optional());
+            Code ways = isConstant(group)
+                    ? Code.of("constants($L, $L, $L)", rest, group.optional(), variable())
+                    : Code.of("any($L, $L)", rest, group.optional());
             attempt.choose("for ($1T $2L = $1T.$3L; $2L.next(); )", Split.class, split, ways);
-            match(group, CodeBlock.of("$T.$L($L.part())", Match.class, join, split), isConstant(group));
-            rest = array("rest", CodeBlock.of("$L.rest()", split));
+            match(group, Code.of("$T.$L($L.part())", Match.class, join, split), isConstant(group));
+            rest = array("rest", Code.of("$L.rest()", split));
         }
         Pattern last = groups.get(groups.size() - 1);
         if (!last.optional()) {
             attempt.failIf("$L.length == 0", rest);
         }
-        match(last, CodeBlock.of("$T.$L($L)", Match.class, join, rest), false);
+        match(last, Code.of("$T.$L($L)", Match.class, join, rest), false);
     }
 
     private boolean isConstant(Pattern pattern) {
@@ -364,7 +364,7 @@ final class MatchEmitter {
         return pattern instanceof Pattern.Call || pattern.children().stream().anyMatch(MatchEmitter::holdsCall);
     }
 
-    private String array(String role, CodeBlock value) {
+    private String array(String role, Code value) {
         String name = body.temporary(role);
         body.statement("$T[] $L = $L", Term.class, name, value);
         return name;

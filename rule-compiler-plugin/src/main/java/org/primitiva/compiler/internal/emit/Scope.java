@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -11,24 +10,24 @@ import java.util.Map;
  * @param eager whether an integral here must be done at once, because something looks at its value
  * @param loopExit the label of the Do or Scan that Return leaves; empty if it leaves the definition
  */
-record Scope(Map<String, CodeBlock> names, String variable, boolean eager, String loopExit) {
+record Scope(Map<String, Code> names, String variable, boolean eager, String loopExit) {
     static Scope around(String variable) {
         return new Scope(Map.of(), variable, false, "");
     }
 
-    Scope with(String name, CodeBlock value) {
+    Scope with(String name, Code value) {
         return with(Map.of(name, value));
     }
 
-    Scope with(Map<String, CodeBlock> more) {
-        Map<String, CodeBlock> all = new HashMap<>(names);
+    Scope with(Map<String, Code> more) {
+        Map<String, Code> all = new HashMap<>(names);
         all.putAll(more);
         boolean hidden = names.containsKey(variable) && more.containsKey(variable);
         return new Scope(all, hidden ? "" : variable, eager, loopExit);
     }
 
     Scope withoutSlots() {
-        Map<String, CodeBlock> all = new HashMap<>(names);
+        Map<String, Code> all = new HashMap<>(names);
         all.keySet().removeIf(name -> name.startsWith("#"));
         return new Scope(all, variable, eager, loopExit);
     }

@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.List;
 import java.util.function.Supplier;
 import org.primitiva.internal.syntax.Node;
@@ -18,28 +17,28 @@ final class ScopeEmitter {
     }
 
     /** The content, with the globals of the node's first list bound to the values of its second. */
-    Value bound(Node node, Scope scope, Supplier<CodeBlock> content) {
-        List<CodeBlock> args = List.of(
-                CodeBlock.of("context"), expressions.term(node.arg(0), scope), expressions.term(node.arg(1), scope));
+    Value bound(Node node, Scope scope, Supplier<Code> content) {
+        List<Code> args =
+                List.of(Code.of("context"), expressions.term(node.arg(0), scope), expressions.term(node.arg(1), scope));
         String value = enter(Java.call(Session.class, "bind", args), content);
         body.close();
-        return Value.term(CodeBlock.of("$L", value));
+        return Value.term(Code.of("$L", value));
     }
 
     /** The arguments are the seconds, the work, and the value for when it takes longer. */
     Value limited(Node node, Scope scope) {
-        CodeBlock limit = Java.call(Session.class, "limit", List.of(expressions.term(node.arg(0), scope)));
+        Code limit = Java.call(Session.class, "limit", List.of(expressions.term(node.arg(0), scope)));
         String value = enter(limit, () -> expressions.term(node.arg(1), scope.eagerly()));
         String stop = body.temporary("stop");
         body.next("catch ($T $L)", RuntimeException.class, stop);
         body.statement("$T.requireOwnLimit($L)", Session.class, stop);
         body.statement("$L = $L", value, expressions.term(node.arg(2), scope));
         body.close();
-        return Value.term(CodeBlock.of("$L", value));
+        return Value.term(Code.of("$L", value));
     }
 
     /** Leaves the try block open. */
-    private String enter(CodeBlock opening, Supplier<CodeBlock> content) {
+    private String enter(Code opening, Supplier<Code> content) {
         String value = body.temporary("inside");
         String entered = body.temporary("scope");
         body.statement("$T $L", Term.class, value);

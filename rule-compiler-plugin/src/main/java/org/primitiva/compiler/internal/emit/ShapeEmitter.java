@@ -1,6 +1,5 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -14,9 +13,9 @@ final class ShapeEmitter {
     private final Body body;
 
     /** Writes what leaves unless a test holds, given the test and the shape that asks for it. */
-    private final BiConsumer<CodeBlock, Node> require;
+    private final BiConsumer<Code, Node> require;
 
-    private ShapeEmitter(Body body, BiConsumer<CodeBlock, Node> require) {
+    private ShapeEmitter(Body body, BiConsumer<Code, Node> require) {
         this.body = body;
         this.require = require;
     }
@@ -42,19 +41,19 @@ final class ShapeEmitter {
     }
 
     private static String text(ExpressionEmitter expressions, Node shape) {
-        return "a value of the shape " + expressions.textOf(shape).replaceAll("\\s+", " ");
+        return "a value of the shape " + Java.oneLine(expressions.textOf(shape));
     }
 
     /** Declares a local for each name of the target, which is a name or a shape. */
-    Map<String, CodeBlock> declare(Node target, CodeBlock value) {
-        Map<String, CodeBlock> names = parts(target, value);
+    Map<String, Code> declare(Node target, Code value) {
+        Map<String, Code> names = parts(target, value);
         names.replaceAll((name, part) -> body.declare(body.name(name), part));
         return names;
     }
 
     /** The part that each name stands for. The whole shape has been tested by then. */
-    Map<String, CodeBlock> parts(Node target, CodeBlock value) {
-        Map<String, CodeBlock> names = new LinkedHashMap<>();
+    Map<String, Code> parts(Node target, Code value) {
+        Map<String, Code> names = new LinkedHashMap<>();
         if (!Destructuring.isShape(target)) {
             if (!target.symbol().isEmpty()) {
                 names.put(target.symbol(), value);
@@ -62,19 +61,17 @@ final class ShapeEmitter {
             return names;
         }
         // A copy, since the value may be a variable that the shape assigns.
-        CodeBlock whole = body.declare(body.temporary("parts"), value);
+        Code whole = body.declare(body.temporary("parts"), value);
         int count = target.args().size();
         boolean open = target.args().stream().anyMatch(Destructuring::isGap);
-        CodeBlock size = CodeBlock.of("$L.size() $L $L", whole, open ? ">=" : "==", open ? count - 1 : count);
-        CodeBlock head = target.is("List")
-                ? CodeBlock.of("$T.listQ($L)", Lists.class, whole)
-                : CodeBlock.of("$L.size() > 0", whole);
-        require.accept(CodeBlock.of("($L && $L)", head, size), target);
+        Code size = Code.of("$L.size() $L $L", whole, open ? ">=" : "==", open ? count - 1 : count);
+        Code head = target.is("List") ? Code.of("$T.listQ($L)", Lists.class, whole) : Code.of("$L.size() > 0", whole);
+        require.accept(Code.of("($L && $L)", head, size), target);
         boolean fromEnd = false;
         for (int i = 0; i < count; i++) {
             fromEnd |= Destructuring.isGap(target.arg(i));
-            CodeBlock index = fromEnd ? CodeBlock.of("$L.size() - $L", whole, count - i) : CodeBlock.of("$L", i);
-            names.putAll(parts(target.arg(i), CodeBlock.of("$L.arg($L)", whole, index)));
+            Code index = fromEnd ? Code.of("$L.size() - $L", whole, count - i) : Code.of("$L", i);
+            names.putAll(parts(target.arg(i), Code.of("$L.arg($L)", whole, index)));
         }
         return names;
     }

@@ -36,7 +36,7 @@ final class SizeLimit {
     }
 
     /** Whether the class compiles beside empty ones for the listing's other helpers. */
-    static boolean compiles(String name, String source, ClassNames classes) {
+    static boolean compiles(JavaSource source, ClassNames classes) {
         Map<String, String> sources = new HashMap<>();
         classes.helpers()
                 .forEach(helper -> sources.put(
@@ -44,7 +44,7 @@ final class SizeLimit {
                         (helper.packageName().isEmpty() ? "" : "package " + helper.packageName() + ";")
                                 + "import org.primitiva.link.*; class " + helper.simpleName()
                                 + " { static Term evaluate(Context context, Term... args) { return null; } }"));
-        sources.put(name + ".java", source);
+        sources.put(source.name().simpleName() + ".java", source.text());
         try {
             Javac.compile(sources);
             return true;

@@ -37,11 +37,11 @@ final class TreeEmitter {
 
     private final ClassNames classes;
     private final List<ClassName> rules;
-    private final Consumer<TypeSpec> output;
+    private final Consumer<JavaSource> output;
     private String prefix = "";
     private int parts;
 
-    TreeEmitter(ClassNames classes, List<ClassName> rules, Consumer<TypeSpec> output) {
+    TreeEmitter(ClassNames classes, List<ClassName> rules, Consumer<JavaSource> output) {
         this.classes = classes;
         this.rules = rules;
         this.output = output;
@@ -61,23 +61,31 @@ final class TreeEmitter {
         return List.of(entry, catalogue("definiteRules"));
     }
 
+    private void add(ClassName name, TypeSpec type) {
+        output.accept(JavaSource.of(name, type));
+    }
+
     private ClassName root(DecisionTree tree) {
         ClassName root = classes.fresh(prefix, "Tree");
         Constants constants = new Constants();
         MethodSpec find =
                 byFamily(tree, constants).addModifiers(Modifier.STATIC).build();
-        output.accept(TypeSpec.classBuilder(root)
-                .addModifiers(Modifier.FINAL)
-                .addFields(constants.fields())
-                .addMethod(find)
-                .build());
+        add(
+                root,
+                TypeSpec.classBuilder(root)
+                        .addModifiers(Modifier.FINAL)
+                        .addFields(constants.fields())
+                        .addMethod(find)
+                        .build());
         return root;
     }
 
     private MethodSpec.Builder byFamily(DecisionTree tree, Constants constants) {
         MethodSpec.Builder find = findMethod();
         for (Family family : tree.families()) {
-            find.beginControlFlow("if (search.has($L))", mask("trait", List.of(family.trait()), constants))
+            find.beginControlFlow(
+                            "if (search.has($L))",
+                            constants.mask("trait", List.of(family.trait())).block())
                     .addCode(byFactorCount(family.byFactorCount()))
                     .endControlFlow();
         }
@@ -94,21 +102,24 @@ final class TreeEmitter {
                                 Answers.class)
                 : byFamily(plan.tree(), constants);
         find.addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
-        output.accept(TypeSpec.classBuilder(name)
-                .addJavadoc("Compiled integration rules, to be handed to an integrator.\n")
-                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addSuperinterface(RuleSet.class)
-                .addFields(constants.fields())
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addJavadoc("Loads no rule: each is loaded when it is first reached.\n")
-                        .addModifiers(Modifier.PUBLIC)
-                        .build())
-                .addMethod(find.build())
-                .addMethod(catalogue("rules"))
-                .addMethods(definite)
-                .addMethods(declarations(
-                        helpers.stream().filter(Derivatives::isDerivative).toList()))
-                .build());
+        add(
+                name,
+                TypeSpec.classBuilder(name)
+                        .addJavadoc("Compiled integration rules, to be handed to an integrator.\n")
+                        .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                        .addSuperinterface(RuleSet.class)
+                        .addFields(constants.fields())
+                        .addMethod(MethodSpec.constructorBuilder()
+                                .addJavadoc("Loads no rule: each is loaded when it is first reached.\n")
+                                .addModifiers(Modifier.PUBLIC)
+                                .build())
+                        .addMethod(find.build())
+                        .addMethod(catalogue("rules"))
+                        .addMethods(definite)
+                        .addMethods(declarations(helpers.stream()
+                                .filter(Derivatives::isDerivative)
+                                .toList()))
+                        .build());
     }
 
     private CodeBlock byFactorCount(List<List<Branch>> lists) {
@@ -137,15 +148,16 @@ final class TreeEmitter {
             partial.beginControlFlow(
                             "if (index == $L && call.head().equals($L))",
                             Derivatives.argument(helper),
-                            Java.terms("symbol", Java.string(Derivatives.function(helper))))
+                            Java.terms("symbol", Java.string(Derivatives.function(helper)))
+                                    .block())
                     .addStatement(
                             "return $T.evaluated($T.evaluate(context, call.args()), $L)",
                             Control.class,
                             classes.helper(helper),
-                            Java.string(helper))
+                            Java.string(helper).block())
                     .endControlFlow();
         }
-        List<CodeBlock> names = derivatives.stream()
+        List<Code> names = derivatives.stream()
                 .map(Derivatives::function)
                 .distinct()
                 .map(Java::string)
@@ -154,7 +166,7 @@ final class TreeEmitter {
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PUBLIC)
                 .returns(ParameterizedTypeName.get(List.class, String.class))
-                .addStatement("return $L", Java.call(List.class, "of", names))
+                .addStatement("return $L", Java.call(List.class, "of", names).block())
                 .build();
         return List.of(functions, partial.addStatement("return null").build());
     }
@@ -166,7 +178,8 @@ final class TreeEmitter {
     private ClassName part(List<Branch> branches) {
         ClassName name = classes.fresh(prefix + "Tree", String.valueOf(++parts));
         Constants constants = new Constants();
-        CodeBlock.Builder code = CodeBlock.builder();
+        Body code = new Body(1);
+        code.open("static boolean find($T search)", Search.class);
         if (weight(branches) <= MAX_WEIGHT || branches.size() == 1) {
             write(branches, code, constants);
         } else {
@@ -174,18 +187,15 @@ final class TreeEmitter {
                 if (run.size() == 1) {
                     write(run, code, constants);
                 } else {
-                    code.addStatement("if ($T.find(search)) return true", part(run));
+                    code.statement("if ($T.find(search)) return true", part(run));
                 }
             }
         }
-        output.accept(TypeSpec.classBuilder(name)
-                .addModifiers(Modifier.FINAL)
-                .addFields(constants.fields())
-                .addMethod(findMethod()
-                        .addModifiers(Modifier.STATIC)
-                        .addCode(code.addStatement("return false").build())
-                        .build())
-                .build());
+        code.statement("return false");
+        code.close();
+        Body type = new Body(0);
+        type.open("final class $T", name);
+        output.accept(JavaSource.of(name, constants.complete(type, code)));
         return name;
     }
 
@@ -221,28 +231,28 @@ final class TreeEmitter {
         return weight;
     }
 
-    private void write(List<Branch> branches, CodeBlock.Builder code, Constants constants) {
+    private void write(List<Branch> branches, Body code, Constants constants) {
         for (Branch branch : branches) {
             if (branch instanceof Attempt attempt) {
-                code.addStatement("if (search.tries($T.RULE)) return true", rules.get(attempt.rule()));
+                code.statement("if (search.tries($T.RULE)) return true", rules.get(attempt.rule()));
             } else if (branch instanceof Guard guard) {
                 ask(guard.test(), code, constants);
                 if (standsApart(guard)) {
-                    code.addStatement("if ($T.find(search)) return true", part(guard.branches()));
+                    code.statement("if ($T.find(search)) return true", part(guard.branches()));
                 } else {
                     write(guard.branches(), code, constants);
                 }
-                code.endControlFlow();
+                code.close();
             }
         }
     }
 
     /** Opens the block that runs if the test holds. */
-    private static void ask(Test test, CodeBlock.Builder code, Constants constants) {
+    private static void ask(Test test, Body code, Constants constants) {
         if (test instanceof Test.Has has) {
-            code.beginControlFlow("if (search.has($L))", mask("trait", List.of(has.trait()), constants));
+            code.open("if (search.has($L))", constants.mask("trait", List.of(has.trait())));
         } else if (test instanceof Test.Contains contains) {
-            code.beginControlFlow("if (search.contains($L))", mask("functions", contains.functions(), constants));
+            code.open("if (search.contains($L))", constants.mask("functions", contains.functions()));
         } else if (test instanceof Test.AtLeast least) {
             count("atLeast", least.count(), least.factor(), code, constants);
         } else if (test instanceof Test.AllBut most) {
@@ -250,24 +260,17 @@ final class TreeEmitter {
         }
     }
 
-    private static void count(String question, int count, Factor factor, CodeBlock.Builder code, Constants constants) {
-        code.add(Java.comment(factor.text()))
-                .beginControlFlow(
-                        "if (search.$L($L, $L, 0x$LL, 0x$LL))",
-                        question,
-                        count,
-                        factor.functions().isEmpty()
-                                ? CodeBlock.of("$T.ANY", Search.class)
-                                : mask("functions", factor.functions(), constants),
-                        Long.toHexString(factor.ruledOutOuter()),
-                        Long.toHexString(factor.ruledOutInner()));
-    }
-
-    private static CodeBlock mask(String method, List<String> names, Constants constants) {
-        CodeBlock initialiser =
-                Java.call(Search.class, method, names.stream().map(Java::string).toList());
-        String meaning = names.size() > 2 ? names.get(0) + "_AND_OTHERS" : String.join("_OR_", names);
-        return constants.mask(meaning.replace(' ', '_'), List.of(method, names), initialiser);
+    private static void count(String question, int count, Factor factor, Body code, Constants constants) {
+        code.comment(factor.text());
+        code.open(
+                "if (search.$L($L, $L, 0x$LL, 0x$LL))",
+                question,
+                count,
+                factor.functions().isEmpty()
+                        ? Code.of("$T.ANY", Search.class)
+                        : constants.mask("functions", factor.functions()),
+                Long.toHexString(factor.ruledOutOuter()),
+                Long.toHexString(factor.ruledOutInner()));
     }
 
     private MethodSpec catalogue(String method) {
@@ -284,10 +287,12 @@ final class TreeEmitter {
             for (ClassName rule : rules.subList(start, Math.min(start + MAX_WEIGHT, rules.size()))) {
                 add.addStatement("rules.add($T.RULE)", rule);
             }
-            output.accept(TypeSpec.classBuilder(name)
-                    .addModifiers(Modifier.FINAL)
-                    .addMethod(add.build())
-                    .build());
+            add(
+                    name,
+                    TypeSpec.classBuilder(name)
+                            .addModifiers(Modifier.FINAL)
+                            .addMethod(add.build())
+                            .build());
             all.addStatement("$T.addTo(rules)", name);
         }
         return all.addStatement("return rules").build();

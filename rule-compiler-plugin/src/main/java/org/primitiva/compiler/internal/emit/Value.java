@@ -1,26 +1,25 @@
 package org.primitiva.compiler.internal.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import org.primitiva.link.Terms;
 
 /** A Java expression of type Term or boolean. It needs no brackets as an operand. */
-record Value(CodeBlock code, boolean isBoolean) {
-    static final Value NULL = term(CodeBlock.of("$T.NULL", Terms.class));
+record Value(Code code, boolean isBoolean) {
+    static final Value NULL = term(Code.of("$T.NULL", Terms.class));
 
-    static Value term(CodeBlock code) {
+    static Value term(Code code) {
         return new Value(code, false);
     }
 
     static Value test(String format, Object... args) {
-        return new Value(CodeBlock.of(format, args), true);
+        return new Value(Code.of(format, args), true);
     }
 
-    CodeBlock asTerm() {
+    Code asTerm() {
         return isBoolean ? Java.terms("truth", code) : code;
     }
 
     /** Anything but True is false. */
-    CodeBlock asTest() {
-        return isBoolean ? code : CodeBlock.of("($L == $T.TRUE)", code, Terms.class);
+    Code asTest() {
+        return isBoolean ? code : Code.of("($L == $T.TRUE)", code, Terms.class);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.internal.syntax.Node;
 
@@ -16,6 +15,8 @@ import org.primitiva.internal.syntax.Node;
  * @param conditions the other conjuncts, in order
  */
 public record Clause(List<Pattern> patterns, String variable, Set<String> constants, List<Node> conditions) {
+    private static final Set<String> NUMBERS = Set.of("Integer", "Rational", "Complex");
+
     /** Whether all that a pattern matches holds the variable, none of it does, or either may be. */
     public enum Dependence {
         VARIABLE,
@@ -51,7 +52,7 @@ public record Clause(List<Pattern> patterns, String variable, Set<String> consta
     }
 
     private static Clause separated(List<Pattern> patterns, String variable, List<Node> conditions) {
-        Set<String> names = patterns.stream().flatMap(Pattern::names).collect(Collectors.toSet());
+        Set<String> names = names(patterns);
         names.remove(variable);
         Set<String> constants = new HashSet<>();
         List<Node> others = new ArrayList<>();
@@ -73,12 +74,24 @@ public record Clause(List<Pattern> patterns, String variable, Set<String> consta
         return new Clause(patterns, variable, constants, others);
     }
 
+    /** The names that the patterns bind. */
+    public Set<String> names() {
+        return names(patterns);
+    }
+
+    private static Set<String> names(List<Pattern> patterns) {
+        Set<String> names = new HashSet<>();
+        patterns.forEach(pattern -> pattern.addNamesTo(names));
+        return names;
+    }
+
     /** Whether the pattern stands for the variable itself. */
     public boolean isVariable(Pattern pattern) {
+        Pattern inner = pattern.wrapped();
         return (pattern instanceof Pattern.Named named && named.name().equals(variable))
                 || (pattern instanceof Pattern.Reference reference
                         && reference.name().equals(variable))
-                || (pattern.core() != pattern && isVariable(pattern.children().get(0)));
+                || (inner != null && isVariable(inner));
     }
 
     /** Whether, as an operand of a sum or product, the pattern takes any group of operands rather than exactly one. */
@@ -97,18 +110,21 @@ public record Clause(List<Pattern> patterns, String variable, Set<String> consta
         // A literal may hold a symbol such as E, but no one integrates in a constant.
         if (pattern instanceof Pattern.Literal
                 || (pattern instanceof Pattern.Named named && constants.contains(named.name()))
-                || (pattern instanceof Pattern.Blank blank
-                        && Set.of("Integer", "Rational", "Complex").contains(blank.head()))) {
+                || (pattern instanceof Pattern.Blank blank && NUMBERS.contains(blank.head()))) {
             return Dependence.CONSTANT;
         }
-        List<Dependence> inner =
-                pattern.children().stream().map(this::dependence).toList();
-        if (!inner.isEmpty() && inner.stream().allMatch(Dependence.CONSTANT::equals)) {
+        List<Pattern> children = pattern.children();
+        int free = 0;
+        int holding = 0;
+        for (int i = 0; i < children.size(); i++) {
+            Dependence inner = dependence(children.get(i));
+            free += inner == Dependence.CONSTANT ? 1 : 0;
+            holding += inner == Dependence.VARIABLE ? 1 : 0;
+        }
+        if (free > 0 && free == children.size()) {
             return Dependence.CONSTANT;
         }
-        boolean holds = pattern instanceof Pattern.Either
-                ? inner.stream().allMatch(Dependence.VARIABLE::equals)
-                : inner.contains(Dependence.VARIABLE);
+        boolean holds = pattern instanceof Pattern.Either ? holding == children.size() : holding > 0;
         return holds && !pattern.optional() ? Dependence.VARIABLE : Dependence.EITHER;
     }
 }

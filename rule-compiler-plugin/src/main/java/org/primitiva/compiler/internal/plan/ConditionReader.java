@@ -33,9 +33,7 @@ final class ConditionReader {
     static Facts read(Definition rule, Clause clause, Map<String, List<Definition>> helpers) {
         ConditionReader reader = new ConditionReader(clause, helpers);
         Map<String, Node> scope = new HashMap<>();
-        clause.patterns().stream()
-                .flatMap(Pattern::names)
-                .forEach(name -> scope.put(name, Node.atom(Sym.of(Implications.BOUND + name), 0, 0)));
+        clause.names().forEach(name -> scope.put(name, Node.atom(Sym.of(Implications.BOUND + name), 0, 0)));
         Facts facts = Facts.NONE;
         for (String name : clause.constants()) {
             facts = facts.and(Facts.shapes(name, Shape.CONSTANTS));

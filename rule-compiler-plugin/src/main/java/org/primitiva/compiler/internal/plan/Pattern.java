@@ -1,7 +1,10 @@
 package org.primitiva.compiler.internal.plan;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.link.Term;
 
@@ -49,12 +52,9 @@ public sealed interface Pattern {
 
     /** The patterns directly inside this one. */
     default List<Pattern> children() {
-        if (this instanceof Named named) {
-            return List.of(named.inner());
-        } else if (this instanceof Defaulted defaulted) {
-            return List.of(defaulted.inner());
-        } else if (this instanceof Guarded guarded) {
-            return List.of(guarded.inner());
+        Pattern inner = wrapped();
+        if (inner != null) {
+            return List.of(inner);
         } else if (this instanceof Either either) {
             return either.choices();
         } else if (this instanceof Flat flat) {
@@ -62,27 +62,51 @@ public sealed interface Pattern {
         } else if (this instanceof Power power) {
             return List.of(power.base(), power.exponent());
         } else if (this instanceof Call call) {
-            return Stream.concat(Stream.of(call.head()), call.args().stream()).toList();
+            List<Pattern> all = new ArrayList<>(call.args());
+            all.add(0, call.head());
+            return all;
         }
         return List.of();
     }
 
+    /** What this name, default or test wraps; null for any other pattern. */
+    default @Nullable Pattern wrapped() {
+        if (this instanceof Named named) {
+            return named.inner();
+        } else if (this instanceof Defaulted defaulted) {
+            return defaulted.inner();
+        }
+        return this instanceof Guarded guarded ? guarded.inner() : null;
+    }
+
     /** This pattern without the names, defaults and tests that wrap it. */
     default Pattern core() {
-        boolean wraps = this instanceof Named || this instanceof Defaulted || this instanceof Guarded;
-        return wraps ? children().get(0).core() : this;
+        Pattern inner = wrapped();
+        return inner == null ? this : inner.core();
     }
 
     /** Whether a sum or product may lack this operand, or a power this exponent. */
     default boolean optional() {
+        Pattern inner = wrapped();
         return this instanceof Defaulted
                 || (this instanceof Blank blank && blank.span() == Span.ANY)
-                || (core() != this && children().get(0).optional());
+                || (inner != null && inner.optional());
     }
 
     /** The names that it binds, with repeats. */
     default Stream<String> names() {
-        Stream<String> inner = children().stream().flatMap(Pattern::names);
-        return this instanceof Named named ? Stream.concat(Stream.of(named.name()), inner) : inner;
+        List<String> names = new ArrayList<>();
+        addNamesTo(names);
+        return names.stream();
+    }
+
+    default void addNamesTo(Collection<String> names) {
+        if (this instanceof Named named) {
+            names.add(named.name());
+        }
+        List<Pattern> children = children();
+        for (int i = 0; i < children.size(); i++) {
+            children.get(i).addNamesTo(names);
+        }
     }
 }

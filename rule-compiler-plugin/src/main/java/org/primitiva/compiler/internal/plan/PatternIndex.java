@@ -109,10 +109,11 @@ final class PatternIndex {
     private BitSet coveredBy(Sort narrow) {
         if (!narrow.compared) {
             narrow.compared = true;
+            Subsumption special = new Subsumption(narrow.clause);
             for (Sort wide : sorts) {
                 if (wide.requiredBy > 0
                         && narrow.literals.containsAll(wide.literals)
-                        && !Subsumption.proofs(wide.clause, narrow.clause).isEmpty()) {
+                        && !special.proofs(wide.clause).isEmpty()) {
                     narrow.coveredBy.set(wide.number);
                 }
             }

@@ -5,11 +5,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.primitiva.compiler.internal.read.Definition;
 import org.primitiva.compiler.internal.read.Diagnostic;
+import org.primitiva.compiler.internal.read.Parallel;
 import org.primitiva.internal.syntax.Node;
 import org.primitiva.internal.syntax.SyntaxError;
 
@@ -21,15 +22,23 @@ public final class Plan {
 
     /** A definition whose pattern has no value, as with a division by zero, is reported and left out. */
     public Plan(List<Definition> checked, List<Diagnostic> diagnostics) {
-        for (Definition definition : checked) {
-            try {
-                Clause clause = Clause.of(definition);
-                requireAllNames(definition, clause);
-                clauses.put(definition, clause);
-                definitions.add(definition);
-            } catch (SyntaxError error) {
-                diagnostics.add(new Diagnostic(definition.source(), error.offset(), error.getMessage()));
+        List<Optional<Clause>> read = Parallel.map(checked, diagnostics, Plan::clauseOf);
+        for (int i = 0; i < checked.size(); i++) {
+            if (read.get(i).isPresent()) {
+                clauses.put(checked.get(i), read.get(i).get());
+                definitions.add(checked.get(i));
             }
+        }
+    }
+
+    private static Optional<Clause> clauseOf(Definition definition, List<Diagnostic> diagnostics) {
+        try {
+            Clause clause = Clause.of(definition);
+            requireAllNames(definition, clause);
+            return Optional.of(clause);
+        } catch (SyntaxError error) {
+            diagnostics.add(new Diagnostic(definition.source(), error.offset(), error.getMessage()));
+            return Optional.empty();
         }
     }
 
@@ -52,7 +61,7 @@ public final class Plan {
     }
 
     private static void requireAllNames(Definition definition, Clause clause) {
-        Set<String> kept = clause.patterns().stream().flatMap(Pattern::names).collect(Collectors.toSet());
+        Set<String> kept = clause.names();
         for (Node node : definition.left().walk()) {
             if (node.is("Pattern", 2) && !kept.contains(node.arg(0).symbol()) && !isInTest(node, definition.left())) {
                 throw new SyntaxError(node.arg(0).symbol() + " cancels out of this pattern", node.start());
@@ -114,8 +123,7 @@ public final class Plan {
 
     private DecisionTree tree(List<Definition> rules) {
         Map<String, List<Definition>> helpers = ConditionReader.helpers(definitions);
-        return DecisionTree.plan(rules.stream()
-                .map(rule -> new Requirements(clause(rule), ConditionReader.read(rule, clause(rule), helpers)))
-                .toList());
+        return DecisionTree.plan(Parallel.map(
+                rules, rule -> new Requirements(clause(rule), ConditionReader.read(rule, clause(rule), helpers))));
     }
 }

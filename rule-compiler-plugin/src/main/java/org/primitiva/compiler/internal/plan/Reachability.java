@@ -191,10 +191,11 @@ final class Reachability {
             index.candidatesOver(family.index)
                     .forEach(other -> family.general.put(families.get(other), Optional.empty()));
         }
+        Subsumption special = new Subsumption(family.clause);
         for (Map.Entry<Family, Optional<List<Proof>>> entry : family.general.entrySet()) {
             Family wide = entry.getKey();
             if (entry.getValue().isEmpty() && !(wide.earlier.rules.isEmpty() && wide.earlier.edges.isEmpty())) {
-                entry.setValue(Optional.of(Subsumption.proofs(wide.clause, family.clause).stream()
+                entry.setValue(Optional.of(special.proofs(wide.clause).stream()
                         .distinct()
                         .map(values -> new Proof(wide.clause, values))
                         .toList()));

@@ -15,23 +15,28 @@ import org.primitiva.link.Terms;
 final class Subsumption {
     private static final int MAX_STEPS = 2_000;
 
-    private final Clause general;
     private final Clause special;
+
+    /** The parts of the special pattern are met again for each general one. */
+    private final Map<Pattern, Term> known = new IdentityHashMap<>();
+
     private final Map<Pattern.Flat, Pattern.Flat> ranked = new IdentityHashMap<>(4);
+    private Clause general;
+    private int unnamed;
     private int steps;
 
-    private Subsumption(Clause general, Clause special) {
-        this.general = general;
+    Subsumption(Clause special) {
         this.special = special;
+        this.general = special;
     }
 
     /** For each proof, the values of the general pattern's names, written in the names of the special one. */
-    static List<Map<String, Term>> proofs(Clause general, Clause special) {
-        return new Subsumption(general, special)
-                .cover(
-                        general.patterns().get(0),
-                        special.patterns().get(0),
-                        Map.of(general.variable(), Sym.of(special.variable())));
+    List<Map<String, Term>> proofs(Clause wide) {
+        general = wide;
+        steps = 0;
+        ranked.clear();
+        return cover(
+                wide.patterns().get(0), special.patterns().get(0), Map.of(wide.variable(), Sym.of(special.variable())));
     }
 
     private List<Map<String, Term>> cover(Pattern wide, Pattern narrow, Map<String, Term> values) {
@@ -39,12 +44,17 @@ final class Subsumption {
         if (++steps > MAX_STEPS || wide instanceof Pattern.Guarded) {
             return List.of();
         } else if (wide instanceof Pattern.Named named) {
-            Map<String, Term> more = new HashMap<>(values);
+            if (general.constants().contains(named.name()) && special.dependence(narrow) != Dependence.CONSTANT) {
+                return List.of();
+            }
             Term value = value(narrow);
-            boolean fits = more.computeIfAbsent(named.name(), name -> value).equals(value)
-                    && (!general.constants().contains(named.name())
-                            || special.dependence(narrow) == Dependence.CONSTANT);
-            return fits ? cover(named.inner(), narrow, more) : List.of();
+            Term known = values.get(named.name());
+            if (known != null) {
+                return known.equals(value) ? cover(named.inner(), narrow, values) : List.of();
+            }
+            Map<String, Term> more = new HashMap<>(values);
+            more.put(named.name(), value);
+            return cover(named.inner(), narrow, more);
         } else if (wide instanceof Pattern.Defaulted defaulted) {
             return cover(defaulted.inner(), narrow, values);
         } else if (wide instanceof Pattern.Blank blank) {
@@ -88,7 +98,11 @@ final class Subsumption {
     private boolean isRigid(Pattern pattern) {
         Pattern core = pattern.core();
         if (core instanceof Pattern.Flat flat) {
-            return flat.operands().stream().filter(one -> !one.optional()).count() > 1;
+            int required = 0;
+            for (Pattern operand : flat.operands()) {
+                required += operand.optional() ? 0 : 1;
+            }
+            return required > 1;
         }
         return core instanceof Pattern.Power power
                 ? !power.exponent().optional()
@@ -154,12 +168,21 @@ final class Subsumption {
 
     /** What the narrow pattern stands for. A part without a name is a symbol that equals no other. */
     private Term value(Pattern narrow) {
+        Term value = known.get(narrow);
+        if (value == null) {
+            value = newValue(narrow);
+            known.put(narrow, value);
+        }
+        return value;
+    }
+
+    private Term newValue(Pattern narrow) {
         if (narrow instanceof Pattern.Literal literal) {
             return literal.value();
         } else if (narrow instanceof Pattern.Named named && !isRigid(named)) {
             return Sym.of(named.name());
         } else if (narrow instanceof Pattern.Blank || narrow instanceof Pattern.Either) {
-            return Sym.of("part " + ++steps);
+            return Sym.of("part " + ++unnamed);
         }
         Term[] parts = narrow.children().stream().map(this::value).toArray(Term[]::new);
         if (narrow instanceof Pattern.Flat flat) {

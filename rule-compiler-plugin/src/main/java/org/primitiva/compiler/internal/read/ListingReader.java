@@ -47,6 +47,22 @@ public final class ListingReader {
 
     private record Parsed(Node node, @Nullable Heading heading) {}
 
+    /** A statement with its node, or else with the reason why it has none. */
+    private record Piece(
+            Statement statement,
+            @Nullable Node node,
+            @Nullable SyntaxError error) {
+        Node parsed() {
+            if (error != null) {
+                throw error;
+            }
+            return Objects.requireNonNull(node);
+        }
+    }
+
+    /** The pieces of each stretch of code in a file; none if the whole file has a fault. */
+    private record Pieces(Source source, @Nullable Diagnostic unreadable, List<List<Piece>> stretches) {}
+
     private record File(Source source, List<Parsed> statements, boolean internal) {}
 
     private ListingReader(List<Diagnostic> diagnostics) {
@@ -56,7 +72,9 @@ public final class ListingReader {
     /** A statement with a fault is reported and left out. */
     public static Listing read(List<Source> sources, List<Diagnostic> diagnostics) {
         ListingReader reader = new ListingReader(diagnostics);
-        for (File file : sources.stream().map(reader::parse).toList()) {
+        for (File file : Parallel.map(sources, ListingReader::pieces).stream()
+                .map(reader::file)
+                .toList()) {
             reader.expand(file, 0, file.statements().size(), Twin.NONE);
         }
         // A value such as F[0] = 1 is a special case, wherever it stands.
@@ -64,34 +82,58 @@ public final class ListingReader {
         return new Listing(reader.definitions, reader.attributes, reader.inert);
     }
 
-    private File parse(Source source) {
-        List<Parsed> statements = new ArrayList<>();
+    /** The part of the reading that needs no earlier statement. */
+    private static Pieces pieces(Source source) {
         Diagnostic unreadable = Damage.ofWholeFile(source);
-        if (unreadable != null) {
-            diagnostics.add(unreadable);
-        } else {
-            source.code().forEach(code -> parse(source, Statement.split(source.text(), code), statements));
+        String text = source.text();
+        List<List<Piece>> stretches = new ArrayList<>();
+        if (unreadable == null) {
+            for (Source.Stretch code : source.code()) {
+                stretches.add(Parallel.map(Statement.split(text, code), statement -> piece(text, statement)));
+            }
         }
+        return new Pieces(source, unreadable, stretches);
+    }
+
+    private static Piece piece(String text, Statement statement) {
+        try {
+            return new Piece(statement, parse(text, statement), null);
+        } catch (SyntaxError error) {
+            return new Piece(statement, null, error);
+        }
+    }
+
+    private File file(Pieces pieces) {
+        Source source = pieces.source();
+        if (pieces.unreadable() != null) {
+            diagnostics.add(pieces.unreadable());
+        }
+        List<Parsed> statements = new ArrayList<>();
+        pieces.stretches().forEach(stretch -> join(source, stretch, statements));
         boolean internal = statements.removeIf(statement -> statement.node().is("Needs", 1)
                 && Objects.equals(INTERNAL_CONTEXT, statement.node().arg(0).atom()));
         return new File(source, statements, internal);
     }
 
-    private void parse(Source source, List<Statement> pieces, List<Parsed> statements) {
+    private void join(Source source, List<Piece> pieces, List<Parsed> statements) {
         String text = source.text();
         for (int i = 0; i < pieces.size(); i++) {
-            Statement statement = pieces.get(i);
+            Piece piece = pieces.get(i);
+            Statement statement = piece.statement();
             if (startsWith(IGNORED, text, statement.start(), statement.end())) {
                 continue;
             }
             int fragments = 0;
             boolean command = startsWith(COMMAND, text, statement.start(), statement.end());
-            while (!command && i + 1 < pieces.size() && isFragment(text, pieces.get(i), pieces.get(i + 1))) {
+            while (!command
+                    && i + 1 < pieces.size()
+                    && isFragment(
+                            text, pieces.get(i).statement(), pieces.get(i + 1).statement())) {
                 fragments++;
-                standIn(text, pieces.get(++i), statements);
+                standIn(text, pieces.get(++i).statement(), statements);
             }
             try {
-                Node node = parse(text, statement);
+                Node node = piece.parsed();
                 if (fragments > 0) {
                     throw text.startsWith(";", statement.end())
                             ? new SyntaxError(
