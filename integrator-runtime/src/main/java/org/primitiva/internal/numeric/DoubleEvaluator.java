@@ -13,7 +13,7 @@ import org.primitiva.internal.syntax.Formulas;
 import org.primitiva.link.Term;
 
 /** Evaluation in doubles with a running error bound. It loads no library until it meets a special function. */
-final class DoubleEvaluator extends Evaluator<Estimate> {
+class DoubleEvaluator extends Evaluator<Estimate> {
     static final double ROUNDING = 4e-16;
     private static final double SPECIAL_ROUNDING = 5e-14;
     private static final double NEGLIGIBLE = 2e-17;
@@ -23,6 +23,9 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
 
     /** Up to here a hypergeometric series is the quickest way. */
     private static final double SHORT_SERIES = 0.1;
+
+    /** Past this, Tanh is within a rounding of 1, however rough its argument is. */
+    private static final double SATURATED = 20;
 
     private double finest = 1;
 
@@ -174,10 +177,14 @@ final class DoubleEvaluator extends Evaluator<Estimate> {
             return estimate(value, atJump ? 1 : 0);
         }
         if (kind == Kind.TANH || kind == Kind.TAN) {
+            double outward = Math.abs(kind == Kind.TANH ? z.re() : z.im());
+            finest = Math.min(finest, Math.exp(-2 * outward));
+            if (outward - argument.error() > SATURATED) {
+                return estimate(value, 2 * ROUNDING);
+            }
             if (value.abs() * argument.error() > 1e-2) {
                 throw new Undefined(kind.wolframName() + " at what may be a pole");
             }
-            finest = Math.min(finest, Math.exp(-2 * Math.abs(kind == Kind.TANH ? z.re() : z.im())));
         }
         double inherited = argument.error() == 0 ? 0 : argument.error() * Elementary.steepness(kind, z, value);
         return estimate(value, inherited + ROUNDING * (kind == Kind.LOG && z.im() != 0 ? 1 : 2 * value.abs()));

@@ -104,7 +104,7 @@ abstract class Evaluator<T> {
         return multiply(left, wholePower(right, -1));
     }
 
-    final T value(Term term) {
+    T value(Term term) {
         T value = known.get(term);
         if (value == null) {
             if (term.leafCount() > CLOCKED_SIZE) {

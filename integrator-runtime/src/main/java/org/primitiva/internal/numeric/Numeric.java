@@ -43,20 +43,21 @@ public final class Numeric {
 
     /** The same, where an absolute error up to the floor is good enough. */
     public static Complex value(Term term, Map<Term, Complex> point, double floor) {
-        return value(term, point, RELATIVE_ERROR, Math.max(floor, UNDERFLOW));
+        return value(term, point, new DoubleEvaluator(point, 0), RELATIVE_ERROR, Math.max(floor, UNDERFLOW));
     }
 
     /** The same, to the few digits that show that there is a value. */
     public static Complex coarse(Term term, Map<Term, Complex> point) {
-        return value(term, point, FOUR_DIGITS, Math.max(usualFloor(term), UNDERFLOW));
+        return value(term, point, new DoubleEvaluator(point, 0), FOUR_DIGITS, Math.max(usualFloor(term), UNDERFLOW));
     }
 
-    /** The same, to twelve digits however small it is. */
+    /** The same, to twelve digits however small it is, and on the right side of a cut however near. */
     public static Complex accurate(Term term, Map<Term, Complex> point) {
-        return value(term, point, TWELVE_DIGITS, UNDERFLOW);
+        return value(term, point, new CutWatcher(point), TWELVE_DIGITS, UNDERFLOW);
     }
 
-    private static Complex value(Term term, Map<Term, Complex> point, double tolerance, double floor) {
+    private static Complex value(
+            Term term, Map<Term, Complex> point, DoubleEvaluator doubles, double tolerance, double floor) {
         for (Complex coordinate : point.values()) {
             if (!coordinate.isFinite()) {
                 throw new Undefined("the point is not finite");
@@ -64,14 +65,15 @@ public final class Numeric {
         }
         Estimate estimate;
         try {
-            estimate = new DoubleEvaluator(point, 0).value(term);
+            estimate = doubles.value(term);
         } catch (Undefined undefined) {
             if (!point.keySet().containsAll(Trees.symbols(term))) {
                 throw undefined;
             }
             return refined(term, point);
         }
-        if (estimate.error() <= Math.max(tolerance * estimate.size(), floor)) {
+        boolean doubtful = doubles instanceof CutWatcher watcher && watcher.isDoubtful();
+        if (!doubtful && estimate.error() <= Math.max(tolerance * estimate.size(), floor)) {
             return estimate.denoised();
         }
         try {

@@ -36,6 +36,14 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     /** The scale of a larger exponential does not fit the library's {@code long}. */
     private static final int MAX_EXPONENT_DIGITS = 17;
 
+    /** An exponent of this size stands in for one larger one, so long as no other has more than these digits. */
+    private static final double STAND_IN = 1e15;
+
+    private static final int MODERATE_DIGITS = 6;
+
+    /** Tanh of a number with more digits than this differs from 1 by less than any precision that is used. */
+    private static final int SATURATED_DIGITS = 4;
+
     private static final int GUARD_DIGITS = 12;
     private static final int MAX_KERNEL_DIGITS = 2500;
 
@@ -53,6 +61,8 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     private long span;
     private boolean cancelled;
     private boolean insideKernel;
+    private boolean stoodIn;
+    private int largeExponents;
     private @Nullable Apcomplex lastOfLibrary;
 
     PreciseEvaluator(Map<Term, Complex> point, long arbitraryKinds, int digits) {
@@ -221,7 +231,12 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     @Override
     Apcomplex exp(Apcomplex exponent) {
         Apcomplex z = argument(exponent);
-        if (z.real().scale() > MAX_EXPONENT_DIGITS || z.scale() > MAX_KERNEL_DIGITS / 4) {
+        if (z.real().scale() > MAX_EXPONENT_DIGITS) {
+            stoodIn = true;
+            z = new Apcomplex(exact(Complex.of(z.real().signum() * STAND_IN)).real(), z.imag());
+        }
+        largeExponents += z.real().scale() > MODERATE_DIGITS ? 1 : 0;
+        if ((stoodIn && (largeExponents > 1 || insideKernel)) || z.scale() > MAX_KERNEL_DIGITS / 4) {
             throw new Undefined("an exponent is too large to evaluate");
         }
         if (z.imag().scale() > 1) {
@@ -234,6 +249,17 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
         }
         Apcomplex value = ShortExponentials.exp(z, math);
         return denoised(value, value.scale());
+    }
+
+    /**
+     * Where a stand-in's exponential is a limit at 0 or infinity, its size does not matter. A logarithm, which many
+     * special functions hold, would bring that size back.
+     */
+    private Apcomplex withTrueSize(Apcomplex value) {
+        if (stoodIn && !value.isZero() && Math.abs(value.scale()) > Math.pow(10, MODERATE_DIGITS)) {
+            throw new Undefined("an exponent is too large to evaluate");
+        }
+        return value;
     }
 
     @Override
@@ -266,11 +292,16 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     private Apcomplex log(Apcomplex z) {
         Deadline.check();
-        Apcomplex value = ShortExponentials.log(denoised(z, z.scale()), math);
+        Apcomplex value = ShortExponentials.log(withTrueSize(denoised(z, z.scale())), math);
         return denoised(value, 1);
     }
 
     private Apcomplex hyperbolic(Kind kind, Apcomplex z) {
+        if (kind == Kind.TANH && z.real().scale() > SATURATED_DIGITS) {
+            // No precision shows what this leaves out, so nothing that cancels against it can be believed.
+            span = Math.max(span, Integer.MAX_VALUE);
+            return exact(Complex.of(z.real().signum()));
+        }
         Apcomplex rising = exp(z);
         Apcomplex falling = wholePower(rising, -1);
         Apcomplex odd = add(rising, falling.negate());
@@ -297,7 +328,7 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
     Apcomplex special(Declaration function, List<Apcomplex> args) {
         List<Apcomplex> clean = new ArrayList<>();
         for (Apcomplex arg : args) {
-            clean.add(argument(arg));
+            clean.add(withTrueSize(argument(arg)));
         }
         Apcomplex value = settled(inner -> inner.byAnyMeans(function, clean));
         cancelled |= value.isZero();
@@ -393,7 +424,7 @@ final class PreciseEvaluator extends Evaluator<Apcomplex> {
 
     @Override
     Apcomplex hypergeometric(List<Apcomplex> upper, List<Apcomplex> lower, Apcomplex z) {
-        return settled(inner -> inner.summed(upper, lower, z));
+        return settled(inner -> inner.summed(upper, lower, withTrueSize(z)));
     }
 
     private Apcomplex summed(List<Apcomplex> upper, List<Apcomplex> lower, Apcomplex z) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.function.doubles.Complex;
@@ -43,6 +44,52 @@ class NumericTest {
         Map<Term, Complex> point = Map.of(Terms.symbol("x"), Complex.of(1e-8));
         assertClose(Complex.of(5e-17), Numeric.accurate(Syntax.term("1 - Cos[x]"), point));
         assertClose(Complex.of(5.2349655374024e-203), Numeric.accurate(Syntax.term("800^50*E^-800"), point));
+    }
+
+    /** The values are the limits as x falls to 0. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            ArcTan[-1/3, -x/3];                        -3.14159; 0
+            Log[-1 - I*x];                             0;        -3.14159
+            Log[-Sin[1 + I*x]];                        -0.17260; -3.14159
+            Log[I - 1 - I*(1 + x)];                    0;        -3.14159
+            Sqrt[-E^(I*x)];                            0;        -1
+            (-8 - I*x)^(1/3);                          1;        -1.73205
+            ArcTanh[2 + I*x];                          0.54931;  1.57080
+            ArcCoth[1/2 - I*x];                        0.54931;  1.57080
+            ArcSinh[2*I - x];                          -1.31696; 1.57080
+            Floor[1/2 - I*x];                          0;        -1
+            ExpIntegralEi[-1 - I*x];                   -0.21938; -3.14159
+            Hypergeometric2F1[1/3, 1/2, 5/4, 3 + I*x]; 0.94699;  0.51505
+            """)
+    void staysOnItsSideOfACut(String text, double re, double im) {
+        Complex value = Numeric.accurate(Syntax.term(text), Map.of(Terms.symbol("x"), Complex.of(3e-17)));
+        assertEquals(re, value.re(), 1e-5);
+        assertEquals(im, value.im(), 1e-5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Sin[Tanh[(x - 1)^-5]];           0.8414709848078965
+            Coth[(1 - x)^-5];                -1
+            I*Tan[I*(x - 1)^-5];             -1
+            1 + Sech[(x - 1)^-5];            1
+            x/(2 + E^(1 - x)^-5) - (x - 1)/2; 0.5
+            1/(1 + E^(x - 1)^-5);            0
+            Sign[E^-(x - 1)^-6];             1
+            """)
+    void levelsOffAtAHugeArgument(String text, double expected) {
+        for (double x : new double[] {1.0001, 1 + 1e-9, Math.nextUp(1.0)}) {
+            Complex value = Numeric.accurate(Syntax.term(text), Map.of(Terms.symbol("x"), Complex.of(x)));
+            assertEquals(0, value.add(-expected).abs(), 1e-12);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"1 + Log[1 + E^x]/x", "Cosh[x + 1]/Cosh[x]", "1 + (1 - Tanh[x])*E^(2*x)", "(1 + E^x)^(1/x)"})
+    void refusesWhatDependsOnTheSizeOfAHugeExponential(String text) {
+        assertThrows(Undefined.class, () -> at(text, 1e80));
     }
 
     @Test
