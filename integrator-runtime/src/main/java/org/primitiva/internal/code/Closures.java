@@ -59,6 +59,9 @@ final class Closures {
         if (slot >= 0) {
             return slot == 0 ? (x, a, b, c) -> a : slot == 1 ? (x, a, b, c) -> b : (x, a, b, c) -> c;
         }
+        if (op.code() == Code.VARIABLE) {
+            return (x, a, b, c) -> x;
+        }
         return op.code() == Code.SUM || monomial(op) != null ? sum(op) : operation(op);
     }
 
@@ -73,9 +76,7 @@ final class Closures {
         }
         Closure u = compile(op.arg(0));
         if (op.args().size() == 1) {
-            return code == Code.SQRT
-                    ? (x, a, b, c) -> Math.sqrt(u.at(x, a, b, c))
-                    : (x, a, b, c) -> code.apply(u.at(x, a, b, c));
+            return function(code, u);
         }
         if (code == Code.WHOLE_POWER) {
             int n = (int) op.arg(1).number();
@@ -93,6 +94,18 @@ final class Closures {
             all = (x, a, b, c) -> code.apply(left.at(x, a, b, c), right.at(x, a, b, c));
         }
         return all;
+    }
+
+    /** The commonest have a class each, so that the JIT can inline what they call. */
+    private static Closure function(Code code, Closure u) {
+        return switch (code) {
+            case SQRT -> (x, a, b, c) -> Math.sqrt(u.at(x, a, b, c));
+            case EXP -> (x, a, b, c) -> Math.exp(u.at(x, a, b, c));
+            case LOG -> (x, a, b, c) -> Math.log(u.at(x, a, b, c));
+            case SIN -> (x, a, b, c) -> Math.sin(u.at(x, a, b, c));
+            case COS -> (x, a, b, c) -> Math.cos(u.at(x, a, b, c));
+            default -> (x, a, b, c) -> code.apply(u.at(x, a, b, c));
+        };
     }
 
     private Closure sum(Op op) {
@@ -130,7 +143,10 @@ final class Closures {
         double r = all[2];
         double s = all[3];
         double t = all[4];
-        if (degree <= 2) {
+        if (degree <= 1) {
+            return (x, a, b, c) -> p + x * q;
+        }
+        if (degree == 2) {
             return (x, a, b, c) -> p + x * (q + x * r);
         }
         if (degree <= 4) {

@@ -28,6 +28,9 @@ public final class RealFunction implements DoubleUnaryOperator {
     /** The closures round in another order, so no jump may lie just outside a cell. */
     private static final double MARGIN = 1e-9;
 
+    /** Intervals overstate a range, most of all beside a zero, so a cell that fails is tested again in parts. */
+    private static final int HALVINGS = 4;
+
     private static final byte UNTESTED = 0;
     private static final byte SOUND = 1;
     private static final byte DOUBTFUL = 2;
@@ -65,6 +68,17 @@ public final class RealFunction implements DoubleUnaryOperator {
                 : withTest(x, index);
     }
 
+    private boolean isSound(double from, double to, int halvings) {
+        if (!Double.isNaN(tested.leastIfSound(from, to))) {
+            return true;
+        }
+        // The halves overlap, as the cells do.
+        double middle = (from + to) / 2;
+        return halvings > 0
+                && isSound(from, middle * (1 + MARGIN), halvings - 1)
+                && isSound(middle * (1 - MARGIN), to, halvings - 1);
+    }
+
     private double withTest(double x, int index) {
         if (index >= 0 && index < verdicts.length) {
             byte verdict = verdicts[index];
@@ -72,7 +86,7 @@ public final class RealFunction implements DoubleUnaryOperator {
                 long cell = Double.doubleToRawLongBits(x) >>> SHIFT;
                 double near = Double.longBitsToDouble(cell << SHIFT) * (1 - MARGIN);
                 double far = Double.longBitsToDouble((cell + 1) << SHIFT) * (1 + MARGIN);
-                verdict = Double.isNaN(tested.leastIfSound(near, far)) ? DOUBTFUL : SOUND;
+                verdict = isSound(near, far, HALVINGS) ? SOUND : DOUBTFUL;
                 verdicts[index] = verdict;
             }
             if (verdict == SOUND) {
