@@ -12,7 +12,7 @@ Int[a_, x_Symbol] :=
    Example: Sin[x]^99*Sin[101*x]
    Example: (x + E + 1)*x^E*E^x *)
 Int[u_, x_Symbol] :=
-  With[{v = FromItsParts[u, x]}, v /; !FalseQ[v] && (LeafCount[v] < LeafCount[u] || BestAsAWholeQ[u, x])] /;
+  With[{v = FromItsParts[u, WorthALongLookQ[u, x], x]}, v /; !FalseQ[v] && (LeafCount[v] < LeafCount[u] || BestAsAWholeQ[u, x])] /;
   LooksDifferentiatedQ[u, x] && (AskedForQ[u] || NestsFunctionsQ[u, x] && LastResortQ[u]) &&
     !PlainlyAlgebraicQ[u, x]
 
@@ -53,6 +53,11 @@ SlopeSpellings[w_^p_, z_, x_] :=
   HalfIntegerQ[p] && !FreeQ[w, x]
 
 SlopeSpellings[_, z_, x_] := {}
+
+(* The families do nearly all short products and all functions of plain waves, but would multiply out a large power. *)
+WorthALongLookQ[u_, x_] :=
+  HoldsLargeWavePowerQ[u] || NestsFunctionsQ[u, x] ||
+    (HasSumFactorQ[u, x] || LeafCount[u] >= 20) && !TrigOfLinearOnlyQ[u, x]
 
 (* The algebraic families give short answers quickly, but for long sums, and long products with roots or large powers. *)
 PlainlyAlgebraicQ[u_, x_] :=

@@ -7,8 +7,10 @@ Int[u_, x_Symbol] :=
   FewParametersQ[u] && SampledQ[u, x] && LastResortQ[u]
 
 (* An antiderivative of u that is a short sum of products of its parts and of their origins, or False. *)
-FromItsParts[u_, x_] :=
-  UndoneDerivative[u, Map[{#, Origins[#, x]} &, FactorsOfTerms[u, x]], x]
+FromItsParts[u_, x_] := FromItsParts[u, True, x]
+
+FromItsParts[u_, thorough_, x_] :=
+  UndoneDerivative[u, Map[{#, Origins[#, x]} &, FactorsOfTerms[u, x]], thorough, x]
 
 (* The same where u holds an absolute value that came out of the root in the derivative of an inverse function. The
    answer may hold no root but those of u, and so has no step. *)

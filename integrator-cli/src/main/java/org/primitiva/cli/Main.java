@@ -14,6 +14,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // apfloat would collect garbage twice at the exit, for temporary files that it is never let write.
+        System.setProperty("apfloat.cleanupAtExit", "false");
         System.exit(run(Streams.standard(), args));
     }
 

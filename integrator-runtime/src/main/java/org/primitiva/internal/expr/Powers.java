@@ -12,6 +12,9 @@ public final class Powers {
         if (exponent == Rat.ONE || base == Rat.ONE) {
             return base;
         }
+        if (base.kind() == Kind.SYMBOL && exponent instanceof Rat && exponent != Rat.ZERO) {
+            return Call.raw(Kind.POWER, base, exponent);
+        }
         if (base == Rat.ZERO && exponent instanceof Num number) {
             if (number.re().signum() <= 0) {
                 throw new Undefined(number.isZero() ? "0^0 has no value" : "division by zero");

@@ -32,49 +32,50 @@ public final class Products {
     }
 
     public static Term of(Term[] operands) {
-        int capacity = 0;
+        int count = 0;
+        int others = 0;
         Term only = Rat.ONE;
+        Num coefficient = Rat.ONE;
         for (Term operand : operands) {
             if (operand != Rat.ONE) {
-                capacity += operand.isTimes() ? operand.size() : 1;
+                others++;
                 only = operand;
-            }
-        }
-        if (capacity <= (only.isTimes() ? only.size() : 1)) {
-            return only;
-        }
-        // The first place is left for the coefficient.
-        Term[] factors = new Term[capacity + 1];
-        int end = 1;
-        boolean alike = false;
-        Num coefficient = Rat.ONE;
-        for (Term operand : capacity > MANY ? Order.BY_BASE.sorted(Kind.TIMES, operands) : operands) {
-            int size = operand.isTimes() ? operand.size() : 1;
-            int first = size > 1 && operand.arg(0) instanceof Num ? 1 : 0;
-            if (first == 1 || operand instanceof Num) {
-                coefficient = coefficient.multiply(Parts.coefficient(operand));
-                if (first == 0) {
-                    continue;
+                count += Parts.factorCount(operand);
+                if (Parts.factor(operand, 0) instanceof Num number) {
+                    coefficient = coefficient == Rat.ONE ? number : coefficient.multiply(number);
+                    count--;
                 }
             }
+        }
+        if (others < 2 || count == 0 || coefficient.isZero()) {
+            return others < 2 ? only : coefficient;
+        }
+
+        // A place is left for the coefficient, so that the array can become the product's.
+        int start = coefficient.isOne() ? 0 : 1;
+        Term[] factors = new Term[start + count];
+        int end = start;
+        boolean alike = false;
+        for (Term operand : count > MANY ? Order.BY_BASE.sorted(Kind.TIMES, operands) : operands) {
+            int size = Parts.factorCount(operand);
+            int first = Parts.factor(operand, 0) instanceof Num ? 1 : 0;
+
             // Both are in order, and are merged from the back.
             int next = end - 1;
             end += size - first;
             for (int i = size - 1, place = end - 1; i >= first; i--) {
                 Term factor = size > 1 ? operand.arg(i) : operand;
                 int order = -1;
-                while (next > 0 && (order = Order.compareFactors(factors[next], factor)) > 0) {
+                while (next >= start && (order = Order.compareFactors(factors[next], factor)) > 0) {
                     factors[place--] = factors[next--];
                 }
                 alike |= order == 0;
                 factors[place--] = factor;
             }
         }
-        if (coefficient.isZero()) {
-            return Rat.ZERO;
-        }
-        boolean surds = end > 2 && factors[2].orderKey() <= Order.NUMBER_KEY;
-        return alike || surds ? collect(coefficient, factors, end) : assemble(coefficient, factors, 1, end);
+
+        boolean surds = count > 1 && factors[start + 1].orderKey() <= Order.NUMBER_KEY;
+        return alike || surds ? collect(coefficient, factors, start) : assemble(coefficient, factors, start, end);
     }
 
     /** The product of a number and a term. */
@@ -99,12 +100,13 @@ public final class Products {
         return assemble(number, term.args(), term.arg(0) instanceof Num ? 1 : 0, term.size());
     }
 
-    /** Joins like factors. The first place of the array is unused. */
-    private static Term collect(Num coefficient, Term[] sorted, int count) {
-        int kept = 1;
+    /** Joins the like factors that stand from the start on. */
+    private static Term collect(Num coefficient, Term[] sorted, int start) {
+        int count = sorted.length;
+        int kept = start;
         int surds = 0;
         boolean again = false;
-        int next = 1;
+        int next = start;
         while (next < count) {
             Term factor = sorted[next];
             Term base = factor.base();
@@ -115,7 +117,8 @@ public final class Products {
                 next++;
             }
             if (next - first > 1) {
-                factor = Powers.of(base, totalExponent(sorted, first, next));
+                Term exponent = totalExponent(sorted, first, next);
+                factor = exponent == Rat.ZERO && base != Rat.ZERO ? Rat.ONE : Powers.of(base, exponent);
                 if (factor == Rat.ONE) {
                     continue;
                 }
@@ -127,14 +130,14 @@ public final class Products {
             sorted[kept++] = factor;
         }
         if (again || surds > 1) {
-            List<Term> factors = Arrays.asList(sorted).subList(1, kept);
+            List<Term> factors = Arrays.asList(sorted).subList(start, kept);
             List<Term> changed = again ? new ArrayList<>(factors) : Surds.merge(factors);
             if (changed != null) {
                 changed.add(coefficient);
                 return of(Parts.array(changed));
             }
         }
-        return assemble(coefficient, sorted, 1, kept);
+        return assemble(coefficient, sorted, start, kept);
     }
 
     private static Term totalExponent(Term[] powers, int from, int to) {

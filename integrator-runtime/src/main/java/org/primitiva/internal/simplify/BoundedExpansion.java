@@ -1,9 +1,9 @@
 package org.primitiva.internal.simplify;
 
-import static org.primitiva.link.Terms.divide;
 import static org.primitiva.link.Terms.negate;
 import static org.primitiva.link.Terms.plus;
 import static org.primitiva.link.Terms.power;
+import static org.primitiva.link.Terms.reciprocal;
 import static org.primitiva.link.Terms.subtract;
 import static org.primitiva.link.Terms.times;
 
@@ -101,15 +101,17 @@ public final class BoundedExpansion {
      * The exact quotient of two expanded sums without common factors, or null if none is found. The canonical order of
      * terms is lexicographic, so the last term of a sum leads it. The list, empty at first, gets each term that is tried.
      */
-    static @Nullable Term quotient(Term dividend, Term divisor, List<Term> quotient) {
+    static @Nullable Term quotient(Term dividend, Term divisor, DivisibilityFilter filter, List<Term> quotient) {
         if (!dividend.isPlus()
                 || (divisor.symbolMask() & ~dividend.symbolMask()) != 0
                 || (divisor.kindMask() & ~dividend.kindMask()) != 0
                 || !divides(divisor.arg(0), dividend.arg(0))
-                || !DivisibilityFilter.mayDivide(divisor, dividend)) {
+                || !divides(divisor.arg(divisor.size() - 1), dividend.arg(dividend.size() - 1))
+                || !filter.mayDivide(divisor, dividend)) {
             return null;
         }
         Term lead = divisor.arg(divisor.size() - 1);
+        Term inverse = reciprocal(lead);
         Term remainder = dividend;
         while (remainder.isPlus() && quotient.size() < dividend.size() + 4) {
             Deadline.tick();
@@ -117,7 +119,7 @@ public final class BoundedExpansion {
             if (!divides(lead, top)) {
                 return null;
             }
-            Term step = divide(top, lead);
+            Term step = times(top, inverse);
             quotient.add(step);
             remainder = plus(remainder, Sums.distribute(negate(step), divisor));
         }

@@ -1,6 +1,8 @@
 package org.primitiva.internal.simplify;
 
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Num;
 import org.primitiva.internal.expr.Parts;
@@ -20,13 +22,27 @@ final class DivisibilityFilter {
     private static final int MAX_BLIND_PRODUCTS = 150;
     private static final int COORDINATES = 29;
 
-    private DivisibilityFilter() {}
+    /** The values of the sums that have been met, where they are small enough to be known exactly. */
+    private final Map<Term, Long> values = new HashMap<>();
 
     /** Whether dividing by the primitive sum is worth trying. Where values tell nothing, only small divisions are. */
-    static boolean mayDivide(Term divisor, Term dividend) {
-        long modulus = divisor.contains(Kind.POWER.bit()) ? UNKNOWN : value(divisor, 0);
-        long residue = modulus == UNKNOWN || modulus == 0 ? UNKNOWN : value(dividend, Math.abs(modulus));
+    boolean mayDivide(Term divisor, Term dividend) {
+        long modulus = divisor.contains(Kind.POWER.bit()) ? UNKNOWN : exactValue(divisor);
+        long residue = UNKNOWN;
+        if (modulus != UNKNOWN && modulus != 0) {
+            long exact = exactValue(dividend);
+            residue = exact != UNKNOWN ? (int) exact % (int) modulus : value(dividend, Math.abs(modulus));
+        }
         return residue == UNKNOWN ? (long) divisor.size() * dividend.size() <= MAX_BLIND_PRODUCTS : residue == 0;
+    }
+
+    private long exactValue(Term sum) {
+        Long known = values.get(sum);
+        if (known == null) {
+            known = value(sum, 0);
+            values.put(sum, known);
+        }
+        return known;
     }
 
     /** The value at the point, modulo a positive number; or exactly, for a modulus of 0. */
@@ -64,7 +80,11 @@ final class DivisibilityFilter {
                                     .longValue();
         }
         int count = factor instanceof Num ? 0 : Shapes.integerExponent(factor);
-        long result = count > 0 ? 1 : UNKNOWN;
+        if (count <= 1) {
+            return count == 1 ? coordinate(factor.base()) : UNKNOWN;
+        }
+
+        long result = 1;
         for (long square = coordinate(factor.base()); count > 0; count >>= 1) {
             result = (count & 1) == 1 ? multiply(result, square, modulus) : result;
             square = count > 1 ? multiply(square, square, modulus) : square;
@@ -73,6 +93,6 @@ final class DivisibilityFilter {
     }
 
     private static long coordinate(Term atom) {
-        return 2 + Math.floorMod(atom.hashCode() * 0x9E3779B1 >>> 8, COORDINATES);
+        return 2 + (atom.hashCode() * 0x9E3779B1 >>> 8) % COORDINATES;
     }
 }

@@ -38,6 +38,7 @@ final class TrialFactoring {
 
     private final Map<Term, Term> factored = new HashMap<>();
     private final Set<Term> seen = new HashSet<>();
+    private final DivisibilityFilter filter = new DivisibilityFilter();
     private long work;
 
     /** How many products of terms may be spent on shortening a term. */
@@ -157,7 +158,7 @@ final class TrialFactoring {
         for (int i = 0; i < divisors.size() && rest.isPlus() && work <= MAX_WORK; i++) {
             Term divisor = divisors.get(i);
             List<Term> steps = new ArrayList<>();
-            Term quotient = divisor.equals(rest) ? null : BoundedExpansion.quotient(rest, divisor, steps);
+            Term quotient = divisor.equals(rest) ? null : BoundedExpansion.quotient(rest, divisor, filter, steps);
             // Each step of a division goes through the whole remainder.
             work += (long) rest.size() * steps.size();
             if (quotient != null) {

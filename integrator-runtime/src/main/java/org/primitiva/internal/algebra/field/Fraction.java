@@ -89,7 +89,7 @@ public final class Fraction {
     }
 
     public Fraction multiply(Rat number) {
-        if (number.isZero() || number.isOne()) {
+        if (number.isZero() || number.isOne() || isZero()) {
             return number.isZero() ? field.zero() : this;
         }
         return new Fraction(field, coefficient.multiply(number), factors, exponents);

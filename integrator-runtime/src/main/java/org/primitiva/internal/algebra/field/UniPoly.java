@@ -22,17 +22,28 @@ public final class UniPoly {
 
     /** The coefficients come by rising power. */
     public UniPoly(Field field, Fraction... coefficients) {
+        this(field, coefficients, false);
+    }
+
+    private UniPoly(Field field, Fraction[] coefficients, boolean owned) {
         int length = coefficients.length;
         while (length > 0 && coefficients[length - 1].isZero()) {
             length--;
         }
         this.field = field;
-        this.coefficients = new Fraction[length];
-        System.arraycopy(coefficients, 0, this.coefficients, 0, length);
+        this.coefficients = owned && length == coefficients.length ? coefficients : new Fraction[length];
+        if (this.coefficients != coefficients) {
+            System.arraycopy(coefficients, 0, this.coefficients, 0, length);
+        }
+    }
+
+    /** Takes over the array. */
+    private static UniPoly owning(Field field, Fraction... coefficients) {
+        return new UniPoly(field, coefficients, true);
     }
 
     public static UniPoly constant(Fraction value) {
-        return new UniPoly(value.field, value);
+        return owning(value.field, value);
     }
 
     public static UniPoly monomial(Fraction coefficient, int degree) {
@@ -70,7 +81,7 @@ public final class UniPoly {
     /** Throws {@link Undefined} unless the term {@link #isPolynomial}. */
     public static UniPoly of(Field field, Term term, Term x) {
         if (term.freeOf(x) || term.equals(x)) {
-            return term.equals(x) ? monomial(field.one(), 1) : constant(field.of(term));
+            return term.equals(x) ? owning(field, field.zero(), field.one()) : constant(field.of(term));
         }
         if (Trees.isIntegerPower(term) && !Parts.looksNegative(term.exponent())) {
             return of(field, term.base(), x).pow(((Rat) term.exponent()).intValue());
@@ -93,21 +104,22 @@ public final class UniPoly {
     }
 
     public static UniPoly sum(Field field, List<UniPoly> parts) {
+        UniPoly[] polys = new UniPoly[parts.size()];
         int length = 0;
-        for (UniPoly part : parts) {
-            length = Math.max(length, part.coefficients.length);
+        for (int j = 0; j < polys.length; j++) {
+            polys[j] = parts.get(j);
+            length = Math.max(length, polys[j].coefficients.length);
         }
         Fraction[] sums = new Fraction[length];
-        Fraction[] column = new Fraction[parts.size()];
+        Fraction[] column = new Fraction[polys.length];
         for (int i = 0; i < length; i++) {
-            Deadline.checkAmong(parts.size());
-            int count = 0;
-            for (UniPoly part : parts) {
-                column[count++] = part.coefficient(i);
+            Deadline.checkAmong(polys.length);
+            for (int j = 0; j < polys.length; j++) {
+                column[j] = polys[j].coefficient(i);
             }
-            sums[i] = field.sum(column, count);
+            sums[i] = field.sum(column, column.length);
         }
-        return new UniPoly(field, sums);
+        return owning(field, sums);
     }
 
     public Field field() {
@@ -161,9 +173,11 @@ public final class UniPoly {
     public UniPoly add(UniPoly other) {
         Fraction[] sums = new Fraction[Math.max(coefficients.length, other.coefficients.length)];
         for (int i = 0; i < sums.length; i++) {
-            sums[i] = field.sum(new Fraction[] {coefficient(i), other.coefficient(i)}, 2);
+            Fraction left = coefficient(i);
+            Fraction right = other.coefficient(i);
+            sums[i] = left.isZero() ? right : right.isZero() ? left : field.sum(new Fraction[] {left, right}, 2);
         }
-        return new UniPoly(field, sums);
+        return owning(field, sums);
     }
 
     public UniPoly subtract(UniPoly other) {
@@ -187,7 +201,7 @@ public final class UniPoly {
         for (int i = 0; i < products.length; i++) {
             products[i] = coefficients[i].multiply(factor);
         }
-        return new UniPoly(field, products);
+        return owning(field, products);
     }
 
     public UniPoly multiply(UniPoly other) {
@@ -211,7 +225,7 @@ public final class UniPoly {
             }
             products[k] = field.sum(column, count);
         }
-        return new UniPoly(field, products);
+        return owning(field, products);
     }
 
     public UniPoly pow(int exponent) {
@@ -268,7 +282,7 @@ public final class UniPoly {
             }
             series[k] = k == 0 ? field.one() : field.sum(column, count);
         }
-        return new UniPoly(field, series);
+        return owning(field, series);
     }
 
     /** The polynomial part at infinity of the n-th root of this made monic, whose degree n must divide. */
@@ -279,7 +293,7 @@ public final class UniPoly {
 
     /** The terms of degree below the length. */
     public UniPoly truncate(int length) {
-        return length > degree() ? this : new UniPoly(field, Arrays.copyOf(coefficients, Math.max(length, 0)));
+        return length > degree() ? this : owning(field, Arrays.copyOf(coefficients, Math.max(length, 0)));
     }
 
     /** This times a power of the variable, without the terms whose power would be negative. */
@@ -291,7 +305,7 @@ public final class UniPoly {
         for (int i = Math.max(power, 0); i < shifted.length; i++) {
             shifted[i] = coefficients[i - power];
         }
-        return new UniPoly(field, shifted);
+        return owning(field, shifted);
     }
 
     /** The coefficients in the opposite order. */
@@ -300,7 +314,7 @@ public final class UniPoly {
         for (int i = 0; i < reversed.length; i++) {
             reversed[i] = coefficients[degree() - i];
         }
-        return new UniPoly(field, reversed);
+        return owning(field, reversed);
     }
 
     public UniPoly derivative() {
@@ -308,7 +322,7 @@ public final class UniPoly {
         for (int i = 0; i < slopes.length; i++) {
             slopes[i] = coefficients[i + 1].multiply(Rat.of(i + 1));
         }
-        return new UniPoly(field, slopes);
+        return owning(field, slopes);
     }
 
     public Fraction at(Fraction point) {
@@ -332,7 +346,7 @@ public final class UniPoly {
             }
             shifted[k] = field.sum(column, count);
         }
-        return new UniPoly(field, shifted);
+        return owning(field, shifted);
     }
 
     /** The first terms of this as a polynomial in a linear one. */
@@ -343,7 +357,7 @@ public final class UniPoly {
         for (int i = 1; i < scaled.length; i++) {
             scaled[i] = scaled[i].multiply(step.pow(i));
         }
-        return new UniPoly(field, scaled);
+        return owning(field, scaled);
     }
 
     /** The quotient and the remainder. */
@@ -372,7 +386,7 @@ public final class UniPoly {
                 remainder[k] = field.sum(column, count);
             }
         }
-        return new UniPoly[] {new UniPoly(field, quotient), new UniPoly(field, remainder)};
+        return new UniPoly[] {owning(field, quotient), owning(field, remainder)};
     }
 
     public UniPoly quotient(UniPoly divisor) {
@@ -410,7 +424,7 @@ public final class UniPoly {
         for (int i = 0; i < parts.length; i++) {
             parts[i] = parts[i].settled().join(content, -1).settled();
         }
-        return new UniPoly(field, parts);
+        return owning(field, parts);
     }
 
     /** The sum of the powers of the given term, each with its coefficient in short form. */

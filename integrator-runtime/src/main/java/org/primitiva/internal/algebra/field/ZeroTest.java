@@ -80,7 +80,8 @@ public final class ZeroTest {
         }
         long value = residue(term.arg(0));
         for (int i = 1; i < term.size(); i++) {
-            value = (term.isPlus() ? value + residue(term.arg(i)) : value * residue(term.arg(i))) % Modular.PRIME;
+            value = Modular.reduce(
+                    term.isPlus() ? value + residue(term.arg(i)) : value * residue(term.arg(i)), Modular.PRIME);
         }
         return value;
     }

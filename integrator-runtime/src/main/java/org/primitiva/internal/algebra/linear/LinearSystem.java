@@ -40,7 +40,7 @@ public final class LinearSystem {
         }
         long[] solution = new long[unknowns];
         for (int i = 0; i < pivots.length; i++) {
-            solution[pivots[i]] = rows[i][unknowns];
+            solution[pivots[i]] = Modular.reduce(rows[i][unknowns], prime);
         }
         return solution;
     }
@@ -140,25 +140,51 @@ public final class LinearSystem {
         }
     }
 
-    private record ResidueRows(int prime) implements RowArithmetic<long[]> {
+    /** An entry is reduced only when it is read as a pivot or a multiple. Until then it just stays below 2^62. */
+    private static final class ResidueRows implements RowArithmetic<long[]> {
+        private static final int ROOM_BITS = 62;
+
+        private final int prime;
+
+        /** The largest multiple of the prime within the room. */
+        private final long excess;
+
+        ResidueRows(int prime) {
+            this.prime = prime;
+            excess = (1L << ROOM_BITS) / prime * prime;
+        }
+
         @Override
         public int cost(long[] row, int column) {
-            return row[column] == 0 ? ZERO_ENTRY : 0;
+            return reduced(row, column) == 0 ? ZERO_ENTRY : 0;
         }
 
         @Override
         public void divide(long[] row, int column) {
             long inverse = Modular.power(row[column], -1, prime);
             for (int j = column + 1; j < row.length; j++) {
-                row[j] = row[j] * inverse % prime;
+                row[j] = Modular.reduce(reduced(row, j) * inverse, prime);
             }
         }
 
         @Override
         public void subtract(long[] row, long[] pivot, int column, int from) {
-            for (int j = from; j < row.length && row[column] != 0; j++) {
-                row[j] = (row[j] + (prime - row[column]) * pivot[j]) % prime;
+            long multiple = prime - reduced(row, column);
+            if (multiple == prime) {
+                return;
             }
+
+            // Back substitution changes the right sides of the pivot rows.
+            reduced(pivot, pivot.length - 1);
+            for (int j = from; j < row.length; j++) {
+                long sum = row[j] + multiple * pivot[j];
+                row[j] = sum - (excess & -(sum >> ROOM_BITS));
+            }
+        }
+
+        private long reduced(long[] row, int column) {
+            row[column] = Modular.reduce(row[column], prime);
+            return row[column];
         }
     }
 }

@@ -69,13 +69,14 @@ public final class ModularSieve {
             for (Term operand : term.args()) {
                 long[] next = values(operand);
                 for (int i = 0; i < points; i++) {
-                    values[i] = (sum ? values[i] + next[i] : values[i] * next[i]) % Modular.PRIME;
+                    values[i] = Modular.reduce(sum ? values[i] + next[i] : values[i] * next[i], Modular.PRIME);
                 }
             }
         } else if (Trees.isIntegerPower(term)) {
-            long[] base = values(term.base());
+            int exponent = ((Rat) term.exponent()).intValue();
+            long[] base = exponent < 0 ? Modular.inverses(values(term.base()), Modular.PRIME) : values(term.base());
             for (int i = 0; i < points; i++) {
-                values[i] = Modular.power(base[i], ((Rat) term.exponent()).intValue(), Modular.PRIME);
+                values[i] = Modular.power(base[i], Math.abs(exponent), Modular.PRIME);
             }
         } else if (variables.contains(term)) {
             for (int i = 0; i < points; i++) {

@@ -12,6 +12,9 @@ public final class Modular {
 
     private static final long IMAGINARY_UNIT = power(2, (PRIME - 1) / 4, PRIME);
 
+    private static final int WORD_BITS = 31;
+    private static final long WORD_RESIDUE = (1L << WORD_BITS) - PRIME;
+
     private Modular() {}
 
     /** The image of a real or complex number modulo {@link #PRIME}. */
@@ -30,14 +33,41 @@ public final class Modular {
                 : residue(number.numerator(), prime) * inverse(residue(number.denominator(), prime), prime) % prime;
     }
 
+    /** The residue of a value, from 0 up. The quick compiler calls a routine to divide longs, which this mostly avoids. */
+    public static long reduce(long value, int prime) {
+        if (prime == PRIME && value >= 0) {
+            long once = (value >> WORD_BITS) * WORD_RESIDUE + (value & Integer.MAX_VALUE);
+            long twice = (once >> WORD_BITS) * WORD_RESIDUE + (once & Integer.MAX_VALUE);
+            return twice < PRIME ? twice : twice - PRIME;
+        }
+        return value >> WORD_BITS == 0 ? (int) value % prime : Math.floorMod(value, (long) prime);
+    }
+
     public static long power(long base, long exponent, int prime) {
         long result = 1;
         long square = exponent < 0 ? inverse(base, prime) : base;
         for (long rest = Math.abs(exponent); rest > 0; rest >>= 1) {
-            result = (rest & 1) == 1 ? result * square % prime : result;
-            square = square * square % prime;
+            result = (rest & 1) == 1 ? reduce(result * square, prime) : result;
+            square = rest > 1 ? reduce(square * square, prime) : square;
         }
         return result;
+    }
+
+    /** The inverses of all the values, for the cost of one. */
+    public static long[] inverses(long[] values, int prime) {
+        long[] inverses = new long[values.length];
+        long product = 1;
+        for (int i = 0; i < values.length; i++) {
+            inverses[i] = product;
+            product = reduce(product * values[i], prime);
+        }
+
+        long inverse = inverse(product, prime);
+        for (int i = values.length - 1; i >= 0; i--) {
+            inverses[i] = reduce(inverses[i] * inverse, prime);
+            inverse = reduce(inverse * values[i], prime);
+        }
+        return inverses;
     }
 
     static long inverse(long value, int prime) {

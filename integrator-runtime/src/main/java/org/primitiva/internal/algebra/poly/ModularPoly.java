@@ -18,7 +18,9 @@ public final class ModularPoly {
         this.prime = prime;
         int length = 0;
         for (int i = 0; i < coefficients.length; i++) {
-            coefficients[i] = Math.floorMod(coefficients[i], (long) prime);
+            if (coefficients[i] < 0 || coefficients[i] >= prime) {
+                coefficients[i] = Modular.reduce(coefficients[i], prime);
+            }
             length = coefficients[i] == 0 ? length : i + 1;
         }
         this.coefficients = length == coefficients.length ? coefficients : Arrays.copyOf(coefficients, length);
@@ -60,7 +62,7 @@ public final class ModularPoly {
 
     public ModularPoly multiply(ModularPoly other) {
         Deadline.checkAmong(coefficients.length);
-        long[] product = new long[coefficients.length + other.coefficients.length];
+        long[] product = new long[Math.max(0, coefficients.length + other.coefficients.length - 1)];
         for (int i = 0; i < coefficients.length; i++) {
             long factor = coefficients[i];
             for (int j = 0; j < other.coefficients.length && factor != 0; j++) {
@@ -152,7 +154,7 @@ public final class ModularPoly {
         long inverse = Modular.inverse(divisor.leading(), prime);
         long[] rest = coefficients.clone();
         for (int i = rest.length - 1; i >= degree; i--) {
-            long multiple = rest[i] % prime * inverse % prime;
+            long multiple = Modular.reduce(Modular.reduce(rest[i], prime) * inverse, prime);
             rest[i] = multiple;
             for (int j = 0; j < degree && multiple != 0; j++) {
                 int k = i - degree + j;

@@ -1,5 +1,7 @@
 package org.primitiva.internal.function.doubles;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A complex number in doubles. It has no negative zero, so a number on a branch cut has one value: the principal one,
  * with an argument in (-Pi, Pi].
@@ -24,6 +26,17 @@ public record Complex(double re, double im) {
 
     public static Complex polar(double modulus, double angle) {
         return angle == 0 ? of(modulus) : new Complex(modulus * Math.cos(angle), modulus * Math.sin(angle));
+    }
+
+    /** A record's own takes milliseconds to link in a new process. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Complex z && Double.compare(re, z.re) == 0 && Double.compare(im, z.im) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(re) + Double.hashCode(im);
     }
 
     public boolean isZero() {

@@ -9,6 +9,7 @@ import org.primitiva.internal.algebra.field.Simplifier;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.algebra.linear.LinearSystem;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
 import org.primitiva.link.Terms;
@@ -34,6 +35,10 @@ public final class TorsionLogarithms {
         UniPoly n = UniPoly.of(field, top, x);
         UniPoly poles = UniPoly.of(field, bottom, x);
         UniPoly p = UniPoly.of(field, radicand, x);
+        if (poles.degree() == 1 && movesFreely(poles, radicand)) {
+            return Terms.FALSE;
+        }
+
         // The residues agree up to roots of unity only if y is a multiple of N/D' at the poles, up to such roots.
         UniPoly start = n.multiply(Euclid.inverse(poles.derivative(), poles))
                 .remainder(poles)
@@ -47,6 +52,16 @@ public final class TorsionLogarithms {
             }
         }
         return found;
+    }
+
+    /** Points of finite order are isolated, so none depends on a parameter that the curve lacks. */
+    private static boolean movesFreely(UniPoly pole, Term radicand) {
+        for (Term parameter : Trees.symbols(pole.monic().coefficient(0).toTerm())) {
+            if (radicand.freeOf(parameter)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Improves S by Newton's method, one power of the denominator at a time, until it serves. */

@@ -21,6 +21,8 @@ final class TorsionSearch {
     private static final int MAX_PATTERNS = 256;
     private static final int MAX_SPARE_ZEROS = 3;
     private static final int MAX_SPARE_MULTIPLE = 4;
+    private static final int QUADRATIC_ORDER = 18;
+    private static final int QUARTIC_ORDER = 24;
 
     /** What it costs to write a system and each of its entries, in products of residues. */
     private static final int SYSTEM_COST = 5000;
@@ -135,7 +137,7 @@ final class TorsionSearch {
             for (Multiples way : ways) {
                 next = way.equationCount() < next.equationCount() ? way : next;
             }
-            if (next.equationCount() > limit) {
+            if (next.equationCount() > limit || next.multiple > largestOrder(divisor)) {
                 return null;
             }
             Plan plan = next.tryNext();
@@ -144,6 +146,17 @@ final class TorsionSearch {
             }
         }
         return null;
+    }
+
+    /**
+     * On an elliptic curve, no point over a quadratic field has a finite order above 18, and none over a quartic one
+     * above 24.
+     */
+    private int largestOrder(Divisor divisor) {
+        int degree = divisor.minimal().degree();
+        return curve.index > 2 || curve.firstKindCount() != 1 || degree > 2
+                ? Integer.MAX_VALUE
+                : degree == 1 ? QUADRATIC_ORDER : QUARTIC_ORDER;
     }
 
     /** The multiples of a divisor, in which the sheet of a primitive d-th root of unity has the d-th weight. */
@@ -242,8 +255,9 @@ final class TorsionSearch {
         int degree = ansatz.divisor.minimal().degree();
         List<Monomial> support = new ArrayList<>();
         for (int j = 0; j < solution.length; j++) {
-            if (solution[j] != 0 && !support.contains(ansatz.monomials.get(j / degree))) {
-                support.add(ansatz.monomials.get(j / degree));
+            Monomial monomial = ansatz.monomials.get(j / degree);
+            if (solution[j] != 0 && (support.isEmpty() || support.get(support.size() - 1) != monomial)) {
+                support.add(monomial);
             }
         }
         return support;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Coefficients;
 import org.primitiva.internal.algebra.field.Expansion;
 import org.primitiva.internal.assume.Assumptions;
@@ -43,6 +44,17 @@ final class Cases {
     record Case(List<Term> positives, Map<Term, Term> mirror, Map<Term, Term> point, Verdict verdict) {
         Term condition() {
             return Cases.condition(positives);
+        }
+
+        /** A record's own takes milliseconds to link in a new process. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return positives.hashCode();
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Quotients;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
@@ -43,6 +44,17 @@ final class Ladders {
         static Ladder of(Term call) {
             return new Ladder(
                     Declarations.of(call), List.of(moved(call.args(), Declarations.formOf(call), -rungOf(call))));
+        }
+
+        /** A record's own takes milliseconds to link in a new process. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Ladder ladder && function == ladder.function && origin.equals(ladder.origin);
+        }
+
+        @Override
+        public int hashCode() {
+            return origin.hashCode();
         }
 
         Form form() {

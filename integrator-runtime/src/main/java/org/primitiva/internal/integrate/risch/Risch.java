@@ -1,7 +1,6 @@
 package org.primitiva.internal.integrate.risch;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Fraction;
 import org.primitiva.internal.calculus.Derivative;
 import org.primitiva.internal.expr.Cx;
+import org.primitiva.internal.expr.Forms;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
 import org.primitiva.internal.expr.Sym;
@@ -35,21 +35,33 @@ public final class Risch {
     /** Whether u holds an exponential or a logarithm of x, and no other function of it, not even as E^(I*x). */
     @Builtin(value = "ExpLogTowerQ", shapes = "EXPONENTIAL TRANSCENDENTAL", cheap = true)
     public static boolean isExpLogTower(Term u, Term x) {
-        Set<Term> calls = TowerBuilder.isTower(u, x, Kind.LOG.bit(), true) ? transcendentals(u, x) : Set.of();
-        return !calls.isEmpty() && calls.stream().noneMatch(call -> isWave(call, x));
-    }
+        if (!(u.contains(Kind.LOG.bit()) || Forms.inExponent(u, x))
+                || !TowerBuilder.isTower(u, x, Kind.LOG.bit(), true)) {
+            return false;
+        }
 
-    private static boolean isWave(Term call, Term x) {
-        return Arrays.stream(Parts.terms(call.exponent()))
-                .anyMatch(term -> Parts.coefficient(term) instanceof Cx && !term.freeOf(x));
+        Set<Term> calls = transcendentals(u, x);
+        for (Term call : calls) {
+            for (Term term : Parts.terms(call.exponent())) {
+                if (Parts.coefficient(term) instanceof Cx && !term.freeOf(x)) {
+                    return false;
+                }
+            }
+        }
+        return !calls.isEmpty();
     }
 
     /** Whether u holds both an exponential and a logarithm of x, or one of those inside another. */
     @Builtin(value = "SeveralStoreysQ", cheap = true)
     public static boolean hasSeveralStoreys(Term u, Term x) {
         Set<Term> calls = transcendentals(u, x);
-        return calls.stream().map(Term::kind).distinct().count() > 1
-                || calls.stream().anyMatch(call -> transcendentals(call, x).size() > 1);
+        for (Term call : calls) {
+            if (call.kind() != calls.iterator().next().kind()
+                    || transcendentals(call, x).size() > 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Set<Term> transcendentals(Term u, Term x) {

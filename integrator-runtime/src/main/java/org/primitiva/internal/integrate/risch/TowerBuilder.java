@@ -3,6 +3,7 @@ package org.primitiva.internal.integrate.risch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,7 +53,7 @@ final class TowerBuilder {
     /** For an exponential of the integrand, which of its roots is the monomial. */
     private final Map<Term, Rat> roots;
 
-    private final Map<Monomial, Term> sources = new HashMap<>();
+    private final Map<Monomial, Term> sources = new IdentityHashMap<>();
 
     private TowerBuilder(Term integrand, Term x, boolean exact, Field field, Map<Term, Rat> roots) {
         this.integrand = integrand;

@@ -35,6 +35,10 @@ public final class DerivativeShapes {
     private static final int LARGE_EXPONENT = 16;
     private static final int MAX_FACTORS = 12;
     private static final int MAX_CANDIDATES = 8000;
+    private static final int MAX_TERMS = 20;
+    private static final int FEW_TERMS = 4;
+    private static final int ROUNDS = 4;
+    private static final long WAVES_AND_ARCS = Kind.TRIGONOMETRIC | Kind.INVERSE_TRIGONOMETRIC;
     private static final long NOT_SAMPLED = -Kind.ABS.bit();
 
     private final Term x;
@@ -61,23 +65,36 @@ public final class DerivativeShapes {
     @Builtin(value = "LooksDifferentiatedQ", cheap = true)
     public static boolean looksDifferentiated(Term u, Term x) {
         boolean sum = false;
-        for (Term factor : Parts.factors(u)) {
-            sum |= factor.isPlus() && !factor.freeOf(x);
+        int factors = 0;
+        for (int i = 0; i < Parts.factorCount(u); i++) {
+            if (!Parts.factor(u, i).freeOf(x)) {
+                sum |= Parts.factor(u, i).isPlus();
+                factors++;
+            }
         }
-        int factors = Parts.factors(Parts.variableFactors(u, x)).length;
+
         boolean chain = u.contains(Kind.TRIGONOMETRIC) && (factors > 2 || (factors == 2 && holdsLargeWavePower(u)));
         if (!(sum || chain) || !canBeSampled(u, x)) {
             return false;
         }
-        return Trees.symbols(u).size() == 1 || nestsFunctions(u, x);
+
+        long otherLetters = u.symbolMask() & ~(Sym.SHARED_BITS | Sym.E.symbolMask() | x.symbolMask());
+        return (otherLetters == 0 && Trees.symbols(u).size() == 1) || nestsFunctions(u, x);
     }
 
     /** Whether a trigonometric function of x or its inverse stands inside another. */
     @Builtin(value = "NestsFunctionsQ", cheap = true)
     public static boolean nestsFunctions(Term u, Term x) {
-        long functions = Kind.TRIGONOMETRIC | Kind.INVERSE_TRIGONOMETRIC;
-        for (Term call : Trees.calls(u, functions)) {
-            if ((Trees.kindsHolding(call.arg(0), x) & functions) != 0) {
+        if (!u.contains(WAVES_AND_ARCS)) {
+            return false;
+        }
+        if (u.kind().in(WAVES_AND_ARCS) && (Trees.kindsHolding(u.arg(0), x) & WAVES_AND_ARCS) != 0) {
+            return true;
+        }
+
+        Deadline.checkAmong(u.leafCount() >> 4);
+        for (int i = 0; i < u.size(); i++) {
+            if (nestsFunctions(u.arg(i), x)) {
                 return true;
             }
         }
@@ -134,11 +151,11 @@ public final class DerivativeShapes {
 
     /**
      * An antiderivative of u that has been checked by differentiation, or False. The table has a row {factor, origins}
-     * for each of {@code FactorsOfTerms}.
+     * for each of {@code FactorsOfTerms}. Unless thorough is True, only a few terms among the first candidates are sought.
      */
     @Builtin("UndoneDerivative")
-    public static Term undoneDerivative(Term u, Term table, Term x) {
-        SampledDerivatives sampled = SampledDerivatives.of(u, x);
+    public static Term undoneDerivative(Term u, Term table, Term thorough, Term x) {
+        SampledDerivatives sampled = SampledDerivatives.of(u, x, thorough == Sym.TRUE ? MAX_TERMS : FEW_TERMS);
         if (sampled == null) {
             return Sym.FALSE;
         }
@@ -156,7 +173,7 @@ public final class DerivativeShapes {
         }
         sums.removeIf(factor -> !factor.isPlus());
         // Few candidates are quicker and mislead the fit less, so they grow in rounds.
-        for (int round = 0; round < 4; round++) {
+        for (int round = 0; round < (thorough == Sym.TRUE ? ROUNDS : 1); round++) {
             int before = shapes.candidates.size();
             for (Term product : products(u, x, round == 0 ? 0 : round == 1 ? 1 : Integer.MAX_VALUE)) {
                 shapes.propose(product, round == 3 ? everyOrigin : round == 0 ? sums : Set.of());

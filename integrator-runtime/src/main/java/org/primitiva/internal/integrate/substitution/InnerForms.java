@@ -65,7 +65,7 @@ public final class InnerForms {
         try {
             Term quotient = divide(inPart(u, z), inPart(Derivative.of(z, x), z));
             Term rest = Parts.variableFactors(quotient, x);
-            if (rest != Rat.ONE && rest.leafCount() <= MAX_CANCELLED_SIZE && rest.isTimes()) {
+            if (rest.isTimes() && rest.leafCount() <= MAX_CANCELLED_SIZE && mayCancel(rest, x)) {
                 Term cancelled = Quotients.together(TrigRewriting.toSinesAndCosines(rest, x));
                 quotient = times(Parts.constantFactors(quotient, x), inPart(cancelled, z));
             }
@@ -73,6 +73,19 @@ public final class InnerForms {
         } catch (Undefined undefined) {
             return Sym.FALSE;
         }
+    }
+
+    /** A kind of function that only one factor holds has nothing to cancel against. */
+    private static boolean mayCancel(Term product, Term x) {
+        long once = 0;
+        long twice = 0;
+        for (int i = 0; i < product.size(); i++) {
+            long kinds = Trees.kindsHolding(product.arg(i), x);
+            kinds |= (kinds & Kind.TRIGONOMETRIC) == 0 ? 0 : Kind.TRIGONOMETRIC;
+            twice |= once & kinds;
+            once |= kinds;
+        }
+        return once == twice;
     }
 
     /**
@@ -113,7 +126,8 @@ public final class InnerForms {
                 return power(NEW_VARIABLE, multiple);
             }
         }
-        return u.size() == 0 ? u : Trees.mapArgs(u, part -> inPart(part, z));
+        boolean lacksPart = u.size() == 0 || (z.base().symbolMask() & ~u.symbolMask()) != 0;
+        return lacksPart ? u : Trees.mapArgs(u, part -> inPart(part, z));
     }
 
     /** The first linear sum in x that stands under a power or a function inside another function; False if none does. */

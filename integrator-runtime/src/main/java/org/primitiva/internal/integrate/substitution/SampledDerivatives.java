@@ -26,8 +26,8 @@ import org.primitiva.link.Term;
  * depend on spelling, so every relation between functions is respected without being known.
  */
 final class SampledDerivatives {
-    private static final int POINTS = 40;
-    private static final int MAX_TERMS = 20;
+    private static final int POINTS_PER_TERM = 2;
+    private static final int LEAST_POINTS = 12;
     /** Relative to the integrand, a derivative outside this range cannot show in doubles. */
     private static final double MAX_SQUARE = 1e60;
 
@@ -37,8 +37,10 @@ final class SampledDerivatives {
     private final Term u;
     private final Term x;
     private final Samples samples;
+    private final int points;
+    private final int maxTerms;
     /** Each point's equation is divided by the integrand, so that all points weigh alike. */
-    private final double[] weights = new double[2 * POINTS];
+    private final double[] weights;
 
     private final Map<Term, Complex[]> slopes = new HashMap<>();
     /** For a factor, at each point its value and its logarithmic derivative: four doubles. */
@@ -46,11 +48,14 @@ final class SampledDerivatives {
 
     private final Map<Term, double[]> columns = new HashMap<>();
 
-    private SampledDerivatives(Term u, Term x, Samples samples, Complex[] values) {
+    private SampledDerivatives(Term u, Term x, Samples samples, Complex[] values, int maxTerms) {
         this.u = u;
         this.x = x;
         this.samples = samples;
-        for (int i = 0; i < POINTS; i++) {
+        this.maxTerms = maxTerms;
+        points = values.length;
+        weights = new double[2 * points];
+        for (int i = 0; i < points; i++) {
             Complex weight = Complex.ONE.divide(values[i]);
             weights[2 * i] = weight.re();
             weights[2 * i + 1] = weight.im();
@@ -58,10 +63,10 @@ final class SampledDerivatives {
     }
 
     /** Null if u cannot be sampled. */
-    static @Nullable SampledDerivatives of(Term u, Term x) {
-        Samples samples = Samples.of(u, x, POINTS);
+    static @Nullable SampledDerivatives of(Term u, Term x, int maxTerms) {
+        Samples samples = Samples.of(u, x, Math.max(LEAST_POINTS, POINTS_PER_TERM * maxTerms));
         Complex[] values = samples == null ? null : samples.values(u);
-        return samples == null || values == null ? null : new SampledDerivatives(u, x, samples, values);
+        return samples == null || values == null ? null : new SampledDerivatives(u, x, samples, values, maxTerms);
     }
 
     /** A combination of the candidates that has been checked by differentiation, or null. */
@@ -76,11 +81,11 @@ final class SampledDerivatives {
             costs[vectors.size()] = candidate.leafCount() + 2;
             vectors.add(columns.get(candidate));
         }
-        double[] ones = new double[2 * POINTS];
-        for (int i = 0; i < POINTS; i++) {
+        double[] ones = new double[2 * points];
+        for (int i = 0; i < points; i++) {
             ones[2 * i] = 1;
         }
-        Map<Integer, Complex> fit = SparseFit.of(vectors, costs, ones, MAX_TERMS);
+        Map<Integer, Complex> fit = SparseFit.of(vectors, costs, ones, maxTerms);
         if (fit == null) {
             return null;
         }
@@ -101,7 +106,7 @@ final class SampledDerivatives {
     private double[] column(Term product) {
         Deadline.check();
         double[] column = weights.clone();
-        double[] sum = new double[2 * POINTS];
+        double[] sum = new double[2 * points];
         for (Term factor : Parts.factors(product)) {
             double[] jet = jets.computeIfAbsent(factor, this::jet);
             if (jet == NO_COLUMN) {
@@ -135,8 +140,8 @@ final class SampledDerivatives {
             return NO_COLUMN;
         }
         double exponent = whole ? ((Rat) factor.exponent()).doubleValue() : 1;
-        double[] jet = new double[4 * POINTS];
-        for (int i = 0; i < POINTS; i++) {
+        double[] jet = new double[4 * points];
+        for (int i = 0; i < points; i++) {
             jet[4 * i] = values[i].re();
             jet[4 * i + 1] = values[i].im();
             jet[4 * i + 2] = exponent * slope[i].re();
@@ -151,7 +156,7 @@ final class SampledDerivatives {
         if (values == null || slope == null) {
             return NO_VALUES;
         }
-        for (int i = 0; i < POINTS; i++) {
+        for (int i = 0; i < points; i++) {
             if (values[i].isZero()) {
                 return NO_VALUES;
             }

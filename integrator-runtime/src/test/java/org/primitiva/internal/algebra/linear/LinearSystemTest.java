@@ -62,6 +62,42 @@ class LinearSystemTest {
     }
 
     @Test
+    void longSystemsDoNotOverflowTheirUnreducedEntries() {
+        for (int prime : new int[] {30_011, Modular.PRIME, Integer.MAX_VALUE}) {
+            int size = 60;
+            long[] solution = random.longs(size, 1, prime).toArray();
+            long[][] rows = new long[size + 2][];
+            for (int i = 0; i < rows.length; i++) {
+                rows[i] = random.longs(size + 1, 0, prime).toArray();
+                rows[i][size] = 0;
+                for (int j = 0; j < size; j++) {
+                    rows[i][size] = (rows[i][size] + rows[i][j] * solution[j]) % prime;
+                }
+            }
+            assertArrayEquals(solution, LinearSystem.solveModulo(prime, rows, size));
+        }
+    }
+
+    @Test
+    void quickResiduesAndInversesAgreeWithDivision() {
+        for (int prime : new int[] {7, 30_011, Modular.PRIME}) {
+            for (long value : new long[] {0, -1, prime, prime - 1, 1L << 31, Long.MAX_VALUE, Long.MIN_VALUE}) {
+                assertEquals(Math.floorMod(value, prime), Modular.reduce(value, prime));
+            }
+            for (int shift = 0; shift < 640; shift++) {
+                long value = random.nextLong() >> shift;
+                assertEquals(Math.floorMod(value, prime), Modular.reduce(value, prime));
+            }
+
+            long[] values = random.longs(9, 1, prime).toArray();
+            long[] inverses = Modular.inverses(values, prime);
+            for (int i = 0; i < values.length; i++) {
+                assertEquals(1, values[i] * inverses[i] % prime);
+            }
+        }
+    }
+
+    @Test
     void prefersTheFirstUnknownsAndSeesContradictions() {
         assertArrayEquals(new long[] {5, 0}, LinearSystem.solveModulo(7, new long[][] {{2, 1, 3}, {4, 2, 6}}, 2));
         assertNull(LinearSystem.solveModulo(7, new long[][] {{2, 1, 3}, {4, 2, 5}}, 2));
