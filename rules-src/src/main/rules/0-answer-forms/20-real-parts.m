@@ -120,7 +120,7 @@ Int[RealSlope[g_.*(u_Plus)^n_., w_], x_Symbol] :=
 Int[RealSlope[c_.*Log[u_], w_], x_Symbol] :=
   With[{{p, q} = PartsIn[c, w, x], {a, b} = PartsIn[u, w, x]},
     If[b === 0, p*Log[SizeIn[a, w, x]],
-      p*Log[Shorten[a^2 + b^2, x]]/2 + q*If[a === 0, 0, If[FreeQ[b, x], ArcTan[a/b], -ArcTan[b/a]]]]] /;
+      p*Log[a^2 + b^2]/2 + q*If[a === 0, 0, If[FreeQ[b, x], ArcTan[a/b], -ArcTan[b/a]]]]] /;
   FreeQ[c, x]
 
 (* real-complex-arctangent: An inverse tangent of what is not real is a pair of logarithms.

@@ -38,6 +38,8 @@ class RealAnswersTest {
                         new Case("Sqrt[(1 + 4*x)^2]/(3 + 8*x)", -0.3, 1),
                         new Case("1/(4 + Tan[x]^2)^(3/2)", -2, 5),
                         new Case("(x^4 - 3*x^2 + 6)/(x^6 - 5*x^4 + 5*x^2 + 4)", -2, 3),
+                        new Case("Sqrt[ArcTanh[Tanh[4*x - 3]]]/x", 1, 2),
+                        new Case("Sin[x]/Sqrt[1 - Sin[x]^6]", -1, 1.2),
                         new Case("E^(-x^4)", -1, 2),
                         new Case("E^(x^4)", -1, 1),
                         new Case("Log[x]/(x - 2)", 3, 5),
@@ -120,6 +122,26 @@ class RealAnswersTest {
     void theDefaultTakesTheFormThatIsReal() {
         assertEquals("-ArcCoth[Cosh[x]]", byDefault("1/Sinh[x]"));
         assertEquals("ArcTanh[Sqrt[5]/(1 + 2*x)]/Sqrt[5] + Log[-1 + x + x^2]/2", byDefault("x/(x^2 + x - 1)"));
+    }
+
+    @Test
+    void theDefaultTakesTheRootThatIsReal() {
+        for (String integrand : List.of("Sqrt[Tan[x]*Tan[2*x]]", "x^3*ArcSec[x]/Sqrt[x^4 - 1]")) {
+            assertFalse(byDefault(integrand).matches(".*Sqrt\\[1 - (2|x).*"), integrand);
+            Result result = INTEGRATOR.integrate(integrand, Options.defaults().withVerification(true));
+            assertEquals(Result.Verification.VERIFIED, result.verification().orElseThrow(), integrand);
+        }
+    }
+
+    @Test
+    void aRadicandWhoseSignFollowsFromTheIntegrandsNeedsNoAbs() {
+        assertFalse(real("Sec[x]*(a + a*Sec[x])^(3/2)").contains("Abs"));
+        assertFalse(real("Sqrt[d + x]/Sqrt[a*d + (a + d)*x + x^2]").contains("Abs"));
+    }
+
+    @Test
+    void anExponentialIntegralHasNoJumpAtItsPole() {
+        assertEquals(List.of(), INTEGRATOR.integrate("E^(a*x)/(b + x)^4", REAL).notes());
     }
 
     @Test

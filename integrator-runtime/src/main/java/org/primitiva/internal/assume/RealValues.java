@@ -3,6 +3,7 @@ package org.primitiva.internal.assume;
 import org.primitiva.internal.expr.Cx;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Rat;
+import org.primitiva.internal.expr.Sym;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.function.Declaration;
 import org.primitiva.internal.function.Declarations;
@@ -14,13 +15,23 @@ import org.primitiva.link.Term;
 public final class RealValues {
     private RealValues() {}
 
+    /** Whether the term has no symbols but constants such as Pi. */
+    public static boolean isNumber(Term term) {
+        for (int i = term.size() - 1; i >= 0 && term.symbolMask() != 0; i--) {
+            if (!isNumber(term.arg(i))) {
+                return false;
+            }
+        }
+        return !(term instanceof Sym symbol) || symbol.isConstant();
+    }
+
     /** Whether the form of the term shows that it is real when all its symbols are. */
     @Builtin("RealValuedQ")
     public static boolean isRealValued(Term term) {
         if (term.size() == 0) {
             return !(term instanceof Cx);
         }
-        if (Trees.symbols(term).isEmpty()) {
+        if (isNumber(term)) {
             return Probe.realSign(term) != Probe.NO_SIGN;
         }
         if (term.isPower() && !Trees.isIntegerPower(term)) {
@@ -43,7 +54,7 @@ public final class RealValues {
     /** Whether the form of the term shows that it is real and not negative when all its symbols are real. */
     @Builtin("NeverNegativeQ")
     public static boolean isNeverNegative(Term term) {
-        if (Trees.symbols(term).isEmpty()) {
+        if (isNumber(term)) {
             return Probe.realSign(term) == 1;
         }
         if (term.isPlus() || term.isTimes()) {

@@ -6,16 +6,16 @@ import org.primitiva.internal.code.Op.Code;
  * About 31 digits as the sum of two doubles, after Dekker. It serves beside a zero of a formula, where doubles lose a
  * few digits and arbitrary precision would be thousands of times slower. What it does not cover is NaN.
  */
-record DoubleDouble(double high, double low) {
+public record DoubleDouble(double high, double low) {
     private static final DoubleDouble NONE = of(Double.NaN);
     private static final DoubleDouble ONE = of(1);
-    private static final DoubleDouble PI = new DoubleDouble(Math.PI, 1.2246467991473532e-16);
+    public static final DoubleDouble PI = new DoubleDouble(Math.PI, 1.2246467991473532e-16);
     private static final DoubleDouble LOG_2 = new DoubleDouble(0.6931471805599453, 2.3190468138462996e-17);
 
     /** A function's error is absolute, so it has 23 digits only if its argument is under this and its value over 1/this. */
     private static final double MODERATE = 1e4;
 
-    private static DoubleDouble of(double value) {
+    public static DoubleDouble of(double value) {
         return new DoubleDouble(value, 0);
     }
 
@@ -66,7 +66,7 @@ record DoubleDouble(double high, double low) {
         return switch (code) {
             case EXP -> exp();
             case EXPM1 -> exp().plus(of(-1));
-            case LOG -> of(Math.log(high)).plus(times(of(-Math.log(high)).exp()).plus(of(-1)));
+            case LOG -> log();
             case LOG1P -> plus(ONE).function(Code.LOG);
             case SIN -> sin();
             case COS -> plus(PI.times(of(0.5))).sin();
@@ -79,7 +79,7 @@ record DoubleDouble(double high, double low) {
         };
     }
 
-    private DoubleDouble exp() {
+    public DoubleDouble exp() {
         double doublings = Math.rint(high / LOG_2.high);
         DoubleDouble rest = plus(LOG_2.times(of(-doublings)));
         DoubleDouble sum = ONE;
@@ -89,7 +89,11 @@ record DoubleDouble(double high, double low) {
         return sum.times(of(Math.scalb(1.0, (int) doublings)));
     }
 
-    private DoubleDouble sin() {
+    public DoubleDouble log() {
+        return of(Math.log(high)).plus(times(of(-Math.log(high)).exp()).plus(of(-1)));
+    }
+
+    public DoubleDouble sin() {
         double halfTurns = Math.rint(high / Math.PI);
         DoubleDouble rest = plus(PI.times(of(-halfTurns)));
         DoubleDouble square = rest.times(rest);
@@ -100,16 +104,16 @@ record DoubleDouble(double high, double low) {
         return sum.times(halfTurns % 2 == 0 ? rest : rest.negate());
     }
 
-    private DoubleDouble negate() {
+    public DoubleDouble negate() {
         return new DoubleDouble(-high, -low);
     }
 
-    private DoubleDouble plus(DoubleDouble other) {
+    public DoubleDouble plus(DoubleDouble other) {
         DoubleDouble highs = exactSum(high, other.high);
         return exactSum(highs.high, highs.low + low + other.low);
     }
 
-    private DoubleDouble times(DoubleDouble other) {
+    public DoubleDouble times(DoubleDouble other) {
         double product = high * other.high;
         double a = upperHalf(high);
         double b = upperHalf(other.high);
@@ -117,7 +121,7 @@ record DoubleDouble(double high, double low) {
         return exactSum(product, lost + high * other.low + low * other.high);
     }
 
-    private DoubleDouble over(DoubleDouble other) {
+    public DoubleDouble over(DoubleDouble other) {
         double first = high / other.high;
         return exactSum(first, plus(other.times(of(-first))).high / other.high);
     }

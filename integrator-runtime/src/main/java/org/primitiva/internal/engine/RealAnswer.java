@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.assume.Witness;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.integrate.real.Slopes;
@@ -94,7 +95,7 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
         List<Term> facts = new ArrayList<>(List.of(domain.args()));
         facts.addAll(positive);
         Stages stages = new Stages(integration, Terms.list(facts), x);
-        Term real = stages.real(antiderivative);
+        Term real = stages.hasHopelessCall(antiderivative) ? antiderivative : stages.real(antiderivative);
         if (!stages.isReal(real)) {
             return new RealAnswer(antiderivative, List.of(), Verdict.COMPLEX);
         }
@@ -111,13 +112,25 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
     }
 
     private record Stages(Integration integration, Term region, Term x) {
+        /** No rule takes the imaginary part of a special function, so each must have a real form by itself. */
+        boolean hasHopelessCall(Term answer) {
+            for (Term call : Trees.calls(answer, Kind.SPECIAL | Kind.ROOT_SUM.bit())) {
+                if (!call.freeOf(x) && !isReal(call) && !isReal(realPart(call))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
         Term real(Term answer) {
+            Term real = realPart(answer);
+            return real.leafCount() > answer.leafCount() + 8 && isReal(real) ? shortened(real) : real;
+        }
+
+        private Term realPart(Term answer) {
             Term rooted = answer.contains(Kind.POWER.bit() | Kind.SPECIAL) ? after(Slopes.ROOT, answer) : answer;
             Term real = isReal(rooted) ? rooted : after(Slopes.REAL, rooted);
-            if (!rooted.equals(answer) && !isReal(real)) {
-                real = after(Slopes.REAL, answer);
-            }
-            return real.leafCount() > answer.leafCount() + 8 && isReal(real) ? shortened(real) : real;
+            return rooted.equals(answer) || isReal(real) ? real : after(Slopes.REAL, answer);
         }
 
         Term continuous(Term real) {

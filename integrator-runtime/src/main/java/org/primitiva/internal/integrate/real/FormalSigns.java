@@ -5,9 +5,13 @@ import static org.primitiva.internal.integrate.real.Region.NEGATIVE;
 import static org.primitiva.internal.integrate.real.Region.POSITIVE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Expansion;
-import org.primitiva.internal.algebra.field.Quotients;
+import org.primitiva.internal.algebra.field.Field;
+import org.primitiva.internal.assume.RealValues;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
@@ -22,7 +26,7 @@ import org.primitiva.link.Terms;
 final class FormalSigns {
     private static final long NEVER_NEGATIVE = Functions.bits(
             Kind.ABS, Kind.COSH, Kind.SECH, Kind.ARC_COS, Kind.ARC_COSH, Kind.ARC_SEC, Kind.ARC_SECH, Kind.ERFC);
-    private static final long SIGN_OF_ARGUMENT = Functions.bits(
+    static final long SIGN_OF_ARGUMENT = Functions.bits(
             Kind.SIGN,
             Kind.SINH,
             Kind.TANH,
@@ -39,12 +43,18 @@ final class FormalSigns {
             Kind.ERF,
             Kind.ERFI);
     private static final long WITHIN_ONE = Functions.bits(Kind.SIN, Kind.COS, Kind.TANH, Kind.SECH, Kind.SIGN);
+    static final long BEYOND_ONE = Functions.bits(Kind.SEC, Kind.CSC, Kind.COTH, Kind.COSH);
     private static final int MAX_LEAVES = 90;
 
     private final List<Term> facts;
+    private final Specimens specimens;
+    private final Map<Term, Integer> plain = new HashMap<>();
+    private final Map<Term, Term> factorings = new HashMap<>();
+    private @Nullable SignProducts products;
 
-    FormalSigns(List<Term> facts) {
+    FormalSigns(List<Term> facts, Specimens specimens) {
         this.facts = facts;
+        this.specimens = specimens;
     }
 
     /** With an effort above 0, sums are also compared, squared and factored, to that depth. */
@@ -52,6 +62,15 @@ final class FormalSigns {
         if (u instanceof Rat number) {
             return mask(number.signum());
         }
+        Integer known = plain.get(u);
+        if (known == null) {
+            known = proved(u, 0);
+            plain.put(u, known);
+        }
+        return known != ANY || effort == 0 || specimens.signs(u, ANY) == ANY ? known : proved(u, effort);
+    }
+
+    private int proved(Term u, int effort) {
         if (facts.contains(u)) {
             return POSITIVE;
         }
@@ -59,14 +78,35 @@ final class FormalSigns {
         if (signs != ANY) {
             return signs;
         }
-        if (Trees.symbols(u).isEmpty()) {
+        if (RealValues.isNumber(u)) {
             int sign = Probe.realSign(u);
             return sign == Probe.NO_SIGN ? ANY : mask(sign);
         }
+        signs = !u.isPlus() ? ANY : isBounded(u, POSITIVE) ? POSITIVE : isBounded(u, NEGATIVE) ? NEGATIVE : ANY;
         for (int i = 0; i < facts.size() && signs == ANY; i++) {
             signs = byFact(u, facts.get(i), effort);
         }
+        signs = signs == ANY && effort > 0 ? byProducts(u) : signs;
         return signs == ANY && effort > 0 && u.isPlus() && u.leafCount() < MAX_LEAVES ? byAlgebra(u, effort) : signs;
+    }
+
+    /** The signs of u, if its factors are those of some facts. */
+    int byProducts(Term u) {
+        if (facts.isEmpty() || u.leafCount() >= MAX_LEAVES || specimens.signs(u, ANY) == ANY) {
+            return ANY;
+        }
+        products = products == null ? new SignProducts(facts, this) : products;
+        return products.of(u);
+    }
+
+    /** As far as quick tests go: a full factoring is slow, and seldom shows more signs. */
+    Term factored(Term u) {
+        Term factored = factorings.get(u);
+        if (factored == null) {
+            factored = new Field(u).of(u).lightlyFactored().toTerm();
+            factorings.put(u, factored);
+        }
+        return factored;
     }
 
     static int mask(int sign) {
@@ -97,6 +137,29 @@ final class FormalSigns {
         return u.kind().in(NEVER_NEGATIVE) ? POSITIVE : ANY;
     }
 
+    /** Whether the sum has that sign because its numbers and large waves outweigh its small waves. */
+    private boolean isBounded(Term sum, int sign) {
+        Rat margin = Rat.ZERO;
+        for (int i = 0; i < sum.size(); i++) {
+            Term term = sum.arg(i);
+            boolean helps = of(term, 0) == sign;
+            boolean large = true;
+            boolean small = true;
+            for (int j = 0; j < (term.isTimes() ? term.size() : 1); j++) {
+                Term factor = term.isTimes() ? term.arg(j) : term;
+                large &= factor instanceof Rat || isPowerOf(factor, BEYOND_ONE);
+                small &= factor instanceof Rat || isWithinOne(factor);
+            }
+            if (!helps && !small) {
+                return false;
+            }
+            if ((!helps || large) && Parts.coefficient(term) instanceof Rat size) {
+                margin = margin.add(helps ? size.abs() : size.abs().negate());
+            }
+        }
+        return margin.signum() >= 0;
+    }
+
     /** Writes u as a multiple of the fact, and a rest with the sign of that multiple. */
     private int byFact(Term u, Term fact, int effort) {
         if (u.isPlus() != fact.isPlus() || (u.symbolMask() & fact.symbolMask()) != fact.symbolMask()) {
@@ -117,18 +180,22 @@ final class FormalSigns {
     }
 
     private int byAlgebra(Term sum, int effort) {
-        Term factored = Quotients.factor(sum);
+        Term factored = factored(sum);
         int signs = factored.isPlus() && factored.equals(sum) ? ANY : of(factored, effort - 1);
         for (int i = 0; i < facts.size() && signs == ANY; i++) {
             Term fact = facts.get(i);
             if (fact.isPlus() && fact.size() == sum.size() && (fact.symbolMask() & ~sum.symbolMask()) == 0) {
-                signs = of(Quotients.factor(Terms.divide(sum, fact)), 0);
+                signs = of(factored(Terms.divide(sum, fact)), 0);
             }
         }
         if (signs != ANY) {
             return signs;
         }
-        return outweighs(sum, effort) ? POSITIVE : outweighs(Terms.negate(sum), effort) ? NEGATIVE : ANY;
+        int seen = specimens.signs(sum, ANY);
+        if (seen != NEGATIVE && outweighs(sum, effort)) {
+            return POSITIVE;
+        }
+        return seen != POSITIVE && outweighs(Terms.negate(sum), effort) ? NEGATIVE : ANY;
     }
 
     /** Whether the terms that are not negative outweigh the others, by comparing squares. */
@@ -143,12 +210,20 @@ final class FormalSigns {
         }
         List<Term> factors = new ArrayList<>();
         for (Term factor : Parts.factors(Terms.plus(others))) {
-            boolean small = factor.base().kind().in(WITHIN_ONE) && factor.exponent() instanceof Rat n && n.signum() > 0;
-            factors.add(small ? Rat.ONE : factor);
+            factors.add(isWithinOne(factor) ? Rat.ONE : factor);
         }
         Term gap =
                 Terms.subtract(Terms.power(Terms.plus(positive), Rat.TWO), Terms.power(Terms.times(factors), Rat.TWO));
         return (of(withoutEvenAbs(Expansion.all(gap)), effort - 1) & NEGATIVE) == 0;
+    }
+
+    /** Whether a real term is a positive power of a function whose size is at most 1. */
+    static boolean isWithinOne(Term u) {
+        return isPowerOf(u, WITHIN_ONE);
+    }
+
+    private static boolean isPowerOf(Term u, long kinds) {
+        return u.base().kind().in(kinds) && u.exponent() instanceof Rat n && n.signum() > 0;
     }
 
     private static Term withoutEvenAbs(Term u) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
+import org.primitiva.internal.expr.Rat;
 import org.primitiva.internal.expr.Trees;
 import org.primitiva.internal.support.Builtin;
 import org.primitiva.link.Term;
@@ -17,6 +18,10 @@ import org.primitiva.link.Terms;
 /** A look at a few points, for a choice between forms that are both right. It proves nothing, and costs little. */
 public final class Glance {
     private static final long MIRRORED = Functions.bits(Kind.LOG, Kind.ARC_TANH, Kind.ARC_COTH);
+
+    /** With one of these, the sign of a radicand may be changed. */
+    private static final long ARCS = Functions.bits(Kind.ARC_SIN, Kind.ARC_TAN, Kind.ARC_TANH);
+
     private static final double[] PLACES = {
         0.37, -0.43, 1.29, -1.37, 0.04, -0.03, 0.83, -0.91, 2.21, -2.53, 3.67, -4.19, 5.9, -6.7, 31.3, -29.1
     };
@@ -32,20 +37,16 @@ public final class Glance {
      */
     private record Faults(long outside, long lost) {}
 
-    /** The integrand's region, if the logarithms and their kin in the answer seem nowhere real together; or else null. */
+    /** The integrand's region, if the logarithms, their kin and the roots in the answer seem nowhere real together; or else null. */
     public static @Nullable Term regionOfComplexCall(Term answer, Term integrand, Term x) {
-        if (!answer.contains(MIRRORED) || answer.contains(Kind.INT.bit() | Kind.ROOT_SUM.bit() | Kind.SPECIAL)) {
+        if (!answer.contains(MIRRORED | ARCS) || answer.contains(Kind.INT.bit() | Kind.ROOT_SUM.bit() | Kind.SPECIAL)) {
             return null;
         }
         if (answer.symbolMask() != x.symbolMask() && answer.leafCount() > MAX_LEAVES_WITH_PARAMETERS) {
             return null;
         }
         List<Term> calls = new ArrayList<>();
-        for (Term call : Trees.calls(answer, MIRRORED)) {
-            if (!call.freeOf(x) && integrand.freeOf(call)) {
-                calls.add(call);
-            }
-        }
+        addCalls(answer, integrand, x, answer.contains(ARCS), calls);
         Set<Term> conditions =
                 calls.isEmpty() || integrand.contains(Kind.SPECIAL) ? null : Reality.conditions(integrand);
         if (conditions == null) {
@@ -58,6 +59,30 @@ public final class Glance {
             }
         }
         return null;
+    }
+
+    /** The calls, and perhaps the square roots, that the integrand does not have. */
+    private static void addCalls(Term term, Term integrand, Term x, boolean roots, List<Term> calls) {
+        if (term.freeOf(x) || !term.contains(roots ? MIRRORED | Kind.POWER.bit() : MIRRORED)) {
+            return;
+        }
+        boolean root = roots && term.exponent() instanceof Rat n && n.denominator() == Rat.TWO;
+        if ((root ? !hasRootOf(integrand, term.base()) : term.kind().in(MIRRORED) && integrand.freeOf(term))
+                && !calls.contains(term)) {
+            calls.add(term);
+        }
+        for (int i = 0; i < term.size(); i++) {
+            addCalls(term.arg(i), integrand, x, roots, calls);
+        }
+    }
+
+    private static boolean hasRootOf(Term term, Term radicand) {
+        boolean found =
+                term.isPower() && !Trees.isIntegerPower(term) && term.base().equals(radicand);
+        for (int i = 0; i < term.size() && !found && term.contains(Kind.POWER.bit()); i++) {
+            found = hasRootOf(term.arg(i), radicand);
+        }
+        return found;
     }
 
     /**
@@ -100,6 +125,7 @@ public final class Glance {
         Set<Term> symbols = Trees.symbols(Terms.list(Terms.list(calls), w));
         symbols.remove(x);
         List<Faults> seen = new ArrayList<>();
+        Curves curves = new Curves(x);
         for (int draw = 0; draw < (symbols.isEmpty() ? 1 : 2) && calls.size() <= Long.SIZE; draw++) {
             Map<Term, Double> values = new HashMap<>();
             for (Term symbol : symbols) {
@@ -107,14 +133,11 @@ public final class Glance {
             }
             Curve[] arguments = new Curve[calls.size()];
             for (int i = 0; i < arguments.length; i++) {
-                arguments[i] = new Curve(calls.get(i).arg(0), x, values);
+                arguments[i] = curves.of(calls.get(i).arg(0), values);
             }
-            Curve[] facts = new Curve[w.size()];
-            for (int i = 0; i < facts.length; i++) {
-                facts[i] = new Curve(w.arg(i), x, values);
-            }
+            Curve[] facts = curves.of(List.of(w.args()), values);
             for (double place : PLACES) {
-                if (holds(facts, place)) {
+                if (Curve.arePositive(facts, place)) {
                     Faults faults = faultsAt(place, calls, arguments);
                     if ((faults.outside | faults.lost) == 0) {
                         return List.of();
@@ -132,19 +155,10 @@ public final class Glance {
         for (int i = 0; i < arguments.length; i++) {
             Kind kind = calls.get(i).kind();
             double u = arguments[i].at(place);
-            double margin = kind == Kind.LOG ? u : kind == Kind.ARC_TANH ? 1 - u * u : u * u - 1;
+            double margin = kind == Kind.LOG || kind == Kind.POWER ? u : kind == Kind.ARC_TANH ? 1 - u * u : u * u - 1;
             outside |= margin < -1e-9 ? 1L << i : 0;
             lost |= Math.abs(margin) > 1e-9 ? 0 : 1L << i;
         }
         return new Faults(outside, lost);
-    }
-
-    private static boolean holds(Curve[] facts, double place) {
-        for (Curve fact : facts) {
-            if (fact.signAt(place) <= 0) {
-                return false;
-            }
-        }
-        return true;
     }
 }

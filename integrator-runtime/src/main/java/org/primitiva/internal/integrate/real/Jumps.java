@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.Coefficients;
-import org.primitiva.internal.assume.RealValues;
 import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.expr.Parts;
@@ -31,8 +30,15 @@ final class Jumps {
     /** No round share of the room, at which the answer might well have a pole. */
     private static final double FIRST_DISTANCE = 0.0973;
 
+    private static final double FAR_DISTANCE = 0.73;
     private static final int[] PERIODS = {0, -1, 1, 2, -4};
     private static final long LOGARITHMS = Functions.bits(Kind.LOG, Kind.ARC_TANH, Kind.ARC_COTH);
+
+    /** Each is the logarithm of its argument's size plus an entire function. */
+    private static final long LOGARITHMIC_INTEGRALS =
+            Functions.bits(Kind.EXP_INTEGRAL_EI, Kind.COS_INTEGRAL, Kind.COSH_INTEGRAL);
+
+    private static final long NO_BRANCH_POINTS = Kind.TRIGONOMETRIC | Functions.bits(Kind.ARC_TAN, Kind.ARC_SINH);
     private static final long CONTINUOUS = Functions.bits(
             Kind.ABS,
             Kind.SIN,
@@ -60,6 +66,7 @@ final class Jumps {
     private final List<Jump> found = new ArrayList<>();
     private boolean settled = true;
     private Term periodic = Rat.ONE;
+    private int periodsToJudge;
 
     Jumps(Region region, Term function) {
         this.region = region;
@@ -73,12 +80,8 @@ final class Jumps {
         }
         suspects.removeIf(this::isHarmless);
         if (!suspects.isEmpty()) {
-            List<Map<Term, Double>> samples = Parameters.samples(region, function, PARAMETER_SAMPLES);
-            settled = !samples.isEmpty();
             try {
-                for (int i = 0; i < samples.size() && isContinuous(); i++) {
-                    search(suspects, samples.get(i));
-                }
+                search(suspects);
             } catch (Undefined tooSlow) {
                 settled = false;
             }
@@ -156,8 +159,13 @@ final class Jumps {
             for (Term arg : term.args()) {
                 addSuspects(term.kind() == Kind.LOG && arg.kind() == Kind.ABS ? arg.arg(0) : arg, suspects);
             }
+        } else if (term.kind().in(LOGARITHMIC_INTEGRALS)) {
+            Term u = term.arg(0);
+            boolean even = term.kind() != Kind.EXP_INTEGRAL_EI;
+            suspects.addAll(region.curves.vanishing(even && u.kind() == Kind.ABS ? u.arg(0) : u));
         } else {
-            suspects.addAll(Reality.vanishing(term.kind().in(Kind.TRIGONOMETRIC) ? term.arg(0) : term, x));
+            suspects.addAll(
+                    region.curves.vanishing(term.size() == 1 && term.kind().in(NO_BRANCH_POINTS) ? term.arg(0) : term));
         }
     }
 
@@ -170,13 +178,28 @@ final class Jumps {
             return false;
         }
         Term constant = Parts.constantTerms(suspect, x);
-        if (constant != Rat.ZERO && RealValues.isNeverNegative(suspect)) {
+        int side = region.plainSigns(constant);
+        if (constant != Rat.ZERO && side != Region.ANY && outlasts(constant, side, Parts.variableTerms(suspect, x))) {
             return true;
         }
         return region.facts.contains(suspect) && Coefficients.hasDegree(suspect, x, 1);
     }
 
-    private void search(Set<Term> suspects, Map<Term, Double> parameters) {
+    /** Whether adding the rest cannot bring a constant with that sign to zero. */
+    private boolean outlasts(Term constant, int side, Term rest) {
+        boolean wave = constant instanceof Rat && FormalSigns.isWithinOne(Parts.variableFactors(rest, x));
+        if (wave && region.plainSigns(rest) != side) {
+            Term amplitude = Parts.constantFactors(rest, x);
+            return !region.hasParameters(amplitude)
+                    && Math.abs(region.curves
+                                    .of(Terms.divide(amplitude, constant), Map.of())
+                                    .at(0))
+                            < 0.999;
+        }
+        return region.plainSigns(rest) == side;
+    }
+
+    private void search(Set<Term> suspects) {
         List<Term> waves = new ArrayList<>();
         List<Term> plain = new ArrayList<>();
         for (Term suspect : suspects) {
@@ -191,14 +214,18 @@ final class Jumps {
             }
         }
         periodic = waves.isEmpty() ? periodic : periodic(waves);
-        for (List<Term> group : List.of(plain, waves)) {
-            if (!group.isEmpty()) {
-                Scan scan =
-                        group == plain ? region.scan(Rat.ONE, parameters) : region.periodicScan(periodic, parameters);
-                settled &= scan != null;
-                if (scan != null) {
-                    search(group, scan, parameters.isEmpty());
-                }
+        periodsToJudge = waves.isEmpty() || Periods.isWave(function, x) && Periods.frequency(function, x) != null
+                ? 2
+                : PERIODS.length;
+        List<Map<Term, Double>> samples = settled ? Parameters.samples(region, function, PARAMETER_SAMPLES) : List.of();
+        settled &= !samples.isEmpty();
+        for (int i = 0; i < samples.size() && isContinuous(); i++) {
+            Map<Term, Double> parameters = samples.get(i);
+            if (!plain.isEmpty()) {
+                search(plain, region.scan(Rat.ONE, parameters), parameters.isEmpty());
+            }
+            if (!waves.isEmpty()) {
+                search(waves, region.periodicScan(periodic, parameters), parameters.isEmpty());
             }
         }
     }
@@ -216,15 +243,20 @@ final class Jumps {
         return signs != Region.ANY && region.signs(Terms.plus(suspect, margin)) == signs;
     }
 
-    private void search(List<Term> suspects, Scan scan, boolean numeric) {
+    private void search(List<Term> suspects, @Nullable Scan scan, boolean numeric) {
+        if (scan == null) {
+            settled = false;
+            return;
+        }
         boolean repeats = Double.isFinite(scan.period);
         List<Term> facts = region.usableFacts(scan, !numeric);
+        Curve[] bounds = scan.curves(facts);
         List<Double> seen = new ArrayList<>();
         double[] breaks = null;
         for (Term suspect : suspects) {
             for (double place : scan.zeros(suspect)) {
                 Deadline.check();
-                if (seen.stream().anyMatch(other -> Math.abs(other - place) < 1e-7 * (1e-2 + Math.abs(place)))) {
+                if (isAmong(place, seen)) {
                     continue;
                 }
                 seen.add(place);
@@ -235,12 +267,21 @@ final class Jumps {
                 }
                 double room = room(breaks, place, repeats ? scan.period / 8 : 1 + Math.abs(place));
                 if ((numeric || isContinuous())
-                        && Region.holds(facts, scan, place - room / 3)
-                        && Region.holds(facts, scan, place + room / 3)) {
+                        && Curve.arePositive(bounds, place - room / 3)
+                        && Curve.arePositive(bounds, place + room / 3)) {
                     judge(suspect, scan, place, room, numeric);
                 }
             }
         }
+    }
+
+    private static boolean isAmong(double place, List<Double> others) {
+        for (double other : others) {
+            if (Math.abs(other - place) < 1e-7 * (1e-2 + Math.abs(place))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double room(double[] breaks, double place, double most) {
@@ -259,13 +300,10 @@ final class Jumps {
         double common = Double.NaN;
         boolean jumps = false;
         boolean alike = true;
-        int count = !repeats
-                ? 1
-                : Periods.isWave(function, x) && Periods.frequency(function, x) != null ? 2 : PERIODS.length;
-        for (int i = 0; i < count; i++) {
+        Curve[] facts = scan.curves(region.facts);
+        for (int i = 0; i < (repeats ? periodsToJudge : 1); i++) {
             double here = repeats ? place + PERIODS[i] * scan.period : place;
-            if (Region.holds(region.facts, scan, here - room / 100)
-                    && Region.holds(region.facts, scan, here + room / 100)) {
+            if (Curve.arePositive(facts, here - room / 100) && Curve.arePositive(facts, here + room / 100)) {
                 double size = height(curve, here, room);
                 settled &= !Double.isNaN(size);
                 jumps |= size != 0;
@@ -280,6 +318,17 @@ final class Jumps {
         }
     }
 
+    private static double tolerated(double value, double last, double slack) {
+        return 1e-2 * Math.abs(value - last) + slack + 1e-7 * Math.abs(value);
+    }
+
+    /** Where the answer itself vanishes, an error is measured against the values farther off. */
+    private static boolean isNegligible(double error, Curve curve, double place, double room) {
+        return error <= 1e-9
+                && error <= 1e-7 * Math.abs(curve.at(place - FAR_DISTANCE * room))
+                && error <= 1e-7 * Math.abs(curve.at(place + FAR_DISTANCE * room));
+    }
+
     /** The jump at a place, from ever closer values on both sides: 0 if there is none or a pole, NaN if in doubt. */
     private static double height(Curve curve, double place, double room) {
         double[] before = new double[2];
@@ -288,20 +337,28 @@ final class Jumps {
         double variation = 0;
         int levelsNeeded = 4;
         double distance = FIRST_DISTANCE * room;
+        if (curve.mayRefuse()) {
+            // If any value is refused it is the nearest, and then the others are not needed.
+            curve.at(place + distance * Math.pow(10, 1 - LEVELS));
+        }
         for (int level = 1; level <= LEVELS; level++, distance /= 10) {
             double step = 0;
             double noise = 0;
             for (int side = 0; side < 2; side++) {
                 double at = place + (2 * side - 1) * distance;
                 double value = curve.at(at);
-                double needed = level == 1 ? Math.abs(value) : Math.abs(value - before[side]);
-                double tolerated = 1e-2 * needed + 5e-4 * variation + 1e-7 * Math.abs(value);
-                if (!(curve.error() <= tolerated) && (level <= levelsNeeded || Double.isNaN(verdict))) {
-                    double closer = curve.slowly(at);
+                double last = level == 1 ? 0 : before[side];
+                double slack = 5e-4 * variation;
+                double error = curve.error();
+                if (!(error <= tolerated(value, last, slack))
+                        && (level <= levelsNeeded || Double.isNaN(verdict))
+                        && !isNegligible(error, curve, place, room)) {
+                    double closer = curve.closely(at, fine -> 0.1 * tolerated(fine, last, slack));
                     value = Double.isNaN(closer) && Double.isInfinite(value) ? value : closer;
+                    error = curve.error();
                 }
                 step += Math.abs(value - before[side]);
-                noise += curve.error();
+                noise += error;
                 before[side] = value;
             }
             if (Double.isInfinite(step)) {

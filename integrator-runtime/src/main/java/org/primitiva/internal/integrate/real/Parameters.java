@@ -16,6 +16,12 @@ import org.primitiva.link.Terms;
 final class Parameters {
     private static final int DRAWS = 600;
 
+    /** So many scans of the whole line without a point, and the region is taken as empty. */
+    private static final int MISSES = 48;
+
+    /** Prime to the length of the grid, so that its first points are far apart and all are met. */
+    private static final int STRIDE = 37;
+
     private Parameters() {}
 
     /** Up to so many sets of values for the parameters of the term and the facts. Without parameters, one empty set. */
@@ -29,15 +35,20 @@ final class Parameters {
         List<Map<Term, Double>> samples = new ArrayList<>();
         Random random = new Random(1);
         double spread = Math.log(3 * Math.min(1e6, largestNumber(all)));
-        for (int i = 0; i < DRAWS && samples.size() < wanted; i++) {
+        int misses = 0;
+        for (int i = 0; i < DRAWS && samples.size() < wanted && (misses < MISSES || !samples.isEmpty()); i++) {
             Deadline.check();
             Map<Term, Double> values = new HashMap<>();
             for (Term symbol : symbols) {
                 double size = Math.exp((2 * random.nextDouble() - 1) * (i % 2 == 0 ? 1 : spread));
                 values.put(symbol, i % 3 > 0 && random.nextBoolean() ? -size : size);
             }
-            if (hasPoints(region, values)) {
-                samples.add(values);
+            if (meetConstantFacts(region, values)) {
+                if (hasPlace(region, values)) {
+                    samples.add(values);
+                } else {
+                    misses++;
+                }
             }
         }
         return samples;
@@ -45,20 +56,29 @@ final class Parameters {
 
     /** Whether some value of the variable meets all facts. */
     static boolean hasPoints(Region region, Map<Term, Double> values) {
-        Scan line = new Scan(region.x, values, Double.POSITIVE_INFINITY, 0);
+        return meetConstantFacts(region, values) && hasPlace(region, values);
+    }
+
+    private static boolean meetConstantFacts(Region region, Map<Term, Double> values) {
         for (Term fact : region.facts) {
-            if (fact.freeOf(region.x) && line.curve(fact).signAt(0) <= 0) {
+            if (fact.freeOf(region.x) && region.curves.of(fact, values).signAt(0) <= 0) {
                 return false;
             }
         }
+        return true;
+    }
+
+    private static boolean hasPlace(Region region, Map<Term, Double> values) {
+        Scan line = new Scan(region.curves, values, Double.POSITIVE_INFINITY, 0);
+        Curve[] facts = line.curves(region.facts);
         double[] grid = line.grid();
         for (int i = 0; i < grid.length; i++) {
-            if (Region.holds(region.facts, line, grid[(i + grid.length / 2) % grid.length])) {
+            if (Curve.arePositive(facts, grid[(grid.length / 2 + STRIDE * i) % grid.length])) {
                 return true;
             }
         }
         for (double place : line.around(line.breaks(region.usableFacts(line, true)))) {
-            if (Region.holds(region.facts, line, place)) {
+            if (Curve.arePositive(facts, place)) {
                 return true;
             }
         }

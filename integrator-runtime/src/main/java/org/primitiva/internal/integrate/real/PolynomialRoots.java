@@ -2,7 +2,6 @@ package org.primitiva.internal.integrate.real;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.algebra.field.UniPoly;
 import org.primitiva.internal.expr.Rat;
@@ -17,14 +16,20 @@ final class PolynomialRoots {
     private PolynomialRoots() {}
 
     /** The zeros of a numerator of the term, in order; null if the term is no rational function of a low degree. */
-    static @Nullable List<Double> of(Term term, Term x, Map<Term, Double> parameters) {
-        double[][] quotient = UniPoly.isRational(term, x) ? quotient(term, x, parameters) : null;
+    static @Nullable List<Double> of(Term term, Scan scan) {
+        double[][] quotient = UniPoly.isRational(term, scan.x) ? quotient(term, scan) : null;
         return quotient == null ? null : roots(quotient[0]);
     }
 
-    private static double @Nullable [][] quotient(Term term, Term x, Map<Term, Double> parameters) {
-        if (term.freeOf(x)) {
-            double value = new Curve(term, x, parameters).at(0);
+    /** The value at 0 and the slope of a linear term; null for any other. */
+    static double @Nullable [] line(Term term, Scan scan) {
+        double[][] quotient = UniPoly.isPolynomial(term, scan.x) ? quotient(term, scan) : null;
+        return quotient != null && quotient[0].length == 2 && quotient[0][1] != 0 ? quotient[0] : null;
+    }
+
+    private static double @Nullable [][] quotient(Term term, Scan scan) {
+        if (term.freeOf(scan.x)) {
+            double value = scan.curve(term).at(0);
             return Double.isFinite(value) ? new double[][] {{value}, ONE} : null;
         }
         if (term.size() == 0) {
@@ -34,8 +39,9 @@ final class PolynomialRoots {
         double count = power ? ((Rat) term.exponent()).doubleValue() : term.size();
         double[] top = term.isPlus() ? new double[] {0} : ONE;
         double[] bottom = ONE;
+        double[][] base = power ? quotient(term.base(), scan) : null;
         for (int i = 0; i < Math.abs(count); i++) {
-            double[][] part = quotient(term.arg(power ? 0 : i), x, parameters);
+            double[][] part = power ? base : quotient(term.arg(i), scan);
             if (part == null || Math.max(top.length, bottom.length) > MAX_DEGREE) {
                 return null;
             }
@@ -84,23 +90,30 @@ final class PolynomialRoots {
         turns.add(bound);
         double from = -bound;
         for (double to : turns) {
-            if (sign(p, to, NOISE) == 0 && to != bound) {
+            if (sign(p, to) == 0 && to != bound) {
                 roots.add(to);
-            } else if (sign(p, from, NOISE) * sign(p, to, NOISE) < 0) {
-                roots.add(Scan.boundary(place -> sign(p, place, 0) > 0, from, to));
+            } else if (sign(p, from) * sign(p, to) < 0) {
+                roots.add(Crossing.of(place -> value(p, place), from, to));
             }
             from = to;
         }
         return roots;
     }
 
-    private static int sign(double[] p, double place, double noise) {
+    private static double value(double[] p, double place) {
         double value = 0;
-        double size = 0;
         for (int i = p.length - 1; i >= 0; i--) {
             value = value * place + p[i];
+        }
+        return value;
+    }
+
+    private static int sign(double[] p, double place) {
+        double size = 0;
+        for (int i = p.length - 1; i >= 0; i--) {
             size = size * Math.abs(place) + Math.abs(p[i]);
         }
-        return Math.abs(value) <= noise * size ? 0 : (int) Math.signum(value);
+        double value = value(p, place);
+        return Math.abs(value) <= NOISE * size ? 0 : (int) Math.signum(value);
     }
 }

@@ -61,7 +61,7 @@ public final class RealLine {
         if (w.kind() != Kind.LIST) {
             throw new Undefined(w + " is no list");
         }
-        return in(analyses).regions.computeIfAbsent(List.of(w, x), key -> new Region(List.of(w.args()), x));
+        return in(analyses).regions.computeIfAbsent(List.of(w, x), key -> new Region(List.of(w.args()), new Curves(x)));
     }
 
     private static Jumps jumps(Analyses analyses, Term u, Term w, Term x) {
@@ -83,19 +83,19 @@ public final class RealLine {
                 facts.add(relation.holdsFor(1) ? excess : Terms.negate(excess));
             }
         }
-        FormalSigns formal = new FormalSigns(List.of());
+        Region all = new Region(List.of(), new Curves(x));
         for (Term condition : conditions) {
-            if ((formal.of(condition, 0) & Region.NEGATIVE) != 0) {
+            if ((all.plainSigns(condition) & Region.NEGATIVE) != 0) {
                 facts.add(condition);
-                facts.addAll(constantFactor(condition, x));
+                facts.addAll(constantFactor(condition, all));
             }
         }
-        return facts.isEmpty() || hasPoints(facts, x) ? Terms.list(facts) : null;
+        return facts.isEmpty() || hasPoints(new Region(facts, all.curves)) ? Terms.list(facts) : null;
     }
 
     /** What a condition says of the parameters alone: a + a*Cos[x] is not negative only if a is not. */
-    private static List<Term> constantFactor(Term condition, Term x) {
-        Region all = new Region(List.of(), x);
+    private static List<Term> constantFactor(Term condition, Region all) {
+        Term x = all.x;
         if (condition.freeOf(x) || !all.hasParameters(condition) || condition.leafCount() > MAX_FACTORED) {
             return List.of();
         }
@@ -106,10 +106,10 @@ public final class RealLine {
         return signs == Region.ANY ? List.of() : List.of(signs == Region.NEGATIVE ? Terms.negate(constant) : constant);
     }
 
-    private static boolean hasPoints(List<Term> facts, Term x) {
-        Region region = new Region(facts, x);
-        return region.hasParameters(Terms.list(facts))
-                ? !Parameters.samples(region, Rat.ONE, 1).isEmpty()
+    private static boolean hasPoints(Region region) {
+        return region.hasParameters(Terms.list(region.facts))
+                ? region.specimens.exist()
+                        || !Parameters.samples(region, Rat.ONE, 1).isEmpty()
                 : Parameters.hasPoints(region, Map.of());
     }
 
@@ -121,13 +121,16 @@ public final class RealLine {
         List<Term> facts = new ArrayList<>(List.of(w.args()));
         Set<Term> constants = new LinkedHashSet<>();
         addConstantConditions(answer, x, constants);
+        Curves curves = new Curves(x);
+        Region region = new Region(List.copyOf(facts), curves);
         for (Term constant : constants) {
-            Region region = new Region(facts, x);
             if (region.isReal(constant) && region.signs(constant) == Region.ANY) {
                 Term spelled = Witness.isPlainlyPositive(Terms.negate(constant)) ? Terms.negate(constant) : constant;
                 facts.add(spelled);
-                if (!hasPoints(facts, x)) {
+                region = new Region(List.copyOf(facts), curves);
+                if (!hasPoints(region)) {
                     facts.set(facts.size() - 1, Terms.negate(spelled));
+                    region = new Region(List.copyOf(facts), curves);
                 }
             }
         }
@@ -203,10 +206,13 @@ public final class RealLine {
             return Terms.FALSE;
         }
         List<Jumps.Jump> rows = all.stream().filter(Jumps.Jump::repeats).collect(Portable.toList());
+        Curves curves = region(analyses, w, x).curves;
         Term period = rows.isEmpty() ? Rat.ZERO : search.period();
-        int parts = rows.isEmpty() ? 1 : Jumps.repetitions(rows, new Curve(period, x, Map.of()).at(0));
+        int parts = rows.isEmpty()
+                ? 1
+                : Jumps.repetitions(rows, curves.of(period, Map.of()).at(0));
         period = Terms.divide(period, Rat.of(parts));
-        double length = new Curve(period, x, Map.of()).at(0);
+        double length = curves.of(period, Map.of()).at(0);
         List<Term> places = new ArrayList<>();
         for (Jumps.Jump jump : all) {
             if (!jump.repeats() || parts == 1 || Math.floor(jump.place() / length + 1e-4) == 0) {

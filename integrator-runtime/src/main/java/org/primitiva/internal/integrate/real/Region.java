@@ -26,16 +26,23 @@ final class Region {
 
     final Term x;
     final List<Term> facts;
+    final Curves curves;
+    final Specimens specimens;
 
     private final FormalSigns formal;
     private final Map<Term, Integer> signs = new HashMap<>();
     private final Map<Term, Boolean> real = new HashMap<>();
     private final Map<List<Object>, Scan> scans = new HashMap<>();
+    private final Map<List<Object>, Rhythm> rhythms = new HashMap<>();
 
-    Region(List<Term> facts, Term x) {
-        this.x = x;
+    private record Rhythm(@Nullable Term frequency, double turns) {}
+
+    Region(List<Term> facts, Curves curves) {
+        this.curves = curves;
+        x = curves.x;
         this.facts = facts;
-        formal = new FormalSigns(facts);
+        specimens = new Specimens(curves, facts);
+        formal = new FormalSigns(facts, specimens);
     }
 
     /** Whether every part of the term is shown to be real throughout. */
@@ -59,11 +66,24 @@ final class Region {
         }
         List<Term> conditions = Reality.outermost(term);
         for (int i = 0; conditions != null && i < conditions.size(); i++) {
-            if ((signs(conditions.get(i)) & NEGATIVE) != 0) {
+            if (mayBeNegative(conditions.get(i))) {
                 return false;
             }
         }
         return conditions != null;
+    }
+
+    private boolean mayBeNegative(Term u) {
+        boolean open = !signs.containsKey(u)
+                && formal.of(u, 0) == ANY
+                && Assumptions.current().isEmpty();
+        return (open && hasParameters(u) && (specimens.signs(u, NEGATIVE) & NEGATIVE) != 0)
+                || (signs(u) & NEGATIVE) != 0;
+    }
+
+    /** The signs that the form of a real term allows. */
+    int plainSigns(Term u) {
+        return formal.of(u, 0);
     }
 
     /** The signs that a real term may have, other than zero. */
@@ -92,7 +112,7 @@ final class Region {
             found = FormalSigns.product(found, signs(u.arg(i)));
         }
         if (u.isTimes()) {
-            return found;
+            return found == ANY ? formal.byProducts(u) : found;
         }
         found = scannable ? signsInAngle(u) : ANY;
         return found == ANY ? formal.of(u, EFFORT) : found;
@@ -108,7 +128,7 @@ final class Region {
                 for (Term fact : facts) {
                     kept.add(Trees.replace(fact, call.arg(0), variable));
                 }
-                return new Region(kept, variable).signs(wave);
+                return new Region(kept, new Curves(variable)).signs(wave);
             }
         }
         return ANY;
@@ -116,7 +136,7 @@ final class Region {
 
     private int scannedSigns(Term u, Scan scan) {
         List<Term> usable = usableFacts(scan, false);
-        int found = signsAt(scan.grid(), u, scan, usable);
+        int found = signsAt(scan.sparseGrid(), u, scan, usable);
         if (found != ANY) {
             List<Term> all = new ArrayList<>(usable);
             all.add(u);
@@ -127,23 +147,15 @@ final class Region {
 
     private static int signsAt(double[] places, Term u, Scan scan, List<Term> facts) {
         Curve curve = scan.curve(u);
+        Curve[] bounds = scan.curves(facts);
         int found = 0;
         for (int i = 0; i < places.length && found != ANY; i++) {
             int sign = FormalSigns.mask(curve.signAt(places[i]));
-            if ((found | sign) != found && holds(facts, scan, places[i])) {
+            if ((found | sign) != found && Curve.arePositive(bounds, places[i])) {
                 found |= sign;
             }
         }
         return found;
-    }
-
-    static boolean holds(List<Term> facts, Scan scan, double place) {
-        for (Term fact : facts) {
-            if (scan.curve(fact).signAt(place) <= 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The facts that a scan covers in full. Leaving the others out only widens the region. */
@@ -175,14 +187,20 @@ final class Region {
     /** A scan over a period of the linear angles of the term and of the periodic facts; null if they have none. */
     @Nullable
     Scan periodicScan(Term u, Map<Term, Double> parameters) {
-        Term waves = withWaves(u, !parameters.isEmpty());
-        Term frequency = Periods.frequency(waves, x);
-        double turns = frequency == null ? Double.NaN : Periods.turns(waves, frequency, x);
-        if (frequency == null || turns > Scan.MAX_TURNS) {
+        List<Object> key = List.of(u, parameters.isEmpty());
+        Rhythm rhythm = rhythms.get(key);
+        if (rhythm == null) {
+            Term waves = withWaves(u, !parameters.isEmpty());
+            Term frequency = Periods.frequency(waves, x);
+            rhythm = new Rhythm(frequency, frequency == null ? 0 : Periods.turns(waves, frequency, x));
+            rhythms.put(key, rhythm);
+        }
+        Term frequency = rhythm.frequency;
+        if (frequency == null || rhythm.turns > Scan.MAX_TURNS) {
             return null;
         }
-        double period = 2 * Math.PI / Math.abs(new Curve(frequency, x, parameters).at(0));
-        return Double.isFinite(period) ? scan(parameters, period, turns) : null;
+        double period = 2 * Math.PI / Math.abs(curves.of(frequency, parameters).at(0));
+        return Double.isFinite(period) ? scan(parameters, period, rhythm.turns) : null;
     }
 
     Term withWaves(Term u, boolean withParameters) {
@@ -196,10 +214,13 @@ final class Region {
     }
 
     private Scan scan(Map<Term, Double> parameters, double period, double turns) {
-        return scans.computeIfAbsent(List.of(parameters, period, turns), key -> new Scan(x, parameters, period, turns));
+        if (!parameters.isEmpty()) {
+            return new Scan(curves, parameters, period, turns);
+        }
+        return scans.computeIfAbsent(List.of(period, turns), key -> new Scan(curves, parameters, period, turns));
     }
 
     boolean hasParameters(Term term) {
-        return Trees.symbols(term).size() > (term.freeOf(x) ? 0 : 1);
+        return curves.parameters(term).length > 0;
     }
 }

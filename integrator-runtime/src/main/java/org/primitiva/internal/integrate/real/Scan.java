@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.primitiva.internal.expr.Functions;
 import org.primitiva.internal.expr.Kind;
 import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
@@ -20,22 +22,31 @@ final class Scan {
     static final int MAX_TURNS = 200;
 
     private static final int SAMPLES_PER_TURN = 64;
+    private static final int SPARSE_POINTS = 16;
     private static final double[] APPROACH = {0.5, 0.2, 1e-1, 1e-2, 1e-4, 1e-7};
     private static final double[] LINE = line();
     private static final double SAME = 1e-9;
 
+    /** Beyond this, a term that is lost in rounding only tends to 0, and it rises again by overflow. */
+    private static final double FAR_OUT = 1e50;
+
+    private static final long ZERO_AT_ZERO =
+            Functions.bits(Kind.ABS, Kind.SINH, Kind.TANH, Kind.ARC_SIN, Kind.ARC_SINH, Kind.ARC_TANH);
+    private static final long NEVER_ZERO = Functions.bits(Kind.SEC, Kind.CSC, Kind.COSH, Kind.COTH, Kind.CSCH);
+
     /** Infinite if the whole line is scanned. */
     final double period;
 
-    private final Term x;
+    final Term x;
+
+    private final Curves curves;
     private final Map<Term, Double> parameters;
     private final double[] grid;
-    private final Map<Term, Curve> curves = new HashMap<>();
-    private final Map<Term, Curve> quickCurves = new HashMap<>();
     private final Map<Term, List<Double>> zeros = new HashMap<>();
 
-    Scan(Term x, Map<Term, Double> parameters, double period, double turns) {
-        this.x = x;
+    Scan(Curves curves, Map<Term, Double> parameters, double period, double turns) {
+        this.curves = curves;
+        x = curves.x;
         this.parameters = parameters;
         this.period = period;
         grid = Double.isInfinite(period) ? LINE : new double[(int) (SAMPLES_PER_TURN * turns) + 3];
@@ -61,13 +72,25 @@ final class Scan {
         return grid;
     }
 
-    Curve curve(Term term) {
-        return curves.computeIfAbsent(term, key -> new Curve(key, x, parameters));
+    /** A few points of the grid, from the middle outwards. */
+    double[] sparseGrid() {
+        double[] points = new double[SPARSE_POINTS];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = grid[grid.length / 2 + (i % 2 == 0 ? i : -i) * (grid.length - 1) / (2 * SPARSE_POINTS)];
+        }
+        return points;
     }
 
-    /** A curve that throws {@code Undefined} where a special function would need more digits, which take milliseconds. */
+    Curve curve(Term term) {
+        return curves.of(term, parameters);
+    }
+
+    Curve[] curves(List<Term> terms) {
+        return curves.of(terms, parameters);
+    }
+
     Curve quickCurve(Term term) {
-        return quickCurves.computeIfAbsent(term, key -> new Curve(key, x, parameters).withoutSlowValues());
+        return curves.quick(term, parameters);
     }
 
     /** The zeros of the terms and of all their denominators and radicands, in order. */
@@ -81,7 +104,7 @@ final class Scan {
     }
 
     private void addInnerBreaks(Term term, List<Double> found) {
-        for (Term inner : Reality.vanishing(term, x)) {
+        for (Term inner : curves.vanishing(term)) {
             if (!inner.equals(term)) {
                 found.addAll(zeros(inner));
             }
@@ -110,12 +133,12 @@ final class Scan {
         if (found == null) {
             Deadline.check();
             found = new ArrayList<>();
-            if (term.isTimes() || term.isPower() || term.kind() == Kind.ABS) {
+            if (term.isTimes() || term.isPower() || term.kind().in(ZERO_AT_ZERO)) {
                 for (Term factor : term.isTimes() ? term.args() : new Term[] {term.arg(0)}) {
                     found.addAll(zeros(factor));
                 }
-            } else if (!term.freeOf(x)) {
-                List<Double> roots = PolynomialRoots.of(term, x, parameters);
+            } else if (!term.freeOf(x) && !term.kind().in(NEVER_ZERO)) {
+                List<Double> roots = term.kind().in(Kind.CIRCULAR) ? ofWave(term) : PolynomialRoots.of(term, this);
                 found = roots != null ? roots : scanned(term);
             }
             zeros.put(term, found);
@@ -123,10 +146,31 @@ final class Scan {
         return found;
     }
 
+    /** The zeros in one period of a circular function of a linear angle; null for any other scan or angle. */
+    private @Nullable List<Double> ofWave(Term call) {
+        double[] angle = Double.isFinite(period) ? PolynomialRoots.line(call.arg(0), this) : null;
+        if (angle == null) {
+            return null;
+        }
+        double phase = call.kind() == Kind.COS || call.kind() == Kind.COT ? Math.PI / 2 : 0;
+        double step = Math.PI / Math.abs(angle[1]);
+        List<Double> found = new ArrayList<>();
+        for (int i = 0; i < Math.rint(period / step); i++) {
+            found.add(inFirstPeriod((phase - angle[0]) / angle[1] + i * step));
+        }
+        found.sort(null);
+        return found;
+    }
+
+    private double inFirstPeriod(double place) {
+        return Double.isFinite(period) ? place - period * Math.floor(place / period + 1e-4) : place;
+    }
+
     private List<Double> scanned(Term term) {
         List<Double> inner = new ArrayList<>();
         addInnerBreaks(term, inner);
-        double[] near = around(sorted(inner));
+        double[] breaks = sorted(inner);
+        double[] near = around(breaks);
         double[] places = Arrays.copyOf(grid, grid.length + near.length);
         System.arraycopy(near, 0, places, grid.length, near.length);
         Arrays.sort(places);
@@ -142,14 +186,14 @@ final class Scan {
             }
         }
         for (int i = 1; i < count; i++) {
-            if (Math.signum(values[i - 1]) * Math.signum(values[i]) < 0) {
-                found.add(crossing(curve, places[i - 1], places[i]));
+            if (values[i - 1] < 0 ? values[i] > 0 : values[i - 1] > 0 && values[i] < 0) {
+                addCrossing(curve, places[i - 1], places[i], breaks, found);
             } else if (i + 1 < count && isDip(values[i] / values[i - 1], values[i] / values[i + 1])) {
                 addDip(curve, places[i - 1], places[i + 1], found);
             }
         }
-        if (Double.isFinite(period)) {
-            found.replaceAll(place -> place - period * Math.floor(place / period + 1e-4));
+        for (int i = 0; i < found.size(); i++) {
+            found.set(i, inFirstPeriod(found.get(i)));
         }
         return found;
     }
@@ -158,8 +202,19 @@ final class Scan {
         return toLeft > 0 && toRight > 0 && toLeft < 1 && toRight <= 1 && Math.min(toLeft, toRight) < 0.9;
     }
 
-    private static double crossing(Curve curve, double from, double to) {
-        return boundary(place -> curve.at(place) > 0, from, to);
+    private static void addCrossing(Curve curve, double from, double to, double[] breaks, List<Double> found) {
+        for (double known : breaks) {
+            if (from < known && known < to && to - from < 2e-7 * (1 + Math.abs(known))) {
+                found.add(known);
+                return;
+            }
+        }
+        double place = Crossing.of(curve, from, to);
+        // Where one term of a sum overflows, the sum may seem to change its sign.
+        double margin = SAME * Math.abs(place);
+        if (!Double.isInfinite(curve.at(place - margin)) && !Double.isInfinite(curve.at(place + margin))) {
+            found.add(place);
+        }
     }
 
     /** A least size between two samples is a double zero, a pair of zeros, or neither. */
@@ -179,35 +234,16 @@ final class Scan {
             left = dropped < best ? dropped : left;
             right = dropped > best ? dropped : right;
         }
-        double noise = curve.signAt(best) == 0 ? curve.error() : 0;
+        double noise = Math.abs(curve.at(best)) > 4 * curve.error() ? 0 : curve.error();
         if (noise == 0 && least < 0) {
-            found.add(crossing(curve, from, best));
-            found.add(crossing(curve, best, to));
-        } else if (noise > 0 || least < 1e-7 * edge) {
+            found.add(Crossing.of(curve, from, best));
+            found.add(Crossing.of(curve, best, to));
+        } else if (noise > 0 ? Math.abs(best) < FAR_OUT : least < 1e-7 * edge) {
             // Rounding flattens the bottom, so the zero is sought midway between two points on the walls.
             double level = Math.min(edge / 2, 1e3 * Math.max(noise, least));
-            DoublePredicate above = place -> sign * curve.at(place) > level;
-            found.add((boundary(above, from, best) + boundary(above, best, to)) / 2);
+            DoubleUnaryOperator above = place -> Math.sqrt(Math.max(0, sign * curve.at(place))) - Math.sqrt(level);
+            found.add((Crossing.of(above, from, best) + Crossing.of(above, best, to)) / 2);
         }
-    }
-
-    /** Bisects to a place where the test changes. */
-    static double boundary(DoublePredicate test, double from, double to) {
-        boolean first = test.test(from);
-        double left = from;
-        double right = to;
-        for (int i = 0; i < 200 && right - left > 1e-15 * Math.abs(left) + 1e-30; i++) {
-            boolean wide = left * right > 0 && Math.abs(left / right + right / left) > 10;
-            double middle = wide
-                    ? Math.signum(left) * Math.sqrt(Math.abs(left)) * Math.sqrt(Math.abs(right))
-                    : (left + right) / 2;
-            if (test.test(middle) == first) {
-                left = middle;
-            } else {
-                right = middle;
-            }
-        }
-        return (left + right) / 2;
     }
 
     private static double[] sorted(List<Double> places) {

@@ -65,15 +65,15 @@ public final class Slopes {
         Term slope = Derivative.of(Trees.replace(result, inner), x, declared);
         Term value = conversion && integrand.head() == REAL && inner.isEmpty() ? result : Rat.ONE;
         Term all = Terms.list(integrand, result);
-        Region region = new Region(conditions == null ? List.of() : new ArrayList<>(conditions), x);
+        Region region = new Region(conditions == null ? List.of() : new ArrayList<>(conditions), new Curves(x));
         int agreed = 0;
         for (Map<Term, Double> parameters : Parameters.samples(region, all, 3)) {
-            Scan line = new Scan(x, parameters, Double.POSITIVE_INFINITY, 0);
+            Curve[] facts = region.curves.of(region.facts, parameters);
             Map<Term, Complex> point = new HashMap<>();
             parameters.forEach((symbol, number) -> point.put(symbol, Complex.of(number)));
             for (double place : PLACES) {
                 point.put(x, Complex.of(place));
-                if (!Region.holds(region.facts, line, place)) {
+                if (!Curve.arePositive(facts, place)) {
                     continue;
                 }
                 // Rounding does not make values agree. More digits are slow, above all for special functions.
