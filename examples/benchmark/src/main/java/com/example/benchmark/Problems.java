@@ -16,15 +16,16 @@ final class Problems {
     private Problems() {}
 
     /** The distinct integrals as {@code Int[f, x]}, in an order that depends on the seed alone. */
-    static List<String> shuffled(List<Path> paths, long seed) throws IOException {
+    static List<String> shuffled(List<Path> paths, long seed, boolean closedFormsOnly) throws IOException {
         Set<String> integrals = new TreeSet<>();
         for (Path path : paths) {
             try (Stream<Path> files = Files.walk(path)) {
                 for (Path file :
                         files.filter(one -> one.toString().endsWith(".m")).toList()) {
                     for (String line : Files.readAllLines(file)) {
-                        if (line.startsWith("{")) {
-                            integrals.add("Int[" + firstTwoItems(line) + "]");
+                        List<String> items = line.startsWith("{") ? items(line) : List.of();
+                        if (items.size() > 1 && !(closedFormsOnly && items.contains("Unintegrable[]"))) {
+                            integrals.add("Int[" + items.get(0) + ", " + items.get(1) + "]");
                         }
                     }
                 }
@@ -35,17 +36,23 @@ final class Problems {
         return all;
     }
 
-    private static String firstTwoItems(String line) {
+    /** The items of a list, or the arguments of a call. */
+    static List<String> items(String text) {
+        List<String> items = new ArrayList<>();
         int depth = 0;
-        int commas = 0;
-        for (int i = 1; i < line.length(); i++) {
-            char mark = line.charAt(i);
-            depth += "([{".indexOf(mark) >= 0 ? 1 : ")]}".indexOf(mark) >= 0 ? -1 : 0;
-            commas += depth == 0 && mark == ',' ? 1 : 0;
-            if (commas == 2 || depth < 0) {
-                return line.substring(1, i);
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char mark = text.charAt(i);
+            if ("([{".indexOf(mark) >= 0 && ++depth == 1) {
+                start = i + 1;
+            } else if (mark == ',' ? depth == 1 : ")]}".indexOf(mark) >= 0 && --depth == 0) {
+                items.add(text.substring(start, i).strip());
+                start = i + 1;
+                if (depth == 0) {
+                    return items;
+                }
             }
         }
-        throw new IllegalArgumentException("not a problem: " + line);
+        throw new IllegalArgumentException("not a problem: " + text);
     }
 }

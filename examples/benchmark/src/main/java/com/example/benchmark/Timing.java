@@ -29,8 +29,17 @@ record Timing(boolean solved, double millis) {
     }
 
     static double median(List<Timing> timings) {
-        double[] sorted = timings.stream().mapToDouble(Timing::millis).sorted().toArray();
+        double[] sorted = sorted(timings);
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    /** The least time within which 99 in 100 were answered. */
+    static double percentile99(List<Timing> timings) {
+        return sorted(timings)[(99 * timings.size() + 99) / 100 - 1];
+    }
+
+    private static double[] sorted(List<Timing> timings) {
+        return timings.stream().mapToDouble(Timing::millis).sorted().toArray();
     }
 
     static double mean(List<Timing> timings) {

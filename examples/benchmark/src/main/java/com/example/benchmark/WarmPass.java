@@ -1,5 +1,6 @@
 package com.example.benchmark;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.primitiva.Expr;
 import org.primitiva.InputException;
 import org.primitiva.Integrator;
 import org.primitiva.Result;
@@ -45,7 +47,7 @@ import org.primitiva.Result;
             "-Djmh.shutdownTimeout.step=1"
         })
 public class WarmPass {
-    /** {@code primitiva} or {@code symja}. */
+    /** {@code primitiva}, {@code symja}, or {@code reading} for our reading and printing alone. */
     @Param("primitiva")
     public String side = "";
 
@@ -104,6 +106,8 @@ public class WarmPass {
     public void warmUp() throws IOException, InterruptedException {
         if (side.equals("symja")) {
             timer = new Symja(limitSeconds)::time;
+        } else if (side.equals("reading")) {
+            timer = WarmPass::timeReadingAndPrinting;
         }
         sample = Files.readAllLines(Path.of(folder, "sample"));
         List<String> others = Files.readAllLines(Path.of(folder, "others"));
@@ -123,6 +127,24 @@ public class WarmPass {
     @TearDown
     public void save() throws IOException {
         Timing.write(timings, Path.of(folder, "timings"));
+    }
+
+    /** The integral is done off the clock. Its answer keeps its text, so a copy is printed. */
+    private static Timing timeReadingAndPrinting(String problem) {
+        String integrand = Problems.items(problem).get(0);
+        long start = System.nanoTime();
+        long reading = 0;
+        try {
+            boolean read = Expr.parse(integrand).leafCount() > 0;
+            reading = System.nanoTime() - start;
+            Result result = Shared.INTEGRATOR.integrate(problem);
+            Optional<Expr> copy = result.answer().map(answer -> Expr.parseWolfram(answer.toString()));
+            start = System.nanoTime();
+            boolean printed = copy.map(Expr::toString).isPresent();
+            return new Timing(read && printed && result.isSolved(), (reading + System.nanoTime() - start) / 1e6);
+        } catch (InputException refused) {
+            return new Timing(false, reading / 1e6);
+        }
     }
 
     private static Timing timePrimitiva(String problem) {
