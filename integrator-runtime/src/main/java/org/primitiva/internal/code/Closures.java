@@ -136,7 +136,7 @@ final class Closures {
         return terms.get(0);
     }
 
-    /** Low degrees need no loop. */
+    /** Low degrees need no loop, and an odd or an even polynomial has half the steps. */
     private static Closure polynomial(double[] all, int degree) {
         double p = all[0];
         double q = all[1];
@@ -149,12 +149,18 @@ final class Closures {
         if (degree == 2) {
             return (x, a, b, c) -> p + x * (q + x * r);
         }
+        double u = all[5];
+        double v = all[6];
+        if (degree <= 6 && p == 0 && r == 0 && t == 0 && v == 0) {
+            return (x, a, b, c) -> x * (q + x * x * (s + x * x * u));
+        }
+        if (degree <= 6 && q == 0 && s == 0 && u == 0) {
+            return (x, a, b, c) -> p + x * x * (r + x * x * (t + x * x * v));
+        }
         if (degree <= 4) {
             return (x, a, b, c) -> p + x * (q + x * (r + x * (s + x * t)));
         }
         if (degree <= 6) {
-            double u = all[5];
-            double v = all[6];
             return (x, a, b, c) -> p + x * (q + x * (r + x * (s + x * (t + x * (u + x * v)))));
         }
         return (x, a, b, c) -> {

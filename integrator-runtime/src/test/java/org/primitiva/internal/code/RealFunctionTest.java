@@ -57,6 +57,14 @@ class RealFunctionTest {
     }
 
     @Test
+    void oddAndEvenPolynomialsKeepEveryTerm() {
+        assertEquals(2 + 2 * 8 + 3 * 32, at("x + 2*x^3 + 3*x^5", 2));
+        assertEquals(5 + 4 + 2 * 16 + 3 * 64, at("5 + x^2 + 2*x^4 + 3*x^6", -2));
+        assertEquals(2 + 8 + 64, at("x + x^3 + x^6", 2));
+        assertEquals(2 + 8 + 128, at("x + x^3 + x^7", 2));
+    }
+
+    @Test
     void whatCancelsOrOverflowsIsWorkedOutAgain() {
         assertEquals(0.5, at("(1 - Cos[x])/x^2", 1e-9), 1e-12);
         assertEquals(1e-15 / 3, at("Sin[x] - x*Cos[x]", 1e-5), 1e-25);
