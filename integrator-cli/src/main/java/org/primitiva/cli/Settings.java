@@ -1,6 +1,5 @@
 package org.primitiva.cli;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +85,7 @@ final class Settings {
         if (!(seconds > 0)) {
             throw new IllegalArgumentException("--timeout takes a positive number of seconds, not '" + text + "'");
         }
-        options = options.withTimeout(Duration.ofNanos(Math.max(1, Math.round(Math.min(seconds, 1e9) * 1e9))));
+        options = options.withTimeout(OptionValues.duration(seconds));
     }
 
     void threads(String text) {

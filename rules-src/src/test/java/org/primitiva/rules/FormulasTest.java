@@ -22,7 +22,6 @@ import org.primitiva.compiler.internal.FormulaBuild;
 import org.primitiva.compiler.internal.ListingBuild;
 import org.primitiva.compiler.internal.formulas.FormulaCompilation;
 import org.primitiva.compiler.internal.load.Javac;
-import org.primitiva.compiler.internal.read.Diagnostic;
 import org.primitiva.compiler.internal.read.Source;
 
 class FormulasTest {
@@ -171,8 +170,8 @@ class FormulasTest {
             }
 
             @Override
-            public void report(Diagnostic diagnostic) {
-                log.add(diagnostic.message());
+            public void error(String message) {
+                log.add(message);
             }
         });
         assertTrue(build.generate(List.of(), output, folder.resolve("stamp")));

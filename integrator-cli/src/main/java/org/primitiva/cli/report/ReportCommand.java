@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.primitiva.Integrator;
 import org.primitiva.cli.Main;
+import org.primitiva.cli.OptionValues;
 import org.primitiva.cli.Streams;
 import org.primitiva.internal.support.TextFiles;
 import picocli.CommandLine.Command;
@@ -60,15 +61,12 @@ public final class ReportCommand implements Callable<Integer> {
         if (!(seconds > 0)) {
             throw new IllegalArgumentException("--timeout takes a positive number of seconds");
         }
-        timeout = Duration.ofNanos(Math.max(1, Math.round(Math.min(seconds, 1e9) * 1e9)));
+        timeout = OptionValues.duration(seconds);
     }
 
     @Option(names = "--threads", paramLabel = "N", description = "How many problems to run at once (default: 1).")
     void threads(int count) {
-        if (count < 1 || count > MAX_THREADS) {
-            throw new IllegalArgumentException("--threads takes a whole number from 1 to " + MAX_THREADS);
-        }
-        threads = count;
+        threads = OptionValues.inRange("--threads", count, 1, MAX_THREADS);
     }
 
     @Override

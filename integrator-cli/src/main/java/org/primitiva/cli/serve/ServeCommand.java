@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.primitiva.Integrator;
 import org.primitiva.cli.Main;
+import org.primitiva.cli.OptionValues;
 import org.primitiva.cli.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,10 +63,7 @@ public final class ServeCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "The port (default: 8314); 0 takes a free one.")
     void port(int number) {
-        if (number < 0 || number > MAX_PORT) {
-            throw new IllegalArgumentException("--port takes a whole number from 0 to " + MAX_PORT);
-        }
-        port = number;
+        port = OptionValues.inRange("--port", number, 0, MAX_PORT);
     }
 
     @Option(
@@ -91,7 +89,7 @@ public final class ServeCommand implements Callable<Integer> {
         if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
             throw new IllegalArgumentException("--timeout takes a positive number of seconds, at most " + MAX_SECONDS);
         }
-        timeout = Duration.ofNanos(Math.max(1, Math.round(seconds * 1e9)));
+        timeout = OptionValues.duration(seconds);
     }
 
     @Option(
@@ -100,10 +98,7 @@ public final class ServeCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "How many integrals to do at once (default: 4).")
     void threads(int count) {
-        if (count < 1 || count > MAX_THREADS) {
-            throw new IllegalArgumentException("--threads takes a whole number from 1 to " + MAX_THREADS);
-        }
-        threads = count;
+        threads = OptionValues.inRange("--threads", count, 1, MAX_THREADS);
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.gradle.api.logging.Logger;
 import org.gradle.api.logging.Logging;
 import org.primitiva.compiler.internal.FormulaBuild;
 import org.primitiva.compiler.internal.ListingBuild;
-import org.primitiva.compiler.internal.read.Diagnostic;
 
 /** Calls the compiler, and hands its messages to Gradle's log. Gradle tracks changes, so there are no stamp files. */
 final class Passes implements ListingBuild.Reporter {
@@ -62,11 +61,7 @@ final class Passes implements ListingBuild.Reporter {
     }
 
     @Override
-    public void report(Diagnostic diagnostic) {
-        if (diagnostic.isError()) {
-            log.error(diagnostic.render());
-        } else {
-            log.warn(diagnostic.render());
-        }
+    public void error(String message) {
+        log.error(message);
     }
 }

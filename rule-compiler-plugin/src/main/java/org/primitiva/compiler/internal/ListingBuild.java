@@ -31,7 +31,15 @@ public record ListingBuild(Path folder, List<String> files, String className, bo
 
         void warn(String message);
 
-        void report(Diagnostic diagnostic);
+        void error(String message);
+
+        default void report(Diagnostic diagnostic) {
+            if (diagnostic.isError()) {
+                error(diagnostic.render());
+            } else {
+                warn(diagnostic.render());
+            }
+        }
 
         /** Messages from an earlier build of this file no longer hold. */
         default void forget(Source source) {}

@@ -20,12 +20,13 @@ record MavenReporter(Log log, BuildContext context) implements ListingBuild.Repo
     }
 
     @Override
+    public void error(String message) {
+        log.error(message);
+    }
+
+    @Override
     public void report(Diagnostic diagnostic) {
-        if (diagnostic.isError()) {
-            log.error(diagnostic.render());
-        } else {
-            log.warn(diagnostic.render());
-        }
+        ListingBuild.Reporter.super.report(diagnostic);
         // Outside an IDE the context would only log the message a second time.
         if (context.getClass() != DefaultBuildContext.class) {
             context.addMessage(
