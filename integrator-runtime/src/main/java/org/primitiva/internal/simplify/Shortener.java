@@ -59,16 +59,18 @@ public final class Shortener implements UnaryOperator<Term> {
         if (answer.freeOf(x)) {
             return Rat.ZERO;
         }
-        if (answer.isPlus()) {
-            return Trees.mapArgs(answer, term -> withoutConstant(term, x));
+
+        Term holder = answer.isTimes() ? Parts.onlyOperand(Kind.TIMES, answer, x) : null;
+        Term[] parts = null;
+        for (int i = 0; i < answer.size(); i++) {
+            Term part = answer.arg(i);
+            Term bare = answer.isPlus() || part == holder ? withoutConstant(part, x) : part;
+            if (bare != part) {
+                parts = parts == null ? answer.args() : parts;
+                parts[i] = bare;
+            }
         }
-        int holders = 0;
-        for (int i = 0; answer.isTimes() && i < answer.size(); i++) {
-            holders += answer.arg(i).freeOf(x) ? 0 : 1;
-        }
-        return holders == 1
-                ? Trees.mapArgs(answer, factor -> factor.freeOf(x) ? factor : withoutConstant(factor, x))
-                : answer;
+        return parts == null ? answer : Functions.withArgs(answer, parts);
     }
 
     /** A short term with the same value. */
