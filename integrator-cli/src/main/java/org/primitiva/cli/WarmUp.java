@@ -21,13 +21,22 @@ public final class WarmUp {
 
     private static final int EXAMPLES_PER_RUN = 20;
 
+    /** No rule's example needs Rings in several variables, or cases of several parameters. */
+    private static final List<String> FURTHER_EXAMPLES = List.of(
+            "1/(x^9 + 3*x^7 + 2*x^6 + 2*x^5 + 7*x^4 + 4*x^2 + 2*x + 2)",
+            "1/(x^6 + a*x^4 + 3*x^3 + a^2*x^3 + a^3*x + a*x + 2*a^2 + 2)",
+            "1/(x^6 + a*x^4 + b*x^4 + a*b*x^2 + a^3*x^3 + b^3*x^3 + a^4*x + b^4*x + a^3*b^3)",
+            "E^(x + E^x)*(1 + E^x)*(x^3 + Log[x])^3 + 3*E^(x + E^x)*(x^3 + Log[x])^2*(3*x^2 + 1/x)",
+            "Int[1/(x^2 + a*x + b), {x, 0, Infinity}]",
+            "Int[Abs[x - a]*Abs[x - b], {x, 0, 1}]");
+
     private WarmUp() {}
 
     public static void main(String[] args) throws IOException, ClassNotFoundException {
         long start = System.nanoTime();
-        List<String> examples = new ArrayList<>();
+        List<String> examples = new ArrayList<>(FURTHER_EXAMPLES);
         for (Rule rule : Engine.builtInRules().definiteRules()) {
-            examples.add(rule.examples().get(0));
+            examples.addAll(rule.examples());
         }
         for (Rule rule : Engine.builtInRules().rules()) {
             for (String example : rule.examples()) {

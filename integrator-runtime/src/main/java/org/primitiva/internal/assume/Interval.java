@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.primitiva.internal.expr.Rat;
 import org.primitiva.link.Terms;
 
@@ -25,6 +26,17 @@ record Interval(End low, End high) {
     record End(Rat value, boolean infinite, boolean open) {
         static final End BOTTOM = new End(Rat.MINUS_ONE, true, true);
         static final End TOP = new End(Rat.ONE, true, true);
+
+        /** A record's own takes milliseconds to link in a new process. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof End end && value.equals(end.value) && infinite == end.infinite && open == end.open;
+        }
+
+        @Override
+        public int hashCode() {
+            return value.hashCode();
+        }
 
         static End open(Rat value) {
             return new End(value, false, true);
@@ -215,5 +227,16 @@ record Interval(End low, End high) {
         Interval near = around(function.applyAsDouble(outward))
                 .meet(side > 0 ? new Interval(End.open(value), End.TOP) : new Interval(End.BOTTOM, End.open(value)));
         return upper ? near.high : near.low;
+    }
+
+    /** A record's own takes milliseconds to link in a new process. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Interval interval && low.equals(interval.low) && high.equals(interval.high);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * low.hashCode() + high.hashCode();
     }
 }

@@ -35,7 +35,18 @@ public final class Glance {
      * @param outside those whose real argument lies outside their real domain
      * @param lost those whose argument is not real itself, or lies on the border
      */
-    private record Faults(long outside, long lost) {}
+    private record Faults(long outside, long lost) {
+        /** A record's own takes milliseconds to link in a new process. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Faults faults && outside == faults.outside && lost == faults.lost;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(31 * outside + lost);
+        }
+    }
 
     /** The integrand's region, if the logarithms, their kin and the roots in the answer seem nowhere real together; or else null. */
     public static @Nullable Term regionOfComplexCall(Term answer, Term integrand, Term x) {
