@@ -18,7 +18,7 @@
       <!-- The launcher's jar supplies it, with its libraries: Symja needs other versions of some of them. -->
       <groupId>org.primitiva</groupId>
       <artifactId>integrator-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion>
@@ -55,7 +55,7 @@
       <plugin>
         <groupId>org.primitiva</groupId>
         <artifactId>rule-compiler-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <configuration>
           <formulasClassName>com.example.benchmark.Formulas</formulasClassName>
         </configuration>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.primitiva</groupId>
       <artifactId>primitiva-rules</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -31,7 +31,7 @@
       <plugin>
         <groupId>org.primitiva</groupId>
         <artifactId>rule-compiler-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <configuration>
           <className>com.example.rules.DawsonRules</className>
           <failOnUnverified>true</failOnUnverified>

@@ -27,7 +27,7 @@
       <plugin>
         <groupId>org.primitiva</groupId>
         <artifactId>rule-compiler-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <configuration>
           <formulasClassName>com.example.tanks.Tanks</formulasClassName>
         </configuration>

@@ -1,10 +1,10 @@
 plugins {
     application
-    id("org.primitiva.rules") version "0.1.0"
+    id("org.primitiva.rules") version "0.2.0"
 }
 
 dependencies {
-    implementation("org.primitiva:primitiva-rules:0.1.0")
+    implementation("org.primitiva:primitiva-rules:0.2.0")
 }
 
 primitiva {

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.primitiva</groupId>
       <artifactId>primitiva-rules</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <!-- Primitiva does not need this. It stands for a host, such as Spark, that brings an ANTLR of its own. -->
