@@ -105,6 +105,13 @@ class RealAnswersTest {
     }
 
     @Test
+    void anOscillationWithoutALimitLeavesANote() {
+        Result result = INTEGRATOR.integrate("D[Tan[(2 - (x + ArcSin[x*(x + E*x)])^5)/x], x]", REAL);
+        assertEquals(Result.Status.SOLVED, result.status());
+        assertTrue(result.notes().get(0).startsWith("the answer is real, but"));
+    }
+
+    @Test
     void theAnglesInAStepAreWorkedOut() {
         String answer = real("Sin[7 - 9*x]^2/Sqrt[1 + Sec[7 - 9*x]^2]");
         assertTrue(answer.contains("Floor") && !answer.matches(".*Sin\\[[^x\\]]*\\].*"), answer);

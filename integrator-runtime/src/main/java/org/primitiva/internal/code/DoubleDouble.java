@@ -10,7 +10,7 @@ public record DoubleDouble(double high, double low) {
     private static final DoubleDouble NONE = of(Double.NaN);
     private static final DoubleDouble ONE = of(1);
     public static final DoubleDouble PI = new DoubleDouble(Math.PI, 1.2246467991473532e-16);
-    private static final DoubleDouble LOG_2 = new DoubleDouble(0.6931471805599453, 2.3190468138462996e-17);
+    public static final DoubleDouble LOG_2 = new DoubleDouble(0.6931471805599453, 2.3190468138462996e-17);
 
     /** A function's error is absolute, so it has 23 digits only if its argument is under this and its value over 1/this. */
     private static final double MODERATE = 1e4;

@@ -11,6 +11,7 @@ import org.primitiva.internal.expr.Undefined;
 import org.primitiva.internal.integrate.real.RealLine;
 import org.primitiva.internal.integrate.real.Slopes;
 import org.primitiva.internal.simplify.Shortener;
+import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Context;
 import org.primitiva.link.Rule;
 import org.primitiva.link.Term;
@@ -23,6 +24,7 @@ import org.primitiva.link.Terms;
  * @param positive the constants that the form takes to be positive, beyond what the integrand needs
  */
 public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
+    private static final long JOINING_STEPS = 250_000;
 
     /** What is known of the result where every part of the integrand is real. */
     public enum Verdict {
@@ -139,7 +141,18 @@ public record RealAnswer(Term result, List<Term> positive, Verdict verdict) {
             }
             Term turned = after(Slopes.ANGLE, real);
             turned = turned.equals(real) || !isReal(turned) ? real : shortened(turned);
-            return isUnbroken(turned) ? turned : after(Slopes.JOINED, turned);
+            return isUnbroken(turned) ? turned : joined(turned);
+        }
+
+        /** Beside an oscillation that has no limit, the search for the height of a jump is long and vain. */
+        private Term joined(Term answer) {
+            Deadline budget = Deadline.afterSteps(JOINING_STEPS);
+            try (budget) {
+                return after(Slopes.JOINED, answer);
+            } catch (Deadline.Expired spent) {
+                Deadline.check();
+                return answer;
+            }
         }
 
         private Term after(Term stage, Term answer) {

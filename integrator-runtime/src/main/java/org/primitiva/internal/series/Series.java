@@ -25,6 +25,9 @@ import org.primitiva.link.Term;
  * known terms do not decide throws {@link Undefined}.
  */
 final class Series {
+    /** Coefficients that are sums nest, and so grow by a factor with each term of a power series. */
+    private static final int MAX_LEAVES = 2_000;
+
     final List<Scale> scales = new ArrayList<>();
     final List<Term> coefficients = new ArrayList<>();
     final Witness witness;
@@ -162,6 +165,9 @@ final class Series {
             Scale ratio = scale.over(scales.get(at), witness);
             if (ratio.isOne()) {
                 Term sum = plus(coefficients.get(at), coefficient);
+                if (sum.leafCount() > MAX_LEAVES) {
+                    throw undecided();
+                }
                 coefficients.set(at, sum);
                 if (witness.isZero(sum)) {
                     coefficients.remove(at);

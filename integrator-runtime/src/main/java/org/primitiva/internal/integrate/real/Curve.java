@@ -10,6 +10,9 @@ import org.primitiva.link.Term;
  * NaN where a part is not real.
  */
 final class Curve implements DoubleUnaryOperator {
+    /** Parts that are larger than 2 to this power, or smaller than its reciprocal, would need seconds for their digits. */
+    private static final int MAX_SPAN = 200;
+
     private final Operation root;
     private final Map<Term, Double> parameters;
     private final boolean quick;
@@ -35,9 +38,14 @@ final class Curve implements DoubleUnaryOperator {
     /** The value with more digits, where doubles cancel: 30 if its error is then tolerated, and else as many as it needs. */
     double closely(double place, DoubleUnaryOperator tolerated) {
         FineValue fine = FineValue.of(root, parameters, place, quick);
-        error = fine.error() + Math.ulp(fine.high());
-        if (error <= tolerated.applyAsDouble(fine.high()) && Double.isFinite(error)) {
-            return fine.high();
+        error = fine.error() + Math.ulp(fine.value());
+        if (Double.isInfinite(fine.value())
+                ? fine.isClearOfZero()
+                : error <= tolerated.applyAsDouble(fine.value()) + 1e-300) {
+            return fine.value();
+        }
+        if (fine.span() > MAX_SPAN) {
+            return Double.NaN;
         }
         double value = root.slowly(parameters, place, quick);
         error = root.error;

@@ -9,39 +9,57 @@ import org.primitiva.internal.support.Deadline;
 import org.primitiva.link.Term;
 
 /**
- * A value to about 30 digits with a bound on its error, for points where doubles cancel. Calls that it does not cover
- * keep their values in doubles. Where there is no bound, the error is NaN or infinite.
+ * A value to about 30 digits with a bound on its error, for points where doubles cancel or overflow. Calls that it does
+ * not cover keep their values in doubles. Where there is no bound, the error is NaN.
+ *
+ * @param scale the power of 2 by which digits and slack are multiplied; infinite for the like of E^E^1000
+ * @param span the largest size of a scale on the way
  */
-record FineValue(DoubleDouble value, double error) {
+record FineValue(DoubleDouble digits, double slack, double scale, double span) {
     private static final double ROUNDING = 1e-30;
-    private static final double TINY = 1e-250;
     private static final int MAX_MULTIPLIED = 16;
+    private static final int MAX_SHIFT = 2200;
+    private static final FineValue NONE = new FineValue(DoubleDouble.of(Double.NaN), Double.NaN, 0, 0);
     private static final FineValue ONE = exact(1);
     private static final FineValue HALF = exact(0.5);
-    private static final FineValue PI = rounded(DoubleDouble.PI, 0);
-    private static final FineValue NONE = new FineValue(DoubleDouble.of(Double.NaN), Double.NaN);
+    private static final FineValue PI = rounded(DoubleDouble.PI, 0, 0);
+    private static final FineValue LOG_2 = rounded(DoubleDouble.LOG_2, 0, 0);
 
     static FineValue of(Operation operation, Map<Term, Double> parameters, double place, boolean quick) {
         Term term = operation.term;
         Deadline.checkAmong(operation.parts.length);
         FineValue[] parts = new FineValue[operation.parts.length];
+        double span = 0;
         for (int i = 0; i < parts.length; i++) {
             parts[i] = of(operation.parts[i], parameters, place, quick);
+            span = Math.max(span, parts[i].span);
         }
-        FineValue fine = parts.length > 0
-                ? applied(term, parts)
-                : term instanceof Rat number ? of(number) : term == Sym.PI ? PI : NONE;
-        if (Double.isFinite(fine.error)) {
-            return fine;
+        FineValue fine = parts.length > 0 ? applied(term, parts) : atom(term);
+        if (Double.isNaN(fine.slack)) {
+            double value = operation.at(parameters, place, quick);
+            boolean given = term instanceof Sym symbol && !symbol.isConstant();
+            fine = scaled(DoubleDouble.of(value), given ? 0 : operation.error, 0);
         }
-        double value = operation.at(parameters, place, quick);
-        boolean given = term instanceof Sym symbol && !symbol.isConstant();
-        return given
-                ? exact(value)
-                : Double.isFinite(value) ? new FineValue(DoubleDouble.of(value), operation.error) : NONE;
+        return new FineValue(fine.digits, fine.slack, fine.scale, Math.max(span, Math.abs(fine.scale)));
     }
 
-    private static FineValue of(Rat number) {
+    /** Infinite or 0 past the range of doubles. */
+    double value() {
+        return shifted(digits.high(), scale);
+    }
+
+    double error() {
+        return shifted(slack, scale);
+    }
+
+    boolean isClearOfZero() {
+        return size() > 4 * slack;
+    }
+
+    private static FineValue atom(Term term) {
+        if (!(term instanceof Rat number)) {
+            return term == Sym.PI ? PI : term == Sym.E ? ONE.exp() : NONE;
+        }
         double top = number.numerator().doubleValue();
         double bottom = number.denominator().doubleValue();
         return Math.max(Math.abs(top), bottom) < 0x1p53 ? exact(top).over(exact(bottom)) : NONE;
@@ -56,8 +74,8 @@ record FineValue(DoubleDouble value, double error) {
             case PLUS, TIMES -> u;
             case POWER -> term.base() == Sym.E ? parts[1].exp() : u.power(term.exponent(), parts[1]);
             case LOG -> u.log();
-            case ABS -> u.high() < 0 ? u.negate() : u;
-            case SIGN -> u.isClearOfZero() ? exact(Math.signum(u.high())) : NONE;
+            case ABS -> u.digits.high() < 0 ? u.negate() : u;
+            case SIGN -> u.isClearOfZero() ? exact(Math.signum(u.digits.high())) : NONE;
             case SIN, COS, SINH, COSH -> u.wave(term.kind());
             case TAN -> u.wave(Kind.SIN).over(u.wave(Kind.COS));
             case COT -> u.wave(Kind.COS).over(u.wave(Kind.SIN));
@@ -65,70 +83,104 @@ record FineValue(DoubleDouble value, double error) {
             case CSC -> ONE.over(u.wave(Kind.SIN));
             case TANH -> u.wave(Kind.SINH).over(u.wave(Kind.COSH));
             case COTH -> u.wave(Kind.COSH).over(u.wave(Kind.SINH));
-            case ARC_TANH -> ONE.plus(u).over(ONE.plus(u.negate())).log().times(HALF);
-            case ARC_COTH -> u.plus(ONE).over(u.plus(ONE.negate())).log().times(HALF);
+            case ARC_TANH -> ONE.plus(u).over(ONE.minus(u)).log().times(HALF);
+            case ARC_COTH -> u.plus(ONE).over(u.minus(ONE)).log().times(HALF);
+            case ARC_COSH -> u.plusRoot(ONE.negate()).log();
+            case ARC_SINH ->
+                u.digits.high() < 0
+                        ? u.negate().plusRoot(ONE).log().negate()
+                        : u.plusRoot(ONE).log();
             case ARC_TAN -> u.arcTan();
             default -> NONE;
         };
     }
 
-    double high() {
-        return value.high();
-    }
-
     private static FineValue exact(double value) {
-        return new FineValue(DoubleDouble.of(value), 0);
+        return scaled(DoubleDouble.of(value), 0, 0);
     }
 
-    private static FineValue rounded(DoubleDouble value, double inherited) {
-        return new FineValue(value, inherited + ROUNDING * Math.abs(value.high()) + TINY);
+    private static FineValue rounded(DoubleDouble digits, double inherited, double scale) {
+        return scaled(digits, inherited + ROUNDING * Math.abs(digits.high()), scale);
+    }
+
+    /** The larger of digits and slack is brought near 1. */
+    private static FineValue scaled(DoubleDouble digits, double slack, double scale) {
+        double larger = Math.max(Math.abs(digits.high()), slack);
+        if (!Double.isFinite(larger) || Double.isNaN(scale)) {
+            return NONE;
+        }
+        int shift = larger == 0 ? 0 : Math.getExponent(larger);
+        return new FineValue(shifted(digits, -shift), shifted(slack, -shift), scale + shift, 0);
+    }
+
+    private static double shifted(double value, double shift) {
+        return Double.isNaN(shift) ? shift : Math.scalb(value, (int) Math.max(-MAX_SHIFT, Math.min(MAX_SHIFT, shift)));
+    }
+
+    private static DoubleDouble shifted(DoubleDouble value, double shift) {
+        return new DoubleDouble(shifted(value.high(), shift), shifted(value.low(), shift));
     }
 
     private double size() {
-        return Math.abs(high());
-    }
-
-    private boolean isClearOfZero() {
-        return size() > 4 * error;
+        return Math.abs(digits.high());
     }
 
     private FineValue negate() {
-        return new FineValue(value.negate(), error);
+        return new FineValue(digits.negate(), slack, scale, 0);
+    }
+
+    private FineValue minus(FineValue other) {
+        return plus(other.negate());
     }
 
     private FineValue plus(FineValue other) {
-        return rounded(value.plus(other.value), error + other.error + ROUNDING * size());
+        if (scale < other.scale) {
+            return other.plus(this);
+        }
+        double shift = other.scale - scale;
+        double inherited = slack + shifted(other.slack, shift) + 2 * ROUNDING;
+        return rounded(digits.plus(shifted(other.digits, shift)), inherited, scale);
     }
 
     private FineValue times(FineValue other) {
-        return rounded(value.times(other.value), error * (other.size() + other.error) + other.error * size());
+        double inherited = slack * (other.size() + other.slack) + other.slack * size();
+        return rounded(digits.times(other.digits), inherited, scale + other.scale);
     }
 
     private FineValue over(FineValue other) {
-        double inherited = 2 * (error + other.error * size() / other.size()) / other.size();
-        return other.isClearOfZero() ? rounded(value.over(other.value), inherited) : NONE;
+        double inherited = 2 * (slack + other.slack * size() / other.size()) / other.size();
+        return other.isClearOfZero() ? rounded(digits.over(other.digits), inherited, scale - other.scale) : NONE;
     }
 
     private FineValue power(Term exponent, FineValue n) {
-        if (!(exponent instanceof Rat whole && whole.isInteger() && n.size() <= MAX_MULTIPLIED)) {
+        if (!(exponent instanceof Rat whole && whole.isInteger() && Math.abs(n.value()) <= MAX_MULTIPLIED)) {
             return log().times(n).exp();
         }
         FineValue power = this;
-        for (int i = 1; i < n.size(); i++) {
+        for (int i = 1; i < Math.abs(n.value()); i++) {
             power = power.times(this);
         }
-        return n.high() < 0 ? ONE.over(power) : power;
+        return n.value() < 0 ? ONE.over(power) : power;
+    }
+
+    /** This plus the square root of its square and the offset. */
+    private FineValue plusRoot(FineValue offset) {
+        return plus(times(this).plus(offset).log().times(HALF).exp());
     }
 
     private FineValue exp() {
-        DoubleDouble power = value.exp();
-        return error < 0.5 && size() < 500 ? rounded(power, power.high() * (2 * error + ROUNDING * size())) : NONE;
+        if (Math.abs(value()) > 1e15 && isClearOfZero()) {
+            return scaled(DoubleDouble.of(1), 0, value() * Double.POSITIVE_INFINITY);
+        }
+        double doublings = Math.rint(value() / LOG_2.value());
+        FineValue rest = doublings == 0 ? this : minus(LOG_2.times(exact(doublings)));
+        DoubleDouble power = shifted(rest.digits, rest.scale).exp();
+        return rest.error() < 0.5 ? rounded(power, 2 * power.high() * rest.error(), doublings) : NONE;
     }
 
-    /** One step of Newton's method leaves the square of the error that the logarithm has in doubles. */
     private FineValue log() {
-        DoubleDouble log = value.log();
-        return isClearOfZero() ? rounded(log, 2 * error / size() + ROUNDING * (1 + log.high() * log.high())) : NONE;
+        FineValue ofDigits = rounded(digits.log(), 2 * slack / size() + ROUNDING, 0);
+        return isClearOfZero() ? ofDigits.plus(LOG_2.times(exact(scale))) : NONE;
     }
 
     private FineValue wave(Kind kind) {
@@ -137,13 +189,19 @@ record FineValue(DoubleDouble value, double error) {
             return exp().plus(kind == Kind.SINH ? falling.negate() : falling).times(HALF);
         }
         FineValue angle = kind == Kind.SIN ? this : plus(PI.times(HALF));
-        return size() < 1e9 ? rounded(angle.value.sin(), angle.error + ROUNDING * angle.size()) : NONE;
+        double size = Math.abs(angle.value());
+        if (size > 1e15) {
+            return scaled(DoubleDouble.of(0), 1, 0);
+        }
+        return size < 1e-100
+                ? angle
+                : rounded(shifted(angle.digits, angle.scale).sin(), angle.error() + ROUNDING * size, 0);
     }
 
     /** It is seldom the source of a cancellation, so doubles do for the function, though not for its argument. */
     private FineValue arcTan() {
-        double angle = Math.atan(high());
-        double slope = isClearOfZero() ? 2 / (1 + high() * high()) : 1;
-        return new FineValue(DoubleDouble.of(angle), slope * error + 6e-16 * Math.abs(angle));
+        double angle = Math.atan(value());
+        double inherited = isClearOfZero() ? 2 * slack / size() * Math.min(1, Math.abs(angle)) : error();
+        return scaled(DoubleDouble.of(angle), inherited + 6e-16 * Math.abs(angle), 0);
     }
 }

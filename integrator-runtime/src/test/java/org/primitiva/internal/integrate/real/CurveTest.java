@@ -26,6 +26,7 @@ class CurveTest {
                 "Log[Abs[Sec[x] - 1]]*Sign[x]",
                 "ArcTanh[Cos[x]] + ArcCoth[Cosh[x]]",
                 "ArcTan[x^3/(Tanh[x] - x)]",
+                "ArcSinh[x - Sin[x]] + ArcCosh[1 + x^2]*x^2",
                 "(Cot[Pi*x] - Csc[Pi*x])*Coth[x]")) {
             Term term = Syntax.term(text);
             Curves curves = new Curves(X);
@@ -36,10 +37,20 @@ class CurveTest {
                 Curve curve = curves.of(term, Map.of());
                 assertEquals(exact, curve.at(place), curve.error(), text);
                 FineValue fine = FineValue.of(curves.operation(term), Map.of(), place, false);
-                assertEquals(exact, fine.high(), fine.error() + Math.ulp(exact), text);
+                assertEquals(exact, fine.value(), fine.error() + Math.ulp(exact), text);
                 assertTrue(fine.error() < 1e-9 * Math.abs(exact), text);
             }
         }
+    }
+
+    @Test
+    void partsMayLeaveTheRangeOfDoubles() {
+        Curve quotient =
+                new Curves(X).of(Syntax.term("(3*E^(1/x) + 1)/(2*E^(1/x) + 5) + x*Log[1 + E^(1/x)]"), Map.of());
+        assertEquals(2.5, quotient.closely(1e-7, value -> 1e-12), 1e-12);
+        assertEquals(0.2, quotient.closely(-1e-7, value -> 1e-12), 1e-12);
+        Curve tower = new Curves(X).of(Syntax.term("1 + 1/(1 + E^E^(1/x))"), Map.of());
+        assertEquals(1, tower.closely(1e-7, value -> 1e-12), 1e-12);
     }
 
     @Test
