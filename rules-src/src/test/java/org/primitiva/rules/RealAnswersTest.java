@@ -129,6 +129,8 @@ class RealAnswersTest {
     void theDefaultTakesTheFormThatIsReal() {
         assertEquals("-ArcCoth[Cosh[x]]", byDefault("1/Sinh[x]"));
         assertEquals("ArcTanh[Sqrt[5]/(1 + 2*x)]/Sqrt[5] + Log[-1 + x + x^2]/2", byDefault("x/(x^2 + x - 1)"));
+        Expr withConstants = Expr.parseWolfram(byDefault("Tanh[x]/Sqrt[E^(2*x) + E^x]"));
+        assertTrue(Double.isFinite(withConstants.toFunction(X).applyAsDouble(1)));
     }
 
     @Test

@@ -53,7 +53,9 @@ public final class Glance {
         if (!answer.contains(MIRRORED | ARCS) || answer.contains(Kind.INT.bit() | Kind.ROOT_SUM.bit() | Kind.SPECIAL)) {
             return null;
         }
-        if (answer.symbolMask() != x.symbolMask() && answer.leafCount() > MAX_LEAVES_WITH_PARAMETERS) {
+        if (answer.leafCount() > MAX_LEAVES_WITH_PARAMETERS
+                && answer.symbolMask() != x.symbolMask()
+                && Trees.symbols(answer).size() > 1) {
             return null;
         }
         List<Term> calls = new ArrayList<>();
