@@ -105,6 +105,13 @@ class RealAnswersTest {
     }
 
     @Test
+    void anOverflowThatRoundingHidesIsAPole() {
+        Result result = INTEGRATOR.integrate("D[(E^(1/(3*x - 3*x^2)) + 3*x)^2 + Log[x], x]", REAL);
+        assertEquals(Result.Status.SOLVED, result.status());
+        assertEquals(List.of(), result.notes());
+    }
+
+    @Test
     void anOscillationWithoutALimitLeavesANote() {
         Result result = INTEGRATOR.integrate("D[Tan[(2 - (x + ArcSin[x*(x + E*x)])^5)/x], x]", REAL);
         assertEquals(Result.Status.SOLVED, result.status());

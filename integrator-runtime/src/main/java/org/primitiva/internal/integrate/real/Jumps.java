@@ -329,6 +329,10 @@ final class Jumps {
                 && error <= 1e-7 * Math.abs(curve.at(place + FAR_DISTANCE * room));
     }
 
+    private static boolean overflows(Curve curve, double place) {
+        return !Double.isFinite(curve.at(place)) || Double.isInfinite(curve.closely(place, Math::abs));
+    }
+
     /** The jump at a place, from ever closer values on both sides: 0 if there is none or a pole, NaN if in doubt. */
     private static double height(Curve curve, double place, double room) {
         double[] before = new double[2];
@@ -364,10 +368,9 @@ final class Jumps {
             if (Double.isInfinite(step)) {
                 // Values past the range of doubles mark a pole only if they stay so on the way in.
                 double nearest = FIRST_DISTANCE * room * Math.pow(10, 1 - LEVELS);
-                boolean pole = level == LEVELS
-                        || !Double.isFinite(curve.at(place - nearest))
-                        || !Double.isFinite(curve.at(place + nearest));
-                return pole ? 0 : height(curve, place, distance);
+                boolean pole =
+                        level == LEVELS || overflows(curve, place - nearest) || overflows(curve, place + nearest);
+                return pole ? 0 : place + nearest == place ? Double.NaN : height(curve, place, distance);
             }
             if (Double.isNaN(step) || (level > levelsNeeded && !Double.isNaN(verdict) && !(noise < 0.1 * lastStep))) {
                 return verdict;
