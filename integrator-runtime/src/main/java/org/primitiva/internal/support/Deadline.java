@@ -95,7 +95,15 @@ public final class Deadline implements AutoCloseable {
     /** Throws {@link Expired} if time is up or the thread is interrupted. Without a deadline it does nothing. */
     public static void check() {
         Deadline deadline = current();
-        if (deadline != null && deadline.isOver() && !isInitializingAClass()) {
+        if (deadline == null) {
+            return;
+        }
+        // In one method, which is too long for the quick compiler to copy into its hundreds of callers.
+        long now = System.nanoTime();
+        boolean over = --deadline.stepsLeft < 0
+                || now - deadline.end > 0
+                || (deadline.owner.isInterrupted() && now - deadline.interruptibleFrom >= 0);
+        if (over && !isInitializingAClass()) {
             throw new Expired();
         }
     }
@@ -114,13 +122,6 @@ public final class Deadline implements AutoCloseable {
         if (current() != null && !isInitializingAClass()) {
             throw new Expired();
         }
-    }
-
-    private boolean isOver() {
-        long now = System.nanoTime();
-        return --stepsLeft < 0
-                || now - end > 0
-                || (Thread.currentThread().isInterrupted() && now - interruptibleFrom >= 0);
     }
 
     /** A {@link #check} before a step that handles this many items. Among few it would cost more than the step. */

@@ -3,6 +3,8 @@ package org.primitiva.internal.integrate.real;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,8 +60,7 @@ public final class Glance {
                 && Trees.symbols(answer).size() > 1) {
             return null;
         }
-        List<Term> calls = new ArrayList<>();
-        addCalls(answer, integrand, x, answer.contains(ARCS), calls);
+        List<Term> calls = newCalls(answer, integrand, x);
         Set<Term> conditions =
                 calls.isEmpty() || integrand.contains(Kind.SPECIAL) ? null : Reality.conditions(integrand);
         if (conditions == null) {
@@ -75,27 +76,37 @@ public final class Glance {
     }
 
     /** The calls, and perhaps the square roots, that the integrand does not have. */
-    private static void addCalls(Term term, Term integrand, Term x, boolean roots, List<Term> calls) {
-        if (term.freeOf(x) || !term.contains(roots ? MIRRORED | Kind.POWER.bit() : MIRRORED)) {
-            return;
+    private static List<Term> newCalls(Term answer, Term integrand, Term x) {
+        Set<Term> found = new LinkedHashSet<>();
+        addCalls(answer, x, answer.contains(ARCS) ? MIRRORED | Kind.POWER.bit() : MIRRORED, found);
+        Set<Term> given = new HashSet<>();
+        addCalls(integrand, x, found.isEmpty() ? 0 : MIRRORED | Kind.POWER.bit(), given);
+        Set<Term> radicands = new HashSet<>();
+        for (Term call : given) {
+            if (call.isPower()) {
+                radicands.add(call.base());
+            }
         }
-        boolean root = roots && term.exponent() instanceof Rat n && n.denominator() == Rat.TWO;
-        if ((root ? !hasRootOf(integrand, term.base()) : term.kind().in(MIRRORED) && integrand.freeOf(term))
-                && !calls.contains(term)) {
-            calls.add(term);
+        List<Term> calls = new ArrayList<>();
+        for (Term call : found) {
+            boolean squareRoot = call.exponent() instanceof Rat n && n.denominator() == Rat.TWO;
+            if (call.isPower() ? squareRoot && !radicands.contains(call.base()) : !given.contains(call)) {
+                calls.add(call);
+            }
         }
-        for (int i = 0; i < term.size(); i++) {
-            addCalls(term.arg(i), integrand, x, roots, calls);
-        }
+        return calls;
     }
 
-    private static boolean hasRootOf(Term term, Term radicand) {
-        boolean found =
-                term.isPower() && !Trees.isIntegerPower(term) && term.base().equals(radicand);
-        for (int i = 0; i < term.size() && !found && term.contains(Kind.POWER.bit()); i++) {
-            found = hasRootOf(term.arg(i), radicand);
+    private static void addCalls(Term term, Term x, long kinds, Set<Term> found) {
+        if (!term.contains(kinds) || term.freeOf(x)) {
+            return;
         }
-        return found;
+        if (term.kind().in(kinds) && !Trees.isIntegerPower(term)) {
+            found.add(term);
+        }
+        for (int i = 0; i < term.size(); i++) {
+            addCalls(term.arg(i), x, kinds, found);
+        }
     }
 
     /**
