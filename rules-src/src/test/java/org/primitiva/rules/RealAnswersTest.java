@@ -105,6 +105,19 @@ class RealAnswersTest {
     }
 
     @Test
+    void aPartThatOverflowsHidesNoJump() {
+        for (String function : List.of("x*Log[1 + E^(1/x)]", "x*ArcSinh[E^(2/x)]", "x*Log[Cosh[1/x]]")) {
+            Result result = INTEGRATOR.integrate("D[" + function + ", x]", REAL);
+            DoubleUnaryOperator answer = result.answer().orElseThrow().toFunction(X);
+            double rise = answer.applyAsDouble(0.01) - answer.applyAsDouble(-0.01);
+            assertEquals(List.of(), result.notes(), function);
+            assertEquals(0, rise, 0.05, function);
+        }
+        Result tower = INTEGRATOR.integrate("D[x*Log[Log[3 + E^E^(1/x)]], x]", REAL);
+        assertTrue(tower.notes().get(0).startsWith("the answer is real, but"));
+    }
+
+    @Test
     void anOverflowThatRoundingHidesIsAPole() {
         Result result = INTEGRATOR.integrate("D[(E^(1/(3*x - 3*x^2)) + 3*x)^2 + Log[x], x]", REAL);
         assertEquals(Result.Status.SOLVED, result.status());

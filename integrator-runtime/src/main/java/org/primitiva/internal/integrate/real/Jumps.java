@@ -329,8 +329,10 @@ final class Jumps {
                 && error <= 1e-7 * Math.abs(curve.at(place + FAR_DISTANCE * room));
     }
 
+    /** Doubles also overflow where only a part is huge, as in x*Log[1 + E^(1/x)]. */
     private static boolean overflows(Curve curve, double place) {
-        return !Double.isFinite(curve.at(place)) || Double.isInfinite(curve.closely(place, Math::abs));
+        double fine = curve.closely(place, Math::abs);
+        return Double.isNaN(fine) ? !Double.isFinite(curve.at(place)) : Double.isInfinite(fine);
     }
 
     /** The jump at a place, from ever closer values on both sides: 0 if there is none or a pole, NaN if in doubt. */
@@ -354,11 +356,11 @@ final class Jumps {
                 double last = level == 1 ? 0 : before[side];
                 double slack = 5e-4 * variation;
                 double error = curve.error();
-                if (!(error <= tolerated(value, last, slack))
+                boolean rough = !(error <= tolerated(value, last, slack))
                         && (level <= levelsNeeded || Double.isNaN(verdict))
-                        && !isNegligible(error, curve, place, room)) {
-                    double closer = curve.closely(at, fine -> 0.1 * tolerated(fine, last, slack));
-                    value = Double.isNaN(closer) && Double.isInfinite(value) ? value : closer;
+                        && !isNegligible(error, curve, place, room);
+                if (rough || Double.isInfinite(value)) {
+                    value = curve.closely(at, fine -> 0.1 * tolerated(fine, last, slack));
                     error = curve.error();
                 }
                 step += Math.abs(value - before[side]);
